@@ -1,0 +1,93 @@
+import { z } from 'zod';
+import type { Problem } from '../input/InputError.ts';
+import { isJsonObject, type JsonObject } from '../input/json.ts';
+import type { Run } from '../run/Run.ts';
+import type { AppState, FolderListing, ProjectState } from './project.ts';
+
+const none = z.strictObject({});
+const id = z.int().positive();
+const path = z.string().min(1).max(4096);
+const text = z.string().max(100_000);
+const document = z.custom<JsonObject>(isJsonObject, 'must be a JSON object');
+const bytes = z.custom<Uint8Array>((value) => value instanceof Uint8Array, 'must be bytes');
+
+export const EXPORT_FORMATS = ['csv', 'commands', 'aem', 'oem', 'stk', 'czml', 'scenario', 'folder', 'report'] as const;
+
+/** The argument of each call, checked on arrival in the main process. */
+export const CALL_ARGUMENTS = {
+  getAppState: none,
+  setPreferences: z.strictObject({ preferences: document }),
+
+  newProject: none,
+  openProject: z.strictObject({ path }),
+  saveProjectAs: z.strictObject({ path, overwrite: z.boolean().default(false) }),
+  saveProjectCopy: z.strictObject({ path, withRuns: z.boolean(), overwrite: z.boolean().default(false) }),
+  importProject: z.strictObject({ path }),
+
+  /** The desktop's native dialog. In a browser the window builds its own from `listFolder`. */
+  choosePath: z.strictObject({
+    mode: z.enum(['open', 'save']),
+    title: text,
+    suggestedName: text.optional(),
+    extensions: z.array(text).optional(),
+  }),
+  listFolder: z.strictObject({ path: path.optional() }),
+  readFile: z.strictObject({ path }),
+  writeFile: z.strictObject({ path, bytes, overwrite: z.boolean().default(false) }),
+
+  addScenario: z.strictObject({ document }),
+  updateScenario: z.strictObject({ id, document: document.optional(), note: text.optional() }),
+  deleteScenario: z.strictObject({ id }),
+
+  getRun: z.strictObject({ id }),
+  updateRun: z.strictObject({ id, name: text.optional(), note: text.optional() }),
+  duplicateRun: z.strictObject({ id }),
+  deleteRun: z.strictObject({ id }),
+
+  plan: z.strictObject({ scenarioId: id, shortest: z.boolean().default(false) }),
+  simulate: z.strictObject({ scenarioId: id }),
+  sweep: z.strictObject({
+    scenarioId: id,
+    kind: z.enum(['plan', 'simulation']),
+    path: text,
+    values: z.array(z.number()).min(1).max(100),
+  }),
+  cancelJob: z.strictObject({ jobId: id }),
+
+  /** Several runs make sense only for a report, which then compares them. */
+  exportRuns: z.strictObject({
+    runIds: z.array(id).min(1),
+    format: z.enum(EXPORT_FORMATS),
+    path,
+    overwrite: z.boolean().default(false),
+  }),
+};
+
+export interface CallResults {
+  getAppState: AppState;
+  setPreferences: null;
+  newProject: ProjectState;
+  openProject: ProjectState;
+  saveProjectAs: ProjectState;
+  saveProjectCopy: null;
+  importProject: ProjectState;
+  choosePath: string | null;
+  listFolder: FolderListing;
+  readFile: Uint8Array;
+  writeFile: null;
+  addScenario: { id: number };
+  updateScenario: null;
+  deleteScenario: null;
+  getRun: Run;
+  updateRun: null;
+  duplicateRun: { id: number };
+  deleteRun: null;
+  plan: { jobId: number };
+  simulate: { jobId: number };
+  sweep: { jobId: number };
+  cancelJob: null;
+  exportRuns: { paths: string[]; warnings: Problem[] };
+}
+
+export type CallName = keyof typeof CALL_ARGUMENTS;
+export type CallArgument<Name extends CallName> = z.input<(typeof CALL_ARGUMENTS)[Name]>;

@@ -1,0 +1,27 @@
+import type { Figures } from '../history/Figures.ts';
+import type { History } from '../history/History.ts';
+import type { Problem } from '../input/InputError.ts';
+import type { SimulationSettings } from './simulationSchema.ts';
+
+export interface FlightSummary extends Figures {
+  /** Ends under the tolerance; false if it ends free or stops early. */
+  readonly onTarget: boolean;
+  /** Why and when the run ended early; null if it reached the end. */
+  readonly failure: { readonly kind: 'diverged' | 'cancelled'; readonly time: number; readonly reason: string } | null;
+}
+
+/** The outcome of a closed-loop simulation. */
+export interface Flight {
+  readonly summary: FlightSummary;
+  readonly history: History;
+  /** What plan-and-track meant to fly, pieced together across replans. */
+  readonly planned?: History;
+  /** With the seed and every automatically tuned gain written out. */
+  readonly settings: SimulationSettings;
+  readonly warnings: readonly Problem[];
+}
+
+export interface FlightProgress {
+  readonly label: string;
+  readonly fraction: number;
+}

@@ -1,0 +1,49 @@
+import type { Mat3 } from '../math/mat3.ts';
+import type { Vec3 } from '../math/vec3.ts';
+
+/** A magnetorquer (limit in A·m²), a wheel or an ideal torquer (N·m; Infinity if it has no limit). */
+export interface Actuator {
+  readonly axis: Vec3;
+  readonly maxCommand: number;
+}
+
+export interface Wheel extends Actuator {
+  readonly maxMomentum: number;
+  readonly inertia: number;
+  /** Seconds from the start at which it stops taking commands: 0 if it is not available, Infinity if it never fails. */
+  readonly failsAt: number;
+  readonly coulombFriction: number;
+  readonly viscousFriction: number;
+  readonly voltage?: { readonly min: number; readonly max: number; readonly gain: number };
+}
+
+export interface Face {
+  readonly area: number;
+  readonly normal: Vec3;
+  /** From the centre of mass to the face's centre. */
+  readonly arm: Vec3;
+  readonly dragCoefficient: number;
+  readonly specular: number;
+  readonly diffuse: number;
+}
+
+/** In SI units and body axes, with every axis normalised. */
+export interface Spacecraft {
+  /** Includes the wheels. */
+  readonly inertia: Mat3;
+  readonly axes: ReadonlyMap<string, Vec3>;
+  readonly rods: readonly Actuator[];
+  readonly wheels: readonly Wheel[];
+  readonly torquers: readonly Actuator[];
+  readonly residualDipole: Vec3;
+  readonly faces: readonly Face[];
+}
+
+/** A state is the quaternion (body to inertial), then the body rate, then each wheel's momentum relative to the body. */
+export const RATE_OFFSET = 4;
+export const WHEEL_OFFSET = 7;
+
+/** In command order. */
+export function actuatorsOf({ rods, wheels, torquers }: Spacecraft): Actuator[] {
+  return [...rods, ...wheels, ...torquers];
+}
