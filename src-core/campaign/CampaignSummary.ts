@@ -1,24 +1,27 @@
-export interface Spread {
-  readonly mean: number;
-  readonly median: number;
-  readonly percentile95: number;
-  readonly max: number;
-}
+import { z } from 'zod';
+import { MAX_RUNS } from '../scenario/campaignSchema.ts';
+
+const count = z.int().min(0).max(MAX_RUNS);
+const spread = z.object({ mean: z.number(), median: z.number(), percentile95: z.number(), max: z.number() });
+
+export const campaignSummarySchema = z.object({
+  /** How many were asked for. */
+  runs: count,
+  /** How many have a result, the failed ones included. */
+  completed: count,
+  failed: count,
+  /** How many ended under the tolerance. */
+  onTarget: count,
+  tolerance: z.number(),
+  /** A failed run counts as 180°. Null while there is no result, or if the runs end with no goal. */
+  finalError: spread.nullable(),
+  /** Of the runs that reached the end; null if none has. */
+  finalRate: spread.nullable(),
+  /** The names of each run's drawn values. */
+  columns: z.array(z.string()),
+});
+
+export type Spread = z.output<typeof spread>;
 
 /** How a campaign stands, in SI units. It is unfinished, and can be resumed, while `completed` is less than `runs`. */
-export interface CampaignSummary {
-  /** How many were asked for. */
-  readonly runs: number;
-  /** How many have a result, the failed ones included. */
-  readonly completed: number;
-  readonly failed: number;
-  /** How many ended under the tolerance. */
-  readonly onTarget: number;
-  readonly tolerance: number;
-  /** A failed run counts as 180°. Null while there is no result, or if the runs end with no goal. */
-  readonly finalError: Spread | null;
-  /** Of the runs that reached the end; null if none has. */
-  readonly finalRate: Spread | null;
-  /** The names of each run's drawn values. */
-  readonly columns: readonly string[];
-}
+export type CampaignSummary = z.output<typeof campaignSummarySchema>;
