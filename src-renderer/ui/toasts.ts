@@ -1,0 +1,41 @@
+import { shallowRef } from 'vue';
+import { InputError } from '../../src-core/input/InputError.ts';
+
+export interface Toast {
+  readonly id: number;
+  readonly text: string;
+  readonly tone: 'good' | 'warning' | 'bad';
+}
+
+const SHOWN_AT_ONCE = 4;
+const GOOD_NEWS_MS = 5000;
+
+export const toasts = shallowRef<readonly Toast[]>([]);
+let lastId = 0;
+
+/** Good news goes by itself; a warning or a failure stays until it is dismissed. */
+export function notify(text: string, tone: Toast['tone'] = 'good'): void {
+  const id = ++lastId;
+  toasts.value = [...toasts.value.filter((toast) => toast.text !== text), { id, text, tone }].slice(-SHOWN_AT_ONCE);
+  if (tone === 'good') setTimeout(() => dismiss(id), GOOD_NEWS_MS);
+}
+
+export function dismiss(id: number): void {
+  toasts.value = toasts.value.filter((toast) => toast.id !== id);
+}
+
+export function reportError(error: unknown): void {
+  if (error instanceof InputError) return notify(error.message, 'bad');
+  console.error(error);
+  notify(`Slewbench met a fault of its own: ${error instanceof Error ? error.message : String(error)}`, 'bad');
+}
+
+/** Runs something the user asked for, and tells them if it fails. */
+export async function attempt<Result>(action: () => Result | Promise<Result>): Promise<Result | undefined> {
+  try {
+    return await action();
+  } catch (error) {
+    reportError(error);
+    return undefined;
+  }
+}
