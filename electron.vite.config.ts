@@ -1,0 +1,37 @@
+import { defineConfig } from 'electron-vite';
+import { globSync } from 'node:fs';
+import { basename } from 'node:path';
+import { rendererConfig } from './scripts/rendererConfig.ts';
+
+const workers = globSync('src-main/*/*[a-z]Worker.ts').filter((path) => /^[a-z]/.test(basename(path)));
+
+export default defineConfig({
+  main: {
+    build: {
+      // The command line shares this build, and runs on the oldest Node that we support.
+      target: 'node22.12',
+      rolldownOptions: {
+        input: {
+          desktop: 'src-main/desktop/main.ts',
+          cli: 'src-main/cli/main.ts',
+          library: 'src-core/index.ts',
+          ...Object.fromEntries(workers.map((path) => [basename(path, '.ts'), path])),
+        },
+        preserveEntrySignatures: 'strict',
+        // Unpacked from Electron's archive, these files have no package.json above them to say that they are modules.
+        output: { format: 'es', entryFileNames: '[name].mjs', chunkFileNames: 'chunks/[name]-[hash].mjs' },
+      },
+    },
+  },
+  preload: {
+    build: {
+      // A sandboxed preload script is one CommonJS file.
+      externalizeDeps: false,
+      rolldownOptions: {
+        input: { preload: 'src-main/desktop/preload.ts' },
+        output: { format: 'cjs', entryFileNames: '[name].cjs' },
+      },
+    },
+  },
+  renderer: rendererConfig(),
+});

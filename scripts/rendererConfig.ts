@@ -1,0 +1,24 @@
+import vue from '@vitejs/plugin-vue';
+import { join } from 'node:path';
+import type { UserConfig } from 'vite';
+import { cesiumFiles } from './cesiumFiles.ts';
+
+const ROOT = join(import.meta.dirname, '../src-renderer');
+
+/** How the window is built, and served in development. */
+export function rendererConfig(): UserConfig {
+  return {
+    root: ROOT,
+    plugins: [vue(), cesiumFiles()],
+    // Every file is scanned at the start, so that a lazily loaded package does not reload the page.
+    optimizeDeps: { entries: ['**/*.{ts,vue}'] },
+    build: {
+      minify: true,
+      // A font inlined as a data: address would break the content security policy.
+      assetsInlineLimit: 0,
+      chunkSizeWarningLimit: 6000,
+      reportCompressedSize: false,
+      rolldownOptions: { input: join(ROOT, 'index.html') },
+    },
+  };
+}

@@ -1,0 +1,31 @@
+import type { MessagePort } from 'node:worker_threads';
+import type { JsonObject } from '../../src-core/input/json.ts';
+import type { Iteration } from '../../src-core/planner/Plan.ts';
+import type { PlanRun, SimulationRun } from '../../src-core/run/Run.ts';
+
+export interface Job {
+  readonly kind: 'plan' | 'simulation';
+  /** The scenario as written. */
+  readonly document: JsonObject;
+  /** Plans in the shortest time that the limits allow. */
+  readonly shortest?: boolean;
+}
+
+export interface Progress {
+  readonly label: string;
+  readonly fraction: number;
+  /** The planner's, since the last report. */
+  readonly iterations?: readonly Iteration[];
+}
+
+type Finished = 'kind' | 'scenario' | 'computeMs' | 'summary' | 'result';
+
+/** With a scenario's id, it is ready for `ProjectFile.addRun`. */
+export type JobResult = Pick<PlanRun, Finished> | Pick<SimulationRun, Finished>;
+
+export interface WorkerTask {
+  readonly job: Job;
+  /** One shared word, set to cancel: a busy thread hears no messages. */
+  readonly cancelFlag: Int32Array;
+  readonly progressPort: MessagePort;
+}

@@ -1,0 +1,56 @@
+import { toFailure } from '../../src-core/api/failure.ts';
+import type { Reply } from '../../src-core/api/Transport.ts';
+import type { Host } from '../../src-core/history/Host.ts';
+import { InputError } from '../../src-core/input/InputError.ts';
+import type { Iteration } from '../../src-core/planner/Plan.ts';
+import { parseScenario } from '../../src-core/scenario/parseScenario.ts';
+import { planScenario } from '../../src-core/scenario/planScenario.ts';
+import { simulateScenario } from '../../src-core/scenario/simulateScenario.ts';
+import { highsFor } from './highsFor.ts';
+import type { Job, JobResult, Progress, WorkerTask } from './Job.ts';
+
+const REPORT_MS = 50;
+
+async function compute({ kind, document, shortest }: Job, host: Host<Progress>): Promise<JobResult> {
+  const { scenario } = parseScenario(document);
+  const highs = kind === 'simulation' ? await highsFor(scenario) : undefined;
+  const start = performance.now();
+  const finished = <Result extends { summary: unknown }>(
+    result: Result,
+  ): Pick<JobResult, 'scenario' | 'computeMs'> & { result: Result; summary: Result['summary'] } => ({
+    scenario: document,
+    computeMs: performance.now() - start,
+    result,
+    summary: result.summary,
+  });
+  return kind === 'plan'
+    ? { kind, ...finished(planScenario(scenario, host, { shortest })) }
+    : { kind, ...finished(simulateScenario(scenario, host, { highs })) };
+}
+
+export default async function runJob({ job, cancelFlag, progressPort }: WorkerTask): Promise<Reply<JobResult>> {
+  let latest: Progress | undefined;
+  let iterations: Iteration[] = [];
+  let sentAt = -Infinity;
+  const send = (): void => {
+    if (latest) progressPort.postMessage({ label: latest.label, fraction: latest.fraction, iterations });
+    [latest, iterations, sentAt] = [undefined, [], performance.now()];
+  };
+  try {
+    const value = await compute(job, {
+      now: () => performance.now(),
+      cancelled: () => Atomics.load(cancelFlag, 0) !== 0,
+      report(progress) {
+        latest = progress;
+        if (progress.iterations) iterations.push(...progress.iterations);
+        if (performance.now() - sentAt >= REPORT_MS) send();
+      },
+    });
+    send();
+    return { ok: true, value };
+  } catch (error) {
+    // A bug keeps its stack by being thrown; an InputError would lose its problems.
+    if (error instanceof InputError) return { ok: false, failure: toFailure(error) };
+    throw error;
+  }
+}

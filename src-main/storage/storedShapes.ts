@@ -1,0 +1,108 @@
+import { z } from 'zod';
+import type { Figures } from '../../src-core/history/Figures.ts';
+import type { History } from '../../src-core/history/History.ts';
+import { SIGNAL_IDS, SIGNALS } from '../../src-core/history/signals.ts';
+import { isJsonObject, type JsonObject } from '../../src-core/input/json.ts';
+import { CONSTRAINT_KINDS, COST_TERMS, STOP_REASONS, type Plan, type StopReason } from '../../src-core/planner/Plan.ts';
+import type { Flight } from '../../src-core/simulation/Flight.ts';
+
+// A project may come from anyone, so what it holds is checked against these before any view or export relies on it.
+
+/** Unlike `z.number()`, it lets through the NaN and infinities of a run that diverged. */
+const real = z.custom<number>((value) => typeof value === 'number', 'must be a number');
+const doubles = z.instanceof(Float64Array);
+const object = <T>(): z.ZodType<T> => z.custom<T>(isJsonObject, 'must be an object');
+
+export const documentShape = object<JsonObject>();
+export const sweepShape = z.object({ group: z.string(), path: z.string(), value: z.number() });
+
+const warnings = z.array(
+  z.object({
+    message: z.string(),
+    path: z.array(z.union([z.string(), z.number()])).optional(),
+    line: z.number().optional(),
+  }),
+);
+
+const history: z.ZodType<History> = z
+  .object({ t: doubles, signals: z.partialRecord(z.enum(SIGNAL_IDS), doubles.optional()) })
+  .refine(({ t }) => t.every((time, i) => Number.isFinite(time) && (i === 0 || time >= t[i - 1])), 'is out of order')
+  .refine(
+    ({ t, signals }) =>
+      SIGNAL_IDS.every((id) => {
+        const [length, { components }] = [signals[id]?.length, SIGNALS[id]];
+        if (length === undefined) return true;
+        if (typeof components === 'string') return length === 0 || length % t.length === 0;
+        return length === t.length * components.length;
+      }),
+    'has a signal whose length does not match its times',
+  );
+
+const figures = z.looseObject({
+  finalError: real.nullable(),
+  finalRate: real,
+  settleTime: real.nullable(),
+  averageError: real.nullable(),
+  effort: real,
+  peakRate: real,
+  peakMomentumShare: real.nullable(),
+}) satisfies z.ZodType<Figures>;
+
+const stopReason = z.enum(Object.keys(STOP_REASONS) as StopReason[]);
+
+const stageSummary = figures.extend({
+  label: z.string(),
+  dt: real,
+  iterations: real,
+  cost: real,
+  maxViolation: real,
+  stopReason,
+  computeMs: real,
+});
+
+export const planSummaryShape = figures.extend({
+  feasible: z.boolean(),
+  onTarget: z.boolean(),
+  maxViolation: real,
+  worstConstraint: z.looseObject({ label: z.string(), time: real }).nullable(),
+  stopReason,
+  advice: z.array(z.string()),
+  duration: real,
+  stages: z.array(stageSummary),
+});
+
+export const planShape: z.ZodType<Plan> = z.looseObject({
+  summary: planSummaryShape,
+  history,
+  stages: z.array(z.looseObject({ summary: stageSummary, history })),
+  iterations: z.array(
+    z.looseObject({
+      stage: real,
+      outer: real,
+      cost: real,
+      terms: z.record(z.enum(COST_TERMS), real),
+      violations: z.partialRecord(z.enum(CONSTRAINT_KINDS), real.optional()),
+      stepSize: real,
+      regularisation: real,
+      penalty: real,
+      snapshot: z.instanceof(Float32Array),
+    }),
+  ),
+  gains: z.looseObject({ t: doubles, values: doubles }),
+  settings: object<Plan['settings']>(),
+  stoppedAt: real.nullable(),
+  warnings,
+});
+
+export const flightSummaryShape = figures.extend({
+  onTarget: z.boolean(),
+  failure: z.looseObject({ kind: z.enum(['diverged', 'cancelled']), time: real, reason: z.string() }).nullable(),
+});
+
+export const flightShape: z.ZodType<Flight> = z.looseObject({
+  summary: flightSummaryShape,
+  history,
+  planned: history.optional(),
+  settings: object<Flight['settings']>(),
+  warnings,
+});

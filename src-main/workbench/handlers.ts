@@ -1,0 +1,16 @@
+import { appCalls } from './appCalls.ts';
+import { editCalls } from './editCalls.ts';
+import { fileCalls } from './fileCalls.ts';
+import { jobCalls } from './jobCalls.ts';
+import { projectCalls } from './projectCalls.ts';
+import type { Handlers, WorkbenchContext } from './WorkbenchContext.ts';
+
+export function createHandlers(context: WorkbenchContext): Handlers {
+  return {
+    ...appCalls(context),
+    ...projectCalls(context),
+    ...fileCalls(context),
+    ...editCalls(context),
+    ...jobCalls(context),
+  };
+}
