@@ -1,0 +1,12 @@
+import type { History } from '../../history/History.ts';
+import type { Bounds } from './Bounds.ts';
+import type { Stroke } from './Plot.ts';
+
+/** One run, pass or imported history, as the plots draw it. */
+export interface Trace extends Stroke {
+  readonly label: string;
+  readonly history: History;
+  /** What a simulation meant to fly. */
+  readonly planned?: History;
+  readonly bounds?: Bounds;
+}

@@ -1,0 +1,64 @@
+import { CONSTRAINT_KINDS, COST_TERMS, type Iteration } from '../../planner/Plan.ts';
+import type { Curve, Limit, Marker, Plot, PlotColours } from './Plot.ts';
+
+/** Iteration 1 is the first step; 0 is the warm start. A pass begins with a named line, an outer iteration with a plain one. */
+export function boundaries(iterations: readonly Iteration[]): Marker[] {
+  return iterations.flatMap(({ stage, outer }, i) => {
+    const before = iterations[i - 1] as Iteration | undefined;
+    if (stage !== before?.stage) return [{ at: i + 0.5, label: `Pass ${stage}` }];
+    return outer === before.outer ? [] : [{ at: i + 0.5 }];
+  });
+}
+
+/** The line breaks between passes, since each has its own weights and the numbers do not carry over. */
+function samplesOf(
+  iterations: readonly Iteration[],
+  read: (iteration: Iteration) => number | undefined,
+): Curve['samples'] {
+  const rows = iterations.flatMap((iteration, i) => [
+    ...(i > 0 && iteration.stage !== iterations[i - 1].stage ? [[i + 0.5, NaN]] : []),
+    [i + 1, read(iteration) ?? NaN],
+  ]);
+  return { t: Float64Array.from(rows, ([at]) => at), values: Float64Array.from(rows, ([, value]) => value) };
+}
+
+/** How the optimiser fared, per iteration. `tolerance` is the violation that the last pass allows. */
+export function convergencePlots(iterations: readonly Iteration[], colours: PlotColours, tolerance?: number): Plot[] {
+  const markers = boundaries(iterations);
+  const t = samplesOf(iterations, () => 0).t;
+  const curve = (label: string, colour: string, read: (iteration: Iteration) => number | undefined): Curve => {
+    // One array of times for all, so that a saved table has one such column.
+    return { label, colour, samples: { t, values: samplesOf(iterations, read).values } };
+  };
+  const plot = (id: string, title: string, curves: Curve[], limits: Limit[] = []): Plot => {
+    return { id, title, unit: { unit: '', size: 1 }, log: true, curves, limits, markers };
+  };
+  const stages = [...new Set(iterations.map(({ stage }) => stage))];
+  const byPass = (id: 'stepSize' | 'regularisation' | 'penalty', title: string): Plot =>
+    plot(
+      id,
+      title,
+      stages.map((stage) => ({
+        ...curve(`Pass ${stage}`, colours.stage(stage), (one) => (one.stage === stage ? one[id] : NaN)),
+        shortLabel: '',
+      })),
+    );
+
+  const terms = COST_TERMS.filter((term) => iterations.some((one) => one.terms[term] !== 0));
+  const kinds = CONSTRAINT_KINDS.filter((kind) => iterations.some((one) => one.violations[kind] !== undefined));
+  return [
+    plot('cost', 'Cost', [
+      ...terms.map((term) => curve(term, colours.series(COST_TERMS.indexOf(term)), (one) => one.terms[term])),
+      curve('total', colours.text, ({ cost }) => cost),
+    ]),
+    plot(
+      'violation',
+      'Violation',
+      kinds.map((kind) => curve(kind, colours.series(CONSTRAINT_KINDS.indexOf(kind)), (one) => one.violations[kind])),
+      tolerance === undefined ? [] : [{ label: 'Tolerance', value: tolerance, soft: true, alwaysShown: true }],
+    ),
+    byPass('stepSize', 'Step size α'),
+    byPass('regularisation', 'Regularisation ρ'),
+    byPass('penalty', 'Penalty μ'),
+  ].filter(({ curves }) => curves.length > 0);
+}

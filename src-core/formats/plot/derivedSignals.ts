@@ -1,0 +1,76 @@
+import { sampleIndexAt, type Samples } from '../../history/decimate.ts';
+import { widthOf, type History } from '../../history/History.ts';
+import type { SignalId } from '../../history/signals.ts';
+import { quaternionAt, rotate, rotateBack, rotationAngle, slerp, toEuler321 } from '../../math/quaternion.ts';
+import { angleBetween, vec3At } from '../../math/vec3.ts';
+import type { Cone } from '../../planner/cones.ts';
+
+function lengths(values: Float64Array, width: number): Float64Array {
+  const result = new Float64Array(values.length / width);
+  for (let row = 0; row < result.length; row++) {
+    let sum = 0;
+    for (let i = row * width; i < (row + 1) * width; i++) sum += values[i] * values[i];
+    result[row] = Math.sqrt(sum);
+  }
+  return result;
+}
+
+const split = (t: Float64Array, values: Float64Array, stride: number): Samples[] =>
+  Array.from({ length: stride }, (_, offset) => ({ t, values, stride, offset }));
+
+/** Empty if the signal was not recorded, here and below. */
+export function componentsOf(history: History, id: SignalId): Samples[] {
+  const values = history.signals[id];
+  return values ? split(history.t, values, widthOf(history, id)) : [];
+}
+
+export function magnitudeOf(history: History, id: SignalId): Samples[] {
+  const values = history.signals[id];
+  return values?.length ? [{ t: history.t, values: lengths(values, widthOf(history, id)) }] : [];
+}
+
+export function eulerAnglesOf({ t, signals: { attitude } }: History): Samples[] {
+  if (!attitude) return [];
+  const values = new Float64Array(3 * t.length);
+  for (let row = 0; row < t.length; row++) values.set(toEuler321(quaternionAt(attitude, 4 * row)), 3 * row);
+  return split(t, values, 3);
+}
+
+export function bodyFieldOf({ t, signals: { attitude, field } }: History): Samples[] {
+  if (!attitude || !field) return [];
+  const values = new Float64Array(field.length);
+  for (let row = 0; row < t.length; row++) {
+    values.set(rotateBack(quaternionAt(attitude, 4 * row), vec3At(field, 3 * row)), 3 * row);
+  }
+  return split(t, values, 3);
+}
+
+/** The angle of the turn from one history's attitude to the other's, at the latter's times; NaN outside the former. */
+export function angleFrom(baseline: History, { t, signals: { attitude } }: History): Samples[] {
+  const { t: times, signals } = baseline;
+  const other = signals.attitude;
+  if (!attitude || !other) return [];
+  const values = t.map((time, row) => {
+    if (!(time >= times[0] && time <= times[times.length - 1])) return NaN;
+    const i = sampleIndexAt(times, time);
+    const before = quaternionAt(other, 4 * i);
+    const between =
+      times[i] === time
+        ? before
+        : slerp(before, quaternionAt(other, 4 * i + 4), (time - times[i]) / (times[i + 1] - times[i]));
+    return rotationAngle(between, quaternionAt(attitude, 4 * row));
+  });
+  return [{ t, values }];
+}
+
+/** How far the cone's axis is on the allowed side of its edge; NaN while the cone does not apply. */
+export function coneMargins({ t, signals: { attitude = new Float64Array() } }: History, cone: Cone): Samples {
+  const direction = new Float64Array(3);
+  const values = t.map((time, row) => {
+    if (!cone.applies(time)) return NaN;
+    cone.direction(time, direction);
+    const angle = angleBetween(rotate(quaternionAt(attitude, 4 * row), cone.axis), vec3At(direction));
+    return (cone.keepOut ? 1 : -1) * (angle - cone.halfAngle(time));
+  });
+  return { t, values };
+}

@@ -1,0 +1,75 @@
+import type { Limit, Range } from './Plot.ts';
+
+export interface VerticalScale {
+  readonly range: Range;
+  /** In decades on a logarithmic scale. */
+  readonly step: number;
+  /** The foot of a logarithmic scale stands for zero. */
+  readonly zeroFloor?: boolean;
+  readonly shownLimits: readonly Limit[];
+}
+
+/** A limit this many times the curves' peak would flatten them, so it is named rather than drawn. */
+const FAR = 4;
+/** Rounding noise below this many decades under the peak would crowd out what matters. */
+const MOST_DECADES = 12;
+
+function extremes(lists: readonly ArrayLike<number>[], above: number): [number, number] {
+  let [min, max] = [Infinity, -Infinity];
+  for (const list of lists) {
+    for (let i = 0; i < list.length; i++) {
+      if (!(list[i] > above && list[i] < Infinity)) continue;
+      min = Math.min(min, list[i]);
+      max = Math.max(max, list[i]);
+    }
+  }
+  return [min, max];
+}
+
+/** The smallest of 1, 2 and 5 times a power of ten that is no less than `least`. */
+export function roundStep(least: number): number {
+  const decade = 10 ** Math.floor(Math.log10(least));
+  return ([1, 2, 5].find((factor) => factor * decade >= least * (1 - 1e-9)) ?? 10) * decade;
+}
+
+function logScale(values: readonly ArrayLike<number>[], limits: readonly Limit[], ticks: number): VerticalScale {
+  const [min, max] = extremes([...values, limits.map(({ value }) => value)], 0);
+  if (min > max) return { range: [0.1, 1], step: 1, zeroFloor: true, shownLimits: [] };
+  const zeroFloor = extremes(values, -Infinity)[0] <= 0;
+  const top = Math.ceil(Math.log10(max) - 1e-9);
+  const lowest = Math.floor(Math.log10(min) + 1e-9) - (zeroFloor ? 1 : 0);
+  const bottom = Math.min(top - 1, Math.max(lowest, top - MOST_DECADES));
+  const range = [Number(`1e${bottom}`), Number(`1e${top}`)] as const;
+  const shownLimits = limits.filter(({ value }) => value >= range[0]);
+  return { range, step: Math.ceil((top - bottom) / ticks), zeroFloor, shownLimits };
+}
+
+function linearScale(values: readonly ArrayLike<number>[], limits: readonly Limit[], ticks: number): VerticalScale {
+  let [min, max] = extremes(values, -Infinity);
+  if (min > max) [min, max] = [0, 0];
+  const peak = Math.max(-min, max);
+  const shownLimits = limits.filter(({ value, alwaysShown }) => alwaysShown || peak === 0 || value <= FAR * peak);
+  for (const { value, mirrored } of shownLimits) {
+    [min, max] = [Math.min(min, mirrored ? -value : value), Math.max(max, value)];
+  }
+  if (max - min <= 1e-9 * peak) [min, max] = peak === 0 ? [-1, 1] : [Math.min(min, 0), Math.max(max, 0)];
+  const margin = 0.06 * (max - min);
+  const range = [min >= 0 ? Math.max(0, min - margin) : min - margin, max + margin] as const;
+  return { range, step: roundStep((range[1] - range[0]) / (ticks + 1)), shownLimits };
+}
+
+/** A scale with about that many ticks, that holds the values and the limits near them. */
+export function verticalScale(
+  values: readonly ArrayLike<number>[],
+  limits: readonly Limit[],
+  log: boolean,
+  ticks: number,
+): VerticalScale {
+  return (log ? logScale : linearScale)(values, limits, ticks);
+}
+
+/** The multiples of `step` within a range. */
+export function ticksWithin([from, to]: Range, step: number): number[] {
+  const first = Math.ceil(from / step - 1e-9);
+  return Array.from({ length: Math.floor(to / step + 1e-9) - first + 1 }, (_, i) => (first + i) * step);
+}

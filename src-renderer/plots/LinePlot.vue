@@ -1,0 +1,100 @@
+<script setup lang="ts">
+import { useElementSize, useElementVisibility } from '@vueuse/core';
+import type { EChartsOption } from 'echarts';
+import { computed, useTemplateRef } from 'vue';
+import type { Plot } from '../../src-core/formats/plot/Plot.ts';
+import ActionMenu from '../ui/ActionMenu.vue';
+import type { MenuItem } from '../ui/MenuItem.ts';
+import EChart from './EChart.vue';
+import PlotArea from './PlotArea.vue';
+import { savePlotItems } from './plotFigure.ts';
+import PlotLegend from './PlotLegend.vue';
+import { MARGIN, plotOption } from './plotOption.ts';
+import type { SharedAxis } from './SharedAxis.ts';
+import { useLogScales } from './useLogScales.ts';
+import { visibleRange } from './zoom.ts';
+
+const { plot, axis, namesMarkers } = defineProps<{ plot: Plot; axis: SharedAxis; namesMarkers: boolean }>();
+
+const body = useTemplateRef<HTMLElement>('body');
+const size = useElementSize(body);
+const inView = useElementVisibility(body);
+const { isLog, toggleLog } = useLogScales();
+const log = computed(() => isLog(plot));
+
+// A plot that is scrolled out of view keeps its last picture, and catches up when it returns.
+const option = computed((last?: EChartsOption) => {
+  const width = size.width.value - MARGIN.left - MARGIN.right;
+  const height = size.height.value - MARGIN.top - MARGIN.bottom;
+  if (!inView.value || width <= 0) return last;
+  return plotOption(plot, {
+    range: visibleRange(axis),
+    whole: axis.whole,
+    log: log.value,
+    width,
+    height,
+    namesMarkers,
+  });
+});
+
+const items = computed((): MenuItem[] => [
+  ...savePlotItems(plot.title, () => [plot], axis, isLog),
+  ...(plot.log === undefined
+    ? []
+    : [{ label: 'Logarithmic scale', checked: log.value, startsGroup: true, run: () => toggleLog(plot) }]),
+]);
+</script>
+
+<template>
+  <figure class="plot" :aria-label="plot.title">
+    <figcaption>
+      <span class="title">
+        {{ plot.title }} <span v-if="plot.unit.unit" class="muted unit">({{ plot.unit.unit }})</span>
+      </span>
+      <PlotLegend :plot="plot" :axis="axis" />
+      <span class="actions"><ActionMenu :items="items" :label="`Options: ${plot.title}`" /></span>
+    </figcaption>
+    <div ref="body" class="body">
+      <EChart v-if="option" class="chart" :option="option" :label="`${plot.title} against ${axis.name}`" bare />
+      <PlotArea :plot="plot" :axis="axis" />
+    </div>
+  </figure>
+</template>
+
+<style scoped>
+.plot {
+  display: flex;
+  flex-direction: column;
+  min-width: 0;
+}
+figcaption {
+  position: relative;
+  display: flex;
+  flex-wrap: wrap;
+  align-items: center;
+  gap: 0 10px;
+  padding: 4px 28px 0 10px;
+}
+.title {
+  font-size: 12px;
+  font-weight: 600;
+  line-height: 16px;
+}
+.unit {
+  font-weight: 400;
+}
+.actions {
+  --control-height: 20px;
+  position: absolute;
+  top: 2px;
+  right: 6px;
+}
+.body {
+  position: relative;
+  flex: 1 0 var(--least-plot-height, 84px);
+}
+.body > .chart {
+  position: absolute;
+  inset: 0;
+}
+</style>

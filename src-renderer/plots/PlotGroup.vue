@@ -1,0 +1,92 @@
+<script setup lang="ts">
+import { Download, Maximize2, ZoomIn, ZoomOut } from '@lucide/vue';
+import { useElementSize } from '@vueuse/core';
+import { computed, useTemplateRef } from 'vue';
+import type { Plot } from '../../src-core/formats/plot/Plot.ts';
+import { clamp } from '../../src-core/math/units.ts';
+import ActionMenu from '../ui/ActionMenu.vue';
+import UiButton from '../ui/UiButton.vue';
+import LinePlot from './LinePlot.vue';
+import { savePlotItems } from './plotFigure.ts';
+import type { SharedAxis } from './SharedAxis.ts';
+import { useLogScales } from './useLogScales.ts';
+import { zoomed } from './zoom.ts';
+
+/** Plots on one axis, in as many columns as suit the room, under a bar that zooms and saves them all. */
+const { plots, axis, label } = defineProps<{ plots: readonly Plot[]; axis: SharedAxis; label: string }>();
+
+const COLUMN_WIDTH = 350;
+const ROW_HEIGHT = 125;
+const HINT = 'Drag across a plot to zoom, or Ctrl + wheel. Shift + drag pans; double-click shows all.';
+
+const grid = useTemplateRef<HTMLElement>('grid');
+const { width, height } = useElementSize(grid, undefined, { box: 'border-box' });
+// One column keeps the times in line, so more are taken only when it would not fit.
+const columns = computed(() =>
+  clamp(
+    Math.ceil((plots.length * ROW_HEIGHT) / (height.value || 1)),
+    1,
+    clamp(Math.floor(width.value / COLUMN_WIDTH), 1, 3),
+  ),
+);
+
+const { isLog } = useLogScales();
+const items = computed(() => savePlotItems(label, () => plots, axis, isLog));
+
+function zoomBy(factor: number): void {
+  Object.assign(axis, { zoom: zoomed(axis, factor, axis.cursor) });
+}
+</script>
+
+<template>
+  <section class="group" :aria-label="label">
+    <div class="toolbar bar">
+      <slot name="bar" />
+      <span class="muted ellipsis spacer axis">{{ axis.name }}</span>
+      <UiButton variant="quiet" :icon="ZoomIn" label="Zoom in" :title="`Zoom in. ${HINT}`" @click="zoomBy(0.5)" />
+      <UiButton variant="quiet" :icon="ZoomOut" label="Zoom out" :disabled="!axis.zoom" @click="zoomBy(2)" />
+      <UiButton variant="quiet" :icon="Maximize2" label="Show all" :disabled="!axis.zoom" @click="zoomBy(1e12)" />
+      <ActionMenu :icon="Download" label="Save these plots" :items="items" :disabled="plots.length === 0" />
+    </div>
+    <div ref="grid" class="grid" :style="{ gridTemplateColumns: `repeat(${columns}, minmax(0, 1fr))` }">
+      <LinePlot v-for="(plot, i) in plots" :key="plot.id" :plot="plot" :axis="axis" :names-markers="i < columns" />
+      <p v-if="plots.length === 0" class="muted nothing"><slot name="empty" /></p>
+    </div>
+  </section>
+</template>
+
+<style scoped>
+.group {
+  display: flex;
+  flex-direction: column;
+  min-width: 0;
+  height: 100%;
+  min-height: 0;
+}
+.bar {
+  --control-height: 24px;
+  flex: none;
+  gap: 2px;
+  height: 33px;
+  padding: 0 4px 0 8px;
+  border-bottom: 1px solid var(--grid);
+}
+.axis {
+  padding-right: 6px;
+  font-size: 11px;
+  text-align: right;
+}
+.grid {
+  display: grid;
+  flex: 1 1 0;
+  grid-auto-rows: auto;
+  padding-bottom: 2px;
+  overflow: hidden auto;
+}
+.nothing {
+  grid-column: 1 / -1;
+  place-self: center;
+  padding: 16px;
+  text-align: center;
+}
+</style>

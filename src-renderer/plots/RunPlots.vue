@@ -1,0 +1,15 @@
+<script setup lang="ts">
+import { computed } from 'vue';
+import { traceOfRun } from '../../src-core/formats/plot/runTraces.ts';
+import type { PlanRun, SimulationRun } from '../../src-core/run/Run.ts';
+import { runColour } from '../theme/colours.ts';
+import PlotStack from './PlotStack.vue';
+
+const { run } = defineProps<{ run: PlanRun | SimulationRun }>();
+
+const traces = computed(() => [traceOfRun(run, runColour(run.id))]);
+</script>
+
+<template>
+  <PlotStack :traces="traces" name="Run plots" alone />
+</template>

@@ -1,0 +1,31 @@
+import { FONT_FAMILY, seriesColour, themeColours } from '../theme/colours.ts';
+
+/** The window's colours and type, as an ECharts theme. */
+export function chartTheme(fontFamily = FONT_FAMILY): Record<string, unknown> {
+  const colours = themeColours();
+  const axis = {
+    axisLine: { show: false, onZero: false, lineStyle: { color: colours.border } },
+    axisTick: { show: false },
+    axisLabel: { color: colours.muted, fontSize: 11, fontFamily, hideOverlap: true },
+    nameTextStyle: { color: colours.muted, fontSize: 11, fontFamily },
+    splitLine: { lineStyle: { color: colours.grid } },
+  };
+  return {
+    animation: false,
+    color: Array.from({ length: 8 }, (_, i) => seriesColour(i)),
+    textStyle: { color: colours.text, fontFamily },
+    title: { textStyle: { color: colours.text, fontSize: 13, fontWeight: 600 } },
+    legend: { textStyle: { color: colours.text, fontSize: 11 }, inactiveColor: colours.border },
+    tooltip: {
+      // Drawn on the canvas, so that no name is ever read as HTML.
+      renderMode: 'richText',
+      confine: true,
+      backgroundColor: colours.surface,
+      borderColor: colours.border,
+      textStyle: { color: colours.text, fontSize: 12, fontFamily },
+    },
+    valueAxis: axis,
+    logAxis: axis,
+    categoryAxis: { ...axis, splitLine: { show: false } },
+  };
+}

@@ -1,0 +1,31 @@
+import { clamp } from '../../src-core/math/units.ts';
+import type { Range } from '../../src-core/formats/plot/Plot.ts';
+import type { SharedAxis } from './SharedAxis.ts';
+
+type Axis = Pick<SharedAxis, 'extent' | 'zoom' | 'whole'>;
+
+/** The range moved and resized to lie within the extent; null if that leaves the whole of it. */
+export function fitted({ extent: [start, end], whole }: Axis, [from, to]: Range): Range | null {
+  const span = Math.max(to - from, whole ? 4 : (end - start) * 1e-6);
+  if (span >= (end - start) * (1 - 1e-9)) return null;
+  const left = clamp((from + to - span) / 2, start, end - span);
+  return [left, left + span];
+}
+
+/** A zoom left over from a longer run is brought inside this one. */
+export function visibleRange(axis: Axis): Range {
+  return (axis.zoom && fitted(axis, axis.zoom)) ?? axis.extent;
+}
+
+/** A factor under 1 zooms in. The point `about` keeps its place on the screen. */
+export function zoomed(axis: Axis, factor: number, about: number): Range | null {
+  const [from, to] = visibleRange(axis);
+  const centre = clamp(about, from, to);
+  return fitted(axis, [centre - (centre - from) * factor, centre + (to - centre) * factor]);
+}
+
+/** Moved by that share of what is visible. */
+export function panned(axis: Axis, share: number): Range | null {
+  const [from, to] = visibleRange(axis);
+  return fitted(axis, [from + share * (to - from), to + share * (to - from)]);
+}
