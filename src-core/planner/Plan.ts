@@ -6,7 +6,7 @@ import type { PlannerSettings } from './plannerSchema.ts';
 export const COST_TERMS = ['angle', 'rate', 'effort', 'wheels'] as const;
 export type CostTerm = (typeof COST_TERMS)[number];
 
-export const CONSTRAINT_KINDS = ['rate', 'momentum', 'cone', 'arrival'] as const;
+export const CONSTRAINT_KINDS = ['rate', 'momentum', 'cone'] as const;
 export type ConstraintKind = (typeof CONSTRAINT_KINDS)[number];
 
 export const STOP_REASONS = {
@@ -71,6 +71,8 @@ export interface PlanSummary extends Figures {
   readonly stopReason: StopReason;
   /** In the user's terms: why a goal or a limit is missed, and what to try. Empty when all is well. */
   readonly advice: readonly string[];
+  /** The planner was asked for the shortest manoeuvre. */
+  readonly shortest: boolean;
   /** The plan's length: the scenario's, or less for a shortest-time plan. */
   readonly duration: number;
   /** The warm start, then each pass. */

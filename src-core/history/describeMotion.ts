@@ -1,0 +1,72 @@
+import type { Orbit } from '../environment/Orbit.ts';
+import { goalAt, Reference } from '../guidance/Goal.ts';
+import type { Mission } from '../guidance/Mission.ts';
+import { TrackingError } from '../guidance/TrackingError.ts';
+import { copyInto } from '../math/inPlace.ts';
+import { actuatorsOf, RATE_OFFSET, WHEEL_OFFSET } from '../spacecraft/Spacecraft.ts';
+import type { History } from './History.ts';
+
+type Signals = History['signals'];
+
+/** The spacecraft's signals and its errors, from a row of states and a row of SI commands for each time. */
+export function describeMotion(
+  { spacecraft, goals }: Pick<Mission, 'spacecraft' | 'goals'>,
+  t: Float64Array,
+  states: Float64Array,
+  commands: Float64Array,
+): History {
+  const { rods, wheels, torquers } = spacecraft;
+  const stateSize = WHEEL_OFFSET + wheels.length;
+  const commandSize = actuatorsOf(spacecraft).length;
+  const columns = (rows: Float64Array, stride: number, first: number, width: number): Float64Array => {
+    const out = new Float64Array(t.length * width);
+    for (let i = 0; i < t.length; i++) copyInto(rows, i * stride + first, width, out, i * width);
+    return out;
+  };
+
+  const error = new Float64Array(t.length);
+  const errorMrp = new Float64Array(3 * t.length);
+  const rateError = new Float64Array(3 * t.length);
+  const state = new Float64Array(stateSize);
+  const reference = new Reference();
+  const tracking = new TrackingError();
+  for (let i = 0; i < t.length; i++) {
+    copyInto(states, i * stateSize, stateSize, state, 0);
+    goalAt(goals, t[i]).reference(t[i], reference);
+    tracking.update(reference, state);
+    const isFree = reference.kind === 'free';
+    error[i] = tracking.angle;
+    for (let axis = 0; axis < 3; axis++) {
+      errorMrp[3 * i + axis] = isFree ? NaN : tracking.mrp[axis];
+      rateError[3 * i + axis] = isFree ? NaN : tracking.rateError[axis];
+    }
+  }
+
+  const signals: Signals = {
+    attitude: columns(states, stateSize, 0, 4),
+    rate: columns(states, stateSize, RATE_OFFSET, 3),
+    wheelMomentum: columns(states, stateSize, WHEEL_OFFSET, wheels.length),
+    rodCommand: columns(commands, commandSize, 0, rods.length),
+    wheelCommand: columns(commands, commandSize, rods.length, wheels.length),
+    torquerCommand: columns(commands, commandSize, rods.length + wheels.length, torquers.length),
+    error,
+    errorMrp,
+    rateError,
+  };
+  return { t, signals: Object.fromEntries(Object.entries(signals).filter(([, values]) => values.length > 0)) };
+}
+
+export function orbitSignals(orbit: Orbit, t: Float64Array): Signals {
+  const sample = (quantity: 'position' | 'velocity' | 'field' | 'sun'): Float64Array => {
+    const out = new Float64Array(3 * t.length);
+    for (let i = 0; i < t.length; i++) orbit[quantity](t[i], out, 3 * i);
+    return out;
+  };
+  return {
+    position: sample('position'),
+    velocity: sample('velocity'),
+    field: sample('field'),
+    sun: sample('sun'),
+    illumination: t.map((time) => orbit.illumination(time)),
+  };
+}

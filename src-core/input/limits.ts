@@ -1,0 +1,6 @@
+/** Input past these limits is refused before it is parsed. */
+export const MAX_FILE_BYTES = 32 * 2 ** 20;
+/** Levels of JSON or XML. */
+export const MAX_NESTING = 32;
+/** Rows of a table, states of an ephemeris, or objects of a catalogue. */
+export const MAX_SAMPLES = 200_000;

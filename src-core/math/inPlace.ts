@@ -1,0 +1,67 @@
+/** Algebra for inner loops, which must not allocate. The output comes last and may be one of the inputs. */
+
+export function dot3(a: Float64Array, b: Float64Array): number {
+  return a[0] * b[0] + a[1] * b[1] + a[2] * b[2];
+}
+
+export function crossInto(a: Float64Array, b: Float64Array, out: Float64Array): void {
+  const x = a[1] * b[2] - a[2] * b[1];
+  const y = a[2] * b[0] - a[0] * b[2];
+  out[2] = a[0] * b[1] - a[1] * b[0];
+  out[0] = x;
+  out[1] = y;
+}
+
+/** out += weight · a × b; here `out` must be neither input. */
+export function addCross(a: Float64Array, b: Float64Array, weight: number, out: Float64Array): void {
+  out[0] += weight * (a[1] * b[2] - a[2] * b[1]);
+  out[1] += weight * (a[2] * b[0] - a[0] * b[2]);
+  out[2] += weight * (a[0] * b[1] - a[1] * b[0]);
+}
+
+/** out = m v, with m a 3×3 matrix stored by rows. */
+export function transformInto(m: Float64Array, v: Float64Array, out: Float64Array): void {
+  const x = m[0] * v[0] + m[1] * v[1] + m[2] * v[2];
+  const y = m[3] * v[0] + m[4] * v[1] + m[5] * v[2];
+  out[2] = m[6] * v[0] + m[7] * v[1] + m[8] * v[2];
+  out[0] = x;
+  out[1] = y;
+}
+
+/** An inertial vector in body axes. The quaternion at the start of `q` need not have unit length. */
+// prettier-ignore
+export function rotateBackInto(q: Float64Array, v: Float64Array, out: Float64Array): void {
+  const w = q[0], x = q[1], y = q[2], z = q[3];
+  const vx = v[0], vy = v[1], vz = v[2];
+  const twice = 2 / (w * w + x * x + y * y + z * z);
+  const tx = twice * (vy * z - vz * y), ty = twice * (vz * x - vx * z), tz = twice * (vx * y - vy * x);
+  out[0] = vx + w * tx + ty * z - tz * y;
+  out[1] = vy + w * ty + tz * x - tx * z;
+  out[2] = vz + w * tz + tx * y - ty * x;
+}
+
+/** a ⊗ b, or a⁻¹ ⊗ b if `sign` is −1. */
+// prettier-ignore
+function productInto(a: Float64Array, sign: number, b: Float64Array, out: Float64Array): void {
+  const aw = a[0], ax = sign * a[1], ay = sign * a[2], az = sign * a[3];
+  const bw = b[0], bx = b[1], by = b[2], bz = b[3];
+  out[0] = aw * bw - ax * bx - ay * by - az * bz;
+  out[1] = aw * bx + ax * bw + ay * bz - az * by;
+  out[2] = aw * by - ax * bz + ay * bw + az * bx;
+  out[3] = aw * bz + ax * by - ay * bx + az * bw;
+}
+
+export function multiplyInto(a: Float64Array, b: Float64Array, out: Float64Array): void {
+  productInto(a, 1, b, out);
+}
+
+/** from⁻¹ ⊗ to, the short way round: its scalar part is not negative. */
+export function turnBetweenInto(from: Float64Array, to: Float64Array, out: Float64Array): void {
+  productInto(from, -1, to, out);
+  if (out[0] < 0) for (let i = 0; i < 4; i++) out[i] = -out[i];
+}
+
+/** For a few numbers this beats `set` with `subarray`, which allocates. */
+export function copyInto(source: Float64Array, from: number, count: number, out: Float64Array, at: number): void {
+  for (let i = 0; i < count; i++) out[at + i] = source[from + i];
+}

@@ -1,0 +1,25 @@
+import { buildOrbit } from '../environment/buildOrbit.ts';
+import type { Orbit } from '../environment/Orbit.ts';
+import { buildGoals } from '../guidance/buildGoals.ts';
+import type { Mission } from '../guidance/Mission.ts';
+import { DEGREE } from '../math/units.ts';
+import { buildInitialState, buildSpacecraft } from '../spacecraft/buildSpacecraft.ts';
+import { Instant } from '../time/Instant.ts';
+import type { Scenario } from './scenarioSchema.ts';
+
+export function orbitOf(scenario: Scenario): Orbit {
+  return buildOrbit(scenario.orbit, scenario.environment, Instant.parse(scenario.start), scenario.duration_s);
+}
+
+/** Pass the orbit where several missions share it: its tables are then made once. */
+export function buildMission(scenario: Scenario, orbit = orbitOf(scenario)): Mission {
+  const spacecraft = buildSpacecraft(scenario.spacecraft);
+  return {
+    duration: scenario.duration_s,
+    spacecraft,
+    orbit,
+    initialState: buildInitialState(scenario.initial, spacecraft),
+    goals: buildGoals(scenario.goals, spacecraft, orbit, scenario.attitude_histories).goals,
+    tolerance: scenario.tolerance_deg * DEGREE,
+  };
+}

@@ -1,0 +1,65 @@
+import { z } from 'zod';
+import { environmentSchema } from '../environment/environmentSchema.ts';
+import { attitudeHistorySchema } from '../guidance/attitudeHistorySchema.ts';
+import { goalSchema } from '../guidance/goalSchema.ts';
+import { field, positive, section } from '../input/fields.ts';
+import type { JsonObject } from '../input/json.ts';
+import { orbitSchema } from '../orbit/orbitSchema.ts';
+import { plannerSchema } from '../planner/plannerSchema.ts';
+import { simulationSchema } from '../simulation/simulationSchema.ts';
+import { initialSchema, spacecraftSchema } from '../spacecraft/spacecraftSchema.ts';
+import { campaignSchema } from './campaignSchema.ts';
+import { trueValuesSchema } from './trueScenario.ts';
+
+const MAX_DURATION = 30 * 86_400;
+const descriptive = { descriptive: true };
+
+export const scenarioSchema = z.strictObject({
+  $schema: field(z.string().optional(), 'JSON Schema', 'Descriptive: where a text editor finds the schema.', {
+    ...descriptive,
+    editor: 'hidden',
+  }),
+  name: field(z.string().max(1000).default('Untitled'), 'Name', 'Descriptive: it labels the results.', descriptive),
+  description: field(z.string().max(100_000).optional(), 'Description', 'Descriptive: what it is for.', descriptive),
+  start: field(z.string().max(100), 'Start', 'ISO 8601, such as 2026-03-01T00:00:00Z. With no zone it is UTC.', {
+    editor: 'time',
+  }),
+  duration_s: field(
+    positive.min(1e-3).max(MAX_DURATION, `is over the limit of 30 days (${MAX_DURATION} s)`),
+    'Duration',
+    'How long the plan or the simulation lasts.',
+    { unit: 's' },
+  ),
+  tolerance_deg: field(
+    positive.max(180).default(1),
+    'Tolerance',
+    'The error under which the spacecraft counts as on target.',
+    { unit: '°' },
+  ),
+  spacecraft: field(spacecraftSchema, 'Spacecraft', 'Its inertia, actuators, instrument axes and surfaces.'),
+  orbit: field(orbitSchema, 'Orbit', 'Where the spacecraft is.'),
+  environment: section(environmentSchema, 'Environment', 'The models of the surroundings.'),
+  initial: initialSchema,
+  goals: field(
+    z.array(goalSchema).max(1000).default([]),
+    'Goals',
+    'In order of time; each holds until the next. Before the first, the spacecraft is free.',
+  ),
+  attitude_histories: field(
+    z.record(z.string(), attitudeHistorySchema).default({}),
+    'Attitude histories',
+    'Imported attitudes by name, to compare with or to follow.',
+    { editor: 'hidden' },
+  ),
+  planner: section(plannerSchema, 'Planner', 'The limits of a plan, and how it is found. SI units, angles in radians.'),
+  simulation: section(simulationSchema, 'Simulation', 'The closed loop: controller, navigation and disturbances.'),
+  true_values: trueValuesSchema,
+  campaign: section(campaignSchema, 'Campaign', 'What a Monte Carlo campaign varies, and what it keeps.'),
+});
+
+export type Scenario = z.output<typeof scenarioSchema>;
+
+/** Describes a scenario as it is written, with each field's title, help, unit and default. */
+export function scenarioJsonSchema(): JsonObject {
+  return z.toJSONSchema(scenarioSchema, { io: 'input', unrepresentable: 'any' }) as JsonObject;
+}

@@ -1,0 +1,95 @@
+import { z } from 'zod';
+import { direction, field, matrix, nonNegative, positive, section, share, vector } from '../input/fields.ts';
+import { attitudeSchema } from './attitudeSchema.ts';
+
+export const MAX_ACTUATORS_OF_A_KIND = 32;
+
+const listOf = <T extends z.ZodType>(item: T, limit = MAX_ACTUATORS_OF_A_KIND): z.ZodDefault<z.ZodArray<T>> =>
+  z.array(item).max(limit).default([]);
+
+const magnetorquer = z.strictObject({
+  axis: field(direction, 'Axis', 'The direction of its dipole, in body axes.'),
+  max_dipole_A_m2: field(positive, 'Largest dipole', 'The hardware limit, in either direction.', { unit: 'A·m²' }),
+});
+
+const friction = z.strictObject({
+  coulomb_N_m: field(nonNegative.default(0), 'Coulomb', 'A constant torque against the spin.', { unit: 'N·m' }),
+  viscous_N_m_s: field(nonNegative.default(0), 'Viscous', 'Torque against the spin, per rad/s.', { unit: 'N·m·s' }),
+});
+
+const voltage = z
+  .strictObject({
+    min_V: field(nonNegative.default(0), 'Smallest voltage', 'Added to any command that is not zero.', { unit: 'V' }),
+    max_V: field(positive, 'Largest voltage', 'The voltage of a full command.', { unit: 'V' }),
+    gain_N_m_per_V: field(positive, 'Gain', 'The torque that the motor gives per volt.', { unit: 'N·m/V' }),
+  })
+  .refine(({ min_V, max_V }) => min_V < max_V, { path: ['min_V'], message: 'must be under max_V' });
+
+const wheel = z.strictObject({
+  axis: field(direction, 'Axis', 'The spin axis, in body axes.'),
+  max_torque_N_m: field(positive, 'Largest torque', 'The hardware limit, in either direction.', { unit: 'N·m' }),
+  max_momentum_N_m_s: field(positive, 'Largest momentum', 'The wheel is not sped up past this.', { unit: 'N·m·s' }),
+  inertia_kg_m2: field(positive, 'Rotor inertia', 'About the spin axis.', { unit: 'kg·m²' }),
+  available: field(z.boolean().default(true), 'Available', 'A wheel that is not spins on but takes no command.'),
+  fails_at_s: field(nonNegative.optional(), 'Fails at', 'From then on it takes no command.', { unit: 's' }),
+  friction: field(friction.optional(), 'Friction', 'Bearing friction. It is simulated; the planner leaves it out.'),
+  voltage: field(voltage.optional(), 'Voltage drive', 'In simulation, the command reaches the motor as a voltage.'),
+});
+
+const idealTorquer = z.strictObject({
+  axis: field(direction, 'Axis', 'The direction of its torque, in body axes.'),
+  max_torque_N_m: field(positive.optional(), 'Largest torque', 'Unlimited if left out.', { unit: 'N·m' }),
+});
+
+const face = z
+  .strictObject({
+    area_m2: field(positive, 'Area', 'The area of the face.', { unit: 'm²' }),
+    normal: field(direction, 'Normal', 'Outwards, in body axes.'),
+    center_m: field(vector.default([0, 0, 0]), 'Centre', 'The centre of the face, in body axes.', { unit: 'm' }),
+    drag_coefficient: field(nonNegative.default(2.2), 'Drag coefficient', 'C_D of the face.'),
+    specular: field(share.default(0), 'Specular', 'The share of sunlight reflected as by a mirror.'),
+    diffuse: field(share.default(0), 'Diffuse', 'The share of sunlight scattered.'),
+  })
+  .refine(({ specular, diffuse }) => specular + diffuse <= 1 + 1e-12, {
+    path: ['diffuse'],
+    message: 'specular and diffuse add up to more than 1: a face cannot reflect more light than it gets',
+  });
+
+export const spacecraftSchema = z.strictObject({
+  mass_kg: field(positive.optional(), 'Mass', 'Descriptive: it serves only to make an inertia from a box.', {
+    unit: 'kg',
+    descriptive: true,
+  }),
+  inertia_kg_m2: field(matrix, 'Inertia', 'About the centre of mass, in body axes, wheels included.', {
+    unit: 'kg·m²',
+  }),
+  center_of_mass_m: field(vector.default([0, 0, 0]), 'Centre of mass', 'It acts through the lever arms of the faces.', {
+    unit: 'm',
+  }),
+  axes: field(z.record(z.string(), direction).default({}), 'Named axes', 'Body directions for goals and cones.'),
+  magnetorquers: field(listOf(magnetorquer), 'Magnetorquers', 'Rods or coils. Their torque is m × B.'),
+  wheels: field(listOf(wheel), 'Reaction wheels', 'A wheel command is the torque on the body.'),
+  ideal_torquers: field(listOf(idealTorquer), 'Ideal torquers', 'Pure torque about a body axis, as from thrusters.'),
+  residual_dipole_A_m2: field(vector.default([0, 0, 0]), 'Residual dipole', 'The spacecraft’s own, in body axes.', {
+    unit: 'A·m²',
+  }),
+  faces: field(listOf(face, 1000), 'Faces', 'Flat plates on which drag and sunlight push.'),
+});
+
+export const initialSchema = section(
+  z.strictObject({
+    attitude: field(attitudeSchema.optional(), 'Attitude', 'Body to GCRF. The identity if left out.'),
+    rate_deg_s: field(vector.default([0, 0, 0]), 'Body rate', 'In body axes.', { unit: '°/s' }),
+    wheel_speeds_rpm: field(
+      z.array(z.number()).optional(),
+      'Wheel speeds',
+      'One for each wheel, relative to the body. Stopped if left out.',
+      { unit: 'rpm' },
+    ),
+  }),
+  'Initial state',
+  'The attitude, rate and wheel speeds at the start.',
+);
+
+export type SpacecraftSettings = z.output<typeof spacecraftSchema>;
+export type InitialSettings = z.output<typeof initialSchema>;
