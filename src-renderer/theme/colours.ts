@@ -1,5 +1,5 @@
 import { useViewStore } from '../stores/useViewStore.ts';
-import { DARK, LIGHT, type Palette, type ThemeColours } from './palette.ts';
+import { DARK, LIGHT, type Palette, type ThemeColours } from '../../src-core/formats/plot/palette.ts';
 
 export const FONT_FAMILY = '"Inter Variable", system-ui, sans-serif';
 
