@@ -1,0 +1,68 @@
+<script setup lang="ts">
+import { Play, Route, Timer, Zap } from '@lucide/vue';
+import { defineAsyncComponent } from 'vue';
+import DesignView from '../design/DesignView.vue';
+import { useLivePlanStore } from '../design/useLivePlanStore.ts';
+import { useViewStore, type ViewTab } from '../stores/useViewStore.ts';
+import TimelineBar from '../timeline/TimelineBar.vue';
+import type { Option } from '../ui/Option.ts';
+import TabStrip from '../ui/TabStrip.vue';
+import CommandButton from './CommandButton.vue';
+import JobStrip from './JobStrip.vue';
+
+const PassesView = defineAsyncComponent(() => import('../passes/PassesView.vue'));
+const CompareView = defineAsyncComponent(() => import('../compare/CompareView.vue'));
+const CampaignView = defineAsyncComponent(() => import('../campaign/CampaignView.vue'));
+
+const TABS: Option<ViewTab>[] = [
+  { value: 'design', label: 'Design' },
+  { value: 'passes', label: 'Passes' },
+  { value: 'compare', label: 'Compare' },
+  { value: 'campaign', label: 'Campaign' },
+];
+
+const view = useViewStore();
+const live = useLivePlanStore();
+</script>
+
+<template>
+  <div class="main-pane">
+    <div class="toolbar head">
+      <TabStrip v-model="view.tab" class="views" :options="TABS" label="Views" />
+      <span class="spacer" />
+      <CommandButton command="toggleLive" :icon="Zap" variant="quiet" :pressed="live.isOn">Live</CommandButton>
+      <CommandButton command="planShortest" :icon="Timer">Shortest</CommandButton>
+      <CommandButton command="plan" :icon="Route" variant="primary">Plan</CommandButton>
+      <CommandButton command="simulate" :icon="Play">Simulate</CommandButton>
+    </div>
+    <div class="view" role="tabpanel" :aria-label="TABS.find(({ value }) => value === view.tab)?.label">
+      <DesignView v-if="view.tab === 'design'" />
+      <PassesView v-else-if="view.tab === 'passes'" />
+      <CompareView v-else-if="view.tab === 'compare'" />
+      <CampaignView v-else />
+      <JobStrip />
+    </div>
+    <TimelineBar v-show="view.tab === 'design' || view.tab === 'passes'" />
+  </div>
+</template>
+
+<style scoped>
+.main-pane {
+  display: grid;
+  grid-template: auto minmax(0, 1fr) auto / minmax(0, 1fr);
+}
+.head {
+  min-height: 40px;
+  padding: 0 8px 0 2px;
+  overflow: auto hidden;
+  border-bottom: 1px solid var(--border);
+}
+.views {
+  align-self: stretch;
+}
+.view {
+  position: relative;
+  display: grid;
+  grid-template: minmax(0, 1fr) / minmax(0, 1fr);
+}
+</style>

@@ -1,0 +1,43 @@
+<script setup lang="ts">
+import { COMMANDS } from '../../src-core/api/commands.ts';
+import UiDialog from '../ui/UiDialog.vue';
+import { shortcutText } from './shortcuts.ts';
+
+const emit = defineEmits<{ close: [] }>();
+
+const ROWS = [
+  ...Object.values(COMMANDS).flatMap(({ label, shortcut }) =>
+    shortcut ? [[label.replace('…', ''), shortcutText(shortcut)]] : [],
+  ),
+  ['Import what is on the clipboard', shortcutText('CmdOrCtrl+V')],
+  ['Step a number; a weight by ten times', '↑ ↓'],
+  ['Move the time cursor, a goal or a divider', '← →'],
+  ['Rename the selected scenario or run', 'F2'],
+  ['Delete it', 'Delete'],
+];
+</script>
+
+<template>
+  <UiDialog title="Keyboard shortcuts" :width="720" @close="emit('close')">
+    <dl>
+      <div v-for="[label, keys] in ROWS" :key="label">
+        <dt>{{ label }}</dt>
+        <dd class="muted">{{ keys }}</dd>
+      </div>
+    </dl>
+  </UiDialog>
+</template>
+
+<style scoped>
+dl {
+  columns: 2;
+  column-gap: 32px;
+}
+dl div {
+  display: flex;
+  justify-content: space-between;
+  padding: 4px 0;
+  border-bottom: 1px solid var(--grid);
+  break-inside: avoid;
+}
+</style>

@@ -1,0 +1,92 @@
+import { COMMANDS, type CommandId } from '../../src-core/api/commands.ts';
+import { useLivePlanStore } from '../design/useLivePlanStore.ts';
+import JsonDialog from '../editor/JsonDialog.vue';
+import { exportRun } from '../project/runActions.ts';
+import * as projects from '../project/projectActions.ts';
+import RecentDialog from '../project/RecentDialog.vue';
+import SaveCopyDialog from '../project/SaveCopyDialog.vue';
+import { duplicateScenario, newScenario } from '../project/scenarioActions.ts';
+import { useCursorStore } from '../stores/useCursorStore.ts';
+import { useJobsStore } from '../stores/useJobsStore.ts';
+import { useProjectStore } from '../stores/useProjectStore.ts';
+import { useViewStore, type ViewTab } from '../stores/useViewStore.ts';
+import { showDialog } from '../ui/dialogs.ts';
+import type { MenuItem } from '../ui/MenuItem.ts';
+import { attempt } from '../ui/toasts.ts';
+import ExamplesDialog from '../welcome/ExamplesDialog.vue';
+import AboutDialog from './AboutDialog.vue';
+import { shortcutText } from './shortcuts.ts';
+import ShortcutsDialog from './ShortcutsDialog.vue';
+
+type Action = Pick<MenuItem, 'run' | 'disabled' | 'checked'>;
+
+/** What each command does, and whether it can be done just now. */
+function actionOf(id: CommandId): Action {
+  const [project, jobs, view, live] = [useProjectStore(), useJobsStore(), useViewStore(), useLivePlanStore()];
+  const onScenario = (run: (id: number) => unknown): Action => ({
+    run: () => project.scenario && run(project.scenario.id),
+    disabled: !project.scenario,
+  });
+  const job = (start: () => Promise<unknown>, tabs: ViewTab[]): Action => ({
+    run() {
+      if (!tabs.includes(view.tab)) view.tab = 'design';
+      return start();
+    },
+    disabled: !project.checked.scenario || project.state.readOnly,
+  });
+  const show = (tab: ViewTab): Action => onScenario(() => (view.tab = tab));
+  const toggle = (key: 'showsProjectPane' | 'showsInspector' | 'dark'): Action => ({
+    run: () => (view[key] = !view[key]),
+    checked: view[key],
+  });
+
+  const actions: Record<CommandId, () => Action> = {
+    newProject: () => ({ run: projects.newProject }),
+    openProject: () => ({ run: projects.chooseAndOpenProject }),
+    openRecent: () => ({ run: () => showDialog(RecentDialog) }),
+    saveProjectAs: () => ({ run: projects.saveProjectAs }),
+    saveProjectCopy: () => ({ run: () => showDialog(SaveCopyDialog) }),
+    newScenario: () => ({ run: newScenario }),
+    showExamples: () => ({ run: () => showDialog(ExamplesDialog) }),
+    importFile: () => ({ run: projects.chooseAndImportFile }),
+    importProject: () => ({ run: projects.importFromProject }),
+    exportRun: () => ({ run: () => project.run && exportRun(project.run), disabled: !project.run }),
+
+    undo: () => ({ run: project.undo, disabled: !project.canUndo }),
+    redo: () => ({ run: project.redo, disabled: !project.canRedo }),
+    duplicateScenario: () => onScenario(duplicateScenario),
+    editJson: () => onScenario(() => showDialog(JsonDialog)),
+
+    plan: () => job(() => jobs.plan(), ['passes', 'compare']),
+    planShortest: () => job(() => jobs.plan({ shortest: true }), ['passes', 'compare']),
+    simulate: () => job(() => jobs.simulate(), ['compare']),
+    toggleLive: () => ({ ...onScenario(live.toggle), checked: live.isOn }),
+    cancelJob() {
+      const running = jobs.current ?? jobs.jobs.at(-1);
+      return { run: () => running && jobs.cancel(running.jobId), disabled: !running };
+    },
+
+    showDesign: () => show('design'),
+    showPasses: () => show('passes'),
+    showCompare: () => show('compare'),
+    showCampaign: () => show('campaign'),
+    togglePlay: () => onScenario(useCursorStore().togglePlay),
+    toggleProjectPane: () => toggle('showsProjectPane'),
+    toggleInspector: () => toggle('showsInspector'),
+    toggleTheme: () => toggle('dark'),
+
+    showShortcuts: () => ({ run: () => showDialog(ShortcutsDialog) }),
+    showAbout: () => ({ run: () => showDialog(AboutDialog) }),
+  };
+  return actions[id]();
+}
+
+export function commandItem(id: CommandId): MenuItem {
+  const { label, shortcut } = COMMANDS[id];
+  return { label, hint: shortcut && shortcutText(shortcut), ...actionOf(id) };
+}
+
+export function runCommand(id: CommandId): void {
+  const action = actionOf(id);
+  if (!action.disabled) void attempt(action.run);
+}

@@ -1,0 +1,74 @@
+import { call } from '../api/client.ts';
+import { importFiles } from '../import/importFiles.ts';
+import { useJobsStore } from '../stores/useJobsStore.ts';
+import { useProjectStore } from '../stores/useProjectStore.ts';
+import { confirmAction } from '../ui/questions.ts';
+import { notify } from '../ui/toasts.ts';
+import { useFilePicker } from '../ui/useFilePicker.ts';
+import { countOf } from './countOf.ts';
+
+const extensions = ['slew'];
+
+export function fileNameOf(path: string): string {
+  return path.split(/[/\\]/).at(-1) ?? path;
+}
+
+/** A named project is always saved; an untitled one, or a running job, would be lost. */
+async function mayLeaveProject(): Promise<boolean> {
+  const { state } = useProjectStore();
+  if (state.path === null && state.scenarios.length > 0) {
+    const contents = `${countOf(state.scenarios.length, 'scenario')} and ${countOf(state.runs.length, 'run')}`;
+    const message = `It holds ${contents}. To keep them, cancel and choose File, Save project as.`;
+    return confirmAction({ title: 'Discard the untitled project?', message, action: 'Discard' });
+  }
+  if (useJobsStore().jobs.length === 0) return true;
+  return confirmAction({ title: 'Stop the running job?', message: 'Leaving the project stops it.', action: 'Stop' });
+}
+
+export async function newProject(): Promise<void> {
+  if (await mayLeaveProject()) await call('newProject', {});
+}
+
+export async function openProject(path: string): Promise<void> {
+  if (await mayLeaveProject()) await call('openProject', { path });
+}
+
+export async function chooseAndOpenProject(): Promise<void> {
+  const path = await useFilePicker().chooseToOpen({ title: 'Open project', extensions });
+  if (path !== null) await openProject(path);
+}
+
+export async function saveProjectAs(): Promise<void> {
+  const suggestedName = `${useProjectStore().state.name}.slew`;
+  const path = await useFilePicker().chooseToSave({ title: 'Save project as', suggestedName, extensions });
+  if (path === null) return;
+  await call('saveProjectAs', { path, overwrite: true });
+  notify(`Saved ${fileNameOf(path)}. From now on every edit and run goes into it as it happens.`);
+}
+
+export async function saveProjectCopy(withRuns: boolean): Promise<void> {
+  const suggestedName = `${useProjectStore().state.name} copy.slew`;
+  const path = await useFilePicker().chooseToSave({ title: 'Save a copy', suggestedName, extensions });
+  if (path === null) return;
+  await call('saveProjectCopy', { path, withRuns, overwrite: true });
+  notify(`Saved a copy${withRuns ? '' : ' without runs'} as ${fileNameOf(path)}.`);
+}
+
+export async function importFromProject(): Promise<void> {
+  const path = await useFilePicker().chooseToOpen({ title: 'Import from a project', extensions });
+  if (path === null) return;
+  const project = useProjectStore();
+  const before = project.state;
+  const after = await call('importProject', { path });
+  const added = after.scenarios.filter(({ id }) => !before.scenarios.some((known) => known.id === id));
+  if (added.length > 0) project.selectScenario(added[0].id);
+  const runs = countOf(after.runs.length - before.runs.length, 'run');
+  notify(`Imported ${countOf(added.length, 'scenario')} and ${runs} from ${fileNameOf(path)}.`);
+}
+
+export async function chooseAndImportFile(): Promise<void> {
+  const path = await useFilePicker().chooseToOpen({
+    title: 'Import a scenario, an orbit, an attitude history or a table',
+  });
+  if (path !== null) await importFiles([{ name: fileNameOf(path), bytes: await call('readFile', { path }) }]);
+}

@@ -1,0 +1,66 @@
+import { defineAsyncComponent } from 'vue';
+import type { RunInfo } from '../../src-core/run/Run.ts';
+import { startFromPlan } from '../../src-core/run/startFromPlan.ts';
+import { call } from '../api/client.ts';
+import { useProjectStore } from '../stores/useProjectStore.ts';
+import { useViewStore } from '../stores/useViewStore.ts';
+import { showDialog } from '../ui/dialogs.ts';
+import type { MenuItem } from '../ui/MenuItem.ts';
+import { askText, confirmAction } from '../ui/questions.ts';
+import { notify } from '../ui/toasts.ts';
+
+const ExportDialog = defineAsyncComponent(() => import('../export/ExportDialog.vue'));
+
+/** Selects a run and, if the view in front cannot show it, goes to one that can. */
+export function showRun(run: RunInfo): void {
+  const view = useViewStore();
+  useProjectStore().selectRun(run.id);
+  if (run.kind === 'campaign') view.tab = 'campaign';
+  else if (view.tab === 'campaign' || (view.tab === 'passes' && run.kind !== 'plan')) view.tab = 'design';
+}
+
+export async function exportRun(run: RunInfo): Promise<void> {
+  await showDialog(ExportDialog, { runIds: [run.id] });
+}
+
+export async function renameRun({ id, name }: RunInfo): Promise<void> {
+  const edited = await askText({ title: 'Rename the run', label: 'Name', value: name });
+  if (edited !== null) await call('updateRun', { id, name: edited });
+}
+
+async function annotateRun({ id, name, note }: RunInfo): Promise<void> {
+  const edited = await askText({ title: `Note on ${name}`, label: 'Note', value: note, multiline: true });
+  if (edited !== null) await call('updateRun', { id, note: edited });
+}
+
+export async function deleteRun({ id, name }: RunInfo): Promise<void> {
+  if (await confirmAction({ title: `Delete ${name}?`, message: 'This cannot be undone.', action: 'Delete' })) {
+    await call('deleteRun', { id });
+  }
+}
+
+/** Makes a plan the warm start of the selected scenario. */
+export async function startFromRun({ id, name }: RunInfo): Promise<void> {
+  const project = useProjectStore();
+  const run = await project.loadRun(id);
+  if (run.kind !== 'plan' || !project.document) return;
+  project.setDocument(startFromPlan(project.document, run.result));
+  notify(`The next plan will start from ${name}.`);
+}
+
+export function runMenu(run: RunInfo): MenuItem[] {
+  const project = useProjectStore();
+  const startFromIt = async (): Promise<void> => {
+    showRun(run);
+    await startFromRun(run);
+  };
+  return [
+    { label: 'Restore its settings', run: () => project.restoreSettings(run) },
+    ...(run.kind === 'plan' ? [{ label: 'Start the next plan from it', run: startFromIt }] : []),
+    { label: 'Export…', run: () => exportRun(run) },
+    { label: 'Rename…', hint: 'F2', startsGroup: true, run: () => renameRun(run) },
+    { label: run.note ? 'Edit the note…' : 'Add a note…', run: () => annotateRun(run) },
+    { label: 'Duplicate', run: async () => project.selectRun((await call('duplicateRun', { id: run.id })).id) },
+    { label: 'Delete…', startsGroup: true, run: () => deleteRun(run) },
+  ];
+}

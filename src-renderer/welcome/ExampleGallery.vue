@@ -1,0 +1,79 @@
+<script setup lang="ts">
+import { computed } from 'vue';
+import type { JsonObject } from '../../src-core/input/json.ts';
+import { useAppStore } from '../stores/useAppStore.ts';
+import { factsOf, purposeOf, type Purpose } from './describeExample.ts';
+
+const emit = defineEmits<{ choose: [document: JsonObject] }>();
+
+const GROUPS: { purpose: Purpose; title: string; hint: string }[] = [
+  { purpose: 'plan', title: 'Plan a manoeuvre', hint: 'Pick one, then press Plan.' },
+  { purpose: 'simulation', title: 'Fly in closed loop', hint: 'Pick one, then press Simulate.' },
+  { purpose: 'campaign', title: 'Run a campaign', hint: 'Many flights, each a little different.' },
+];
+
+const app = useAppStore();
+const groups = computed(() =>
+  GROUPS.map((group) => ({
+    ...group,
+    examples: app.examples.filter(({ document }) => purposeOf(document) === group.purpose),
+  })).filter(({ examples }) => examples.length > 0),
+);
+</script>
+
+<template>
+  <section v-for="group in groups" :key="group.purpose" :aria-label="group.title">
+    <div class="toolbar">
+      <h3>{{ group.title }}</h3>
+      <span class="muted">{{ group.hint }}</span>
+    </div>
+    <div class="cards">
+      <button
+        v-for="{ id, document } in group.examples"
+        :key="id"
+        type="button"
+        class="bare card"
+        :data-example="id"
+        @click="emit('choose', document)"
+      >
+        <strong>{{ document.name }}</strong>
+        <span class="muted spacer">{{ document.description }}</span>
+        <span class="muted facts">{{ factsOf(document).join(' · ') }}</span>
+      </button>
+    </div>
+  </section>
+</template>
+
+<style scoped>
+section + section {
+  margin-top: 24px;
+}
+.toolbar {
+  gap: 10px;
+  margin-bottom: 8px;
+}
+.cards {
+  display: grid;
+  grid-template-columns: repeat(auto-fill, minmax(260px, 1fr));
+  gap: 10px;
+}
+.card {
+  display: flex;
+  flex-direction: column;
+  gap: 3px;
+  padding: 10px 12px;
+}
+.card:hover {
+  border-color: var(--accent);
+  background: var(--background);
+}
+strong {
+  color: var(--accent);
+  font-weight: 600;
+}
+.facts {
+  margin-top: 4px;
+  font-size: 11px;
+  font-weight: 500;
+}
+</style>

@@ -1,0 +1,82 @@
+<script setup lang="ts">
+import { FileDown, FilePlus2, FolderOpen } from '@lucide/vue';
+import CommandButton from '../frame/CommandButton.vue';
+import { openProject } from '../project/projectActions.ts';
+import RecentProjects from '../project/RecentProjects.vue';
+import { addAndShow } from '../project/scenarioActions.ts';
+import logo from '../theme/logo.svg?no-inline';
+import ExampleGallery from './ExampleGallery.vue';
+</script>
+
+<template>
+  <div class="welcome">
+    <div class="start">
+      <div>
+        <h2 class="toolbar"><img :src="logo" alt="" width="32" height="32" /> Slewbench</h2>
+        <p class="muted">Plan an attitude manoeuvre, see what the planner did, and fly it in closed loop.</p>
+      </div>
+      <div class="actions">
+        <CommandButton command="newScenario" :icon="FilePlus2">New scenario</CommandButton>
+        <CommandButton command="openProject" :icon="FolderOpen">Open project…</CommandButton>
+        <CommandButton command="importFile" :icon="FileDown">Import a file…</CommandButton>
+        <p class="muted">Or drop or paste a scenario, a TLE or a CCSDS file anywhere in the window.</p>
+      </div>
+      <section class="recent">
+        <h3 class="heading">Recent projects</h3>
+        <RecentProjects @choose="openProject" />
+      </section>
+    </div>
+    <div class="examples">
+      <div>
+        <h2>Start from an example</h2>
+        <ExampleGallery @choose="addAndShow" />
+      </div>
+    </div>
+  </div>
+</template>
+
+<style scoped>
+.welcome {
+  display: grid;
+  grid-template: minmax(0, 1fr) / 290px minmax(0, 1fr);
+  height: 100%;
+}
+.start {
+  display: flex;
+  flex-direction: column;
+  gap: 24px;
+  padding: 28px 24px;
+  overflow-y: auto;
+  border-right: 1px solid var(--border);
+  background: var(--background);
+}
+.start h2 {
+  gap: 10px;
+  margin-bottom: 10px;
+  font-size: 21px;
+  letter-spacing: -0.01em;
+}
+.actions,
+.recent {
+  display: grid;
+  grid-template-columns: minmax(0, 1fr);
+  gap: 6px;
+}
+.actions > button {
+  justify-content: flex-start;
+  gap: 8px;
+  height: 32px;
+}
+.examples {
+  padding: 32px;
+  overflow-y: auto;
+}
+.examples > div {
+  max-width: 1300px;
+  margin: auto;
+}
+.examples h2 {
+  margin-bottom: 16px;
+  font-size: 16px;
+}
+</style>
