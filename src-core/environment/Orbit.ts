@@ -1,0 +1,153 @@
+import { InputError } from '../input/InputError.ts';
+import { matrixProduct, transform, transpose, type Mat3 } from '../math/mat3.ts';
+import { vec3At, type Vec3 } from '../math/vec3.ts';
+import { EARTH_FLATTENING, EARTH_RADIUS } from '../orbit/constants.ts';
+import { earthAxis, earthRotationAngle, intermediateToGcrf, turnAboutZ } from '../orbit/frames.ts';
+import { PiecewisePolynomial } from '../orbit/PiecewisePolynomial.ts';
+import type { Propagator } from '../orbit/Propagator.ts';
+import { tabulateRotation } from '../orbit/tabulateRotation.ts';
+import { timeScaleOfMotion } from '../orbit/timeScaleOfMotion.ts';
+import type { Instant } from '../time/Instant.ts';
+import { DAY } from '../time/timeScales.ts';
+import { airDensity } from './airDensity.ts';
+import type { EnvironmentSettings } from './environmentSchema.ts';
+import { GeomagneticField, IGRF_DEGREE } from './GeomagneticField.ts';
+import { illumination } from './illumination.ts';
+import { moonPosition, sunPosition } from './sunAndMoon.ts';
+
+/** Pieces of this share of the motion's time scale (4 minutes in low orbit) hold to a millimetre and to 0.01 nT. */
+const PIECE = 0.25;
+const DEGREE = 7;
+/** High up, it is the Earth's turning that changes the field. */
+const LONGEST_PIECE = 3600;
+/** Seconds by which a time may miss the ends, since callers reach it by adding steps. */
+const SLACK = 1e-3;
+
+function pieceEdges(propagator: Propagator, duration: number): Float64Array {
+  const edges = [0];
+  for (let t = 0; t < duration; edges.push(t)) {
+    const length = Math.min(LONGEST_PIECE, PIECE * timeScaleOfMotion(propagator.stateAt(t)));
+    const limit = Math.min(duration, propagator.nextBreak?.(t + SLACK) ?? Infinity);
+    // Stretching the last piece a little avoids a sliver, whose derivative would be mostly rounding.
+    t = t + 1.1 * length < limit ? t + length : duration - limit < SLACK ? duration : limit;
+  }
+  return Float64Array.from(edges);
+}
+
+/**
+ * The spacecraft's path and surroundings, in GCRF and SI units, at t seconds from the start. Each quantity is computed
+ * once, when first needed, at a few times; a query then only evaluates a polynomial, and allocates nothing.
+ */
+export class Orbit {
+  readonly start: Instant;
+  readonly duration: number;
+  /** The Earth's axis at the start. It moves by 0.1″ a day. */
+  readonly earthAxis: Vec3;
+  private readonly positions: PiecewisePolynomial;
+  private readonly velocities: PiecewisePolynomial;
+  private readonly fields: PiecewisePolynomial;
+  private readonly suns: PiecewisePolynomial;
+  private readonly moons: PiecewisePolynomial;
+  private readonly intermediateToGcrf: (t: number) => Mat3;
+  private readonly densityScale: number;
+  private readonly here = new Float64Array(3);
+  private readonly there = new Float64Array(3);
+
+  constructor(propagator: Propagator, environment: EnvironmentSettings, start: Instant, duration: number) {
+    this.start = start;
+    this.duration = duration;
+    this.earthAxis = earthAxis(start);
+    this.densityScale = environment.air_density_scale;
+    this.intermediateToGcrf = tabulateRotation(duration, (t) => intermediateToGcrf(start.plus(t)));
+
+    const edges = pieceEdges(propagator, duration);
+    const middle = (piece: number): number => (edges[piece] + edges[piece + 1]) / 2;
+    this.positions = new PiecewisePolynomial(edges, DEGREE, (t, i) => propagator.stateAt(t, middle(i)).position);
+    this.velocities = new PiecewisePolynomial(edges, DEGREE, (t, i) => propagator.stateAt(t, middle(i)).velocity);
+
+    let model: GeomagneticField | undefined;
+    this.fields = new PiecewisePolynomial(edges, DEGREE, (t, piece) => {
+      model ??= new GeomagneticField(start.decimalYear(), environment.magnetic_field === 'dipole' ? 1 : IGRF_DEGREE);
+      const rotation = this.earthFixedToInertial(t);
+      this.positions.value(t, this.here, 0, piece);
+      return transform(rotation, model.at(transform(transpose(rotation), vec3At(this.here))));
+    });
+
+    const days = PiecewisePolynomial.evenEdges(duration, DAY);
+    this.suns = new PiecewisePolynomial(days, 3, (t) => sunPosition(start.plus(t)));
+    this.moons = new PiecewisePolynomial(days, 3, (t) => moonPosition(start.plus(t)));
+  }
+
+  position(t: number, out: Float64Array, offset = 0): void {
+    this.positions.value(this.within(t), out, offset);
+  }
+
+  velocity(t: number, out: Float64Array, offset = 0): void {
+    this.velocities.value(this.within(t), out, offset);
+  }
+
+  acceleration(t: number, out: Float64Array, offset = 0): void {
+    this.velocities.derivative(this.within(t), out, offset);
+  }
+
+  field(t: number, out: Float64Array, offset = 0): void {
+    this.fields.value(this.within(t), out, offset);
+  }
+
+  /** The unit vector from the spacecraft. */
+  sun(t: number, out: Float64Array, offset = 0): void {
+    this.directionTo(this.suns, t, out, offset);
+  }
+
+  /** The unit vector from the spacecraft. */
+  moon(t: number, out: Float64Array, offset = 0): void {
+    this.directionTo(this.moons, t, out, offset);
+  }
+
+  /** Metres from the spacecraft. */
+  sunDistance(t: number): number {
+    return this.directionTo(this.suns, t, this.there, 0);
+  }
+
+  /** 1 in full sunlight, 0 in the umbra. */
+  illumination(t: number): number {
+    this.position(t, this.here);
+    this.suns.value(t, this.there);
+    return illumination(this.here, this.there);
+  }
+
+  /** Of the air, in kg/m³. */
+  density(t: number): number {
+    const { here: r, earthAxis: axis } = this;
+    this.position(t, r);
+    const radius = Math.sqrt(r[0] * r[0] + r[1] * r[1] + r[2] * r[2]);
+    const sineOfLatitude = (r[0] * axis[0] + r[1] * axis[1] + r[2] * axis[2]) / radius;
+    // The ellipsoid to first order in its flattening is within 30 m.
+    return this.densityScale * airDensity(radius - EARTH_RADIUS * (1 - EARTH_FLATTENING * sineOfLatitude ** 2));
+  }
+
+  earthFixedToInertial(t: number): Mat3 {
+    const angle = earthRotationAngle(this.start.plus(this.within(t)).secondsSinceJ2000('UT1'));
+    return matrixProduct(this.intermediateToGcrf(t), turnAboutZ(angle));
+  }
+
+  /** Writes the direction and returns the distance. */
+  private directionTo(body: PiecewisePolynomial, t: number, out: Float64Array, offset: number): number {
+    const { here, there } = this;
+    this.position(t, here);
+    body.value(t, there);
+    const x = there[0] - here[0];
+    const y = there[1] - here[1];
+    const z = there[2] - here[2];
+    const distance = Math.sqrt(x * x + y * y + z * z);
+    out[offset] = x / distance;
+    out[offset + 1] = y / distance;
+    out[offset + 2] = z / distance;
+    return distance;
+  }
+
+  private within(t: number): number {
+    if (t >= -SLACK && t <= this.duration + SLACK) return t;
+    throw new InputError(`${t} s is outside the orbit, which runs from 0 to ${this.duration} s`);
+  }
+}
