@@ -1,0 +1,47 @@
+#!/usr/bin/env node
+// Starts the command line. SQLite's addon crashes a Node older than 22.12, so there it hands over to the Node that is
+// installed with this package. It must therefore keep to what old versions understand.
+import { spawn } from 'node:child_process';
+import { existsSync } from 'node:fs';
+import module from 'node:module';
+import { constants } from 'node:os';
+import { dirname, join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+
+const cli = new URL('../out/main/cli.mjs', import.meta.url);
+const [major, minor] = process.versions.node.split('.').map(Number);
+
+function refuse(message) {
+  console.error(`error: ${message}`);
+  process.exit(2);
+}
+
+function bundledNode() {
+  try {
+    const folder = dirname(module.createRequire(import.meta.url).resolve('node/package.json'));
+    return ['node.exe', 'node'].map((name) => join(folder, 'bin', name)).find(existsSync);
+  } catch {
+    return undefined;
+  }
+}
+
+function handOver() {
+  const node = bundledNode();
+  if (!node) {
+    refuse(
+      `Slewbench needs Node 22.12 or newer, and this is ${process.versions.node}. Its own copy of Node was not ` +
+        'installed: run "npm approve-scripts node" and "npm rebuild node", or update Node.',
+    );
+  }
+  const child = spawn(node, [...process.execArgv, fileURLToPath(cli), ...process.argv.slice(2)], { stdio: 'inherit' });
+  for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) {
+    // Windows sends Ctrl-C to the child itself, and there any signal from us would kill it outright.
+    process.on(signal, () => process.platform !== 'win32' && child.kill(signal));
+  }
+  child.on('error', (error) => refuse(`${node} could not be started: ${error.message}`));
+  child.on('exit', (status, signal) => process.exit(status ?? 128 + constants.signals[signal]));
+}
+
+if (!existsSync(cli)) refuse('Slewbench has not been built. Run "npm run build" in its folder.');
+if (major > 22 || (major === 22 && minor >= 12)) await import(cli.href);
+else handOver();
