@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { EXPORT_FORMATS } from '../formats/write/exportFormats.ts';
 import type { Problem } from '../input/InputError.ts';
 import { isJsonObject, type JsonObject } from '../input/json.ts';
 import type { Run } from '../run/Run.ts';
@@ -10,8 +11,6 @@ const path = z.string().min(1).max(4096);
 const text = z.string().max(100_000);
 const document = z.custom<JsonObject>(isJsonObject, 'must be a JSON object');
 const bytes = z.custom<Uint8Array>((value) => value instanceof Uint8Array, 'must be bytes');
-
-export const EXPORT_FORMATS = ['csv', 'commands', 'aem', 'oem', 'stk', 'czml', 'scenario', 'folder', 'report'] as const;
 
 /** The argument of each call, checked on arrival in the main process. */
 export const CALL_ARGUMENTS = {
@@ -60,7 +59,9 @@ export const CALL_ARGUMENTS = {
     format: z.enum(EXPORT_FORMATS),
     path,
     overwrite: z.boolean().default(false),
+    compress: z.boolean().default(true),
   }),
+  importRunFolder: z.strictObject({ manifest: bytes, arrays: bytes.optional() }),
 };
 
 export interface CallResults {
@@ -87,6 +88,7 @@ export interface CallResults {
   sweep: { jobId: number };
   cancelJob: null;
   exportRuns: { paths: string[]; warnings: Problem[] };
+  importRunFolder: { id: number; warnings: Problem[] };
 }
 
 export type CallName = keyof typeof CALL_ARGUMENTS;
