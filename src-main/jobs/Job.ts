@@ -9,6 +9,8 @@ export interface Job {
   readonly document: JsonObject;
   /** Plans in the shortest time that the limits allow. */
   readonly shortest?: boolean;
+  /** Stops the planner after this many iterations, to repeat a plan that was cut short. */
+  readonly stopAt?: number;
 }
 
 export interface Progress {

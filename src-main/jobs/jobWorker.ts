@@ -3,7 +3,7 @@ import type { Reply } from '../../src-core/api/Transport.ts';
 import type { Host } from '../../src-core/history/Host.ts';
 import { InputError } from '../../src-core/input/InputError.ts';
 import type { Iteration } from '../../src-core/planner/Plan.ts';
-import { parseScenario } from '../../src-core/scenario/parseScenario.ts';
+import { parseScenario } from '../../src-core/scenario/checkScenario.ts';
 import { planScenario } from '../../src-core/scenario/planScenario.ts';
 import { simulateScenario } from '../../src-core/scenario/simulateScenario.ts';
 import { highsFor } from './highsFor.ts';
@@ -11,7 +11,7 @@ import type { Job, JobResult, Progress, WorkerTask } from './Job.ts';
 
 const REPORT_MS = 50;
 
-async function compute({ kind, document, shortest }: Job, host: Host<Progress>): Promise<JobResult> {
+async function compute({ kind, document, shortest, stopAt }: Job, host: Host<Progress>): Promise<JobResult> {
   const { scenario } = parseScenario(document);
   const highs = kind === 'simulation' ? await highsFor(scenario) : undefined;
   const start = performance.now();
@@ -24,7 +24,7 @@ async function compute({ kind, document, shortest }: Job, host: Host<Progress>):
     summary: result.summary,
   });
   return kind === 'plan'
-    ? { kind, ...finished(planScenario(scenario, host, { shortest })) }
+    ? { kind, ...finished(planScenario(scenario, host, { shortest, stopAt })) }
     : { kind, ...finished(simulateScenario(scenario, host, { highs })) };
 }
 

@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { InputError } from '../../src-core/input/InputError.ts';
 import { parsePath, withValueAt, type JsonObject } from '../../src-core/input/json.ts';
-import { parseScenario } from '../../src-core/scenario/parseScenario.ts';
+import { parseScenario } from '../../src-core/scenario/checkScenario.ts';
 import type { Job } from '../jobs/Job.ts';
 import type { Handlers, WorkbenchContext } from './WorkbenchContext.ts';
 
