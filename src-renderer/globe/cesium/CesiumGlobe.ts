@@ -1,0 +1,105 @@
+import {
+  CesiumWidget,
+  Credit,
+  CreditDisplay,
+  DirectionalLight,
+  DynamicAtmosphereLightingType,
+  GeographicTilingScheme,
+  ImageryLayer,
+  UrlTemplateImageryProvider,
+} from 'cesium';
+import { scale, type Vec3 } from '../../../src-core/math/vec3.ts';
+import type { Camera } from '../../scene/Camera.ts';
+import type { Shape } from '../../scene/Shape.ts';
+import { CESIUM_FOLDER, IMAGERY_FOLDER } from '../cesiumFiles.ts';
+import { PALETTE } from '../palette.ts';
+import { aimCamera } from './aimCamera.ts';
+import { CesiumLines } from './CesiumLines.ts';
+import { CesiumSolids } from './CesiumSolids.ts';
+import { toCartesian, toColour } from './toCesium.ts';
+
+function naturalEarth(): ImageryLayer {
+  return new ImageryLayer(
+    new UrlTemplateImageryProvider({
+      url: `${IMAGERY_FOLDER}{z}/{x}/{reverseY}.jpg`,
+      tilingScheme: new GeographicTilingScheme(),
+      maximumLevel: 2,
+      hasAlphaChannel: false,
+    }),
+    { brightness: PALETTE.earthBrightness },
+  );
+}
+
+/** The Earth and a list of Earth-fixed shapes in Cesium. It has no loop of its own: it draws when it is told to. */
+export class CesiumGlobe {
+  readonly #widget: CesiumWidget;
+  readonly #lines: CesiumLines;
+  readonly #solids: CesiumSolids;
+  readonly #listening = new AbortController();
+
+  /** Throws if WebGL cannot be started. */
+  constructor(container: HTMLElement, onFailure: (reason: string) => void) {
+    Object.assign(globalThis, { CESIUM_BASE_URL: CESIUM_FOLDER });
+    // The default is the logo of the ion service, which is not used.
+    CreditDisplay.cesiumCredit = new Credit('CesiumJS');
+    const unseen = document.createElement('div');
+    this.#widget = new CesiumWidget(container, {
+      baseLayer: naturalEarth(),
+      skyBox: false,
+      // Only then may a primitive's model matrix change after it is built.
+      scene3DOnly: true,
+      orderIndependentTranslucency: false,
+      useDefaultRenderLoop: false,
+      useBrowserRecommendedResolution: false,
+      showRenderLoopErrors: false,
+      creditContainer: unseen,
+      creditViewport: unseen,
+    });
+
+    const { scene, canvas } = this.#widget;
+    scene.screenSpaceCameraController.enableInputs = false;
+    scene.screenSpaceCameraController.enableCollisionDetection = false;
+    scene.backgroundColor = toColour(PALETTE.space);
+    scene.fog.enabled = false;
+    scene.atmosphere.dynamicLighting = DynamicAtmosphereLightingType.SCENE_LIGHT;
+    Object.assign(scene.globe, {
+      baseColor: toColour(PALETTE.ocean),
+      enableLighting: true,
+      // By default the night fades away as the camera comes near.
+      lightingFadeOutDistance: 0,
+      lightingFadeInDistance: 1,
+      showGroundAtmosphere: false,
+      showWaterEffect: false,
+      depthTestAgainstTerrain: true,
+    } satisfies Partial<typeof scene.globe>);
+    this.#lines = new CesiumLines(scene.primitives);
+    this.#solids = new CesiumSolids(scene.primitives);
+
+    // Cesium handles neither of these; it would go on drawing nothing.
+    scene.renderError.addEventListener((_: unknown, error: unknown) => onFailure(`Cesium stopped: ${String(error)}`));
+    canvas.addEventListener('webglcontextlost', () => onFailure('The graphics context was lost'), {
+      signal: this.#listening.signal,
+    });
+  }
+
+  /** Returns false while tiles are still to come, and so another frame is needed. */
+  draw(camera: Camera, sun: Vec3, shapes: readonly Shape[]): boolean {
+    const { scene } = this.#widget;
+    this.#widget.resize();
+    aimCamera(scene.camera, camera);
+    // The Sun is the run's own, so that the night on the globe and the eclipse in the plots cannot disagree.
+    scene.light = new DirectionalLight({ direction: toCartesian(scale(sun, -1)) });
+    this.#lines.show(shapes.filter((shape) => shape.kind === 'line'));
+    this.#solids.show(shapes.filter((shape) => shape.kind === 'solid'));
+    this.#widget.render();
+    return scene.globe.tilesLoaded;
+  }
+
+  destroy(): void {
+    this.#listening.abort();
+    const context = this.#widget.canvas.getContext('webgl2');
+    this.#widget.destroy();
+    // A page may hold only a few contexts, and Cesium leaves its own to the garbage collector.
+    if (!context?.isContextLost()) context?.getExtension('WEBGL_lose_context')?.loseContext();
+  }
+}

@@ -1,0 +1,12 @@
+/** The parts of the picture that can be switched off. */
+export const LAYERS = {
+  orbit: 'Orbit',
+  groundTrack: 'Ground track',
+  trace: 'Boresight trace',
+  cones: 'Cones',
+  vectors: 'Sun, field and nadir',
+  bodyAxes: 'Body axes',
+  ghosts: 'Other passes and runs',
+} as const;
+
+export type Layer = keyof typeof LAYERS;
