@@ -1,3 +1,5 @@
+import { intervalAt } from '../math/intervalAt.ts';
+
 /** One component of a signal: sample i is `values[i * stride + offset]`, at `t[i]`. */
 export interface Samples {
   readonly t: Float64Array;
@@ -13,14 +15,7 @@ export interface Points {
 
 /** The index of the last time that is not after `time`; 0 if all are. */
 export function sampleIndexAt(t: ArrayLike<number>, time: number): number {
-  let low = 0;
-  let high = t.length - 1;
-  while (low < high) {
-    const middle = (low + high + 1) >>> 1;
-    if (t[middle] <= time) low = middle;
-    else high = middle - 1;
-  }
-  return low;
+  return time >= t[t.length - 1] ? t.length - 1 : intervalAt(t, time);
 }
 
 /**

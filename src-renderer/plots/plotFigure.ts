@@ -11,7 +11,7 @@ const LEFT = 72;
 const HEADING = 64;
 const FOOT = 44;
 
-const withUnit = (name: string, { unit: { unit } }: Plot): string => (unit ? `${name} (${unit})` : name);
+export const withUnit = (name: string, unit: string): string => (unit ? `${name} (${unit})` : name);
 
 /** Plots as a figure that stands alone in a document: stacked, with titles, legends and the axis's name. */
 function plotFigure(plots: readonly Plot[], axis: SharedAxis, isLog: (plot: Plot) => boolean): Picture {
@@ -29,7 +29,7 @@ function plotFigure(plots: readonly Plot[], axis: SharedAxis, isLog: (plot: Plot
     height: plots.length * (HEADING + height + FOOT),
     option: {
       title: rows.flatMap(({ plot, top, note }) => [
-        { text: withUnit(plot.title, plot), left: LEFT, top: top + 10, padding: 0 },
+        { text: withUnit(plot.title, plot.unit.unit), left: LEFT, top: top + 10, padding: 0 },
         noteTitle(note, top + HEADING - MARGIN.top),
       ]),
       legend: rows.map(({ plot, top }) => ({
@@ -57,7 +57,7 @@ function plotFigure(plots: readonly Plot[], axis: SharedAxis, isLog: (plot: Plot
 export function plotTable(plots: readonly Plot[], axis: SharedAxis): Table {
   const curves = plots.flatMap((plot) =>
     plot.curves.map(({ label, samples }) => {
-      const name = withUnit([plot.title, label].filter(Boolean).join(', '), plot);
+      const name = withUnit([plot.title, label].filter(Boolean).join(', '), plot.unit.unit);
       return { name, samples, size: plot.unit.size };
     }),
   );

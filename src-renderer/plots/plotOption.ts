@@ -33,7 +33,7 @@ const DASHES = { solid: 'solid', dashed: [6, 4], dotted: [2, 3] } as const;
 
 const describe = ({ label, value }: Limit): string => `${label} ${formatTick(Number(value.toPrecision(3)))}`;
 
-function axis([min, max]: Range, ticks: number[], format: (value: number) => string): object {
+export function valueAxis([min, max]: Range, ticks: number[], format: (value: number) => string): object {
   const axisLabel = { customValues: ticks, formatter: format, margin: 5 };
   return { type: 'value', min, max, axisTick: { customValues: ticks }, axisLabel };
 }
@@ -124,8 +124,8 @@ export function plotParts(plot: Plot, view: PlotView): PlotParts {
   const data = guides(plot, view, scale.shownLimits, place);
   const hidden = limits.filter((limit) => !scale.shownLimits.includes(limit)).sort((a, b) => a.value - b.value);
   return {
-    xAxis: axis(range, ticksWithin(range, whole ? Math.max(1, step) : step), formatTick),
-    yAxis: axis(vertical, ticks, nameLevel),
+    xAxis: valueAxis(range, ticksWithin(range, whole ? Math.max(1, step) : step), formatTick),
+    yAxis: valueAxis(vertical, ticks, nameLevel),
     series: [...series, { type: 'line', data: [], markLine: { silent: true, symbol: 'none', precision: -1, data } }],
     note: hidden.length > 0 ? `${describe(hidden[0])}, off scale` : '',
   };

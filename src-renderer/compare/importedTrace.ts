@@ -1,0 +1,51 @@
+import { boundsOf } from '../../src-core/formats/plot/boundsOf.ts';
+import type { Outcome } from '../../src-core/formats/plot/figureColumns.ts';
+import type { Trace } from '../../src-core/formats/plot/Trace.ts';
+import { AttitudeHistory } from '../../src-core/guidance/AttitudeHistory.ts';
+import { describeMotion } from '../../src-core/history/describeMotion.ts';
+import { measureFigures } from '../../src-core/history/measureFigures.ts';
+import { InputError } from '../../src-core/input/InputError.ts';
+import type { JsonObject } from '../../src-core/input/json.ts';
+import { buildMission } from '../../src-core/scenario/buildMission.ts';
+import { parseScenario } from '../../src-core/scenario/checkScenario.ts';
+import { RATE_OFFSET, WHEEL_OFFSET } from '../../src-core/spacecraft/Spacecraft.ts';
+
+/** Between sparse rows the history is sampled this finely, since the goals move on. */
+const LEAST_SAMPLES = 500;
+
+/** An imported attitude history on its scenario's clock, judged by that scenario's goals. */
+export function importedTrace(
+  document: JsonObject,
+  name: string,
+): Pick<Trace, 'history' | 'bounds'> & { outcome: Outcome } {
+  const { scenario } = parseScenario(document);
+  const mission = buildMission(scenario);
+  const { duration, goals, orbit, tolerance } = mission;
+  const imported = new AttitudeHistory(scenario.attitude_histories[name], orbit.start);
+  const { segments } = imported;
+
+  const [from, until] = [Math.max(0, segments.first), Math.min(duration, segments.last)];
+  const rows = segments.times.flatMap((times) => [...times]).filter((time) => time > from && time < until);
+  const fill = rows.length < LEAST_SAMPLES ? LEAST_SAMPLES : 1;
+  const grid = Array.from({ length: fill }, (_, i) => from + ((until - from) * i) / fill);
+  const t = Float64Array.from(new Set([...rows, ...grid, until])).sort();
+  if (from >= until || !t.some((time) => segments.covers(time))) {
+    throw new InputError(`It ${segments.describeGap(0, duration)}.`);
+  }
+
+  const states = new Float64Array(t.length * WHEEL_OFFSET);
+  t.forEach((time, row) => {
+    const { attitude, rate } = imported.at(time);
+    states.set(attitude, row * WHEEL_OFFSET);
+    states.set(rate, row * WHEEL_OFFSET + RATE_OFFSET);
+  });
+  // Nothing is known of the actuators.
+  const spacecraft = { ...mission.spacecraft, rods: [], wheels: [], torquers: [] };
+  const history = describeMotion({ spacecraft, goals }, t, states, new Float64Array());
+  const outcome = { ...measureFigures(history, spacecraft, tolerance), effort: undefined };
+  for (const values of Object.values(history.signals)) {
+    const width = values.length / t.length;
+    t.forEach((time, row) => segments.covers(time) || values.fill(NaN, row * width, (row + 1) * width));
+  }
+  return { history, outcome, bounds: boundsOf(mission) };
+}

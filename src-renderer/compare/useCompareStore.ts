@@ -1,0 +1,87 @@
+import { defineStore } from 'pinia';
+import { computed, shallowRef, watch } from 'vue';
+import type { CallArgument } from '../../src-core/api/calls.ts';
+import { valueAt } from '../../src-core/input/json.ts';
+import type { RunInfo } from '../../src-core/run/Run.ts';
+import { call } from '../api/client.ts';
+import { useJobsStore } from '../stores/useJobsStore.ts';
+import { useProjectStore } from '../stores/useProjectStore.ts';
+import { keyOf, type Choice } from './Choice.ts';
+
+/** The selected run with the rest of its sweep, or else with the run before it. */
+function suggestedRuns(runs: readonly RunInfo[], selected: RunInfo | null): RunInfo[] {
+  const run = runs.find(({ id }) => id === selected?.id) ?? runs.at(-1);
+  if (!run) return [];
+  if (run.sweep) return runs.filter(({ sweep }) => sweep?.group === run.sweep?.group);
+  const others = runs.filter((other) => other !== run);
+  const earlier = others.filter(({ id }) => id < run.id);
+  const partner = earlier.findLast(({ kind }) => kind === run.kind) ?? earlier.at(-1) ?? others.at(0);
+  return runs.filter((other) => other === run || other === partner);
+}
+
+/** What the Compare view shows. It follows the selected run until the user chooses for themselves. */
+export const useCompareStore = defineStore('compare', () => {
+  const project = useProjectStore();
+  const own = shallowRef<readonly Choice[] | null>(null);
+
+  const exists = (choice: Choice): boolean =>
+    'runId' in choice
+      ? project.runs.some(({ id }) => id === choice.runId)
+      : project.scenarios.some(
+          ({ id, document }) => id === choice.scenarioId && valueAt(document, ['attitude_histories', choice.history]),
+        );
+
+  const choices = computed((): readonly Choice[] => {
+    if (own.value) return own.value.filter(exists);
+    const runs = project.runs.filter(
+      ({ kind, scenarioId }) => kind !== 'campaign' && scenarioId === project.scenario?.id,
+    );
+    return suggestedRuns(runs, project.run).map(({ id }) => ({ runId: id }));
+  });
+  const follows = computed(() => own.value === null);
+
+  const has = (choice: Choice): boolean => choices.value.some((other) => keyOf(other) === keyOf(choice));
+
+  /** Null goes back to following the selected run. */
+  function choose(chosen: readonly Choice[] | null): void {
+    own.value = chosen;
+  }
+
+  function toggle(choice: Choice): void {
+    choose(has(choice) ? choices.value.filter((other) => keyOf(other) !== keyOf(choice)) : [...choices.value, choice]);
+  }
+
+  /** Restoring selects the run, which must not change what is being compared. */
+  function restore(run: RunInfo): void {
+    choose(choices.value);
+    project.restoreSettings(run);
+  }
+
+  /** Starts a sweep, and shows it from its first run on. */
+  async function sweep(request: CallArgument<'sweep'>): Promise<void> {
+    const known = new Set(project.runs.map((run) => run.sweep?.group));
+    const { jobId } = await call('sweep', request);
+    const showFirst = (): void => {
+      const first = project.runs.find((run) => run.sweep && !known.has(run.sweep.group));
+      if (!first) return;
+      known.add(first.sweep?.group);
+      if (project.scenario?.id !== first.scenarioId) return;
+      project.selectRun(first.id);
+      choose(null);
+    };
+    const stop = watch(() => project.runs, showFirst, { immediate: true });
+    void useJobsStore().ended(jobId).then(showFirst).finally(stop);
+  }
+
+  watch(
+    () => project.state.key,
+    () => choose(null),
+  );
+  // The id of a deleted run can be given out again.
+  watch(
+    () => project.runs,
+    () => choose(own.value && own.value.filter(exists)),
+  );
+
+  return { choices, follows, has, choose, toggle, restore, sweep };
+});

@@ -1,0 +1,43 @@
+<script setup lang="ts">
+import { computed, reactive, shallowRef, watch } from 'vue';
+import { convergencePlots } from '../../src-core/formats/plot/convergencePlots.ts';
+import type { Range } from '../../src-core/formats/plot/Plot.ts';
+import { plotColours } from '../plots/plotColours.ts';
+import PlotGroup from '../plots/PlotGroup.vue';
+import type { SharedAxis } from '../plots/SharedAxis.ts';
+import type { PlanOnShow } from './usePlanOnShow.ts';
+
+/** The iteration at the cursor. */
+const count = defineModel<number>({ required: true });
+const { plan } = defineProps<{ plan: PlanOnShow }>();
+
+const plots = computed(() =>
+  convergencePlots(plan.iterations, plotColours(), plan.run?.result.settings.passes.at(-1)?.auglag.constraint_tol),
+);
+
+const axis: SharedAxis = reactive({
+  name: 'Iteration',
+  describe: (place: string) => `Iteration ${place}`,
+  whole: true,
+  extent: computed(() => [0, Math.max(1, plan.iterations.length)] as const),
+  zoom: shallowRef<Range | null>(null),
+  cursor: count,
+});
+watch(
+  () => plan.run?.id,
+  () => (axis.zoom = null),
+);
+</script>
+
+<template>
+  <PlotGroup class="convergence" :plots="plots" :axis="axis" label="Convergence">
+    <template #bar><slot name="bar" /></template>
+    <template #empty>This plan is its warm start: the optimiser took no step.</template>
+  </PlotGroup>
+</template>
+
+<style scoped>
+.convergence {
+  --least-plot-height: 72px;
+}
+</style>

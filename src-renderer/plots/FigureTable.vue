@@ -1,0 +1,137 @@
+<script setup lang="ts" generic="Row extends { key: string; label: string; outcome: Outcome }">
+import { Download } from '@lucide/vue';
+import { computed } from 'vue';
+import { columnsFor, type FigureColumn, type Outcome } from '../../src-core/formats/plot/figureColumns.ts';
+import { formatReading } from '../../src-core/formats/plot/formatTick.ts';
+import { attempt } from '../ui/toasts.ts';
+import UiButton from '../ui/UiButton.vue';
+import { saveTableItem, type Table } from './saveChart.ts';
+
+const {
+  rows,
+  label,
+  heading,
+  verdict,
+  marksBest = false,
+} = defineProps<{
+  rows: readonly Row[];
+  label: string;
+  /** Of the first column. */
+  heading: string;
+  /** A last column of words. */
+  verdict: { heading: string; of(row: Row): string };
+  marksBest?: boolean;
+}>();
+
+const columns = computed(() => columnsFor(rows.map(({ outcome }) => outcome)));
+
+function valueOf({ outcome }: Row, { id, size }: FigureColumn): number {
+  return (outcome[id] ?? NaN) / size;
+}
+
+function text(row: Row, column: FigureColumn): string {
+  const value = valueOf(row, column);
+  if (column.none && row.outcome[column.id] === null && row.outcome.finalError !== null) return column.none;
+  return column.id === 'iterations' && value >= 0 ? String(value) : formatReading(value);
+}
+
+/** Judged as shown, so that two cells that read the same are marked alike. */
+const best = computed(() =>
+  columns.value.map((column) => {
+    const ranked = rows
+      .filter((row) => valueOf(row, column) >= 0)
+      .sort((a, b) => valueOf(a, column) - valueOf(b, column));
+    const differ = new Set(rows.map((row) => text(row, column))).size > 1;
+    return marksBest && differ && ranked.length > 0 ? text(ranked[0], column) : undefined;
+  }),
+);
+
+function table(): Table {
+  const names = columns.value.map(({ label: name, unit }) => (unit ? `${name} (${unit})` : name));
+  return {
+    header: [heading, ...names, verdict.heading],
+    rows: rows.map((row) => [row.label, ...columns.value.map((column) => valueOf(row, column)), verdict.of(row)]),
+  };
+}
+</script>
+
+<template>
+  <div class="figures" tabindex="0" role="group" :aria-label="label">
+    <table class="data-table">
+      <thead>
+        <tr>
+          <th scope="col" class="name">
+            <span class="toolbar">
+              {{ heading }}
+              <UiButton
+                variant="quiet"
+                :icon="Download"
+                :label="`Save as CSV: ${label}`"
+                @click="attempt(saveTableItem(label, table).run)"
+              />
+            </span>
+          </th>
+          <th v-for="column in columns" :key="column.id" scope="col" class="number" :title="column.help">
+            {{ column.label }}<template v-if="column.unit">&nbsp;({{ column.unit }})</template>
+          </th>
+          <th scope="col">{{ verdict.heading }}</th>
+        </tr>
+      </thead>
+      <tbody>
+        <tr v-for="row in rows" :key="row.key">
+          <th scope="row" class="name"><slot name="name" :row="row" /></th>
+          <td v-for="(column, i) in columns" :key="column.id" class="number">
+            <strong v-if="text(row, column) === best[i]" title="The lowest">{{ best[i] }}</strong>
+            <template v-else>{{ text(row, column) }}</template>
+          </td>
+          <td>
+            <slot name="verdict" :row="row">{{ verdict.of(row) }}</slot>
+          </td>
+        </tr>
+      </tbody>
+    </table>
+  </div>
+</template>
+
+<style scoped>
+.figures {
+  --control-height: 20px;
+  min-height: 0;
+  overflow: auto;
+  font-size: 12px;
+}
+.data-table th,
+.data-table td {
+  padding: 2px 5px;
+}
+.data-table thead th {
+  z-index: 1;
+  padding-top: 5px;
+  font-size: 11px;
+  line-height: 1.2;
+  vertical-align: bottom;
+  white-space: normal;
+}
+.data-table .name {
+  position: sticky;
+  left: 0;
+  max-width: 230px;
+  padding-left: 10px;
+  background: var(--surface);
+}
+.data-table thead .name {
+  z-index: 2;
+}
+.data-table thead .toolbar {
+  margin-bottom: -3px;
+}
+.data-table tbody tr:hover .name {
+  background: var(--background);
+}
+.data-table tr > :last-child {
+  padding-inline: 12px 8px;
+}
+strong {
+  font-weight: 700;
+}
+</style>
