@@ -10,7 +10,7 @@ import type { Camera, ScreenPoint, Size, Viewpoint } from '../scene/Camera.ts';
 import SceneCanvas from '../scene/SceneCanvas.vue';
 import SceneReadout from '../scene/SceneReadout.vue';
 import { usePreference } from '../stores/usePreference.ts';
-import { DARK } from '../theme/palette.ts';
+import { DARK } from '../../src-core/formats/plot/palette.ts';
 import ActionMenu from '../ui/ActionMenu.vue';
 import ColourSwatch from '../ui/ColourSwatch.vue';
 import SegmentedControl from '../ui/SegmentedControl.vue';

@@ -1,4 +1,4 @@
-import { DARK, LIGHT } from '../theme/palette.ts';
+import { DARK, LIGHT } from '../../src-core/formats/plot/palette.ts';
 
 /** Space is dark in either theme, so the globe has colours of its own. Whatever has a colour also has a caption. */
 export const PALETTE = {
