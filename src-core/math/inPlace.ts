@@ -65,3 +65,24 @@ export function turnBetweenInto(from: Float64Array, to: Float64Array, out: Float
 export function copyInto(source: Float64Array, from: number, count: number, out: Float64Array, at: number): void {
   for (let i = 0; i < count; i++) out[at + i] = source[from + i];
 }
+
+/** Two unit vectors at right angles to each other and to `v`, which must not be zero. */
+export function completeBasis(v: Float64Array, first: Float64Array, second: Float64Array): void {
+  const size = Math.sqrt(dot3(v, v));
+  first[0] = Math.abs(v[0]) < 0.6 * size ? 1 : 0;
+  first[1] = 1 - first[0];
+  first[2] = 0;
+  crossInto(v, first, first);
+  const across = Math.sqrt(dot3(first, first));
+  for (let i = 0; i < 3; i++) first[i] /= across;
+  crossInto(v, first, second);
+  for (let i = 0; i < 3; i++) second[i] /= size;
+}
+
+/** The quaternion of the rotation vector that starts at `offset`. */
+export function fromRotationVectorInto(v: Float64Array, offset: number, out: Float64Array): void {
+  const angle = Math.sqrt(v[offset] * v[offset] + v[offset + 1] * v[offset + 1] + v[offset + 2] * v[offset + 2]);
+  const factor = angle === 0 ? 0 : Math.sin(angle / 2) / angle;
+  out[0] = Math.cos(angle / 2);
+  for (let i = 0; i < 3; i++) out[i + 1] = factor * v[offset + i];
+}

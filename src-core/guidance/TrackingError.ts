@@ -1,0 +1,55 @@
+import { completeBasis, crossInto, dot3, rotateBackInto, turnBetweenInto } from '../math/inPlace.ts';
+import { RATE_OFFSET } from '../spacecraft/Spacecraft.ts';
+import type { Reference } from './Goal.ts';
+
+/** How far a state is from a reference, in body axes. While the goal is free only the rate is in error. */
+export class TrackingError {
+  /** The error vector e, of length sin(θ/2). */
+  readonly vector = new Float64Array(3);
+  /** The MRP σ of the body relative to the reference, of length tan(θ/4). */
+  readonly mrp = new Float64Array(3);
+  /** δω = ω − ω_r */
+  readonly rateError = new Float64Array(3);
+  readonly referenceRate = new Float64Array(3);
+  readonly referenceAcceleration = new Float64Array(3);
+  free = true;
+  /** The shortest turn from the reference to the body: cos(θ/2), then e. */
+  private readonly turn = new Float64Array(4);
+  private readonly target = new Float64Array(3);
+
+  /** θ; NaN if the goal is free. Worked out on demand, as control laws seldom need it. */
+  get angle(): number {
+    return this.free ? NaN : 2 * Math.atan2(Math.sqrt(dot3(this.vector, this.vector)), this.turn[0]);
+  }
+
+  update(reference: Reference, state: Float64Array): void {
+    const { turn, vector, mrp, rateError, referenceRate } = this;
+    this.free = reference.kind === 'free';
+    if (reference.kind === 'attitude') turnBetweenInto(reference.attitude, state, turn);
+    else if (reference.kind === 'direction') this.turnToAxis(reference, state);
+    else turn[1] = turn[2] = turn[3] = 0;
+
+    rotateBackInto(state, reference.rate, referenceRate);
+    rotateBackInto(state, reference.acceleration, this.referenceAcceleration);
+    const toMrp = 1 / (1 + turn[0]);
+    for (let i = 0; i < 3; i++) {
+      vector[i] = turn[i + 1];
+      mrp[i] = turn[i + 1] * toMrp;
+      rateError[i] = state[RATE_OFFSET + i] - referenceRate[i];
+    }
+  }
+
+  /** For unit vectors ‖g + b‖ = 2 cos(θ/2) and ‖g − b‖ = 2 sin(θ/2); unlike 1 + g·b, both keep their digits at 180°. */
+  private turnToAxis({ axis: b, direction }: Reference, state: Float64Array): void {
+    const { turn, target: g, vector: normal } = this;
+    rotateBackInto(state, direction, g);
+    crossInto(g, b, normal);
+    const sine = Math.sqrt((g[0] - b[0]) ** 2 + (g[1] - b[1]) ** 2 + (g[2] - b[2]) ** 2) / 2;
+    turn[0] = Math.sqrt((g[0] + b[0]) ** 2 + (g[1] + b[1]) ** 2 + (g[2] + b[2]) ** 2) / 2;
+    // Exactly opposite, a half turn about any axis across b will do.
+    if (turn[0] < 1e-12) completeBasis(b, normal, g);
+    const size = Math.sqrt(dot3(normal, normal));
+    const factor = size === 0 ? 0 : sine / size;
+    for (let i = 0; i < 3; i++) turn[i + 1] = factor * normal[i];
+  }
+}
