@@ -3,9 +3,10 @@ import { buildGoals } from '../guidance/buildGoals.ts';
 import { InputError, type FieldPath, type Problem } from '../input/InputError.ts';
 import { parseFields } from '../input/parseFields.ts';
 import { checkPlannerSettings } from '../planner/checkPlannerSettings.ts';
+import { checkSimulationSettings } from '../simulation/checkSimulationSettings.ts';
 import { buildInitialState, buildSpacecraft } from '../spacecraft/buildSpacecraft.ts';
 import { Instant } from '../time/Instant.ts';
-import { orbitOf } from './buildMission.ts';
+import { buildMission, orbitOf } from './buildMission.ts';
 import { scenarioSchema, type Scenario } from './scenarioSchema.ts';
 import { trueScenario } from './trueScenario.ts';
 
@@ -48,6 +49,9 @@ export function checkScenario(document: unknown): CheckedScenario {
     attempt(() =>
       warnings.push(...buildGoals(scenario.goals, spacecraft, orbit, scenario.attitude_histories).warnings),
     );
+  }
+  if (orbit && errors.length === 0) {
+    attempt(() => warnings.push(...checkSimulationSettings(scenario.simulation, buildMission(scenario, orbit))));
   }
   const truth = errors.length === 0 ? attempt(() => trueScenario(scenario), ['true_values']) : undefined;
   if (truth) attempt(() => parseScenario(truth), ['true_values']);

@@ -1,0 +1,68 @@
+import type { Highs } from 'highs';
+import type { z } from 'zod';
+import type { Mission } from '../guidance/Mission.ts';
+import type { TrackingError } from '../guidance/TrackingError.ts';
+import type { History } from '../history/History.ts';
+import type { Problem } from '../input/InputError.ts';
+
+/** All that a controller knows at one step. It comes from the navigation, never from the truth. */
+export interface ControlInput {
+  readonly t: number;
+  readonly state: Float64Array;
+  /** The measured field in body axes. Kept current only for a controller that `usesField`. */
+  readonly field: Float64Array;
+  /** From the goal. */
+  readonly error: TrackingError;
+}
+
+/** What a controller is built for. The mission's spacecraft is the nominal one. */
+export interface ControlContext {
+  readonly mission: Mission;
+  /** Seconds between calls. */
+  readonly step: number;
+  /** Seconds until a command takes effect. */
+  readonly delay: number;
+  /** The loaded solver, for the law that can use it. */
+  readonly highs?: Highs;
+  /** Runs the planner, for the law that follows a plan: from this time and state to the end. */
+  planFrom?(t: number, state: Float64Array): PlanToTrack;
+}
+
+/** Its times count from the start of the plan. */
+export interface PlanToTrack {
+  readonly history: History;
+  /** At each of their times, a row of 6 + wheels numbers for each command. */
+  readonly gains: { readonly t: Float64Array; readonly values: Float64Array };
+  readonly warnings: readonly Problem[];
+}
+
+export interface Controller<Settings = unknown> {
+  /** With every automatically tuned gain written out. */
+  readonly settings: Settings;
+  /** May grow during the run. */
+  readonly warnings: readonly Problem[];
+  readonly usesField: boolean;
+  /** Writes the commands in command order into `out`, which arrives zeroed. It allocates nothing. */
+  command(input: ControlInput, out: Float64Array): void;
+  /** The body torque that the latest call asked for, before any limit; absent if the law has no such notion. */
+  readonly requestedTorque?: Float64Array;
+  /** The share α of that request which could be given. */
+  readonly allocationShare?: number;
+  /** For a law that follows a plan: the attitude planned for the latest call, and all that it has meant to fly. */
+  readonly plannedAttitude?: Float64Array;
+  planned?(): History;
+  /** Frees what the garbage collector cannot. */
+  close?(): void;
+}
+
+/** A control law: its settings, whose `type` names it, and how to build it from them. */
+export interface ControlLaw<Schema extends z.ZodObject> {
+  readonly schema: Schema;
+  /** Throws an InputError if the law cannot fly this spacecraft. */
+  create(settings: z.output<Schema>, context: ControlContext): Controller<z.output<Schema>>;
+}
+
+/** A problem with the controller's settings, or with one of them. */
+export function controllerProblem(message: string, ...field: (string | number)[]): Problem {
+  return { path: ['simulation', 'controller', ...field], message };
+}

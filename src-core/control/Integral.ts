@@ -1,0 +1,67 @@
+import type { z } from 'zod';
+import { field, nonNegative } from '../input/fields.ts';
+import type { Problem } from '../input/InputError.ts';
+import { clamp } from '../math/units.ts';
+import { controllerProblem } from './Controller.ts';
+import { rounded, type Plant } from './tuning.ts';
+
+/** Grows by value × step at every call but the first, and is then clipped per axis. */
+export class Integral {
+  readonly sum = new Float64Array(3);
+  private readonly increment: number;
+  private readonly limit: number;
+  private started = false;
+
+  /** @param gain Multiplies each value. */
+  constructor(step: number, limit = Infinity, gain = 1) {
+    this.increment = gain * step;
+    this.limit = limit;
+  }
+
+  add(value: Float64Array): void {
+    const { sum, limit } = this;
+    if (this.started) for (let k = 0; k < 3; k++) sum[k] = clamp(sum[k] + value[k] * this.increment, -limit, limit);
+    this.started = true;
+  }
+
+  reset(): void {
+    this.sum.fill(0);
+    this.started = false;
+  }
+}
+
+type OptionalNumber = z.ZodOptional<z.ZodNumber>;
+
+export function integralFields(
+  integrand: string,
+  gainUnit: string,
+  limitUnit: string,
+): { Ki: OptionalNumber; integral_limit: OptionalNumber } {
+  const limitHelp = `Bounds each axis of the integral of ${integrand}. If left out, the integral may ask for half of the torque.`;
+  return {
+    Ki: field(
+      nonNegative.optional(),
+      'Integral gain Ki',
+      'Removes the offset that a steady unknown torque leaves. Left out, there is no integral.',
+      { unit: gainUnit, decades: true },
+    ),
+    integral_limit: field(nonNegative.optional(), 'Integral limit', limitHelp, { unit: limitUnit, decades: true }),
+  };
+}
+
+interface IntegralSettings {
+  readonly Ki?: number;
+  readonly integral_limit?: number;
+}
+
+/** The settings with their limit tuned, where one is needed. A unit of the integral gives `leverage` × Ki of torque. */
+export function withIntegralLimit<T extends IntegralSettings>(settings: T, plant: Plant, leverage: number): T {
+  const limit = plant.torque / (2 * leverage * (settings.Ki ?? 0));
+  return settings.integral_limit === undefined && Number.isFinite(limit)
+    ? { ...settings, integral_limit: rounded(limit) }
+    : settings;
+}
+
+export function integralWarnings({ Ki, integral_limit }: IntegralSettings): Problem[] {
+  return !Ki && integral_limit ? [controllerProblem('has no effect without Ki', 'integral_limit')] : [];
+}

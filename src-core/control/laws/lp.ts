@@ -1,0 +1,121 @@
+import { z } from 'zod';
+import { field, positive, vector } from '../../input/fields.ts';
+import { InputError, type Problem } from '../../input/InputError.ts';
+import {
+  controllerProblem,
+  type ControlContext,
+  type ControlInput,
+  type ControlLaw,
+  type Controller,
+} from '../Controller.ts';
+import { gainField } from '../gainField.ts';
+import { Allocator } from '../lp/Allocator.ts';
+import { DirectSolver } from '../lp/DirectSolver.ts';
+import { HighsSolver } from '../lp/HighsSolver.ts';
+import { lpWarnings } from '../lp/lpWarnings.ts';
+import type { ReachSolver } from '../lp/ReachSolver.ts';
+import { Unloader } from '../lp/Unloader.ts';
+import { pdFields, PdRequest, tunePd } from '../PdRequest.ts';
+import { bandwidthOf, describePlant, rodsAsTorquers, rounded, wheelsWorkingAt } from '../tuning.ts';
+
+/** Per second. Unloading much quicker than the field turns only leaves the momentum along the field. */
+const UNLOADING_RATE = 0.002;
+
+const schema = field(
+  z.strictObject({
+    type: z.literal('lp'),
+    ...pdFields,
+    c_gain: gainField('Unloading gain c', 'Torque per unit of wheel momentum to shed; 0 for no unloading.', '1/s'),
+    h_target_N_m_s: field(
+      vector.default([0, 0, 0]),
+      'Momentum target',
+      'The wheel momentum to unload to, in body axes.',
+      {
+        unit: 'N·m·s',
+        editor: 'vector',
+      },
+    ),
+    free_momentum_cap_N_m_s: field(
+      positive.default(1e-3),
+      'Momentum cap when free',
+      'With no goal, the unloading torque is at most c times this.',
+      { unit: 'N·m·s', decades: true },
+    ),
+    solver: field(
+      z.enum(['direct', 'highs']).default('direct'),
+      'Solver',
+      'Both give the same torque; the direct one is far quicker.',
+      {
+        choices: { direct: 'Direct', highs: 'HiGHS' },
+      },
+    ),
+  }),
+  'LP allocation',
+  'PD pointing for any mix of wheels and magnetorquers: a linear program keeps the direction of the torque, and the rods unload the wheels.',
+);
+type Settings = z.output<typeof schema>;
+
+export const lp: ControlLaw<typeof schema> = { schema, create: (settings, context) => new Lp(settings, context) };
+
+class Lp implements Controller<Settings> {
+  readonly settings: Settings;
+  readonly warnings: readonly Problem[];
+  readonly usesField: boolean;
+  readonly requestedTorque: Float64Array;
+  allocationShare = 1;
+  private readonly request: PdRequest;
+  private readonly solver: ReachSolver;
+  private readonly allocator: Allocator;
+  private readonly unloader: Unloader;
+
+  constructor(given: Settings, context: ControlContext) {
+    const { spacecraft } = context.mission;
+    const actuators = [...rodsAsTorquers(spacecraft), ...wheelsWorkingAt(spacecraft, 0)];
+    if (actuators.length === 0) {
+      throw new InputError(
+        controllerProblem('lp needs wheels or magnetorquers, and the spacecraft has neither; use mrp_feedback or plan'),
+      );
+    }
+    const plant = describePlant(context, actuators);
+    const frequency = bandwidthOf(plant);
+    const c_gain = given.c_gain ?? rounded(Math.min(UNLOADING_RATE, frequency / 10));
+    const settings = (this.settings = { ...given, ...tunePd(given, plant, frequency, 1), c_gain });
+
+    this.warnings = lpWarnings(spacecraft, given.h_target_N_m_s);
+    this.usesField = spacecraft.rods.length > 0;
+    this.request = new PdRequest(settings, spacecraft);
+    this.requestedTorque = this.request.torque;
+    this.solver = solverFor(given, context);
+    this.allocator = new Allocator(spacecraft, this.solver);
+    this.unloader = new Unloader(settings, spacecraft.wheels, this.allocator);
+  }
+
+  command(input: ControlInput, out: Float64Array): void {
+    const { allocator, unloader, requestedTorque } = this;
+    allocator.observe(input);
+    if (!input.error.free) {
+      this.request.update(input);
+      allocator.allocate(requestedTorque, out);
+      if (allocator.rodsCanAct) unloader.addWhilePointing(input, out);
+      this.allocationShare = allocator.share;
+    } else if (allocator.rodsCanAct) {
+      this.allocationShare = unloader.commandWhileFree(input, out, requestedTorque);
+    } else {
+      requestedTorque.fill(0);
+      this.allocationShare = 1;
+    }
+  }
+
+  close(): void {
+    this.solver.close?.();
+  }
+}
+
+function solverFor({ solver }: Settings, { mission, highs }: ControlContext): ReachSolver {
+  const count = mission.spacecraft.rods.length + mission.spacecraft.wheels.length;
+  if (solver === 'direct') return new DirectSolver(count);
+  if (highs) return new HighsSolver(highs, count);
+  throw new InputError(
+    controllerProblem('HiGHS has not been loaded; pass it as the `highs` option, or choose direct', 'solver'),
+  );
+}

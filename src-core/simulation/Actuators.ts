@@ -1,0 +1,73 @@
+import { clamp } from '../math/units.ts';
+import { actuatorsOf, WHEEL_OFFSET, type Spacecraft } from '../spacecraft/Spacecraft.ts';
+
+/** From what the controller asks for to what the hardware gives: delay, limits, voltage drives and failures. */
+export class Actuators {
+  /** What acts during this step, in command order. */
+  readonly applied: Float64Array;
+  /** Of each wheel; 0 for one with no voltage drive. */
+  readonly voltages: Float64Array;
+  private readonly firstWheel: number;
+  private readonly limits: Float64Array;
+  private readonly maxMomenta: Float64Array;
+  private readonly failsAt: Float64Array;
+  private readonly drives: readonly (VoltageDrive | undefined)[];
+  /** Commands on their way, as a ring. */
+  private readonly queue: readonly Float64Array[];
+  private newest = 0;
+
+  constructor(truth: Spacecraft, nominal: Spacecraft, delaySteps: number) {
+    this.firstWheel = truth.rods.length;
+    this.limits = Float64Array.from(actuatorsOf(truth), ({ maxCommand }) => maxCommand);
+    this.maxMomenta = Float64Array.from(truth.wheels, ({ maxMomentum }) => maxMomentum);
+    this.failsAt = Float64Array.from(truth.wheels, ({ failsAt }) => failsAt);
+    this.drives = truth.wheels.map(({ voltage }, i) => {
+      // Flight software turns torque into volts with the numbers that it knows; the true drive has the last word.
+      const { maxCommand, voltage: known = voltage } = nominal.wheels[i];
+      return voltage && known && { perTorque: (known.max - known.min) / maxCommand, ...voltage, min: known.min };
+    });
+    this.applied = new Float64Array(this.limits.length);
+    this.voltages = new Float64Array(truth.wheels.length);
+    this.queue = Array.from({ length: delaySteps + 1 }, () => new Float64Array(this.limits.length));
+  }
+
+  /** A zeroed place for the controller's next commands. */
+  nextCommands(): Float64Array {
+    this.newest = this.following();
+    const commands = this.queue[this.newest];
+    for (let i = 0; i < commands.length; i++) commands[i] = 0;
+    return commands;
+  }
+
+  /** Puts the commands that are now due into effect. */
+  apply(t: number, state: Float64Array): void {
+    const { applied, limits, firstWheel } = this;
+    const due = this.queue[this.following()];
+    for (let i = 0; i < limits.length; i++) applied[i] = clamp(due[i], -limits[i], limits[i]);
+    for (let i = 0, j = firstWheel; i < this.failsAt.length; i++, j++) {
+      const works = t < this.failsAt[i];
+      const drive = this.drives[i];
+      if (drive) {
+        const volts = works
+          ? clamp(due[j] * drive.perTorque + Math.sign(due[j]) * drive.min, -drive.max, drive.max)
+          : 0;
+        this.voltages[i] = volts;
+        applied[j] = clamp(volts * drive.gain, -limits[j], limits[j]);
+      }
+      // The rotor gets the opposite of the torque on the body.
+      const momentum = state[WHEEL_OFFSET + i];
+      if (!works || (Math.abs(momentum) >= this.maxMomenta[i] && applied[j] * momentum < 0)) applied[j] = 0;
+    }
+  }
+
+  private following(): number {
+    return this.newest + 1 < this.queue.length ? this.newest + 1 : 0;
+  }
+}
+
+interface VoltageDrive {
+  readonly perTorque: number;
+  readonly min: number;
+  readonly max: number;
+  readonly gain: number;
+}

@@ -1,0 +1,28 @@
+import { createController } from '../control/controlLaws.ts';
+import { rankOf } from '../control/MinimumNorm.ts';
+import type { Mission } from '../guidance/Mission.ts';
+import type { Problem } from '../input/InputError.ts';
+import { unit } from '../math/vec3.ts';
+import { disturbanceWarnings } from './buildDisturbances.ts';
+import type { SimulationSettings } from './simulationSchema.ts';
+
+/** What can be told before a run: throws an InputError if the controller cannot fly the spacecraft, or gives warnings. */
+export function checkSimulationSettings(settings: SimulationSettings, mission: Mission): Problem[] {
+  const { controller, step_s: step, command_delay_steps: delaySteps } = settings;
+  // The choice of solver changes no warning, and HiGHS is loaded only for a run.
+  const withoutHighs = controller.type === 'lp' ? { ...controller, solver: 'direct' as const } : controller;
+  const { warnings } = createController(withoutHighs, { mission, step, delay: delaySteps * step });
+  return [...warnings, ...surroundingsWarnings(settings, mission)];
+}
+
+export function surroundingsWarnings(
+  { disturbances, navigation }: SimulationSettings,
+  { spacecraft }: Mission,
+): Problem[] {
+  const warnings = disturbanceWarnings(disturbances, spacecraft);
+  if (rankOf(navigation.magnetometers.map(({ axis }) => unit(axis))) < 3) {
+    const message = 'do not span all three axes, so the part of the field that none of them sees is taken as zero';
+    warnings.push({ path: ['simulation', 'navigation', 'magnetometers'], message });
+  }
+  return warnings;
+}

@@ -1,0 +1,114 @@
+import type { Highs } from 'highs';
+import { createController } from '../control/controlLaws.ts';
+import type { Mission } from '../guidance/Mission.ts';
+import { FigureTally } from '../history/FigureTally.ts';
+import type { Host } from '../history/Host.ts';
+import { SIGNAL_IDS, type SignalId } from '../history/signals.ts';
+import type { PlannerSettings } from '../planner/plannerSchema.ts';
+import { surroundingsWarnings } from './checkSimulationSettings.ts';
+import { ClosedLoop } from './ClosedLoop.ts';
+import type { Flight, FlightProgress, FlightSummary } from './Flight.ts';
+import { probesOf } from './probes.ts';
+import { Recorder } from './Recorder.ts';
+import { Schedule } from './Schedule.ts';
+import type { SimulationSettings } from './simulationSchema.ts';
+import { coarseStepWarnings, divergenceReason } from './stepAdvice.ts';
+
+export interface SimulateOptions {
+  /** What is really flown, where it differs from the mission that the controller knows. It has the same actuators. */
+  readonly truth?: Mission;
+  /** For plan-and-track. */
+  readonly planner: PlannerSettings;
+  /** Those to record, of the ones that apply; all by default. The figures do not depend on it. */
+  readonly signals?: readonly SignalId[];
+  /** The loaded solver; needed only if the `lp` controller's `solver` is `highs`. */
+  readonly highs?: Highs;
+}
+
+/** Steps between looks at the host, less one: a power of two, so that the test is a mask. */
+const POLL_MASK = 511;
+
+/** Flies the mission in closed loop. A run that diverges or is cancelled is returned as far as it got. */
+export function simulate(
+  mission: Mission,
+  settings: SimulationSettings,
+  host: Host<FlightProgress>,
+  options: SimulateOptions,
+): Flight {
+  const { truth = mission, signals = SIGNAL_IDS, highs } = options;
+  const { step_s: step } = settings;
+  const schedule = new Schedule(truth.duration, settings);
+  const nominal = knowingFailures(mission, truth);
+  const delay = settings.command_delay_steps * step;
+  const controller = createController(settings.controller, { mission: nominal, step, delay, highs });
+  try {
+    const loop = new ClosedLoop(nominal, truth, settings, controller);
+    const recorder = new Recorder(probesOf(loop), signals, schedule.rows);
+    const tally = new FigureTally(truth.spacecraft, truth.tolerance);
+    const stoppedAt = fly(loop, schedule, recorder, tally, host);
+    const failure = stoppedAt && describeFailure(stoppedAt.kind, schedule.timeOf(stoppedAt.step), loop, step);
+
+    const figures = tally.figures();
+    const onTarget = !failure && figures.settleTime !== null;
+    const planned = signals.length > 0 ? controller.planned?.() : undefined;
+    const { recordEvery } = schedule;
+    return {
+      summary: { ...figures, settleTime: onTarget ? figures.settleTime : null, onTarget, failure },
+      history: recorder.history(),
+      ...(planned && { planned }),
+      settings: { ...settings, ...(recordEvery && { record_every_s: recordEvery }), controller: controller.settings },
+      warnings: [
+        ...controller.warnings,
+        ...surroundingsWarnings(settings, truth),
+        ...schedule.warnings,
+        ...(failure ? [] : coarseStepWarnings(loop, figures.peakRate, Math.min(step, truth.duration))),
+      ],
+    };
+  } finally {
+    controller.close?.();
+  }
+}
+
+type FailureKind = NonNullable<FlightSummary['failure']>['kind'];
+
+/** The loop in which a run spends its time. Returns null if it reaches the end. */
+function fly(
+  loop: ClosedLoop,
+  schedule: Schedule,
+  recorder: Recorder,
+  tally: FigureTally,
+  host: Host<FlightProgress>,
+): { kind: FailureKind; step: number } | null {
+  const { steps, stride } = schedule;
+  for (let step = 0, nextRow = 0; ; step++) {
+    const t = schedule.timeOf(step);
+    loop.control(t);
+    tally.add(t, loop.error.angle, loop.state, loop.actuators.applied);
+    if (step === nextRow || step === steps) {
+      recorder.record(t);
+      nextRow += stride;
+    }
+    if (step === steps) return null;
+
+    const polled = (step & POLL_MASK) === 0;
+    if (polled) host.report?.({ label: 'Simulating', fraction: step / steps });
+    const cancelled = polled && host.cancelled();
+    if (cancelled || !loop.advance(t, schedule.timeOf(step + 1) - t)) {
+      recorder.record(t);
+      return { kind: cancelled ? 'cancelled' : 'diverged', step };
+    }
+  }
+}
+
+function describeFailure(kind: FailureKind, time: number, loop: ClosedLoop, step: number): FlightSummary['failure'] {
+  return { kind, time, reason: kind === 'cancelled' ? 'it was cancelled' : divergenceReason(loop, step) };
+}
+
+/** A failed wheel reports itself, so of all the truth the controller does know that. */
+function knowingFailures(mission: Mission, truth: Mission): Mission {
+  const wheels = mission.spacecraft.wheels.map((wheel, i) => ({
+    ...wheel,
+    failsAt: truth.spacecraft.wheels[i].failsAt,
+  }));
+  return { ...mission, spacecraft: { ...mission.spacecraft, wheels } };
+}

@@ -1,0 +1,56 @@
+import { z } from 'zod';
+import { controllerSchema } from '../control/controlLaws.ts';
+import { field, positive, section, vector } from '../input/fields.ts';
+import { navigationSchema } from '../navigation/navigationSchema.ts';
+
+const off = z.boolean().default(false);
+
+const disturbancesSchema = z.strictObject({
+  gravity_gradient: field(off, 'Gravity gradient', 'The torque that turns the long axis towards the Earth.'),
+  drag: field(off, 'Drag', "Air pressure on the spacecraft's faces."),
+  solar_pressure: field(off, 'Solar pressure', "Sunlight on the spacecraft's faces."),
+  residual_dipole: field(off, 'Residual dipole', "The spacecraft's own magnetism, in the Earth's field."),
+  constant_torque_N_m: field(vector.optional(), 'Constant torque', 'Fixed in the body: a misaligned thruster, say.', {
+    unit: 'N·m',
+    editor: 'vector',
+  }),
+});
+
+export const simulationSchema = z.strictObject({
+  controller: field(
+    controllerSchema.prefault({ type: 'plan' }),
+    'Controller',
+    'The control law. Gains that are left out are tuned automatically.',
+  ),
+  step_s: field(
+    positive.min(1e-6).default(1),
+    'Step',
+    'The controller runs, and the motion takes one RK4 step, this often.',
+    {
+      unit: 's',
+    },
+  ),
+  record_every_s: field(
+    positive.optional(),
+    'Record every',
+    'A whole number of steps. Left out, every step is recorded.',
+    {
+      unit: 's',
+    },
+  ),
+  command_delay_steps: field(
+    z.int().min(0).max(1000).default(0),
+    'Command delay',
+    'Steps from when a command is computed until it acts.',
+  ),
+  seed: field(z.int().default(0), 'Seed', 'The same seed gives the same noise, bit for bit.'),
+  disturbances: section(
+    disturbancesSchema,
+    'Disturbances',
+    'Torques on the true spacecraft. The controller is not told of them.',
+  ),
+  navigation: section(navigationSchema, 'Navigation', 'Errors in what the controller knows. All zero gives the truth.'),
+});
+
+export type SimulationSettings = z.output<typeof simulationSchema>;
+export type DisturbanceSettings = z.output<typeof disturbancesSchema>;
