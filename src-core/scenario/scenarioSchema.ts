@@ -59,6 +59,9 @@ export const scenarioSchema = z.strictObject({
 
 export type Scenario = z.output<typeof scenarioSchema>;
 
+/** A scenario as it is written, where defaults may be left out. */
+export type ScenarioInput = z.input<typeof scenarioSchema>;
+
 /** Describes a scenario as it is written, with each field's title, help, unit and default. */
 export function scenarioJsonSchema(): JsonObject {
   return z.toJSONSchema(scenarioSchema, { io: 'input', unrepresentable: 'any' }) as JsonObject;

@@ -1,6 +1,27 @@
 import type { Command } from 'commander';
+import { addCampaignCommand } from './commands/campaign.ts';
+import { addDesktopCommand } from './commands/desktop.ts';
+import { addExampleCommand } from './commands/example.ts';
+import { addExportCommand } from './commands/export.ts';
+import { addListCommand } from './commands/list.ts';
 import { addPlanCommand } from './commands/plan.ts';
+import { addReplayCommand } from './commands/replay.ts';
+import { addRerunCommand } from './commands/rerun.ts';
+import { addServeCommand } from './commands/serve.ts';
 import { addSimulateCommand } from './commands/simulate.ts';
+import { addWorkerCommand } from './commands/worker.ts';
 
 /** In the order of the help text. Each imports what it needs when it runs, so that all start quickly. */
-export const COMMANDS: readonly ((program: Command) => void)[] = [addPlanCommand, addSimulateCommand];
+export const COMMANDS: readonly ((program: Command) => void)[] = [
+  addServeCommand,
+  addPlanCommand,
+  addSimulateCommand,
+  addCampaignCommand,
+  addWorkerCommand,
+  addReplayCommand,
+  addListCommand,
+  addRerunCommand,
+  addExportCommand,
+  addExampleCommand,
+  addDesktopCommand,
+];

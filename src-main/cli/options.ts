@@ -23,3 +23,8 @@ export function withResultOptions(command: Command): Command {
     .option('--csv <dir>', "write <dir>/<the scenario file's stem>.csv")
     .option('--project <file>', 'add the runs to this project, or make it');
 }
+
+/** The parser of an option that takes ids, repeated or with commas between them. */
+export function idList(text: string, earlier: readonly number[] = []): number[] {
+  return [...earlier, ...text.split(',').map(wholeNumber(1))];
+}

@@ -14,6 +14,9 @@ export function raiseExit(status: (typeof EXIT)[keyof typeof EXIT]): void {
 const STYLES = { good: 'green', warning: 'yellow', bad: 'red', muted: 'dim', strong: 'bold' } as const;
 export type Tone = keyof typeof STYLES;
 
+/** So that a verdict does not rest on colour alone. */
+export const MARKS = { good: '✓', warning: '!', bad: '✗' } as const;
+
 /** Names come from other people's files, and a terminal obeys control characters. */
 export function printable(text: string): string {
   return text.replace(/(?!\n)\p{Cc}/gu, '\uFFFD');
@@ -61,6 +64,16 @@ export function reportError(error: unknown, source?: string): void {
     complain('Slewbench has a bug here. Please report it with the text below.', source);
     tell(error instanceof Error ? (error.stack ?? error.message) : String(error));
     raiseExit(EXIT.bug);
+  }
+}
+
+/** Reports a failure under the name of its source and gives undefined, so that it costs no other result. */
+export async function blaming<T>(source: string, step: () => T | Promise<T>): Promise<T | undefined> {
+  try {
+    return await step();
+  } catch (error) {
+    reportError(error, source);
+    return undefined;
   }
 }
 

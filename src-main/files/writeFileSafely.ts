@@ -21,20 +21,16 @@ function* inChunks(pieces: Iterable<string>): Generator<string> {
 }
 
 /** An unused name in the same folder, from which a rename to `path` is atomic. */
-export function draftPathBeside(path: string): string {
+function draftPathBeside(path: string): string {
   return join(dirname(path), `.slewbench-${randomBytes(6).toString('hex')}.tmp`);
-}
-
-export async function refuseExisting(path: string): Promise<void> {
-  if (await stat(path).catch(() => null)) throw new InputError(`${path} already exists. Choose another name.`);
 }
 
 /** Writes the whole file or, on a failure, leaves what was there. Missing folders are made. */
 export async function writeFileSafely(path: string, content: FileContent, { overwrite = false } = {}): Promise<void> {
   const data = typeof content === 'string' || content instanceof Uint8Array ? content : inChunks(content);
   try {
-    if (!overwrite) await refuseExisting(path);
     const existing = await stat(path).catch(() => null);
+    if (existing && !overwrite) throw new InputError(`${path} already exists. Choose another name.`);
     // A rename would put a file in the place of a pipe or a device.
     if (existing && !existing.isFile()) return await writeFile(path, data);
 

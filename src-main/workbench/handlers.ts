@@ -1,5 +1,7 @@
 import { appCalls } from './appCalls.ts';
+import { campaignCalls } from './campaignCalls.ts';
 import { editCalls } from './editCalls.ts';
+import { exportCalls } from './exportCalls.ts';
 import { fileCalls } from './fileCalls.ts';
 import { jobCalls } from './jobCalls.ts';
 import { projectCalls } from './projectCalls.ts';
@@ -12,5 +14,7 @@ export function createHandlers(context: WorkbenchContext): Handlers {
     ...fileCalls(context),
     ...editCalls(context),
     ...jobCalls(context),
+    ...exportCalls(context),
+    ...campaignCalls(context),
   };
 }

@@ -1,7 +1,7 @@
 import { formatPath, type FieldPath } from '../../input/InputError.ts';
 import { isJsonObject, valueAt } from '../../input/json.ts';
 import { formatNumber } from '../../math/formatQuantity.ts';
-import type { PlanRun, SimulationRun } from '../../run/Run.ts';
+import type { Run } from '../../run/Run.ts';
 import { checkScenario } from '../../scenario/checkScenario.ts';
 import type { FieldSchema } from '../../scenario/FieldSchema.ts';
 import { describeSetting } from './describeSetting.ts';
@@ -18,7 +18,7 @@ export interface SettingDifference {
 }
 
 export interface Compared {
-  readonly run: PlanRun | SimulationRun;
+  readonly run: Run;
   /** One stage of a plan. */
   readonly stage?: number;
 }
@@ -34,6 +34,7 @@ function settingsOf(run: Compared['run']): { given: object; resolved: Record<str
   // A history matters only to the goal that follows it.
   const followed = JSON.stringify(given.goals ?? []).includes('"history"');
   const common = { ...parts, ...(!followed && { attitude_histories: UNUSED }) };
+  if (run.kind === 'campaign') return { given, resolved: { ...common, campaign: given.campaign } };
   if (run.kind === 'simulation') {
     const { settings, planned } = run.result;
     return { given, resolved: { ...common, simulation: settings, ...(!planned && { planner: UNUSED }) } };

@@ -1,0 +1,47 @@
+import { unzipSync, zipSync, type UnzipFileInfo } from 'fflate';
+import { InputError } from '../../input/InputError.ts';
+import { encodeNpy, type NdArray } from './npy.ts';
+
+export const MAX_UNPACKED_BYTES = 2 ** 30;
+export const MAX_ARRAYS = 10_000;
+
+const SUFFIX = '.npy';
+/** Noisy doubles hardly shrink, so a higher level would only be slower. */
+const COMPRESSION_LEVEL = 3;
+/** No deflated stream unpacks to more than this many times its size. */
+const MAX_DEFLATE_RATIO = 1032;
+
+function refuseOverLimits(bytes: number, arrays: number): void {
+  if (arrays > MAX_ARRAYS) throw new InputError(`A run folder may hold at most ${MAX_ARRAYS} arrays.`);
+  if (bytes > MAX_UNPACKED_BYTES) {
+    throw new InputError(`A run folder may hold at most ${MAX_UNPACKED_BYTES / 2 ** 30} GiB of arrays, unpacked.`);
+  }
+}
+
+/** NumPy's archive of arrays. `created` is the time that its entries bear. */
+export function encodeNpz(arrays: ReadonlyMap<string, NdArray>, created: Date, compress: boolean): Uint8Array {
+  const files = [...arrays].map(([key, array]) => [key + SUFFIX, encodeNpy(array)] as const);
+  refuseOverLimits(
+    files.reduce((sum, [, bytes]) => sum + bytes.length, 0),
+    files.length,
+  );
+  return zipSync(Object.fromEntries(files), { level: compress ? COMPRESSION_LEVEL : 0, mtime: created });
+}
+
+/** The bytes of each array, by key. The sizes are checked before anything is unpacked. */
+export function unpackNpz(bytes: Uint8Array, name: string): Map<string, Uint8Array> {
+  let [total, count] = [0, 0];
+  const measure = ({ size, originalSize }: UnzipFileInfo): boolean => {
+    refuseOverLimits((total += Math.max(size, originalSize)), ++count);
+    if (size > bytes.length || originalSize > size * MAX_DEFLATE_RATIO) throw new RangeError('impossible sizes');
+    return false;
+  };
+  try {
+    unzipSync(bytes, { filter: measure });
+    const files = unzipSync(bytes, { filter: (file) => file.name.endsWith(SUFFIX) });
+    return new Map(Object.entries(files).map(([file, content]) => [file.slice(0, -SUFFIX.length), content]));
+  } catch (error) {
+    if (error instanceof InputError) throw error;
+    throw new InputError(`${name} is damaged, cut short, or not a NumPy archive.`);
+  }
+}

@@ -1,0 +1,65 @@
+import { asciiLine, recorded, type Motion } from './Motion.ts';
+
+/** The standards allow 16 digits. */
+const digits = (value: number): string => value.toExponential(15).padStart(22);
+
+const keywords = (entries: Readonly<Record<string, string | number>>): string =>
+  Object.entries(entries)
+    .map(([keyword, value]) => `${keyword.padEnd(20)} = ${value}\n`)
+    .join('');
+
+const epochOf = ({ start }: Motion, t: number): string => start.plus(t).toIso(6).replace(/Z$/, '');
+
+function heading(kind: 'AEM' | 'OEM', version: string, motion: Motion, created: Date): string {
+  // In these formats, brackets at the end of a line hold a unit.
+  const name = asciiLine(motion.name).replaceAll('[', '(').replaceAll(']', ')');
+  return [
+    keywords({ [`CCSDS_${kind}_VERS`]: version }),
+    `COMMENT ${asciiLine(motion.origin)}\n`,
+    keywords({ CREATION_DATE: created.toISOString().slice(0, 19), ORIGINATOR: 'SLEWBENCH' }),
+    '\nMETA_START\n',
+    keywords({ OBJECT_NAME: name || 'UNKNOWN', OBJECT_ID: motion.objectId ?? 'UNKNOWN', CENTER_NAME: 'EARTH' }),
+  ].join('');
+}
+
+function span(motion: Motion): string {
+  const { t } = motion.history;
+  return keywords({
+    TIME_SYSTEM: 'UTC',
+    START_TIME: epochOf(motion, t[0]),
+    STOP_TIME: epochOf(motion, t[t.length - 1]),
+  });
+}
+
+/**
+ * An attitude ephemeris message (CCSDS 504.0-B-2) in keyword form. Its quaternion turns frame A's axes onto frame B's,
+ * so it has the numbers of ours, with the scalar last.
+ */
+export function* aemLines(motion: Motion, created: Date): Generator<string> {
+  const attitude = recorded(motion.history, 'attitude');
+  yield heading('AEM', '2.0', motion, created);
+  yield keywords({ REF_FRAME_A: 'GCRF', REF_FRAME_B: 'SC_BODY_1' });
+  yield span(motion);
+  yield keywords({ ATTITUDE_TYPE: 'QUATERNION', INTERPOLATION_METHOD: 'LINEAR', INTERPOLATION_DEGREE: 1 });
+  yield 'META_STOP\n\nDATA_START\n';
+  for (const [row, t] of motion.history.t.entries()) {
+    const [w, x, y, z] = attitude.subarray(4 * row, 4 * row + 4);
+    yield `${epochOf(motion, t)} ${[x, y, z, w].map(digits).join(' ')}\n`;
+  }
+  yield 'DATA_STOP\n';
+}
+
+/** An orbit ephemeris message (CCSDS 502.0-B-2) in keyword form, in km and km/s. */
+export function* oemLines(motion: Motion, created: Date): Generator<string> {
+  const { history } = motion;
+  const [position, velocity] = [recorded(history, 'position'), recorded(history, 'velocity')];
+  yield heading('OEM', '2.0', motion, created);
+  yield keywords({ REF_FRAME: 'GCRF' });
+  yield span(motion);
+  yield keywords({ INTERPOLATION: 'HERMITE', INTERPOLATION_DEGREE: history.t.length >= 4 ? 7 : 3 });
+  yield 'META_STOP\n\n';
+  for (const [row, t] of history.t.entries()) {
+    const state = [...position.subarray(3 * row, 3 * row + 3), ...velocity.subarray(3 * row, 3 * row + 3)];
+    yield `${epochOf(motion, t)} ${state.map((value) => digits(value / 1e3)).join(' ')}\n`;
+  }
+}

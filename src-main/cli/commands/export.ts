@@ -1,0 +1,63 @@
+import { Option, type Command } from 'commander';
+import { join } from 'node:path';
+import { runFolderName } from '../../../src-core/formats/runFolder/runFolderName.ts';
+import {
+  EXPORT_DESCRIPTIONS,
+  EXPORT_FORMATS,
+  type ExportFormat,
+} from '../../../src-core/formats/write/exportFormats.ts';
+import { scenarioNameOf } from '../../../src-core/formats/write/scenarioNameOf.ts';
+import { InputError } from '../../../src-core/input/InputError.ts';
+import { idList } from '../options.ts';
+import { tell, warn } from '../terminal.ts';
+
+interface Options {
+  readonly format: ExportFormat;
+  readonly out?: string;
+  readonly run?: number[];
+  readonly parent?: string;
+  readonly timestamp: boolean;
+  readonly compress: boolean;
+}
+
+function checkOptions({ format, out, parent, timestamp, compress }: Options): void {
+  const namesFolder = parent !== undefined || !timestamp;
+  if (format !== 'folder' && (namesFolder || !compress)) {
+    throw new InputError('--parent, --no-timestamp and --no-compress are for --format folder.');
+  }
+  if (format !== 'folder' && out === undefined) throw new InputError('Say where to write it with --out PATH.');
+  if (out !== undefined && namesFolder) {
+    throw new InputError('--out is the exact path, so it cannot go with --parent or --no-timestamp.');
+  }
+}
+
+async function exportFrom(projectPath: string, options: Options): Promise<void> {
+  checkOptions(options);
+  const { format, out, parent = 'output', timestamp, compress } = options;
+  const { chosenRunIds, withProject } = await import('../withProject.ts');
+  const { exportRuns } = await import('../../files/exportRuns.ts');
+  const { paths, warnings } = await withProject(projectPath, (project) => {
+    const runIds = chosenRunIds(project, options.run);
+    const name = scenarioNameOf(project.runInfo(runIds[0]));
+    const path = out ?? join(parent, runFolderName(name, timestamp ? new Date() : undefined));
+    return exportRuns(project, { runIds, format, path, overwrite: true, compress });
+  });
+  for (const warning of warnings) warn(warning);
+  for (const path of paths) tell(`Wrote ${path}`);
+}
+
+export function addExportCommand(program: Command): void {
+  const formats = EXPORT_FORMATS.map((id) => `  ${id.padEnd(10)}${EXPORT_DESCRIPTIONS[id].help}`);
+  program
+    .command('export')
+    .description('write a run for another tool, or as a report')
+    .argument('<project>', 'a project file (.slew)')
+    .addOption(new Option('--format <format>', 'see below').choices(EXPORT_FORMATS).makeOptionMandatory())
+    .option('--out <path>', 'the file to write, or the folder to make')
+    .option('--run <id>', 'the latest by default; a report compares several, as in --run 2,5', idList)
+    .option('--parent <dir>', 'folder: with no --out, make <dir>/<name>_YYYYMMDD_HHMMSS (default: output)')
+    .option('--no-timestamp', 'folder: leave the time out of its name')
+    .option('--no-compress', 'folder: store the arrays as they are')
+    .addHelpText('after', `\nFormats:\n${formats.join('\n')}`)
+    .action(exportFrom);
+}

@@ -1,0 +1,31 @@
+import { formatAngle, formatNumber, formatQuantity, formatSeconds } from '../../src-core/math/formatQuantity.ts';
+import { STOP_REASONS } from '../../src-core/planner/Plan.ts';
+import { flightVerdict, planVerdict } from '../../src-core/run/verdictOf.ts';
+import type { JobResult } from '../jobs/Job.ts';
+import { MARKS, printLine, printTable } from './terminal.ts';
+
+/** A finished run for a person to read. `id` is its number in the project, if it was stored. */
+export function printOutcome(name: string, outcome: JobResult, id?: number): void {
+  const { tone, text } = outcome.kind === 'plan' ? planVerdict(outcome.summary) : flightVerdict(outcome.summary);
+  const stored = id === undefined ? '' : `, stored as run ${id}`;
+  printLine(`${name} (${formatQuantity(outcome.computeMs, 'ms')}${stored})`, 'strong');
+  printLine(`${MARKS[tone]} ${text}`, tone);
+  if (outcome.kind === 'plan') {
+    const rows = outcome.summary.stages.map((stage) => [
+      stage.label,
+      formatSeconds(stage.dt),
+      String(stage.iterations),
+      formatNumber(stage.cost),
+      formatNumber(stage.maxViolation),
+      formatAngle(stage.finalError),
+      STOP_REASONS[stage.stopReason],
+    ]);
+    printTable(
+      [['', 'Step', 'Iterations', 'Cost', 'Violation', 'Final error', 'Ended'], ...rows],
+      [1, 2, 3, 4, 5],
+      '  ',
+    );
+    for (const advice of outcome.summary.advice) printLine(`  ${advice}`);
+  }
+  printLine();
+}

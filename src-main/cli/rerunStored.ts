@@ -1,0 +1,65 @@
+import { isDeepStrictEqual } from 'node:util';
+import { firstDifference } from '../../src-core/run/firstDifference.ts';
+import type { PlanRun, SimulationRun } from '../../src-core/run/Run.ts';
+import { CampaignStore } from '../campaign/CampaignStore.ts';
+import { MemoryLedger } from '../campaign/MemoryLedger.ts';
+import { runCampaign } from '../campaign/runCampaign.ts';
+import { VERSION } from '../installation.ts';
+import type { Progress } from '../jobs/Job.ts';
+import { JobRunner, type JobOptions } from '../jobs/JobRunner.ts';
+import { ProgressLine } from './ProgressLine.ts';
+import { blaming, EXIT, MARKS, printJson, printLine, raiseExit } from './terminal.ts';
+import { chosenRunIds, withProject } from './withProject.ts';
+
+export interface RerunOptions {
+  readonly run?: number[];
+  readonly all?: boolean;
+  readonly json?: boolean;
+}
+
+async function runDifference(
+  run: PlanRun | SimulationRun,
+  runner: JobRunner,
+  options: JobOptions,
+): Promise<string | undefined> {
+  const planning = run.kind === 'plan' && { shortest: run.summary.shortest, stopAt: run.result.stoppedAt ?? undefined };
+  const { result } = await runner.run({ kind: run.kind, document: run.scenario, ...planning }, options);
+  return firstDifference(run.result, result);
+}
+
+/** Of an unfinished campaign, only the runs that it has are compared. */
+async function campaignDifference(store: CampaignStore, options: JobOptions): Promise<string | undefined> {
+  const ledger = new MemoryLedger();
+  await runCampaign(store.campaign(), ledger, options);
+  const again = new Map(ledger.outcomes().map((outcome) => [outcome.member, outcome]));
+  const differing = store.outcomes().filter((outcome) => !isDeepStrictEqual(outcome, again.get(outcome.member)));
+  if (differing.length === 0) return undefined;
+  return `the drawn values or figures differ in ${differing.length} of its runs, first in run ${differing[0].member}`;
+}
+
+/** Computes stored runs again from their scenarios, and says of each whether it came out the same. */
+export async function rerunStored(path: string, { run: asked, all, json }: RerunOptions): Promise<void> {
+  await withProject(path, async (project) => {
+    const ids = chosenRunIds(project, all ? project.runs().map(({ id }) => id) : asked);
+    const runner = new JobRunner();
+    const rerun = async (id: number): Promise<void> => {
+      const run = project.run(id);
+      const { kind, name, productVersion: version } = run;
+      const progress = new ProgressLine(name);
+      const options = { onProgress: ({ fraction, label }: Progress) => progress.update(fraction, label) };
+      const difference = await (
+        run.kind === 'campaign'
+          ? campaignDifference(new CampaignStore(project, id), options)
+          : runDifference(run, runner, options)
+      ).finally(() => progress.clear());
+
+      if (difference) raiseExit(EXIT.failed);
+      if (json) return printJson({ id, kind, name, version, same: !difference, difference: difference ?? null });
+      if (!difference) return printLine(`${MARKS.good} Run ${id} (${name}) is the same, bit for bit.`, 'good');
+      const cause = version === VERSION ? '' : ` It was made by Slewbench ${version}, and this is ${VERSION}.`;
+      printLine(`${MARKS.bad} Run ${id} (${name}) is not the same: ${difference}.${cause}`, 'bad');
+    };
+    for (const id of ids) await blaming(`run ${id}`, () => rerun(id));
+    await runner.close();
+  });
+}

@@ -1,0 +1,147 @@
+<script setup lang="ts">
+import { computed, ref, shallowRef, useId } from 'vue';
+import { runFolderName } from '../../src-core/formats/runFolder/runFolderName.ts';
+import {
+  EXPORT_DESCRIPTIONS,
+  EXPORT_FORMATS,
+  whyNotExportable,
+  type ExportFormat,
+} from '../../src-core/formats/write/exportFormats.ts';
+import { safeFileName } from '../../src-core/formats/write/safeFileName.ts';
+import { scenarioNameOf } from '../../src-core/formats/write/scenarioNameOf.ts';
+import { InputError, type Problem } from '../../src-core/input/InputError.ts';
+import { call } from '../api/client.ts';
+import { usePreference } from '../stores/usePreference.ts';
+import { useProjectStore } from '../stores/useProjectStore.ts';
+import ProblemList from '../ui/ProblemList.vue';
+import { notify, reportError } from '../ui/toasts.ts';
+import UiButton from '../ui/UiButton.vue';
+import UiCheckbox from '../ui/UiCheckbox.vue';
+import UiDialog from '../ui/UiDialog.vue';
+import { useFilePicker } from '../ui/useFilePicker.ts';
+
+const { runIds } = defineProps<{ runIds: readonly number[] }>();
+const emit = defineEmits<{ close: [] }>();
+
+const project = useProjectStore();
+const picker = useFilePicker();
+const group = useId();
+
+const runs = computed(() => runIds.flatMap((id) => project.runs.filter((run) => run.id === id)));
+const subject = computed(() => {
+  const names = runs.value.map(({ name }) => name).join(', ');
+  return runs.value.length === 1 ? `${names} of ${scenarioNameOf(runs.value[0])}` : `A comparison of ${names}`;
+});
+
+const lastFormat = usePreference<string>('exportFormat', 'report');
+const offered = computed(() => EXPORT_FORMATS.filter((id) => !whyNotExportable(id, runs.value)));
+const format = computed({
+  get: (): ExportFormat | undefined => offered.value.find((id) => id === lastFormat.value) ?? offered.value.at(0),
+  set: (id) => (lastFormat.value = id ?? ''),
+});
+const withheld = computed(() => {
+  const reasons = EXPORT_FORMATS.flatMap((id) => whyNotExportable(id, runs.value) ?? []);
+  return reasons.at(0);
+});
+
+const compress = ref(true);
+const busy = ref(false);
+const problems = shallowRef<readonly Problem[]>([]);
+
+function suggestedName(chosen: ExportFormat): string {
+  const [first] = runs.value;
+  const { extension } = EXPORT_DESCRIPTIONS[chosen];
+  if (!extension) return runFolderName(scenarioNameOf(first), new Date());
+  const stem = safeFileName(`${scenarioNameOf(first)} ${runs.value.length > 1 ? 'comparison' : first.name}`);
+  return `${stem}${chosen === 'commands' ? '-commands' : ''}.${extension}`;
+}
+
+async function save(): Promise<void> {
+  const chosen = format.value;
+  if (!chosen || busy.value) return;
+  const { label, extension } = EXPORT_DESCRIPTIONS[chosen];
+  problems.value = [];
+  try {
+    const extensions = extension ? [extension] : undefined;
+    const path = await picker.chooseToSave({
+      title: `Export: ${label}`,
+      suggestedName: suggestedName(chosen),
+      extensions,
+    });
+    if (path === null) return;
+    busy.value = true;
+    const request = { runIds: [...runIds], format: chosen, path, overwrite: true, compress: compress.value };
+    const { paths, warnings } = await call('exportRuns', request);
+    notify(`Exported ${paths.join(' and ')}`);
+    for (const { message } of warnings) notify(message, 'warning');
+    emit('close');
+  } catch (error) {
+    if (error instanceof InputError) problems.value = error.problems;
+    else reportError(error);
+  } finally {
+    busy.value = false;
+  }
+}
+</script>
+
+<template>
+  <UiDialog title="Export" :description="subject" :width="540" @close="emit('close')">
+    <div class="formats" role="radiogroup" aria-label="Format" @keydown.enter.prevent="save">
+      <label v-for="id in offered" :key="id" class="format" :class="{ chosen: id === format }" @dblclick="save">
+        <input v-model="format" type="radio" :name="group" :value="id" />
+        <span class="name">{{ EXPORT_DESCRIPTIONS[id].label }}</span>
+        <span class="muted">{{ EXPORT_DESCRIPTIONS[id].help }}</span>
+        <code class="muted">.{{ EXPORT_DESCRIPTIONS[id].extension ?? 'npz' }}</code>
+      </label>
+    </div>
+    <p v-if="withheld" class="muted note">{{ withheld }}.</p>
+    <ProblemList class="note" :problems="problems" />
+    <template #actions>
+      <UiCheckbox v-if="format === 'folder'" v-model="compress" class="option">Compress the arrays</UiCheckbox>
+      <UiButton @click="emit('close')">Cancel</UiButton>
+      <UiButton variant="primary" :disabled="!format || busy" @click="save">{{
+        busy ? 'Writing…' : 'Export…'
+      }}</UiButton>
+    </template>
+  </UiDialog>
+</template>
+
+<style scoped>
+.formats {
+  display: grid;
+  grid-template-columns: auto auto 1fr auto;
+  gap: 1px 10px;
+}
+.format {
+  display: grid;
+  grid-column: 1 / -1;
+  grid-template-columns: subgrid;
+  align-items: center;
+  min-height: 30px;
+  padding: 0 8px;
+  border-radius: var(--radius);
+  cursor: pointer;
+  user-select: none;
+}
+.format:hover {
+  background: var(--raised);
+}
+.format.chosen {
+  background: var(--accent-soft);
+}
+input {
+  margin: 0;
+}
+.name {
+  font-weight: 600;
+}
+code {
+  text-align: right;
+}
+.note {
+  margin: 8px 8px 0;
+}
+.option {
+  margin: 0 auto 0 8px;
+}
+</style>
