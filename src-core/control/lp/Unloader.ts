@@ -46,7 +46,9 @@ export class Unloader {
 
     let beta = 1;
     for (let j = 0; j < extra.length; j++) {
-      if (extra[j] !== 0) beta = Math.min(beta, ((extra[j] > 0 ? upper[j] : lower[j]) - commands[j]) / extra[j]);
+      // A rod along the wheel is asked for nothing but rounding, which must not let it block the others.
+      if (Math.abs(extra[j]) <= 1e-12 * (upper[j] - lower[j])) extra[j] = 0;
+      else beta = Math.min(beta, ((extra[j] > 0 ? upper[j] : lower[j]) - commands[j]) / extra[j]);
     }
     if (beta > 0) for (let j = 0; j < extra.length; j++) commands[j] += beta * extra[j];
   }

@@ -1,0 +1,46 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { withValueAt } from '../../src-core/input/json.ts';
+import { formatNumber, formatQuantity } from '../../src-core/math/formatQuantity.ts';
+import { parseScenario } from '../../src-core/scenario/checkScenario.ts';
+import { simulateScenario } from '../../src-core/scenario/simulateScenario.ts';
+import { highsFor } from '../../src-main/jobs/highsFor.ts';
+import { NO_PEERS, PEER_PYTHON, runPeer } from '../peers/runPeer.ts';
+import { cpuSeconds, steadyCpuSeconds } from './cpuSeconds.ts';
+import type { Suite } from './Suite.ts';
+
+const RACES = [
+  { name: 'wheels', peer: 'Basilisk', driver: 'run_basilisk.py', repeat: 9, target: 20 },
+  { name: 'lp-pointing', peer: 'Generalized ADCS', driver: 'run_gadcs.py', repeat: 1, target: 500 },
+  { name: 'steering', peer: 'Basilisk', driver: 'run_basilisk.py', repeat: 9 },
+];
+
+const host = { now: () => performance.now(), cancelled: () => false };
+const pathOf = (name: string) => join(import.meta.dirname, '../fixtures/cases/simulate', `${name}.json`);
+const scenarioOf = (name: string) => parseScenario(JSON.parse(readFileSync(pathOf(name), 'utf8'))).scenario;
+const milliseconds = (seconds: number) => formatQuantity(1e3 * seconds, 'ms');
+
+/** Ours runs from the checked scenario to every recorded signal, environment included; a peer's is its loop alone. */
+export const suite: Suite = async function* () {
+  for (const { name, peer, driver, repeat, target } of RACES) {
+    const scenario = scenarioOf(name);
+    const run = () => void simulateScenario(scenario, host);
+    yield { figure: `${name}: Slewbench, first run, compiling included`, value: milliseconds(cpuSeconds(run)) };
+    const ours = steadyCpuSeconds(run);
+    yield { figure: `${name}: Slewbench`, value: milliseconds(ours) };
+    if (!PEER_PYTHON) continue;
+    const theirs = Number(runPeer(driver, pathOf(name), '--repeat', String(repeat)));
+    yield { figure: `${name}: ${peer}`, value: milliseconds(theirs) };
+    yield {
+      figure: `${name}: ratio`,
+      value: `${formatNumber(theirs / ours)}×`,
+      target: target === undefined ? undefined : { text: `${target}×`, met: theirs / ours >= target },
+    };
+  }
+
+  const scenario = withValueAt(scenarioOf('lp-pointing'), ['simulation', 'controller', 'solver'], 'highs');
+  const highs = await highsFor(scenario);
+  const seconds = steadyCpuSeconds(() => void simulateScenario(scenario, host, { highs }));
+  yield { figure: 'lp-pointing: Slewbench with HiGHS', value: milliseconds(seconds) };
+  if (!PEER_PYTHON) yield { figure: `For the ratios, ${NO_PEERS}`, value: '' };
+};
