@@ -1,5 +1,13 @@
 import { intervalAt } from '../math/intervalAt.ts';
-import { conjugate, multiply, normalise, quaternionAt, toRotationVector, type Quaternion } from '../math/quaternion.ts';
+import {
+  conjugate,
+  fromRotationVector,
+  multiply,
+  normalise,
+  quaternionAt,
+  toRotationVector,
+  type Quaternion,
+} from '../math/quaternion.ts';
 import { clamp } from '../math/units.ts';
 import { add, norm, scale, subtract, vec3At, type Vec3 } from '../math/vec3.ts';
 import { Instant } from '../time/Instant.ts';
@@ -37,6 +45,11 @@ function rateAt(rows: Rows, i: number): Vec3 {
   // Beside a long hold, a brisk interval must not throw the curve far past its rows.
   const limit = 3 * Math.min(norm(before), norm(after));
   return norm(rate) > limit ? scale(rate, limit / norm(rate)) : rate;
+}
+
+/** The rotation vector by which the rates of row i and the next would turn the body between them. */
+export function turnBetweenRows(rows: Rows, i: number): Vec3 {
+  return scale(add(rateAt(rows, i), rateAt(rows, i + 1)), (rows[i + 1][0] - rows[i][0]) / 2);
 }
 
 /** An imported attitude, as a function of seconds from `start`: a cubic Hermite curve of quaternions, normalised. */
@@ -77,7 +90,9 @@ export class AttitudeHistory {
   private endsOf(rows: Rows, index: number, length: number): Quaternion[] {
     if (this.latest?.row === rows[index]) return this.latest.ends;
     const [from, next] = [attitudeIn(rows[index]), attitudeIn(rows[index + 1])];
-    const to = dot4(from, next) < 0 ? multiply(next, [-1, 0, 0, 0]) : next;
+    // Only rates can tell a turn of over 180° from the short way round.
+    const expected = rows[index].length > 5 ? multiply(from, fromRotationVector(turnBetweenRows(rows, index))) : from;
+    const to = dot4(expected, next) < 0 ? multiply(next, [-1, 0, 0, 0]) : next;
     const change = (q: Quaternion, row: number): Quaternion =>
       multiply(q, [0, ...scale(rateAt(rows, row), length / 2)]);
     this.latest = { row: rows[index], ends: [from, change(from, index), to, change(to, index + 1)] };

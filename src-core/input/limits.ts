@@ -4,3 +4,5 @@ export const MAX_FILE_BYTES = 32 * 2 ** 20;
 export const MAX_NESTING = 32;
 /** Rows of a table, states of an ephemeris, or objects of a catalogue. */
 export const MAX_SAMPLES = 200_000;
+export const MAX_LINES = 2_000_000;
+export const MAX_COLUMNS = 1000;

@@ -11,7 +11,7 @@ export interface Tle {
   readonly warnings: readonly { message: string; line: number }[];
 }
 
-const LENGTH = 69;
+export const TLE_LENGTH = 69;
 const DECIMAL = /^[+-]?(\d+\.?\d*|\.\d+)$/;
 
 /** Both forms capture the same fields. The first holds to the columns; the second is for text whose spaces were lost. */
@@ -50,10 +50,13 @@ function splitLine(raw: string, line: number, warnings: Tle['warnings'][number][
   const [columns, words] = LAYOUTS[line - 1];
   const aligned = columns.exec(text);
   if (aligned) {
-    const expected = checksum(text.slice(0, LENGTH - 1));
-    if (text.length < LENGTH) warnings.push({ line, message: 'has no checksum, so a slip in it would go unnoticed' });
-    else if (text[LENGTH - 1] !== String(expected)) {
-      refuse(`the checksum should be ${expected}, not ${text[LENGTH - 1]}; a character has changed, so copy it again`);
+    const expected = checksum(text.slice(0, TLE_LENGTH - 1));
+    if (text.length < TLE_LENGTH)
+      warnings.push({ line, message: 'has no checksum, so a slip in it would go unnoticed' });
+    else if (text[TLE_LENGTH - 1] !== String(expected)) {
+      refuse(
+        `the checksum should be ${expected}, not ${text[TLE_LENGTH - 1]}; a character has changed, so copy it again`,
+      );
     }
     return aligned.slice(1).map((value) => value.trim());
   }
@@ -61,7 +64,7 @@ function splitLine(raw: string, line: number, warnings: Tle['warnings'][number][
   const loose = words.exec(text);
   if (loose && text.endsWith(String(checksum(text.slice(0, -1))))) return loose.slice(1);
   return refuse(
-    `the columns have shifted or the line is cut short (it has ${text.length} characters, and should have ${LENGTH}); copy it again as plain text`,
+    `the columns have shifted or the line is cut short (it has ${text.length} characters, and should have ${TLE_LENGTH}); copy it again as plain text`,
   );
 }
 

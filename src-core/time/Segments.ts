@@ -99,6 +99,11 @@ export class Segments {
     return this.stretches[intervalAt(this.edges, t) + 1]?.from ?? Infinity;
   }
 
+  /** When the first gap opens, or the last time if there is none. */
+  firstGap(): number {
+    return this.stretches.find(({ until }, i) => this.edges[i + 1] - until > SLACK)?.until ?? this.last;
+  }
+
   /** The end of a sentence about the table, if it does not cover the whole of a stretch of time. */
   describeGap(from: number, until: number): string | undefined {
     const between = (a: number, b: number): string => `${this.start.plus(a).toIso()} to ${this.start.plus(b).toIso()}`;

@@ -1,0 +1,93 @@
+import { InputError, type Problem } from '../../input/InputError.ts';
+import { isJsonObject } from '../../input/json.ts';
+import type { Instant } from '../../time/Instant.ts';
+import type { Message } from './ccsds/Message.ts';
+import { looksLikeKvn, readKvn } from './ccsds/readKvn.ts';
+import { readMessages } from './ccsds/readMessages.ts';
+import { isOmmJson, isOmmTable, readOmmJson, readOmmTable } from './ccsds/readOmm.ts';
+import { readXml } from './ccsds/readXml.ts';
+import { decodeText, startsWithBytes, tidyText } from './decodeText.ts';
+import type { FlightData } from './FlightData.ts';
+import { isHistoryTable, readHistoryTable } from './readHistoryTable.ts';
+import { readJson } from './readJson.ts';
+import { scenarioIn, type ScenarioFile } from './readScenarioText.ts';
+import { readTable } from './readTable.ts';
+import { looksLikeTle, readTleFile } from './readTleFile.ts';
+import type { Table } from './Table.ts';
+
+type Contents =
+  | { readonly kind: 'scenario'; readonly file: ScenarioFile }
+  | ({ readonly kind: 'flightData'; readonly format: string } & FlightData)
+  /** A table with no times, such as a campaign's initial conditions. */
+  | { readonly kind: 'table'; readonly table: Table }
+  /** These two are opened by their path, not from their bytes. */
+  | { readonly kind: 'project' | 'runFolder' };
+
+export type Recognised = Contents & { readonly warnings: readonly Problem[] };
+export type RecognisedData = Extract<Recognised, { kind: 'flightData' }>;
+
+/** How much of a text shows what it is. */
+const HEAD = 20_000;
+const UNKNOWN = 'this is not a scenario, a TLE, an OMM, OPM, OEM or AEM, or a table with a row of column names';
+
+/** Takes no account of leading comments. */
+function looksLikeJson(head: string): boolean {
+  const first = head.split('\n').find((line) => !/^\s*(#|\/\/|$)/.test(line)) ?? '';
+  return /^\s*(\{|\/\*|\[\s*([{["\]]|$))/.test(first);
+}
+
+function fromMessages(messages: readonly Message[], notation: string): Contents {
+  const data = readMessages(messages);
+  return {
+    kind: 'flightData',
+    format: `${[...new Set(messages.map(({ kind }) => kind))].join(', ')} (${notation})`,
+    ...data,
+  };
+}
+
+function fromJson(text: string): Contents {
+  const json = readJson(text);
+  if (isOmmJson(json)) return { kind: 'flightData', format: 'OMM (JSON)', orbits: readOmmJson(json) };
+  if (!isJsonObject(json.value)) throw new InputError('this JSON is neither a scenario nor a list of OMM records');
+  if (Array.isArray(json.value.items) && 'directory' in json.value) return { kind: 'runFolder' };
+  return { kind: 'scenario', file: scenarioIn(json) };
+}
+
+function fromTable(text: string, name: string, start?: Instant): Contents {
+  const table = readTable(text, UNKNOWN);
+  if (isOmmTable(table)) return { kind: 'flightData', format: 'OMM (CSV)', orbits: readOmmTable(table) };
+  if (!isHistoryTable(table)) return { kind: 'table', table };
+  return { kind: 'flightData', format: 'CSV', ...readHistoryTable(table, name.replace(/\.\w{1,4}$/, ''), start) };
+}
+
+function contentsOf(text: string, name: string, start?: Instant): Contents {
+  const head = text.trimStart().slice(0, HEAD);
+  if (head === '') throw new InputError('the file is empty');
+  if (/^<(\?xml|!|[\w:]{0,20}(ndm|[oa][a-z]m)\b|html)/i.test(head)) return fromMessages(readXml(text), 'XML');
+  if (looksLikeJson(head)) return fromJson(text);
+  if (looksLikeKvn(head)) return fromMessages(readKvn(text), 'KVN');
+  const sets = looksLikeTle(head) ? readTleFile(text) : [];
+  return sets.length > 0 ? { kind: 'flightData', format: 'TLE', orbits: sets } : fromTable(text, name, start);
+}
+
+/** Like `recogniseFile`, for pasted text. */
+export function recogniseText(text: string, name: string, start?: Instant): Recognised {
+  const contents = contentsOf(tidyText(text), name, start);
+  if (contents.kind === 'flightData' && !contents.attitude && contents.orbits.every(({ orbit }) => !orbit)) {
+    throw new InputError(contents.orbits.slice(0, 5).flatMap((entry) => (entry.orbit ? [] : entry.errors)));
+  }
+  return { ...contents, warnings: [] };
+}
+
+/**
+ * Reads any file that Slewbench imports, going by its content alone. `name` only labels a table's data, and `start` is
+ * the time from which a table's t_s counts.
+ */
+export function recogniseFile(bytes: Uint8Array, name: string, start?: Instant): Recognised {
+  if (startsWithBytes(bytes, 'SQLite format 3\0')) return { kind: 'project', warnings: [] };
+  const firstEntry = String.fromCharCode(...bytes.subarray(30, 330));
+  if (startsWithBytes(bytes, 'PK\x03\x04') && firstEntry.includes('.npy')) return { kind: 'runFolder', warnings: [] };
+  const warnings: Problem[] = [];
+  const text = decodeText(bytes, warnings);
+  return { ...recogniseText(text, name, start), warnings };
+}

@@ -1,0 +1,53 @@
+import { dirname, resolve } from 'node:path';
+import { decodeText } from '../../src-core/formats/read/decodeText.ts';
+import { readScenarioText, type ScenarioFile } from '../../src-core/formats/read/readScenarioText.ts';
+import { InputError, type Problem } from '../../src-core/input/InputError.ts';
+import { valueAt, type JsonObject } from '../../src-core/input/json.ts';
+import { placeProblems } from '../../src-core/input/placeProblems.ts';
+import { parseScenario } from '../../src-core/scenario/checkScenario.ts';
+import type { Scenario } from '../../src-core/scenario/scenarioSchema.ts';
+import { readInputFile } from './readInputFile.ts';
+
+export interface LoadedScenario {
+  /** As it was written, but with the data of its orbit's file in place of the path. */
+  readonly document: JsonObject;
+  readonly scenario: Scenario;
+  readonly warnings: Problem[];
+}
+
+export async function readScenarioFile(path: string, warnings: Problem[]): Promise<ScenarioFile> {
+  return readScenarioText(decodeText(await readInputFile(path), warnings));
+}
+
+async function withOrbitData(
+  { document, locate }: ScenarioFile,
+  path: string,
+): Promise<Omit<LoadedScenario, 'scenario'>> {
+  if (valueAt(document, ['orbit', 'type']) !== 'file') return { document, warnings: [] };
+  // Few scenarios need the readers of every format, which take a while to load.
+  const { inlineOrbitFile, orbitFileOf } = await import('../../src-core/formats/read/orbitFile.ts');
+  const reference = placeProblems(locate, () => orbitFileOf(document));
+  if (!reference) return { document, warnings: [] };
+  // A scenario from Windows names its file with backslashes.
+  const bytes = await readInputFile(resolve(dirname(path), reference.path.replaceAll('\\', '/'))).catch(
+    (error: unknown) => {
+      throw error instanceof InputError
+        ? new InputError(locate({ path: ['orbit', 'path'], message: error.message }))
+        : error;
+    },
+  );
+  return placeProblems(locate, () => inlineOrbitFile(document, reference, bytes));
+}
+
+/** Checks a scenario that was read from `path`. Each problem has the line of its field. */
+export async function completeScenario(file: ScenarioFile, path: string): Promise<LoadedScenario> {
+  const { document, warnings: fileWarnings } = await withOrbitData(file, path);
+  const { scenario, warnings } = placeProblems(file.locate, () => parseScenario(document));
+  return { document, scenario, warnings: [...fileWarnings, ...warnings].map(file.locate) };
+}
+
+export async function loadScenario(path: string): Promise<LoadedScenario> {
+  const textWarnings: Problem[] = [];
+  const loaded = await completeScenario(await readScenarioFile(path, textWarnings), path);
+  return { ...loaded, warnings: [...textWarnings, ...loaded.warnings] };
+}
