@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { X } from '@lucide/vue';
 import { computed } from 'vue';
-import { formatDuration } from '../../src-core/run/formatQuantity.ts';
+import { formatSeconds } from '../../src-core/math/formatQuantity.ts';
 import { useJobsStore, type LiveJob } from '../stores/useJobsStore.ts';
 import { useProjectStore } from '../stores/useProjectStore.ts';
 import { useViewStore } from '../stores/useViewStore.ts';
@@ -28,7 +28,7 @@ function detailOf(job: LiveJob): string {
     job.scenarioId === project.scenario?.id ? '' : project.scenarioName(job.scenarioId),
     job.label,
     job.iterations.length > 0 ? `iteration ${job.iterations.length}` : '',
-    job.remainingMs === undefined ? '' : `${formatDuration(Math.ceil(job.remainingMs / 1000))} left`,
+    job.remainingMs === undefined ? '' : `${formatSeconds(Math.ceil(job.remainingMs / 1000))} left`,
   ]
     .filter(Boolean)
     .join(' · ');

@@ -1,5 +1,5 @@
 import { valueAt, type JsonObject } from '../../src-core/input/json.ts';
-import { formatDuration } from '../../src-core/run/formatQuantity.ts';
+import { formatSeconds } from '../../src-core/math/formatQuantity.ts';
 import type { RunInfo } from '../../src-core/run/Run.ts';
 import { countOf } from '../project/countOf.ts';
 
@@ -22,6 +22,6 @@ export function factsOf(document: JsonObject): string[] {
   return [
     ...(typeof mass === 'number' ? [`${mass} kg`] : []),
     ...actuators,
-    formatDuration(Number(document.duration_s)),
+    formatSeconds(Number(document.duration_s)),
   ];
 }

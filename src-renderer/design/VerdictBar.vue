@@ -1,0 +1,139 @@
+<script setup lang="ts">
+import { CircleDashed, History, Lightbulb, Share } from '@lucide/vue';
+import { computed } from 'vue';
+import { formatProblem } from '../../src-core/input/InputError.ts';
+import { formatQuantity, formatRate, formatSeconds } from '../../src-core/math/formatQuantity.ts';
+import { verdictOf } from '../../src-core/run/verdictOf.ts';
+import CommandButton from '../frame/CommandButton.vue';
+import { countOf } from '../project/countOf.ts';
+import { useProjectStore } from '../stores/useProjectStore.ts';
+import { runColour } from '../theme/colours.ts';
+import ColourSwatch from '../ui/ColourSwatch.vue';
+import ToneIcon from '../ui/ToneIcon.vue';
+import ProblemLink from './ProblemLink.vue';
+import { useShownStore } from './useShownStore.ts';
+
+const project = useProjectStore();
+const shown = useShownStore();
+
+const errors = computed(() => project.checked.errors);
+const verdict = computed(() => shown.run && verdictOf(shown.run));
+const advice = computed(() => (shown.run?.kind === 'plan' ? shown.run.summary.advice : []));
+const warnings = computed(() => {
+  const all = [...project.checked.warnings, ...(shown.run?.result.warnings ?? [])];
+  return [...new Map(all.map((warning) => [formatProblem(warning), warning])).values()];
+});
+
+const facts = computed(() => {
+  if (!shown.run) return '';
+  const { summary, computeMs } = shown.run;
+  const { peakRate, peakMomentumShare: share } = summary;
+  return [
+    `peak rate ${formatRate(peakRate)}`,
+    ...(share === null ? [] : [`wheels up to ${formatQuantity(100 * share, '%', 2)} full`]),
+    `computed in ${computeMs < 1000 ? formatQuantity(computeMs, 'ms', 2) : formatSeconds(computeMs / 1000)}`,
+  ].join(' · ');
+});
+</script>
+
+<template>
+  <section class="verdict" aria-label="Verdict">
+    <div class="answer">
+      <ToneIcon v-if="verdict" :tone="verdict.tone" :size="22" />
+      <ToneIcon v-else-if="errors.length > 0" tone="bad" :size="22" />
+      <CircleDashed v-else class="muted" :size="22" aria-hidden="true" />
+      <div class="words">
+        <h2 aria-live="polite">
+          {{
+            verdict?.text ??
+            (errors.length > 0 ? `${countOf(errors.length, 'thing')} to mend before it can run` : 'Ready to run')
+          }}
+        </h2>
+        <!-- One line whatever it says, so that the plots do not jump while a setting is typed. -->
+        <div class="toolbar detail">
+          <template v-if="shown.run">
+            <ColourSwatch :colour="runColour(shown.run.id)" />
+            <span class="ellipsis name">{{ shown.run.name }}</span>
+          </template>
+          <template v-if="errors.length > 0">
+            <ProblemLink class="bad ellipsis" :problem="errors[0]" />
+            <span v-if="errors.length > 1" class="muted">and {{ errors.length - 1 }} more</span>
+          </template>
+          <template v-else-if="shown.run && project.isOutOfDate(shown.run)">
+            <span class="badge warning toolbar"><History :size="11" aria-hidden="true" /> Out of date</span>
+            <span class="muted ellipsis">The scenario has changed since this run.</span>
+            <button type="button" class="link" @click="project.restoreSettings(shown.run)">Restore its settings</button>
+          </template>
+          <span v-else class="muted ellipsis">{{ facts || project.scenarioName(project.scenario?.id ?? 0) }}</span>
+        </div>
+      </div>
+      <CommandButton v-if="shown.run" command="exportRun" :icon="Share" variant="quiet">Export</CommandButton>
+    </div>
+    <div
+      v-if="advice.length + warnings.length > 0"
+      class="remarks"
+      role="group"
+      aria-label="Advice and warnings"
+      tabindex="0"
+    >
+      <p v-for="sentence in advice" :key="sentence">
+        <Lightbulb class="muted" :size="14" aria-hidden="true" /> {{ sentence }}
+      </p>
+      <p v-for="(warning, index) in warnings" :key="index">
+        <ToneIcon tone="warning" /> <ProblemLink class="warning" :problem="warning" />
+      </p>
+    </div>
+  </section>
+</template>
+
+<style scoped>
+.verdict {
+  border-bottom: 1px solid var(--border);
+}
+.answer {
+  display: flex;
+  align-items: center;
+  gap: 10px;
+  padding: 7px 8px 7px 12px;
+}
+.words {
+  flex: 1;
+  min-width: 0;
+}
+h2 {
+  font-size: 14.5px;
+  line-height: 1.35;
+}
+h2::first-letter {
+  text-transform: uppercase;
+}
+.detail {
+  height: 19px;
+  font-size: 12px;
+  white-space: nowrap;
+}
+.name {
+  flex: none;
+  max-width: 30%;
+  margin-right: 2px;
+  font-weight: 500;
+}
+.badge {
+  gap: 3px;
+}
+.remarks {
+  display: grid;
+  gap: 3px;
+  max-height: 104px;
+  padding: 0 12px 8px 16px;
+  overflow-y: auto;
+  font-size: 12px;
+}
+.remarks p {
+  display: flex;
+  gap: 14px;
+}
+.remarks svg {
+  margin-top: 2px;
+}
+</style>

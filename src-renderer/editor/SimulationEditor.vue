@@ -1,0 +1,18 @@
+<script setup lang="ts">
+import TrueValuesNote from '../campaign/TrueValuesNote.vue';
+import FoldingGroup from './fields/FoldingGroup.vue';
+import GroupField from './fields/GroupField.vue';
+import SchemaForm from './SchemaForm.vue';
+
+const path = ['simulation'];
+</script>
+
+<template>
+  <TrueValuesNote />
+  <SchemaForm :path="path" :only="['controller']" />
+  <FoldingGroup title="Stepping" starts-open>
+    <SchemaForm :path="path" :omit="['controller', 'disturbances', 'navigation']" />
+  </FoldingGroup>
+  <GroupField :path="[...path, 'disturbances']" starts-open />
+  <GroupField :path="[...path, 'navigation']" />
+</template>

@@ -1,0 +1,60 @@
+<script setup lang="ts">
+import { Box, Satellite } from '@lucide/vue';
+import { shallowRef, watchEffect } from 'vue';
+import type { SpacecraftSettings } from '../../../src-core/spacecraft/spacecraftSchema.ts';
+import SpacecraftPreview from '../../preview/SpacecraftPreview.vue';
+import { useProjectStore } from '../../stores/useProjectStore.ts';
+import ActionMenu from '../../ui/ActionMenu.vue';
+import { showDialog } from '../../ui/dialogs.ts';
+import UiButton from '../../ui/UiButton.vue';
+import FieldProblems from '../fields/FieldProblems.vue';
+import FoldingGroup from '../fields/FoldingGroup.vue';
+import ListField from '../fields/ListField.vue';
+import SchemaForm from '../SchemaForm.vue';
+import BoxDialog from './BoxDialog.vue';
+import NamedAxes from './NamedAxes.vue';
+import { SPACECRAFT_PRESETS, withSpacecraft } from './presets.ts';
+
+const path = ['spacecraft'];
+const BODY = ['mass_kg', 'inertia_kg_m2'];
+const ACTUATORS = ['magnetorquers', 'wheels', 'ideal_torquers'];
+const SURFACES = ['center_of_mass_m', 'residual_dipole_A_m2', 'faces'];
+
+const project = useProjectStore();
+
+const presets = Object.entries(SPACECRAFT_PRESETS).map(([label, preset]) => ({
+  label,
+  run: () => project.document && project.setDocument(withSpacecraft(project.document, preset)),
+}));
+
+/** The last one that was valid, so that the picture does not blink as a number is typed. */
+const previewed = shallowRef<SpacecraftSettings>();
+watchEffect(() => {
+  if (project.checked.scenario) previewed.value = project.checked.scenario.spacecraft;
+});
+</script>
+
+<template>
+  <div class="card preview"><SpacecraftPreview :spacecraft="previewed" /></div>
+  <div class="toolbar tools">
+    <ActionMenu :items="presets" :icon="Satellite" text="Preset" label="Replace the spacecraft with a typical one" />
+    <UiButton :icon="Box" @click="showDialog(BoxDialog)">From a box…</UiButton>
+  </div>
+  <FieldProblems :path="path" />
+  <SchemaForm :path="path" :only="BODY" />
+  <NamedAxes />
+  <ListField v-for="key in ACTUATORS" :key="key" :path="[...path, key]" starts-open />
+  <FoldingGroup title="What disturbances act on" :gathers="SURFACES.map((key) => [...path, key])">
+    <SchemaForm :path="path" :omit="[...BODY, 'axes', ...ACTUATORS]" />
+  </FoldingGroup>
+</template>
+
+<style scoped>
+.preview {
+  margin: 2px 6px 0 0;
+  overflow: hidden;
+}
+.tools {
+  margin: 8px 0 6px;
+}
+</style>

@@ -1,0 +1,50 @@
+import { defineStore } from 'pinia';
+import { nextTick, reactive, shallowRef } from 'vue';
+import { formatPath, type FieldPath } from '../../src-core/input/InputError.ts';
+import { useViewStore, type InspectorTab } from '../stores/useViewStore.ts';
+
+const TAB_OF_SECTION: Readonly<Record<string, InspectorTab>> = {
+  spacecraft: 'spacecraft',
+  start: 'orbit',
+  orbit: 'orbit',
+  environment: 'orbit',
+  name: 'goals',
+  description: 'goals',
+  duration_s: 'goals',
+  tolerance_deg: 'goals',
+  initial: 'goals',
+  goals: 'goals',
+  planner: 'planner',
+  simulation: 'simulation',
+  true_values: 'simulation',
+};
+
+export function inspectorTabOf(path: FieldPath = []): InspectorTab | undefined {
+  return Object.hasOwn(TAB_OF_SECTION, path[0]) ? TAB_OF_SECTION[path[0]] : undefined;
+}
+
+/** The state of the editors that is no part of the scenario. */
+export const useEditorStore = defineStore('editor', () => {
+  const view = useViewStore();
+  /** The field whose help is shown. */
+  const explained = shallowRef<FieldPath | null>(null);
+  /** The groups that the user has opened or closed, by path or name. */
+  const openGroups = reactive(new Map<string, boolean>());
+
+  /** Brings a field into view and gives it the focus. False if no editor shows it. */
+  async function reveal(path: FieldPath): Promise<boolean> {
+    const tab = inspectorTabOf(path);
+    if (path[0] === 'campaign') view.tab = 'campaign';
+    else if (!tab) return false;
+    else [view.inspectorTab, view.showsInspector] = [tab, true];
+    const names = path.map((_, index) => formatPath(path.slice(0, index + 1)));
+    for (const name of names) openGroups.set(name, true);
+    await nextTick();
+    const element = names.map((name) => document.querySelector(`[data-field="${CSS.escape(name)}"]`)).findLast(Boolean);
+    element?.scrollIntoView({ block: 'nearest' });
+    element?.querySelector<HTMLElement>('input, select, textarea')?.focus();
+    return Boolean(element) || path[0] === 'campaign';
+  }
+
+  return { explained, openGroups, reveal };
+});
