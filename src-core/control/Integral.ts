@@ -1,7 +1,6 @@
 import type { z } from 'zod';
 import { field, nonNegative } from '../input/fields.ts';
 import type { Problem } from '../input/InputError.ts';
-import { clamp } from '../math/units.ts';
 import { controllerProblem } from './Controller.ts';
 import { rounded, type Plant } from './tuning.ts';
 
@@ -20,7 +19,8 @@ export class Integral {
 
   add(value: Float64Array): void {
     const { sum, limit } = this;
-    if (this.started) for (let k = 0; k < 3; k++) sum[k] = clamp(sum[k] + value[k] * this.increment, -limit, limit);
+    if (this.started)
+      for (let k = 0; k < 3; k++) sum[k] = Math.max(-limit, Math.min(sum[k] + value[k] * this.increment, limit));
     this.started = true;
   }
 

@@ -34,7 +34,7 @@ export class MinimumNorm {
     });
   }
 
-  share(t: number, vector: Float64Array, out: Float64Array, offset: number): void {
+  share({ t }: { readonly t: number }, vector: Float64Array, out: Float64Array, offset: number): void {
     let period = this.times.length - 1;
     while (period > 0 && this.times[period] > t) period--;
     const m = this.matrices[period];

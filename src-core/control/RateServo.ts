@@ -45,7 +45,7 @@ export class RateServo {
     integral.add(torque);
     for (let k = 0; k < 3; k++) torque[k] = -this.P * torque[k] - this.Ki * integral.sum[k];
     this.model.addTo(torque, input, rate, acceleration);
-    this.drive.sharing.share(input.t, torque, out, this.drive.offset);
+    this.drive.sharing.share(input, torque, out, this.drive.offset);
   }
 
   /** Forgets the integral; the next call counts as the first. */

@@ -3,6 +3,9 @@ import type { Actuator } from '../spacecraft/Spacecraft.ts';
 import { MinimumNorm } from './MinimumNorm.ts';
 import { WEAKEST_FIELD } from './tuning.ts';
 
+/** Rods do not fail, so any time will do. */
+const ALWAYS = { t: 0 };
+
 /** Turns a wanted dipole or torque into commands for the magnetorquers, which come first in command order. */
 export class Rods {
   readonly count: number;
@@ -41,7 +44,7 @@ export class Rods {
   }
 
   forDipole(dipole: Float64Array, out: Float64Array): void {
-    this.dipoles.share(0, dipole, out, 0);
+    this.dipoles.share(ALWAYS, dipole, out, 0);
   }
 
   /** The pseudo-inverse of `torques`. They all lie across the field, so it is a 2×2 problem in that plane. */

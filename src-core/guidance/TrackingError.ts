@@ -1,6 +1,9 @@
-import { completeBasis, crossInto, dot3, rotateBackInto, turnBetweenInto } from '../math/inPlace.ts';
+import { completeBasis, copyInto, crossInto, dot3, rotateBackInto, turnBetweenInto } from '../math/inPlace.ts';
 import { RATE_OFFSET } from '../spacecraft/Spacecraft.ts';
 import type { Reference } from './Goal.ts';
+
+/** No error vector, and no angle at all. */
+const NO_TURN = Float64Array.of(NaN, 0, 0, 0);
 
 /** How far a state is from a reference, in body axes. While the goal is free only the rate is in error. */
 export class TrackingError {
@@ -19,7 +22,7 @@ export class TrackingError {
 
   /** θ; NaN if the goal is free. Worked out on demand, as control laws seldom need it. */
   get angle(): number {
-    return this.free ? NaN : 2 * Math.atan2(Math.sqrt(dot3(this.vector, this.vector)), this.turn[0]);
+    return 2 * Math.atan2(Math.sqrt(dot3(this.vector, this.vector)), this.turn[0]);
   }
 
   update(reference: Reference, state: Float64Array): void {
@@ -27,11 +30,11 @@ export class TrackingError {
     this.free = reference.kind === 'free';
     if (reference.kind === 'attitude') turnBetweenInto(reference.attitude, state, turn);
     else if (reference.kind === 'direction') this.turnToAxis(reference, state);
-    else turn[1] = turn[2] = turn[3] = 0;
+    else copyInto(NO_TURN, 0, 4, turn, 0);
 
     rotateBackInto(state, reference.rate, referenceRate);
     rotateBackInto(state, reference.acceleration, this.referenceAcceleration);
-    const toMrp = 1 / (1 + turn[0]);
+    const toMrp = this.free ? 0 : 1 / (1 + turn[0]);
     for (let i = 0; i < 3; i++) {
       vector[i] = turn[i + 1];
       mrp[i] = turn[i + 1] * toMrp;

@@ -1,6 +1,15 @@
 import { actuatorsOf, RATE_OFFSET, WHEEL_OFFSET, type Spacecraft } from '../spacecraft/Spacecraft.ts';
 import type { Figures } from './Figures.ts';
 
+export interface Sample {
+  readonly t: number;
+  /** NaN while the goal is free. */
+  readonly errorAngle: number;
+  readonly state: Float64Array;
+  /** They hold until the next sample. */
+  readonly commands: Float64Array;
+}
+
 /** Gathers the figures sample by sample, so that those of a simulation do not depend on what it records. */
 export class FigureTally {
   private readonly tolerance: number;
@@ -26,8 +35,7 @@ export class FigureTally {
     this.perMomentum = Float64Array.from(spacecraft.wheels, ({ maxMomentum }) => 1 / maxMomentum);
   }
 
-  /** The error is NaN while the goal is free; the commands hold until the next sample. */
-  add(t: number, error: number, state: Float64Array, commands: Float64Array): void {
+  add({ t, errorAngle: error, state, commands }: Sample): void {
     const { perCommand, perMomentum } = this;
     const elapsed = t - this.time;
     if (Number.isNaN(elapsed)) this.first = t;

@@ -40,7 +40,7 @@ export class Actuators {
   }
 
   /** Puts the commands that are now due into effect. */
-  apply(t: number, state: Float64Array): void {
+  apply({ t, state }: { readonly t: number; readonly state: Float64Array }): void {
     const { applied, limits, firstWheel } = this;
     const due = this.queue[this.following()];
     for (let i = 0; i < limits.length; i++) applied[i] = clamp(due[i], -limits[i], limits[i]);

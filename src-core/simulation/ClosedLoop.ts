@@ -2,6 +2,7 @@ import type { ControlInput, Controller } from '../control/Controller.ts';
 import { goalAt, Reference } from '../guidance/Goal.ts';
 import type { Mission } from '../guidance/Mission.ts';
 import { TrackingError } from '../guidance/TrackingError.ts';
+import type { Sample } from '../history/FigureTally.ts';
 import type { SignalId } from '../history/signals.ts';
 import { copyInto } from '../math/inPlace.ts';
 import { Navigation } from '../navigation/Navigation.ts';
@@ -16,7 +17,12 @@ import type { SimulationSettings } from './simulationSchema.ts';
 export const LARGEST_TURN_PER_STEP = Math.PI;
 
 /** The true spacecraft, its navigation, its controller and its actuators, at one time. */
-export class ClosedLoop {
+export class ClosedLoop implements Sample {
+  /** Fields, since a number that is passed as an argument is boxed on the heap unless the call is inlined. */
+  t = 0;
+  nextTime = NaN;
+  errorAngle = NaN;
+  readonly commands: Float64Array;
   readonly truth: Mission;
   readonly state: Float64Array;
   /** Of the true state from the true goal. */
@@ -40,6 +46,7 @@ export class ClosedLoop {
     this.navigation = new Navigation(settings.navigation, truth, nominal.spacecraft, settings.step_s, settings.seed);
     this.controller = controller;
     this.actuators = new Actuators(truth.spacecraft, nominal.spacecraft, settings.command_delay_steps);
+    this.commands = this.actuators.applied;
     this.disturbances = buildDisturbances(settings.disturbances, truth);
     this.dynamics = new Dynamics(truth.spacecraft, truth.orbit, [...this.disturbances.values()]);
     this.believedGoals = nominal.goals;
@@ -52,10 +59,11 @@ export class ClosedLoop {
   }
 
   /** Senses, decides and sets the actuators for the step that starts at `t`. */
-  control(t: number): void {
-    const { input, navigation, reference, state } = this;
+  control(): void {
+    const { t, input, navigation, reference, state } = this;
     goalAt(this.truth.goals, t).reference(t, reference);
     this.error.update(reference, state);
+    this.errorAngle = this.error.angle;
 
     input.t = t;
     navigation.update(state);
@@ -65,17 +73,18 @@ export class ClosedLoop {
       input.error.update(reference, navigation.state);
     }
     this.controller.command(input, this.actuators.nextCommands());
-    this.actuators.apply(t, state);
+    this.actuators.apply(this);
   }
 
-  /** Returns false, and leaves the state as it was, if the step diverges. */
-  advance(t: number, dt: number): boolean {
+  /** Steps to `nextTime`. Returns false, and leaves the time and the state as they were, if the step diverges. */
+  advance(): boolean {
     const { state, next } = this;
-    this.dynamics.step(next, this.actuators.applied, t, dt);
+    this.dynamics.step(next, this.commands, this.t, this.nextTime - this.t);
     let squaredRate = 0;
     for (let i = RATE_OFFSET; i < WHEEL_OFFSET; i++) squaredRate += next[i] * next[i];
     if (!(squaredRate <= this.largestSquaredRate && Number.isFinite(next[0]))) return false;
     copyInto(next, 0, next.length, state, 0);
+    this.t = this.nextTime;
     return true;
   }
 }

@@ -48,6 +48,6 @@ export class Schedule {
   }
 
   timeOf(step: number): number {
-    return step < this.steps ? (step * this.numerator) / this.denominator : this.duration;
+    return Math.min(((step < this.steps ? step : step + 1) * this.numerator) / this.denominator, this.duration);
   }
 }

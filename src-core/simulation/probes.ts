@@ -44,7 +44,8 @@ function angleBetween(from: Float64Array, to: Float64Array): Probe {
   });
 }
 
-function motionProbes({ state, error, truth }: ClosedLoop): Probes {
+function motionProbes(loop: ClosedLoop): Probes {
+  const { state, error, truth } = loop;
   const { wheels } = truth.spacecraft;
   const unlessFree = (source: Float64Array): Probe => ({
     width: 3,
@@ -62,7 +63,7 @@ function motionProbes({ state, error, truth }: ClosedLoop): Probes {
         for (let i = 0; i < wheels.length; i++) out[at + i] = state[WHEEL_OFFSET + i] / wheels[i].inertia;
       },
     },
-    error: scalar(() => error.angle),
+    error: scalar(() => loop.errorAngle),
     errorMrp: unlessFree(error.mrp),
     rateError: unlessFree(error.rateError),
   };

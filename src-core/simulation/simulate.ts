@@ -45,8 +45,10 @@ export function simulate(
     const loop = new ClosedLoop(nominal, truth, settings, controller);
     const recorder = new Recorder(probesOf(loop), signals, schedule.rows);
     const tally = new FigureTally(truth.spacecraft, truth.tolerance);
-    const stoppedAt = fly(loop, schedule, recorder, tally, host);
-    const failure = stoppedAt && describeFailure(stoppedAt.kind, schedule.timeOf(stoppedAt.step), loop, step);
+    const kind = fly(loop, schedule, recorder, tally, host);
+    recorder.record(loop.t);
+    const reason = kind === 'diverged' ? divergenceReason(loop, step) : 'it was cancelled';
+    const failure = kind && { kind, time: loop.t, reason };
 
     const figures = tally.figures();
     const onTarget = !failure && figures.settleTime !== null;
@@ -78,30 +80,24 @@ function fly(
   recorder: Recorder,
   tally: FigureTally,
   host: Host<FlightProgress>,
-): { kind: FailureKind; step: number } | null {
+): FailureKind | null {
   const { steps, stride } = schedule;
   for (let step = 0, nextRow = 0; ; step++) {
-    const t = schedule.timeOf(step);
-    loop.control(t);
-    tally.add(t, loop.error.angle, loop.state, loop.actuators.applied);
-    if (step === nextRow || step === steps) {
-      recorder.record(t);
+    loop.control();
+    tally.add(loop);
+    if (step === nextRow) {
+      recorder.record(loop.t);
       nextRow += stride;
     }
     if (step === steps) return null;
 
-    const polled = (step & POLL_MASK) === 0;
-    if (polled) host.report?.({ label: 'Simulating', fraction: step / steps });
-    const cancelled = polled && host.cancelled();
-    if (cancelled || !loop.advance(t, schedule.timeOf(step + 1) - t)) {
-      recorder.record(t);
-      return { kind: cancelled ? 'cancelled' : 'diverged', step };
+    if ((step & POLL_MASK) === 0) {
+      host.report?.({ label: 'Simulating', fraction: step / steps });
+      if (host.cancelled()) return 'cancelled';
     }
+    loop.nextTime = schedule.timeOf(step + 1);
+    if (!loop.advance()) return 'diverged';
   }
-}
-
-function describeFailure(kind: FailureKind, time: number, loop: ClosedLoop, step: number): FlightSummary['failure'] {
-  return { kind, time, reason: kind === 'cancelled' ? 'it was cancelled' : divergenceReason(loop, step) };
 }
 
 /** A failed wheel reports itself, so of all the truth the controller does know that. */

@@ -41,6 +41,8 @@ export class Dynamics {
   /** At the start, middle and end of the step. */
   private readonly field = new Float64Array(9);
   private fieldTime = NaN;
+  private t = NaN;
+  private dt = NaN;
   private readonly attitude = new Float64Array(4);
   private readonly disturbance = new Float64Array(3);
 
@@ -82,9 +84,18 @@ export class Dynamics {
     }
   }
 
-  /** One RK4 step in place under the held commands. Written out in scalars, since all run time is spent here. */
-  // prettier-ignore
+  /** One RK4 step in place under the held commands. */
   advance(state: Float64Array, t: number, dt: number): void {
+    // This much is inlined. Passed on as arguments, the two numbers would be boxed on the heap at every step.
+    this.t = t;
+    this.dt = dt;
+    this.integrate(state);
+  }
+
+  /** Written out in scalars, since all run time is spent here. */
+  // prettier-ignore
+  private integrate(state: Float64Array): void {
+    const { t, dt } = this;
     const { inertia: J, compliance: C, axes, held, stages, field, rotorInertia, rodCount } = this;
     if (rodCount > 0) this.sampleField(t, dt);
     const disturbed = this.disturbances.length > 0;
@@ -135,7 +146,7 @@ export class Dynamics {
       const weight = halves === 1 ? dt / 3 : dt / 6;
       sumQw += weight * dqw; sumQx += weight * dqx; sumQy += weight * dqy; sumQz += weight * dqz;
       sumWx += weight * dwx; sumWy += weight * dwy; sumWz += weight * dwz;
-      const reach = stage === 2 ? dt : 0.5 * dt;
+      const reach = (stage === 2 ? 1 : 0.5) * dt;
       qw = qw0 + reach * dqw; qx = qx0 + reach * dqx; qy = qy0 + reach * dqy; qz = qz0 + reach * dqz;
       wx = wx0 + reach * dwx; wy = wy0 + reach * dwy; wz = wz0 + reach * dwz;
     }

@@ -11,6 +11,10 @@ export function runPeer(script: string, ...words: string[]): string {
   if (!PEER_PYTHON) throw new Error(`No peer tools: ${NO_PEERS}`);
   const oneCore = { OMP_NUM_THREADS: '1', OPENBLAS_NUM_THREADS: '1', NUMBA_NUM_THREADS: '1' };
   const env = { ...process.env, ...oneCore, PYTHONDONTWRITEBYTECODE: '1' };
-  const output = execFileSync(PEER_PYTHON, [join(import.meta.dirname, script), ...words], { env, encoding: 'utf8' });
+  const output = execFileSync(PEER_PYTHON, [join(import.meta.dirname, script), ...words], {
+    env,
+    encoding: 'utf8',
+    stdio: 'pipe',
+  });
   return output.trim().split('\n').at(-1) ?? '';
 }

@@ -56,7 +56,8 @@ export const bdot: ControlLaw<typeof schema> = {
       settings: { ...given, gain, filter_s, wheel_gain },
       warnings: rods.count === 0 ? [noRods] : [],
       usesField: rods.count > 0,
-      command({ t, state, field }, out) {
+      command(input, out) {
+        const { state, field } = input;
         copyInto(state, RATE_OFFSET, 3, rate, 0);
         if (given.source === 'gyro') crossInto(field, rate, change);
         else if (started) for (let k = 0; k < 3; k++) change[k] = (field[k] - previous[k]) / context.step;
@@ -68,7 +69,7 @@ export const bdot: ControlLaw<typeof schema> = {
         }
         rods.forDipole(dipole, out);
         rods.scaleIntoLimits(out);
-        wheels.share(t, rate, out, rods.count);
+        wheels.share(input, rate, out, rods.count);
       },
     };
   },

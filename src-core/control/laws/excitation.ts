@@ -55,13 +55,14 @@ export const excitation: ControlLaw<typeof schema> = {
       settings: { ...given, d_gain },
       warnings: [],
       usesField: rods.count > 0,
-      command({ t, state, field }, out) {
+      command(input, out) {
+        const { t, state, field } = input;
         for (let k = 0; k < 3; k++) damping[k] = -d_gain * state[RATE_OFFSET + k];
         if (rods.setField(field)) {
           rods.forTorque(damping, out);
           rods.scaleIntoLimits(out);
         }
-        others.share(t, damping, out, rods.count);
+        others.share(input, damping, out, rods.count);
         for (let i = 0; i < limits.length; i++) {
           const push = sizes[i] * Math.cos(slowest * (1 + spread[i]) * t + 2 * Math.PI * spread[i]);
           out[i] = clamp(out[i] + push, -limits[i], limits[i]);

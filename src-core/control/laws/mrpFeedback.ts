@@ -69,6 +69,6 @@ class MrpFeedback implements Controller<Settings> {
     }
     referenceRateChange(input, acceleration);
     this.model.addTo(torque, input, rate, acceleration);
-    this.drive.sharing.share(input.t, torque, out, this.drive.offset);
+    this.drive.sharing.share(input, torque, out, this.drive.offset);
   }
 }

@@ -39,6 +39,7 @@ export const mrpSteering: ControlLaw<typeof schema> = {
       given.max_rate_deg_s ?? rounded(Math.min(0.5 * plant.wheelRate, brakeable, 10 * DEGREE) / DEGREE);
 
     const c = Math.PI / (2 * max_rate_deg_s * DEGREE);
+    const fedForward = given.feed_forward ? 1 : 0;
     const [rate, slope, turn, acceleration] = Array.from({ length: 4 }, () => new Float64Array(3));
     return {
       settings: { ...given, ...servo.settings, K1, K3, max_rate_deg_s },
@@ -51,7 +52,7 @@ export const mrpSteering: ControlLaw<typeof schema> = {
           // ω* = −atan(c y)/c, with y = K₁σ + K₃σ³
           const cy = c * (K1 + K3 * mrp[k] * mrp[k]) * mrp[k];
           rate[k] = -Math.atan(cy) / c;
-          slope[k] = given.feed_forward ? -(K1 + 3 * K3 * mrp[k] * mrp[k]) / (1 + cy * cy) : 0;
+          slope[k] = (-fedForward * (K1 + 3 * K3 * mrp[k] * mrp[k])) / (1 + cy * cy);
         }
         referenceRateChange(input, acceleration);
         crossInto(mrp, rate, turn);

@@ -40,7 +40,7 @@ export class Unloader {
     const { rods, lower, upper } = this.allocator;
     this.measureDump(input);
     rods.across(this.dump, across);
-    this.sharing.share(input.t, across, extra, rods.count);
+    this.sharing.share(input, across, extra, rods.count);
     for (let k = 0; k < 3; k++) across[k] = -across[k];
     rods.forTorque(across, extra);
 
@@ -70,7 +70,7 @@ export class Unloader {
     rods.forTorque(request, commands);
     const s = rods.scaleIntoLimits(commands);
     for (let k = 0; k < 3; k++) dump[k] = gamma * dump[k] - d_gain * rate[k];
-    this.sharing.share(input.t, dump, commands, rods.count);
+    this.sharing.share(input, dump, commands, rods.count);
     for (let i = 0, j = rods.count; i < this.wheels.length; i++, j++) {
       const { axis } = this.wheels[i];
       for (let k = 0; k < 3; k++) request[k] += commands[j] * axis[k];
@@ -80,9 +80,10 @@ export class Unloader {
   }
 
   /** D = c (Σ h a − h_target) over the wheels that work, with the target projected into their span. */
-  private measureDump({ t, state }: ControlInput): void {
+  private measureDump(input: ControlInput): void {
+    const { t, state } = input;
     const { dump, extra, wheels } = this;
-    this.sharing.share(t, this.target, extra, 0);
+    this.sharing.share(input, this.target, extra, 0);
     dump[0] = dump[1] = dump[2] = 0;
     for (let i = 0; i < wheels.length; i++) {
       const { axis, failsAt } = wheels[i];
