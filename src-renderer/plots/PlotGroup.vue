@@ -10,7 +10,7 @@ import LinePlot from './LinePlot.vue';
 import { savePlotItems } from './plotFigure.ts';
 import type { SharedAxis } from './SharedAxis.ts';
 import { useLogScales } from './useLogScales.ts';
-import { zoomed } from './zoom.ts';
+import { showAll, zoomBy } from './zoom.ts';
 
 /** Plots on one axis, in as many columns as suit the room, under a bar that zooms and saves them all. */
 const { plots, axis, label } = defineProps<{ plots: readonly Plot[]; axis: SharedAxis; label: string }>();
@@ -32,10 +32,6 @@ const columns = computed(() =>
 
 const { isLog } = useLogScales();
 const items = computed(() => savePlotItems(label, () => plots, axis, isLog));
-
-function zoomBy(factor: number): void {
-  Object.assign(axis, { zoom: zoomed(axis, factor, axis.cursor) });
-}
 </script>
 
 <template>
@@ -43,9 +39,9 @@ function zoomBy(factor: number): void {
     <div class="toolbar bar">
       <slot name="bar" />
       <span class="muted ellipsis spacer axis">{{ axis.name }}</span>
-      <UiButton variant="quiet" :icon="ZoomIn" label="Zoom in" :title="`Zoom in. ${HINT}`" @click="zoomBy(0.5)" />
-      <UiButton variant="quiet" :icon="ZoomOut" label="Zoom out" :disabled="!axis.zoom" @click="zoomBy(2)" />
-      <UiButton variant="quiet" :icon="Maximize2" label="Show all" :disabled="!axis.zoom" @click="zoomBy(1e12)" />
+      <UiButton variant="quiet" :icon="ZoomIn" label="Zoom in" :title="`Zoom in. ${HINT}`" @click="zoomBy(axis, 0.5)" />
+      <UiButton variant="quiet" :icon="ZoomOut" label="Zoom out" :disabled="!axis.zoom" @click="zoomBy(axis, 2)" />
+      <UiButton variant="quiet" :icon="Maximize2" label="Show all" :disabled="!axis.zoom" @click="showAll(axis)" />
       <ActionMenu :icon="Download" label="Save these plots" :items="items" :disabled="plots.length === 0" />
     </div>
     <div ref="grid" class="grid" :style="{ gridTemplateColumns: `repeat(${columns}, minmax(0, 1fr))` }">

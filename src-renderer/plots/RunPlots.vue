@@ -7,7 +7,8 @@ import PlotStack from './PlotStack.vue';
 
 const { run } = defineProps<{ run: PlanRun | SimulationRun }>();
 
-const traces = computed(() => [traceOfRun(run, runColour(run.id))]);
+const colour = computed(() => runColour(run.id));
+const traces = computed(() => [traceOfRun(run, colour.value)]);
 </script>
 
 <template>

@@ -3,7 +3,7 @@ import { ref, type Ref } from 'vue';
 import { clamp } from '../../src-core/math/units.ts';
 import type { Range } from '../../src-core/formats/plot/Plot.ts';
 import type { SharedAxis } from './SharedAxis.ts';
-import { fitted, panned, visibleRange, zoomed } from './zoom.ts';
+import { pan, showAll, visibleRange, zoomBy, zoomTo } from './zoom.ts';
 
 /** In pixels: how near the cursor a press takes hold of it, and how far a click may slip before it is a drag. */
 const REACH = 5;
@@ -15,7 +15,7 @@ export interface Gestures {
   readonly selection: Ref<Range | null>;
 }
 
-export function moveCursor(axis: SharedAxis, to: number): void {
+function moveCursor(axis: SharedAxis, to: number): void {
   axis.cursor = clamp(axis.whole ? Math.round(to) : to, ...axis.extent);
 }
 
@@ -26,11 +26,11 @@ function pressKey(axis: SharedAxis, { key, shiftKey }: KeyboardEvent): boolean {
   if (way) {
     moveCursor(axis, axis.cursor + way * (axis.whole ? 1 : (to - from) / 100) * (shiftKey ? 10 : 1));
     const beyond = axis.cursor - clamp(axis.cursor, from, to);
-    if (beyond !== 0) axis.zoom = panned(axis, beyond / (to - from));
+    if (beyond !== 0) pan(axis, beyond / (to - from));
   } else if (key === 'Home' || key === 'End') moveCursor(axis, key === 'Home' ? from : to);
-  else if (key === '+' || key === '=') axis.zoom = zoomed(axis, 0.5, axis.cursor);
-  else if (key === '-') axis.zoom = zoomed(axis, 2, axis.cursor);
-  else if (key === '0') axis.zoom = null;
+  else if (key === '+' || key === '=') zoomBy(axis, 0.5);
+  else if (key === '-') zoomBy(axis, 2);
+  else if (key === '0') showAll(axis);
   else return false;
   return true;
 }
@@ -62,7 +62,7 @@ export function useAxisGestures(area: Readonly<Ref<HTMLElement | null>>, axis: (
     const { kind, startX, lastX } = drag;
     drag.lastX = x;
     if (kind === 'scrub') moveCursor(axis(), valueAt(x));
-    else if (kind === 'pan') axis().zoom = panned(axis(), (lastX - x) / box().width);
+    else if (kind === 'pan') pan(axis(), (lastX - x) / box().width);
     else if (Math.abs(x - startX) <= REACH) selection.value = null;
     else selection.value = [valueAt(Math.min(x, startX)), valueAt(Math.max(x, startX))];
   });
@@ -72,19 +72,19 @@ export function useAxisGestures(area: Readonly<Ref<HTMLElement | null>>, axis: (
     selection.value = null;
   }
   useEventListener(area, 'pointerup', ({ clientX }: PointerEvent) => {
-    if (selection.value) axis().zoom = fitted(axis(), selection.value);
+    if (selection.value) zoomTo(axis(), selection.value);
     else if (drag && drag.kind !== 'pan') moveCursor(axis(), valueAt(clientX));
     release();
   });
   useEventListener(area, 'pointercancel', release);
   useEventListener(area, 'pointerleave', () => (hover.value = null));
-  useEventListener(area, 'dblclick', () => (axis().zoom = null));
+  useEventListener(area, 'dblclick', () => showAll(axis()));
 
   // The plain wheel is left to scroll the stack. A pinch on a touchpad arrives as Ctrl and the wheel.
   function turnWheel(event: WheelEvent): void {
     const { deltaX, deltaY, ctrlKey, metaKey, shiftKey, clientX } = event;
-    if (ctrlKey || metaKey) axis().zoom = zoomed(axis(), Math.exp(clamp(deltaY, -40, 40) / 120), valueAt(clientX));
-    else if (shiftKey || Math.abs(deltaX) > Math.abs(deltaY)) axis().zoom = panned(axis(), (deltaX || deltaY) / 600);
+    if (ctrlKey || metaKey) zoomBy(axis(), Math.exp(clamp(deltaY, -40, 40) / 120), valueAt(clientX));
+    else if (shiftKey || Math.abs(deltaX) > Math.abs(deltaY)) pan(axis(), (deltaX || deltaY) / 600);
     else return;
     event.preventDefault();
   }

@@ -2,10 +2,10 @@ import { clamp } from '../../src-core/math/units.ts';
 import type { Range } from '../../src-core/formats/plot/Plot.ts';
 import type { SharedAxis } from './SharedAxis.ts';
 
-type Axis = Pick<SharedAxis, 'extent' | 'zoom' | 'whole'>;
+type Axis = Pick<SharedAxis, 'extent' | 'zoom' | 'whole' | 'cursor'>;
 
 /** The range moved and resized to lie within the extent; null if that leaves the whole of it. */
-export function fitted({ extent: [start, end], whole }: Axis, [from, to]: Range): Range | null {
+function fitted({ extent: [start, end], whole }: Axis, [from, to]: Range): Range | null {
   const span = Math.max(to - from, whole ? 4 : (end - start) * 1e-6);
   if (span >= (end - start) * (1 - 1e-9)) return null;
   const left = clamp((from + to - span) / 2, start, end - span);
@@ -17,15 +17,23 @@ export function visibleRange(axis: Axis): Range {
   return (axis.zoom && fitted(axis, axis.zoom)) ?? axis.extent;
 }
 
-/** A factor under 1 zooms in. The point `about` keeps its place on the screen. */
-export function zoomed(axis: Axis, factor: number, about: number): Range | null {
-  const [from, to] = visibleRange(axis);
-  const centre = clamp(about, from, to);
-  return fitted(axis, [centre - (centre - from) * factor, centre + (to - centre) * factor]);
+export function zoomTo(axis: Axis, range: Range): void {
+  axis.zoom = fitted(axis, range);
 }
 
-/** Moved by that share of what is visible. */
-export function panned(axis: Axis, share: number): Range | null {
+export function showAll(axis: Axis): void {
+  axis.zoom = null;
+}
+
+/** A factor under 1 zooms in. The point `about` keeps its place on the screen. */
+export function zoomBy(axis: Axis, factor: number, about = axis.cursor): void {
   const [from, to] = visibleRange(axis);
-  return fitted(axis, [from + share * (to - from), to + share * (to - from)]);
+  const centre = clamp(about, from, to);
+  zoomTo(axis, [centre - (centre - from) * factor, centre + (to - centre) * factor]);
+}
+
+/** Moves by that share of what is visible. */
+export function pan(axis: Axis, share: number): void {
+  const [from, to] = visibleRange(axis);
+  zoomTo(axis, [from + share * (to - from), to + share * (to - from)]);
 }

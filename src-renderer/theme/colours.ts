@@ -1,5 +1,6 @@
+import { useProjectStore } from '../stores/useProjectStore.ts';
 import { useViewStore } from '../stores/useViewStore.ts';
-import { DARK, LIGHT, type Palette, type ThemeColours } from '../../src-core/formats/plot/palette.ts';
+import { DARK, LIGHT, rampColour, type Palette, type ThemeColours } from '../../src-core/formats/plot/palette.ts';
 
 export const FONT_FAMILY = '"Inter Variable", system-ui, sans-serif';
 
@@ -17,9 +18,13 @@ export function seriesColour(index: number): string {
   return series[index % series.length];
 }
 
-/** A run keeps its colour for life, since its id never changes. */
+/** A run keeps its colour for life, since its id never changes. The runs of a sweep shade from first to last. */
 export function runColour(id: number): string {
-  return seriesColour(Math.max(0, id - 1));
+  const { runs } = useProjectStore();
+  const group = runs.find((run) => run.id === id)?.sweep?.group;
+  const family = group === undefined ? [] : runs.filter(({ sweep }) => sweep?.group === group);
+  if (family.length < 2) return seriesColour(Math.max(0, id - 1));
+  return rampColour(palette().ramp, family.findIndex((run) => run.id === id) / (family.length - 1));
 }
 
 /** The warm start is grey; the passes take the series in order. */

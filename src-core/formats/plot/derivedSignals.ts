@@ -29,6 +29,17 @@ export function magnitudeOf(history: History, id: SignalId): Samples[] {
   return values?.length ? [{ t: history.t, values: lengths(values, widthOf(history, id)) }] : [];
 }
 
+export function differenceOf({ t, signals }: History, id: SignalId, less: SignalId): Samples[] {
+  const [values, others] = [signals[id], signals[less]];
+  return values && others
+    ? split(
+        t,
+        values.map((value, i) => value - others[i]),
+        values.length / t.length,
+      )
+    : [];
+}
+
 export function eulerAnglesOf({ t, signals: { attitude } }: History): Samples[] {
   if (!attitude) return [];
   const values = new Float64Array(3 * t.length);

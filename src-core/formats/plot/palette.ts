@@ -20,6 +20,8 @@ export interface Palette {
   readonly colours: ThemeColours;
   /** After Okabe and Ito's set for colour-blind readers, shaded to stand out from the surface. */
   readonly series: readonly string[];
+  /** From low to high, after viridis, less the end that would fade into the surface. */
+  readonly ramp: readonly string[];
 }
 
 export const LIGHT: Palette = {
@@ -37,6 +39,7 @@ export const LIGHT: Palette = {
     bad: '#b8261c',
   },
   series: ['#0072b2', '#d55e00', '#009e73', '#c2649a', '#d49400', '#3fa5de', '#5b4aa8', '#3b4049'],
+  ramp: ['#461a70', '#34619b', '#1c958c', '#62b14a', '#cfa800'],
 };
 
 export const DARK: Palette = {
@@ -54,4 +57,16 @@ export const DARK: Palette = {
     bad: '#ff8c82',
   },
   series: ['#56b4e9', '#f08a3c', '#22bd90', '#e08fbd', '#f0e442', '#4f86f0', '#b7a6ff', '#d5d9e0'],
+  ramp: ['#8d62d9', '#4d94dd', '#2bbfae', '#8ad85a', '#fde725'],
 };
+
+/** The colour that share of the way along a ramp of `#rrggbb` stops. */
+export function rampColour(ramp: readonly string[], share: number): string {
+  const place = share * (ramp.length - 1);
+  const stop = Math.min(Math.floor(place), ramp.length - 2);
+  const channels = [1, 3, 5].map((at) => {
+    const [from, to] = [ramp[stop], ramp[stop + 1]].map((colour) => parseInt(colour.slice(at, at + 2), 16));
+    return Math.round(from + (to - from) * (place - stop));
+  });
+  return `#${channels.map((channel) => channel.toString(16).padStart(2, '0')).join('')}`;
+}

@@ -2,7 +2,15 @@ import type { Samples } from '../../history/decimate.ts';
 import type { History } from '../../history/History.ts';
 import { componentNames, SIGNALS, type SignalId } from '../../history/signals.ts';
 import { DEGREE } from '../../math/units.ts';
-import { angleFrom, bodyFieldOf, componentsOf, coneMargins, eulerAnglesOf, magnitudeOf } from './derivedSignals.ts';
+import {
+  angleFrom,
+  bodyFieldOf,
+  componentsOf,
+  coneMargins,
+  differenceOf,
+  eulerAnglesOf,
+  magnitudeOf,
+} from './derivedSignals.ts';
 import type { Stroke, Unit } from './Plot.ts';
 import type { Trace } from './Trace.ts';
 
@@ -88,6 +96,18 @@ function estimate(id: SignalId, truth: SignalId, title: string): PlotKind {
   });
 }
 
+/** For estimates whose error would be lost beside the truth. */
+function estimateError(id: SignalId, truth: SignalId, title: string, unit: Unit): PlotKind {
+  return signal(truth, 'Navigation', {
+    id: `${id}Error`,
+    title,
+    unit,
+    has: recorded(id),
+    components: ({ history }) => named(componentNames(truth, 3), differenceOf(history, id, truth)),
+    companion: undefined,
+  });
+}
+
 /** Every plot, in the order in which they stack. */
 export const PLOT_KINDS: readonly PlotKind[] = [
   error('error', { log: true }),
@@ -160,6 +180,11 @@ export const PLOT_KINDS: readonly PlotKind[] = [
     components: ({ history }) => named(componentNames('field', 3), bodyFieldOf(history)),
     companion: { role: 'measured', faint: true, samples: ({ history }) => componentsOf(history, 'estimatedField') },
   }),
+  estimate('estimatedSun', 'sun', 'Sun direction, true and estimated'),
+  estimateError('estimatedRate', 'rate', 'Rate knowledge error', { unit: '°/s', size: DEGREE }),
+  estimateError('estimatedPosition', 'position', 'Position knowledge error', { unit: 'm', size: 1 }),
+  estimateError('estimatedVelocity', 'velocity', 'Velocity knowledge error', { unit: 'm/s', size: 1 }),
+  signal('estimatedDeltaV', 'Navigation'),
 
   {
     id: 'disturbances',

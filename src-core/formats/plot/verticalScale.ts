@@ -13,6 +13,8 @@ export interface VerticalScale {
 const FAR = 4;
 /** Rounding noise below this many decades under the peak would crowd out what matters. */
 const MOST_DECADES = 12;
+/** An error that decays for long ends near underflow, where no step can be computed. */
+const TINY = 1e-200;
 
 function extremes(lists: readonly ArrayLike<number>[], above: number): [number, number] {
   let [min, max] = [Infinity, -Infinity];
@@ -33,9 +35,9 @@ export function roundStep(least: number): number {
 }
 
 function logScale(values: readonly ArrayLike<number>[], limits: readonly Limit[], ticks: number): VerticalScale {
-  const [min, max] = extremes([...values, limits.map(({ value }) => value)], 0);
+  const [min, max] = extremes([...values, limits.map(({ value }) => value)], TINY);
   if (min > max) return { range: [0.1, 1], step: 1, zeroFloor: true, shownLimits: [] };
-  const zeroFloor = extremes(values, -Infinity)[0] <= 0;
+  const zeroFloor = extremes(values, -Infinity)[0] <= TINY;
   const top = Math.ceil(Math.log10(max) - 1e-9);
   const lowest = Math.floor(Math.log10(min) + 1e-9) - (zeroFloor ? 1 : 0);
   const bottom = Math.min(top - 1, Math.max(lowest, top - MOST_DECADES));
@@ -46,7 +48,7 @@ function logScale(values: readonly ArrayLike<number>[], limits: readonly Limit[]
 
 function linearScale(values: readonly ArrayLike<number>[], limits: readonly Limit[], ticks: number): VerticalScale {
   let [min, max] = extremes(values, -Infinity);
-  if (min > max) [min, max] = [0, 0];
+  if (Math.max(-min, max) <= TINY) [min, max] = [0, 0];
   const peak = Math.max(-min, max);
   const shownLimits = limits.filter(({ value, alwaysShown }) => alwaysShown || peak === 0 || value <= FAR * peak);
   for (const { value, mirrored } of shownLimits) {
@@ -55,7 +57,8 @@ function linearScale(values: readonly ArrayLike<number>[], limits: readonly Limi
   if (max - min <= 1e-9 * peak) [min, max] = peak === 0 ? [-1, 1] : [Math.min(min, 0), Math.max(max, 0)];
   const margin = 0.06 * (max - min);
   const range = [min >= 0 ? Math.max(0, min - margin) : min - margin, max + margin] as const;
-  return { range, step: roundStep((range[1] - range[0]) / (ticks + 1)), shownLimits };
+  const step = roundStep((range[1] - range[0]) / (ticks + 1));
+  return { range, step: ticksWithin(range, step).length < 3 ? roundStep(step / 2.5) : step, shownLimits };
 }
 
 /** A scale with about that many ticks, that holds the values and the limits near them. */
