@@ -1,6 +1,7 @@
-import { net, protocol } from 'electron';
+import { protocol } from 'electron';
+import { lookup } from 'mrmime';
+import { readFile } from 'node:fs/promises';
 import { isAbsolute, join, relative } from 'node:path';
-import { pathToFileURL } from 'node:url';
 import { SECURITY_HEADERS } from '../securityHeaders.ts';
 
 const SCHEME = 'app';
@@ -29,8 +30,10 @@ function fileFor(url: string, folder: string): string {
 export function serveAppScheme(folder: string): void {
   protocol.handle(SCHEME, async ({ url }) => {
     try {
-      const file = await net.fetch(pathToFileURL(fileFor(url, folder)).href);
-      return new Response(file.body, { headers: { ...Object.fromEntries(file.headers), ...SECURITY_HEADERS } });
+      // Node reads inside the packaged archive whatever the fuses say of `file://`.
+      const path = fileFor(url, folder);
+      const headers = { 'Content-Type': lookup(path) ?? 'application/octet-stream', ...SECURITY_HEADERS };
+      return new Response(await readFile(path), { headers });
     } catch {
       return new Response('Not found', { status: 404 });
     }

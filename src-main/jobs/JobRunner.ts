@@ -25,6 +25,8 @@ export interface JobOptions {
 /** Plans and simulates in worker threads. A thread that crashes or hangs fails its own job alone, and is replaced. */
 export class JobRunner {
   readonly #pool: Piscina<WorkerTask, Reply<JobResult>>;
+  /** Aborting one takes its job from the queue, or ends its thread. */
+  readonly #enders = new Set<AbortController>();
 
   constructor(script = workerPath('jobs/jobWorker')) {
     this.#pool = new Piscina({
@@ -34,8 +36,10 @@ export class JobRunner {
       maxThreads: Math.max(2, availableParallelism() - 1),
       idleTimeout: 60_000,
     });
-    // A thread that dies while idle has no job to fail, and an unheard error would end the process.
-    this.#pool.on('error', (error) => console.error('A worker thread stopped:', error));
+    // Piscina tells here of a thread that died without a job. If none can start, it would queue the jobs for ever.
+    this.#pool.on('error', (error) => {
+      if (this.#pool.threads.length === 0) for (const ender of this.#enders) ender.abort(error);
+    });
   }
 
   /** A cancelled job resolves with its result so far, or rejects with JobCancelledError if it has none. */
@@ -45,10 +49,11 @@ export class JobRunner {
     const { port1: inbox, port2: progressPort } = new MessageChannel();
     if (onProgress) inbox.on('message', onProgress);
     const ender = new AbortController();
+    this.#enders.add(ender);
     let grace: NodeJS.Timeout | undefined;
     const cancel = (): void => {
       Atomics.store(cancelFlag, 0, 1);
-      grace = setTimeout(() => ender.abort(), GRACE_MS);
+      grace = setTimeout(() => ender.abort(new JobCancelledError()), GRACE_MS);
     };
     signal?.addEventListener('abort', cancel);
     try {
@@ -58,10 +63,11 @@ export class JobRunner {
       for (let last; (last = receiveMessageOnPort(inbox));) onProgress?.(last.message);
       return valueOf(reply);
     } catch (error) {
-      if (ender.signal.aborted) throw new JobCancelledError();
+      ender.signal.throwIfAborted();
       if ((error as NodeJS.ErrnoException).code !== 'ERR_WORKER_OUT_OF_MEMORY') throw error;
       throw new InputError(`The ${job.kind} ran out of memory. Shorten it, or give it a longer step`);
     } finally {
+      this.#enders.delete(ender);
       clearTimeout(grace);
       signal?.removeEventListener('abort', cancel);
       inbox.close();

@@ -1,5 +1,5 @@
 import Database from 'better-sqlite3';
-import { constants, copyFileSync, existsSync } from 'node:fs';
+import { constants, copyFileSync, existsSync, statSync } from 'node:fs';
 import { InputError } from '../../src-core/input/InputError.ts';
 import { APPLICATION_ID, MIGRATIONS } from './migrations.ts';
 import { damaged, notAProject } from './storageError.ts';
@@ -41,8 +41,14 @@ function checkFormat(
   migrations: readonly string[],
 ): number {
   const header = (name: string): number => database.pragma(name, { simple: true }) as number;
-  if (header('application_id') !== APPLICATION_ID) {
-    const isEmpty = header('application_id') === 0 && header('schema_version') === 0;
+  // The first read rolls back any crash, so the size is taken after it.
+  const applicationId = header('application_id');
+  const { size } = statSync(path);
+  // SQLite takes a file of one byte for an empty one, and fills a last page that is cut short with zeros.
+  if (size === 1) throw notAProject(path, 'another kind of file');
+  if (size % header('page_size') !== 0) throw damaged(path, 'its last page is not whole');
+  if (applicationId !== APPLICATION_ID) {
+    const isEmpty = applicationId === 0 && header('schema_version') === 0;
     if (isEmpty && create) return 0;
     throw notAProject(path, isEmpty ? 'empty' : "another program's database");
   }

@@ -15,8 +15,10 @@ export function notAProject(path: string, what: string): InputError {
 
 /** What went wrong with a project file, in the user's terms. An error that is our own bug is returned as it is. */
 export function storageError(error: unknown, path: string, action: 'read' | 'written' = 'written'): unknown {
-  const { code, syscall } = error as NodeJS.ErrnoException;
+  const { code, syscall, message } = error as NodeJS.ErrnoException;
   if (syscall) return fileError(error, action, path);
+  if (code === 'SQLITE_IOERR_SHORT_READ') return damaged(path, 'its last page is not whole');
+  if (code === 'SQLITE_ERROR' && message === 'unsupported file format') return damaged(path, 'its header is wrong');
   switch (code?.match(/^SQLITE_([A-Z]+)/)?.[1]) {
     case 'FULL':
       return new InputError(`The disk that holds ${path} is full. ${NOTHING_LOST}. Free some space, or save elsewhere`);

@@ -1,0 +1,185 @@
+import { chmodSync, cpSync, mkdirSync, readdirSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { describe, expect, it, onTestFinished } from 'vitest';
+import type { CallArgument, CallName, CallResults } from '../../../src-core/api/calls.ts';
+import type { ApiEvent } from '../../../src-core/api/events.ts';
+import { valueOf } from '../../../src-core/api/failure.ts';
+import { UserSettings } from '../../../src-main/workbench/UserSettings.ts';
+import { Workbench } from '../../../src-main/workbench/Workbench.ts';
+import { ENDLESS_FLIGHT, QUICK_SLEW } from '../sampleScenarios.ts';
+import { scratchFolder } from '../scratchFolder.ts';
+
+function start(folder = scratchFolder(), project?: string) {
+  const workbench = new Workbench({ project, settings: new UserSettings(join(folder, 'data')) });
+  onTestFinished(() => workbench.close());
+  const events: ApiEvent[] = [];
+  workbench.listen((event) => events.push(structuredClone(event)));
+  const call = async <Name extends CallName>(name: Name, argument: CallArgument<Name>) =>
+    structuredClone(valueOf(await workbench.call(name, argument))) as CallResults[Name];
+  const next = <Type extends ApiEvent['type']>(type: Type, wanted?: (event: ApiEvent & { type: Type }) => boolean) =>
+    new Promise<ApiEvent & { type: Type }>((resolve) =>
+      workbench.listen((event) => {
+        const typed = event as ApiEvent & { type: Type };
+        if (event.type === type && (wanted?.(typed) ?? true)) resolve(typed);
+      }),
+    );
+  const flying = async () => {
+    const { id } = await call('addScenario', { document: ENDLESS_FLIGHT });
+    const { jobId } = await call('simulate', { scenarioId: id });
+    await next('jobProgress', ({ fraction }) => fraction > 0);
+    return { id, jobId };
+  };
+  return { workbench, folder, events, call, next, flying, state: () => call('getAppState', {}) };
+}
+
+describe('calls', () => {
+  it('are checked on arrival', async () => {
+    const { workbench } = start();
+    for (const name of ['constructor', 'nothing', 3]) {
+      expect(await workbench.call(name, {})).toMatchObject({ ok: false, failure: { kind: 'input' } });
+    }
+    expect(await workbench.call('getRun', { id: '1' })).toMatchObject({ failure: { problems: [{ path: ['id'] }] } });
+  });
+
+  it('list, write and read files, but do not write over the open project', async () => {
+    const folder = scratchFolder();
+    const { call } = start(folder, join(folder, 'p10.slew'));
+    const [path, bytes] = [join(folder, 'p2.csv'), new Uint8Array([1, 2])];
+    mkdirSync(join(folder, 'z'));
+    await call('writeFile', { path, bytes });
+    await expect(call('writeFile', { path, bytes })).rejects.toThrow(/already exists/);
+    await expect(call('writeFile', { path: join(folder, 'p10.slew'), bytes, overwrite: true })).rejects.toThrow(/open/);
+    expect(await call('readFile', { path })).toStrictEqual(bytes);
+    await expect(call('readFile', { path: folder })).rejects.toThrow(/not a file/);
+    const { entries } = await call('listFolder', {});
+    expect(entries.map(({ name }) => name).slice(0, 4)).toEqual(['data', 'z', 'p2.csv', 'p10.slew']);
+  });
+});
+
+describe('projects', () => {
+  it('are saved under a name, remembered, and found whole on reopening', async () => {
+    const { call, state, workbench, folder } = start();
+    const { id } = await call('addScenario', { document: { name: 'Half written' } });
+    const before = (await state()).project;
+    const saved = await call('saveProjectAs', { path: join(folder, 'Mission') });
+    expect(saved).toMatchObject({ key: before.key, name: 'Mission', path: join(folder, 'Mission.slew') });
+    await call('updateScenario', { id, note: 'Later' });
+    await call('setPreferences', { preferences: { dark: true } });
+    await workbench.close();
+    expect(readdirSync(join(folder, 'data/untitled'))).toEqual([]);
+
+    const again = start(folder);
+    expect(await again.state()).toMatchObject({
+      recentProjects: [saved.path],
+      preferences: { dark: true },
+      notices: [],
+    });
+    const { scenarios } = await again.call('openProject', { path: saved.path! });
+    expect(scenarios).toEqual([{ id, document: { name: 'Half written' }, note: 'Later' }]);
+  });
+
+  it('are recovered when untitled, but not from under a running workbench', async () => {
+    const { call, folder } = start();
+    await call('addScenario', { document: { name: 'Unsaved' } });
+    expect((await start(folder).state()).project.scenarios).toEqual([]);
+    // What a crash leaves: the files, with nobody holding them.
+    const afterCrash = scratchFolder();
+    cpSync(folder, afterCrash, { recursive: true });
+    expect(await start(afterCrash).state()).toMatchObject({
+      project: { path: null, scenarios: [{ document: { name: 'Unsaved' } }] },
+      notices: [expect.stringContaining('recovered')],
+    });
+  });
+
+  it('are kept among the recent ones when left untitled', async () => {
+    const { call, state, events } = start();
+    await call('addScenario', { document: { name: 'Unsaved' } });
+    expect((await call('newProject', {})).scenarios).toEqual([]);
+    expect(events.at(-1)).toMatchObject({ type: 'notice', message: expect.stringContaining('recent projects') });
+    const [path] = (await state()).recentProjects;
+    expect((await call('openProject', { path })).scenarios).toHaveLength(1);
+  });
+
+  it('stay open when another cannot be opened', async () => {
+    const { call, state, folder } = start();
+    const { project } = await state();
+    writeFileSync(join(folder, 'bad.slew'), 'Dear colleague, …');
+    await expect(call('openProject', { path: join(folder, 'bad.slew') })).rejects.toThrow(/not a Slewbench project/);
+    await expect(call('openProject', { path: join(folder, 'none.slew') })).rejects.toThrow(/no such file/);
+    expect((await state()).project).toEqual(project);
+  });
+
+  it.each(['in use', 'read-only'])('open for reading when %s, and can be saved elsewhere', async (why) => {
+    const folder = scratchFolder();
+    const path = join(folder, 'a.slew');
+    const first = start(folder, path);
+    await first.call('addScenario', { document: QUICK_SLEW });
+    if (why === 'read-only') await first.workbench.close().then(() => chmodSync(path, 0o444));
+    const { call, state } = start(folder, path);
+    expect(await state()).toMatchObject({
+      project: { readOnly: true },
+      notices: [expect.stringMatching(/reading only/)],
+    });
+    await expect(call('plan', { scenarioId: 1 })).rejects.toThrow(/read-only/);
+    expect(await call('saveProjectAs', { path: join(folder, 'b.slew') })).toMatchObject({ readOnly: false });
+    expect((await call('importProject', { path })).scenarios).toHaveLength(2);
+  });
+
+  it('open though the settings file is damaged', async () => {
+    const folder = scratchFolder();
+    mkdirSync(join(folder, 'data'));
+    writeFileSync(join(folder, 'data/settings.json'), '{"recentProjects": 3, "preferences": {"dark": true}}');
+    expect(await start(folder).state()).toMatchObject({ recentProjects: [], preferences: { dark: true } });
+  });
+});
+
+describe('jobs', () => {
+  it('plan the scenario as it was, and announce the run before they end', async () => {
+    const { call, next, events } = start();
+    const { id } = await call('addScenario', { document: QUICK_SLEW });
+    const { jobId } = await call('plan', { scenarioId: id });
+    await call('updateScenario', { id, document: { name: 'Changed meanwhile' } });
+    expect(await next('jobEnded')).toEqual({ type: 'jobEnded', jobId, runIds: [1] });
+    expect(events.at(-2)).toMatchObject({ type: 'projectChanged', project: { runs: [{ name: 'Plan 1' }] } });
+    expect(await call('getRun', { id: 1 })).toMatchObject({
+      scenario: QUICK_SLEW,
+      result: { summary: { onTarget: true } },
+    });
+    await expect(call('plan', { scenarioId: id })).rejects.toThrow(/spacecraft/);
+  });
+
+  it('sweep a setting, after checking every value', async () => {
+    const { call, next, state } = start();
+    const { id } = await call('addScenario', { document: QUICK_SLEW });
+    const sweep = { scenarioId: id, kind: 'simulation', path: 'duration_s' } as const;
+    await expect(call('sweep', { ...sweep, values: [5, -1] })).rejects.toThrow(/duration_s.*at the value -1/);
+    await call('sweep', { ...sweep, values: [5, 60] });
+    expect((await next('jobEnded')).runIds).toEqual([1, 2]);
+    const [short, long] = (await state()).project.runs;
+    expect(short).toMatchObject({ name: 'duration_s = 5', summary: { onTarget: false } });
+    expect(long).toMatchObject({ sweep: { group: short.sweep?.group, value: 60 }, summary: { onTarget: true } });
+  });
+
+  it('hold their project open, follow it to a new name, and store what they had when cancelled', async () => {
+    const { call, next, flying, folder } = start();
+    const { jobId } = await flying();
+    await expect(call('newProject', {})).rejects.toThrow(/still running/);
+    await call('saveProjectAs', { path: join(folder, 'a.slew') });
+    await call('cancelJob', { jobId });
+    const { runIds } = await next('jobEnded');
+    expect(await call('getRun', { id: runIds[0] })).toMatchObject({ summary: { failure: { kind: 'cancelled' } } });
+  });
+
+  it('stop when their scenario is deleted', async () => {
+    const { call, flying, workbench, state } = start();
+    await call('deleteScenario', { id: (await flying()).id });
+    expect([workbench.jobs.count, (await state()).project.runs]).toEqual([0, []]);
+  });
+
+  it('store what they had when the workbench closes', async () => {
+    const { flying, workbench, folder } = start();
+    await flying();
+    await workbench.close();
+    expect((await start(folder).state()).project.runs).toHaveLength(1);
+  });
+});
