@@ -1,12 +1,10 @@
+import { parseDecimal } from '../../src-core/formats/read/parseDecimal.ts';
+
 /** Reads a number as people type it: `1e-3`, `0,5`, `−2`, `1 000`. Null if it is none. */
 export function parseNumber(text: string): number | null {
-  const plain = text
-    .trim()
-    .replace(/[−–]/g, '-')
-    .replace(/(?<=\d)[ \u00a0\u202f](?=\d{3}(?!\d))/g, '')
-    .replace(',', '.');
-  if (!/^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i.test(plain)) return null;
-  return Number.isFinite(Number(plain)) ? Number(plain) : null;
+  const ungrouped = text.trim().replace(/(?<=\d)[ \u00a0\u202f](?=\d{3}(?!\d))/g, '');
+  const value = parseDecimal(ungrouped.replace(',', '.'));
+  return Number.isNaN(value) ? null : value;
 }
 
 /** Text for an input: short, and free of the dust that a change of unit leaves. */
