@@ -18,6 +18,8 @@ const USED = [
 export function cesiumFiles(): Plugin {
   return {
     name: 'cesium-files',
+    // The package also exports its widgets, which call eval as they load; the content security policy forbids that.
+    config: () => ({ resolve: { alias: [{ find: /^cesium$/, replacement: '@cesium/engine' }] } }),
     configureServer(server) {
       server.middlewares.use('/cesium', sirv(SOURCE, { dev: true }));
     },
