@@ -1,6 +1,7 @@
 import type { FieldNotes } from '../input/fields.ts';
 import type { FieldPath } from '../input/InputError.ts';
 import { isJsonObject, valueAt, type Json } from '../input/json.ts';
+import { DEGREE } from '../math/units.ts';
 
 /** A node of the scenario's JSON Schema, with the notes that its fields carry. */
 export interface FieldSchema extends FieldNotes {
@@ -71,4 +72,9 @@ export function schemasAlong(root: FieldSchema, document: unknown, path: FieldPa
 
 export function schemaAt(root: FieldSchema, document: unknown, path: FieldPath): FieldSchema | undefined {
   return path.length === 0 ? root : schemasAlong(root, document, path)[path.length - 1];
+}
+
+/** Files keep the planner's angles in radians; people read degrees. */
+export function shownUnit({ unit }: FieldSchema): { unit?: string; size: number } {
+  return unit === 'rad' || unit === 'rad/s' ? { unit: unit.replace('rad', '°'), size: DEGREE } : { unit, size: 1 };
 }

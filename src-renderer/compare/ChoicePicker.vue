@@ -1,7 +1,6 @@
 <script setup lang="ts">
 import { ChevronDown, ChevronRight, ListChecks } from '@lucide/vue';
 import { computed, reactive } from 'vue';
-import { isJsonObject } from '../../src-core/input/json.ts';
 import type { RunInfo } from '../../src-core/run/Run.ts';
 import LineSwatch from '../plots/LineSwatch.vue';
 import PickerPopover from '../plots/PickerPopover.vue';
@@ -9,7 +8,7 @@ import { useProjectStore } from '../stores/useProjectStore.ts';
 import { runColour } from '../theme/colours.ts';
 import UiButton from '../ui/UiButton.vue';
 import UiCheckbox from '../ui/UiCheckbox.vue';
-import type { Choice } from './Choice.ts';
+import { historiesOf, type Choice } from './Choice.ts';
 import { useCompareStore } from './useCompareStore.ts';
 
 const project = useProjectStore();
@@ -19,10 +18,10 @@ const opened = reactive(new Set<number>());
 
 const groups = computed(() =>
   project.scenarios
-    .map(({ id, document: { attitude_histories: histories } }) => ({
-      id,
-      runs: project.runs.filter(({ scenarioId, kind }) => scenarioId === id && kind !== 'campaign').reverse(),
-      histories: isJsonObject(histories) ? Object.keys(histories) : [],
+    .map((entry) => ({
+      id: entry.id,
+      runs: project.runs.filter(({ scenarioId, kind }) => scenarioId === entry.id && kind !== 'campaign').reverse(),
+      histories: historiesOf(entry),
     }))
     .filter(({ runs, histories }) => runs.length + histories.length > 0)
     .sort((a, b) => Number(b.id === project.scenario?.id) - Number(a.id === project.scenario?.id)),
@@ -74,7 +73,7 @@ const tick = (choice: Choice): object => ({
           </UiCheckbox>
         </template>
         <UiCheckbox
-          v-for="history in histories"
+          v-for="{ history } in histories"
           :key="history"
           class="ellipsis"
           v-bind="tick({ scenarioId: id, history })"

@@ -2,8 +2,9 @@
 import { computed, reactive, ref, watch } from 'vue';
 import { InputError, type Problem } from '../../src-core/input/InputError.ts';
 import type { JsonObject } from '../../src-core/input/json.ts';
-import { automaticPasses } from '../../src-core/run/automaticPasses.ts';
+import { parseScenario } from '../../src-core/scenario/checkScenario.ts';
 import type { Scenario } from '../../src-core/scenario/scenarioSchema.ts';
+import { withAutomaticPasses } from '../editor/planner/withAutomaticPasses.ts';
 import { SCENARIO_SCHEMA } from '../editor/scenarioSchema.ts';
 import { useProjectStore } from '../stores/useProjectStore.ts';
 import NumberInput from '../ui/NumberInput.vue';
@@ -39,14 +40,14 @@ const compare = useCompareStore();
 
 // Automatic passes are offered too, as "Customise" would write them out.
 const automatic = scenario.planner.passes.length === 0;
-const full = automatic
-  ? { ...scenario, planner: { ...scenario.planner, passes: automaticPasses(scenario) } }
-  : scenario;
+const customised = automatic ? withAutomaticPasses(document, scenario) : document;
+const full = parseScenario(customised).scenario;
 
 const kind = ref<'plan' | 'simulation'>(project.run?.kind === 'simulation' ? 'simulation' : 'plan');
 const settings = computed(() => sweepableSettings(SCENARIO_SCHEMA, full, kind.value));
 const path = ref<string>();
 const setting = computed(() => settings.value.find(({ text }) => text === path.value));
+const ofPass = computed(() => setting.value?.path[1] === 'passes');
 
 const spacing = ref<'log' | 'even' | 'list'>('log');
 const range = reactive<{ from?: number; to?: number; count?: number }>({ count: 5 });
@@ -88,7 +89,7 @@ const starting = ref(false);
 async function start(): Promise<void> {
   if (!setting.value || draft.value.values.length === 0 || starting.value) return;
   const { size, text } = setting.value;
-  const ready = readyForSweep(document, full, setting.value.path);
+  const ready = readyForSweep(ofPass.value ? customised : document, full, setting.value.path);
   starting.value = true;
   project.setDocument(ready);
   try {
@@ -158,7 +159,7 @@ async function start(): Promise<void> {
             {{ setting.unit }}
           </p>
           <p class="muted">{{ setting.schema?.description }}</p>
-          <p v-if="automatic && setting.path[1] === 'passes'" class="muted">
+          <p v-if="automatic && ofPass" class="muted">
             The automatic passes will be written into the scenario, as by Customise. Undo takes them out.
           </p>
         </template>

@@ -6,7 +6,7 @@ import type { RunInfo } from '../../src-core/run/Run.ts';
 import { call } from '../api/client.ts';
 import { useJobsStore } from '../stores/useJobsStore.ts';
 import { useProjectStore } from '../stores/useProjectStore.ts';
-import { keyOf, type Choice } from './Choice.ts';
+import { historiesOf, keyOf, type Choice } from './Choice.ts';
 
 /** The selected run with the rest of its sweep, or else with the run before it. */
 function suggestedRuns(runs: readonly RunInfo[], selected: RunInfo | null): RunInfo[] {
@@ -36,7 +36,9 @@ export const useCompareStore = defineStore('compare', () => {
     const runs = project.runs.filter(
       ({ kind, scenarioId }) => kind !== 'campaign' && scenarioId === project.scenario?.id,
     );
-    return suggestedRuns(runs, project.run).map(({ id }) => ({ runId: id }));
+    const suggested = suggestedRuns(runs, project.run);
+    const imported = project.scenario && !suggested[0]?.sweep ? historiesOf(project.scenario) : [];
+    return [...suggested.map(({ id }) => ({ runId: id })), ...imported];
   });
   const follows = computed(() => own.value === null);
 

@@ -4,7 +4,7 @@ import type { Iteration } from '../../src-core/planner/Plan.ts';
 import type { PlanRun } from '../../src-core/run/Run.ts';
 import { useJobsStore } from '../stores/useJobsStore.ts';
 import { useProjectStore } from '../stores/useProjectStore.ts';
-import { attempt } from '../ui/toasts.ts';
+import { reportError } from '../ui/toasts.ts';
 
 export interface PlanOnShow {
   readonly document: JsonObject;
@@ -42,7 +42,9 @@ export function usePlanOnShow(): { plan: ComputedRef<PlanOnShow | null>; waiting
       }
       // The window selects a new plan a moment after its job ends.
       if (shown.value && !shown.value.run) await new Promise((resolve) => setTimeout(resolve));
-      const run = info && !superseded ? await attempt(() => project.loadRun(info.id)) : undefined;
+      // A plan that was deleted while it loaded is no failure.
+      const fail = (error: unknown): undefined => void (superseded || reportError(error));
+      const run = info && !superseded ? await project.loadRun(info.id).catch(fail) : undefined;
       if (superseded || (run && run === shown.value?.run)) return;
       shown.value = run?.kind === 'plan' ? { document: run.scenario, iterations: run.result.iterations, run } : null;
     },

@@ -1,6 +1,5 @@
 import type { FieldPath } from '../../input/InputError.ts';
-import { DEGREE } from '../../math/units.ts';
-import { schemasAlong, type FieldSchema } from '../../scenario/FieldSchema.ts';
+import { schemasAlong, shownUnit, type FieldSchema } from '../../scenario/FieldSchema.ts';
 import type { Unit } from './Plot.ts';
 
 /** A setting as the editors show it. `size` is that of its unit in the file's, which differ for radians. */
@@ -24,8 +23,6 @@ export function describeSetting(root: FieldSchema, document: unknown, path: Fiel
       titles.push(`${list}${editors[1] === 'matrix' ? '' : ' '}${'xyz'[key]}`);
     } else titles.push(`${schemas[i]?.type === 'number' ? list : singular(list)} ${key + 1}`);
   });
-  const unit = schemas.findLast((schema) => schema.unit !== undefined)?.unit ?? '';
-  const radians = /^rad(\/s)?$/.test(unit);
-  const shown = radians ? { unit: unit.replace('rad', '°'), size: DEGREE } : { unit, size: 1 };
-  return { titles, ...shown, schema: schemas[path.length - 1] };
+  const { unit = '', size } = shownUnit(schemas.findLast((schema) => schema.unit !== undefined) ?? {});
+  return { titles, unit, size, schema: schemas[path.length - 1] };
 }
