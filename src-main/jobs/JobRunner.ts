@@ -24,22 +24,23 @@ export interface JobOptions {
 
 /** Plans and simulates in worker threads. A thread that crashes or hangs fails its own job alone, and is replaced. */
 export class JobRunner {
-  readonly #pool: Piscina<WorkerTask, Reply<JobResult>>;
-  /** Aborting one takes its job from the queue, or ends its thread. */
-  readonly #enders = new Set<AbortController>();
+  readonly #pool: Piscina<WorkerTask | undefined, Reply<JobResult>>;
+  readonly #script: string;
+  /** The first thread has loaded the script, or has failed in a way that the first job will meet again. */
+  readonly #loaded: Promise<unknown>;
 
   constructor(script = workerPath('jobs/jobWorker')) {
     this.#pool = new Piscina({
-      filename: script,
       // One thread stays, with its code compiled and warm; the others come and go.
       minThreads: 1,
       maxThreads: Math.max(2, availableParallelism() - 1),
       idleTimeout: 60_000,
     });
-    // Piscina tells here of a thread that died without a job. If none can start, it would queue the jobs for ever.
-    this.#pool.on('error', (error) => {
-      if (this.#pool.threads.length === 0) for (const ender of this.#enders) ender.abort(error);
-    });
+    // A thread that dies while idle has no job to fail, and an unheard error would end the process.
+    this.#pool.on('error', (error) => console.error('A worker thread stopped:', error));
+    // The script goes with each task: as the pool's own, a failure to load it would leave jobs queued for ever.
+    this.#script = script;
+    this.#loaded = this.#pool.run(undefined, { filename: script, name: 'load' }).catch(() => undefined);
   }
 
   /** A cancelled job resolves with its result so far, or rejects with JobCancelledError if it has none. */
@@ -49,7 +50,6 @@ export class JobRunner {
     const { port1: inbox, port2: progressPort } = new MessageChannel();
     if (onProgress) inbox.on('message', onProgress);
     const ender = new AbortController();
-    this.#enders.add(ender);
     let grace: NodeJS.Timeout | undefined;
     const cancel = (): void => {
       Atomics.store(cancelFlag, 0, 1);
@@ -57,8 +57,13 @@ export class JobRunner {
     };
     signal?.addEventListener('abort', cancel);
     try {
+      await this.#loaded;
       const task = { job, cancelFlag, progressPort };
-      const reply = await this.#pool.run(task, { transferList: [progressPort], signal: ender.signal });
+      const reply = await this.#pool.run(task, {
+        filename: this.#script,
+        transferList: [progressPort],
+        signal: ender.signal,
+      });
       // The result comes by another port, and can overtake the last reports.
       for (let last; (last = receiveMessageOnPort(inbox));) onProgress?.(last.message);
       return valueOf(reply);
@@ -67,7 +72,6 @@ export class JobRunner {
       if ((error as NodeJS.ErrnoException).code !== 'ERR_WORKER_OUT_OF_MEMORY') throw error;
       throw new InputError(`The ${job.kind} ran out of memory. Shorten it, or give it a longer step`);
     } finally {
-      this.#enders.delete(ender);
       clearTimeout(grace);
       signal?.removeEventListener('abort', cancel);
       inbox.close();

@@ -28,6 +28,9 @@ async function compute({ kind, document, shortest, stopAt }: Job, host: Host<Pro
     : { kind, ...finished(simulateScenario(scenario, host, { highs })) };
 }
 
+/** Calling it brings this module into a thread ahead of the first job. */
+export function load(): void {}
+
 export default async function runJob({ job, cancelFlag, progressPort }: WorkerTask): Promise<Reply<JobResult>> {
   let latest: Progress | undefined;
   let iterations: Iteration[] = [];

@@ -1,0 +1,82 @@
+import { extractFile, listPackage } from '@electron/asar';
+import { validateConfiguration, getConfig } from 'app-builder-lib/out/util/config/config.js';
+import { DebugLogger } from 'builder-util';
+import { Arch, build, Platform } from 'electron-builder';
+import { execFileSync } from 'node:child_process';
+import { existsSync, globSync, mkdirSync, mkdtempSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { afterAll, beforeAll, describe, expect, it } from 'vitest';
+import { PACKAGE_ROOT } from '../../src-main/installation.ts';
+import { QUICK_SLEW } from '../main/sampleScenarios.ts';
+
+it('has a configuration that fits the schema of electron-builder', async () => {
+  const config = await getConfig(PACKAGE_ROOT, null, null);
+  await validateConfiguration(config, new DebugLogger(false));
+  expect(config.electronFuses).toMatchObject({ runAsNode: false, onlyLoadAppFromAsar: true });
+  await expect(validateConfiguration({ ...config, asarUnpak: [] } as never, new DebugLogger(false))).rejects.toThrow();
+});
+
+// electron-builder packs the real application around an empty file in Electron's place, so nothing is downloaded.
+describe.runIf(process.platform === 'linux')('the packaged application', () => {
+  const folder = mkdtempSync(join(tmpdir(), 'slewbench-package-'));
+  const archive = join(folder, 'release/linux-unpacked/resources/app.asar');
+  const unpacked = `${archive}.unpacked`;
+
+  beforeAll(async () => {
+    const electronDist = join(folder, 'electron');
+    mkdirSync(join(electronDist, 'resources'), { recursive: true });
+    writeFileSync(join(electronDist, 'electron'), '');
+    const config = await getConfig(PACKAGE_ROOT, null, null);
+    // An empty file has no fuses to flip.
+    const standIn = { ...config, electronDist, electronFuses: null, directories: { output: join(folder, 'release') } };
+    writeFileSync(join(folder, 'config.json'), JSON.stringify(standIn));
+    const targets = Platform.LINUX.createTarget('dir', Arch.x64);
+    await build({ projectDir: PACKAGE_ROOT, targets, config: join(folder, 'config.json'), publish: 'never' });
+  });
+  afterAll(() => rmSync(folder, { recursive: true, force: true }));
+
+  it('holds every built file and resource, and no second Node', () => {
+    const held = new Set(listPackage(archive, { isPack: false }).map((path) => path.slice(1)));
+    const wanted = globSync(['out/{main,preload,renderer}/**', 'resources/**'], { cwd: PACKAGE_ROOT });
+    const { main } = JSON.parse(String(extractFile(archive, 'package.json')));
+    const files = [main, 'out/renderer/index.html', ...wanted].filter((path) =>
+      statSync(join(PACKAGE_ROOT, path)).isFile(),
+    );
+    expect(files.filter((path) => !held.has(path))).toEqual([]);
+    expect([...held].filter((path) => /^node_modules\/(node|electron|cesium)$/.test(path))).toEqual([]);
+  });
+
+  it('has a preload script that needs nothing but Electron', () => {
+    const source = String(extractFile(archive, 'out/preload/preload.cjs'));
+    expect(source.match(/\brequire\([^)]*\)|^import\b/gm)).toEqual(['require("electron")']);
+  });
+
+  it('has unpacked every package that the main process imports', () => {
+    const sources = globSync(`${unpacked}/out/main/**/*.mjs`).map((path) => readFileSync(path, 'utf8'));
+    const names = new Set(
+      sources.flatMap((text) => [...text.matchAll(/^import .*"([^."][^"]*)";$/gm)].map(([, name]) => name)),
+    );
+    expect([...names]).toContain('better-sqlite3');
+    names.delete('electron');
+    const script = [...names].map((name) => `await import('${name}');`).join('');
+    execFileSync(process.execPath, ['--input-type=module', '-e', script], { cwd: unpacked });
+  });
+
+  it('can run its workers, HiGHS and SQLite from the unpacked files alone', () => {
+    // Node cannot read the archive as Electron does, so the one file that is read from it is laid out in its place.
+    const manifest = extractFile(archive, 'package.json');
+    rmSync(archive);
+    mkdirSync(archive);
+    writeFileSync(join(archive, 'package.json'), manifest);
+    const simulation = { controller: { type: 'lp', solver: 'highs' } };
+    writeFileSync(join(folder, 'slew.json'), JSON.stringify({ ...QUICK_SLEW, simulation, campaign: { runs: 2 } }));
+    for (const command of ['plan', 'simulate', 'campaign']) {
+      const args = [join(unpacked, 'out/main/cli.mjs'), command, 'slew.json', '--json', '--project', 'a.slew'];
+      expect(JSON.parse(execFileSync(process.execPath, args, { cwd: folder, encoding: 'utf8' })).name).toBe(
+        'Quick slew',
+      );
+    }
+    expect(existsSync(join(folder, 'a.slew'))).toBe(true);
+  });
+});
