@@ -5,7 +5,6 @@ import DropZone from './frame/DropZone.vue';
 import MainPane from './frame/MainPane.vue';
 import TitleBar from './frame/TitleBar.vue';
 import { useCommandInput } from './frame/useCommandInput.ts';
-import ImportDialogs from './import/ImportDialogs.vue';
 import ProjectPane from './project/ProjectPane.vue';
 import { useProjectStore } from './stores/useProjectStore.ts';
 import { useViewStore } from './stores/useViewStore.ts';
@@ -57,7 +56,6 @@ watchEffect(() => (document.title = project.state.name ? `${project.state.name} 
     v-bind="dialog.props"
     @close="dialog.close"
   />
-  <ImportDialogs />
   <DropZone />
   <ToastStack />
 </template>

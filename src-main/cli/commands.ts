@@ -3,6 +3,7 @@ import { addCampaignCommand } from './commands/campaign.ts';
 import { addDesktopCommand } from './commands/desktop.ts';
 import { addExampleCommand } from './commands/example.ts';
 import { addExportCommand } from './commands/export.ts';
+import { addImportCommand } from './commands/import.ts';
 import { addListCommand } from './commands/list.ts';
 import { addPlanCommand } from './commands/plan.ts';
 import { addReplayCommand } from './commands/replay.ts';
@@ -21,6 +22,7 @@ export const COMMANDS: readonly ((program: Command) => void)[] = [
   addReplayCommand,
   addListCommand,
   addRerunCommand,
+  addImportCommand,
   addExportCommand,
   addExampleCommand,
   addDesktopCommand,

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { useAppStore } from '../stores/useAppStore.ts';
 import { attempt } from '../ui/toasts.ts';
-import { fileNameOf } from './projectActions.ts';
+import { fileNameOf } from '../../src-core/input/fileNameOf.ts';
 
 const emit = defineEmits<{ choose: [path: string] }>();
 const app = useAppStore();

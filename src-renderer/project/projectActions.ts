@@ -1,3 +1,4 @@
+import { fileNameOf } from '../../src-core/input/fileNameOf.ts';
 import { call } from '../api/client.ts';
 import { importFiles } from '../import/importFiles.ts';
 import { useJobsStore } from '../stores/useJobsStore.ts';
@@ -8,10 +9,6 @@ import { useFilePicker } from '../ui/useFilePicker.ts';
 import { countOf } from './countOf.ts';
 
 const extensions = ['slew'];
-
-export function fileNameOf(path: string): string {
-  return path.split(/[/\\]/).at(-1) ?? path;
-}
 
 /** A named project is always saved; an untitled one, or a running job, would be lost. */
 async function mayLeaveProject(): Promise<boolean> {
@@ -70,5 +67,5 @@ export async function chooseAndImportFile(): Promise<void> {
   const path = await useFilePicker().chooseToOpen({
     title: 'Import a scenario, an orbit, an attitude history or a table',
   });
-  if (path !== null) await importFiles([{ name: fileNameOf(path), bytes: await call('readFile', { path }) }]);
+  if (path !== null) await importFiles([{ name: fileNameOf(path), path, bytes: await call('readFile', { path }) }]);
 }

@@ -20,8 +20,8 @@ export async function addAndShow(document: JsonObject): Promise<void> {
 }
 
 /** One that can be planned as it stands, so that each edit starts from something that works. */
-export async function newScenario(): Promise<void> {
-  await addAndShow({
+export function starterScenario(): JsonObject {
+  return {
     name: 'New scenario',
     start: `${new Date().toISOString().slice(0, 10)}T00:00:00Z`,
     duration_s: 600,
@@ -36,7 +36,11 @@ export async function newScenario(): Promise<void> {
       true_anomaly_deg: 0,
     },
     goals: [{ from_s: 0, type: 'point', axis: 'camera', target: { type: 'nadir' } }],
-  });
+  };
+}
+
+export async function newScenario(): Promise<void> {
+  await addAndShow(starterScenario());
   useViewStore().inspectorTab = 'spacecraft';
 }
 

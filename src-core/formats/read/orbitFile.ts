@@ -1,3 +1,4 @@
+import { fileNameOf } from '../../input/fileNameOf.ts';
 import { formatProblem, InputError, type Problem } from '../../input/InputError.ts';
 import { valueAt, type JsonObject } from '../../input/json.ts';
 import { parseFields } from '../../input/parseFields.ts';
@@ -23,7 +24,7 @@ export function orbitFileOf(document: JsonObject): OrbitFileReference | undefine
 }
 
 /** A problem of the orbit's file, as one of the scenario that names the file. */
-export function inOrbitFile({ path }: OrbitFileReference, problem: Problem): Problem {
+function inOrbitFile({ path }: OrbitFileReference, problem: Problem): Problem {
   return { path: ['orbit', 'path'], message: `${path}${problem.line ? ',' : ':'} ${formatProblem(problem)}` };
 }
 
@@ -36,7 +37,7 @@ export function inlineOrbitFile(
   const place = (problem: Problem): Problem => inOrbitFile(reference, problem);
   return placeProblems(place, () => {
     const start = startOf(document);
-    const file = recogniseFile(bytes, reference.path.split(/[\\/]/).at(-1) ?? '', start);
+    const file = recogniseFile(bytes, fileNameOf(reference.path), start);
     if (file.kind !== 'flightData') throw new InputError('the file holds no orbit');
     const chosen = chooseOrbit(file.orbits, reference.object, start);
     return { document: withOrbit(document, chosen.orbit), warnings: [...file.warnings, ...chosen.warnings].map(place) };

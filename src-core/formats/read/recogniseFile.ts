@@ -6,7 +6,7 @@ import { looksLikeKvn, readKvn } from './ccsds/readKvn.ts';
 import { readMessages } from './ccsds/readMessages.ts';
 import { isOmmJson, isOmmTable, readOmmJson, readOmmTable } from './ccsds/readOmm.ts';
 import { readXml } from './ccsds/readXml.ts';
-import { decodeText, startsWithBytes, tidyText } from './decodeText.ts';
+import { decodeText, startsWithBytes } from './decodeText.ts';
 import type { FlightData } from './FlightData.ts';
 import { isHistoryTable, readHistoryTable } from './readHistoryTable.ts';
 import { readJson } from './readJson.ts';
@@ -26,8 +26,10 @@ type Contents =
 export type Recognised = Contents & { readonly warnings: readonly Problem[] };
 export type RecognisedData = Extract<Recognised, { kind: 'flightData' }>;
 
+export const SIGNATURE_BYTES = 330;
 /** How much of a text shows what it is. */
 const HEAD = 20_000;
+const ERRORS_SHOWN = 5;
 const UNKNOWN = 'this is not a scenario, a TLE, an OMM, OPM, OEM or AEM, or a table with a row of column names';
 
 /** Takes no account of leading comments. */
@@ -70,13 +72,11 @@ function contentsOf(text: string, name: string, start?: Instant): Contents {
   return sets.length > 0 ? { kind: 'flightData', format: 'TLE', orbits: sets } : fromTable(text, name, start);
 }
 
-/** Like `recogniseFile`, for pasted text. */
-export function recogniseText(text: string, name: string, start?: Instant): Recognised {
-  const contents = contentsOf(tidyText(text), name, start);
-  if (contents.kind === 'flightData' && !contents.attitude && contents.orbits.every(({ orbit }) => !orbit)) {
-    throw new InputError(contents.orbits.slice(0, 5).flatMap((entry) => (entry.orbit ? [] : entry.errors)));
-  }
-  return { ...contents, warnings: [] };
+/** A project, or a run folder's arrays. It looks only at the first `SIGNATURE_BYTES`. */
+export function recogniseOpenedByPath(bytes: Uint8Array): Recognised | undefined {
+  if (startsWithBytes(bytes, 'SQLite format 3\0')) return { kind: 'project', warnings: [] };
+  const holdsArray = String.fromCharCode(...bytes.subarray(0, SIGNATURE_BYTES)).includes('.npy');
+  return startsWithBytes(bytes, 'PK\x03\x04') && holdsArray ? { kind: 'runFolder', warnings: [] } : undefined;
 }
 
 /**
@@ -84,10 +84,12 @@ export function recogniseText(text: string, name: string, start?: Instant): Reco
  * the time from which a table's t_s counts.
  */
 export function recogniseFile(bytes: Uint8Array, name: string, start?: Instant): Recognised {
-  if (startsWithBytes(bytes, 'SQLite format 3\0')) return { kind: 'project', warnings: [] };
-  const firstEntry = String.fromCharCode(...bytes.subarray(30, 330));
-  if (startsWithBytes(bytes, 'PK\x03\x04') && firstEntry.includes('.npy')) return { kind: 'runFolder', warnings: [] };
+  const binary = recogniseOpenedByPath(bytes);
+  if (binary) return binary;
   const warnings: Problem[] = [];
-  const text = decodeText(bytes, warnings);
-  return { ...recogniseText(text, name, start), warnings };
+  const contents = contentsOf(decodeText(bytes, warnings), name, start);
+  if (contents.kind === 'flightData' && !contents.attitude && contents.orbits.every(({ orbit }) => !orbit)) {
+    throw new InputError(contents.orbits.slice(0, ERRORS_SHOWN).flatMap((entry) => (entry.orbit ? [] : entry.errors)));
+  }
+  return { ...contents, warnings };
 }

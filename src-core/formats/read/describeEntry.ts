@@ -1,0 +1,51 @@
+import { InputError } from '../../input/InputError.ts';
+import { formatQuantity } from '../../math/formatQuantity.ts';
+import { DEGREE } from '../../math/units.ts';
+import { buildPropagator } from '../../orbit/buildPropagator.ts';
+import { EARTH_RADIUS, KM } from '../../orbit/constants.ts';
+import { conicThrough } from '../../orbit/elements.ts';
+import { Instant } from '../../time/Instant.ts';
+import type { Segment } from '../../time/Segments.ts';
+import { spanOf } from './applyImport.ts';
+import type { AttitudeEntry, ReadOrbit } from './FlightData.ts';
+
+/** By which a user can tell that a file is the one that they meant. */
+export type Facts = readonly (readonly [label: string, text: string])[];
+
+function tableFacts(table: { epoch: string; segments: readonly Segment[] }, label: string): Facts {
+  const { from, until } = spanOf(table);
+  const rows = table.segments.reduce((sum, segment) => sum + segment.rows.length, 0);
+  return [
+    ['Covers', `${from.toText()} to ${until.toText()} UTC`],
+    [label, table.segments.length > 1 ? `${rows} in ${table.segments.length} segments` : String(rows)],
+  ];
+}
+
+function conicFacts({ orbit, epoch }: ReadOrbit): Facts {
+  try {
+    const conic = conicThrough(buildPropagator(orbit, Instant.parse(epoch), 1e-6).propagator.stateAt(0));
+    const altitude = (radius: number): string => formatQuantity(Math.round((radius - EARTH_RADIUS) / KM), 'km');
+    const isClosed = conic.period < Infinity;
+    return [
+      ['Perigee', altitude(conic.perigeeRadius)],
+      ['Apogee', isClosed ? altitude(conic.apogeeRadius) : 'none: it escapes'],
+      ['Inclination', `${(conic.inclination / DEGREE).toFixed(2)}°`],
+      ...(isClosed ? [['Period', `${(conic.period / 60).toFixed(1)} min`] as const] : []),
+    ];
+  } catch (error) {
+    if (error instanceof InputError) return [['Cannot be flown', error.message]];
+    throw error;
+  }
+}
+
+export function describeOrbit(entry: ReadOrbit): Facts {
+  const when: Facts =
+    entry.orbit.type === 'table'
+      ? tableFacts(entry.orbit, 'States')
+      : [['Epoch', `${Instant.parse(entry.epoch).toText()} UTC`]];
+  return [...when, ...conicFacts(entry)];
+}
+
+export function describeAttitude({ history }: AttitudeEntry): Facts {
+  return tableFacts(history, 'Attitudes');
+}

@@ -1,0 +1,125 @@
+<script setup lang="ts">
+import { computed, ref, watch } from 'vue';
+import { applyImport, historyNameIn, type ImportChoice } from '../../src-core/formats/read/applyImport.ts';
+import { checkImport } from '../../src-core/formats/read/checkImport.ts';
+import { describeAttitude, describeOrbit } from '../../src-core/formats/read/describeEntry.ts';
+import type { RecognisedData } from '../../src-core/formats/read/recogniseFile.ts';
+import type { JsonObject } from '../../src-core/input/json.ts';
+import { Instant } from '../../src-core/time/Instant.ts';
+import ProblemList from '../ui/ProblemList.vue';
+import UiButton from '../ui/UiButton.vue';
+import UiCheckbox from '../ui/UiCheckbox.vue';
+import UiDialog from '../ui/UiDialog.vue';
+import FactList from './FactList.vue';
+import ObjectPicker from './ObjectPicker.vue';
+
+const { data, document, into } = defineProps<{
+  name: string;
+  data: RecognisedData;
+  document: JsonObject;
+  /** The scenario's name; a new one has none. */
+  into?: string;
+}>();
+const emit = defineEmits<{ close: [choice?: ImportChoice] }>();
+
+const hasBoth = data.orbits.length > 0 && data.attitude !== undefined;
+const title = hasBoth
+  ? 'Import an orbit and attitudes'
+  : data.attitude
+    ? 'Import an attitude history'
+    : 'Import an orbit';
+
+const index = ref(
+  Math.max(
+    0,
+    data.orbits.findIndex(({ orbit }) => orbit),
+  ),
+);
+// A history that brings its orbit along is most often wanted for comparing.
+const takeOrbit = ref(!hasBoth);
+const takeAttitude = ref(true);
+const follow = ref(false);
+const moveStart = ref(false);
+
+const entry = computed(() => data.orbits.at(index.value));
+const parts = computed<ImportChoice>(() => ({
+  orbit: takeOrbit.value && entry.value?.orbit ? entry.value : undefined,
+  attitude: takeAttitude.value ? data.attitude : undefined,
+  follow: follow.value,
+}));
+const choice = computed<ImportChoice>(() => ({ ...parts.value, moveStart: moveStart.value }));
+const hasAny = computed(() => Boolean(parts.value.orbit ?? parts.value.attitude));
+const checked = computed(() => checkImport(document, choice.value));
+
+const moveLabel = computed(() => {
+  const { start, duration_s } = applyImport(document, { ...parts.value, moveStart: true });
+  const shorter = duration_s === document.duration_s ? '' : `, and shorten it to ${duration_s} s`;
+  return `Start the scenario at ${Instant.parse(String(start)).toText()} UTC${shorter}`;
+});
+
+// The start is moved unasked only where the data could not be used otherwise.
+watch(parts, (wanted) => (moveStart.value ||= into === undefined || checkImport(document, wanted).errors.length > 0), {
+  immediate: true,
+});
+</script>
+
+<template>
+  <UiDialog
+    :title="title"
+    :description="`${name} · ${data.format} · into ${into ?? 'a new scenario'}`"
+    :width="560"
+    @close="emit('close')"
+  >
+    <div class="parts">
+      <ObjectPicker v-if="data.orbits.length > 1" v-model="index" :entries="data.orbits" />
+      <section v-if="entry" aria-label="Orbit">
+        <UiCheckbox v-if="hasBoth" v-model="takeOrbit" class="name">Replace the scenario's orbit</UiCheckbox>
+        <h3 v-else class="name">{{ entry.name }}</h3>
+        <FactList v-if="entry.orbit" :facts="describeOrbit(entry)" />
+        <ProblemList v-else :problems="entry.errors" />
+      </section>
+      <section v-if="data.attitude" aria-label="Attitude history">
+        <UiCheckbox v-if="hasBoth" v-model="takeAttitude" class="name">
+          Add the attitude history {{ historyNameIn(document, data.attitude) }}
+        </UiCheckbox>
+        <h3 v-else class="name">{{ historyNameIn(document, data.attitude) }}</h3>
+        <FactList :facts="describeAttitude(data.attitude)" />
+      </section>
+      <section v-if="hasAny" class="options" aria-label="Options">
+        <UiCheckbox v-if="parts.attitude" v-model="follow">Follow this history, in place of the goals</UiCheckbox>
+        <UiCheckbox v-model="moveStart">{{ moveLabel }}</UiCheckbox>
+      </section>
+      <ProblemList :problems="checked.errors" />
+      <ProblemList :problems="[...data.warnings, ...checked.warnings]" tone="warning" />
+    </div>
+    <template #actions>
+      <UiButton @click="emit('close')">Cancel</UiButton>
+      <UiButton variant="primary" :disabled="!hasAny || checked.errors.length > 0" @click="emit('close', choice)"
+        >Import</UiButton
+      >
+    </template>
+  </UiDialog>
+</template>
+
+<style scoped>
+.parts {
+  display: grid;
+  grid-template-columns: minmax(0, 1fr);
+  gap: 12px;
+}
+section {
+  display: grid;
+  gap: 4px;
+}
+.name {
+  margin: 0;
+  font-size: inherit;
+  font-weight: 600;
+  overflow-wrap: anywhere;
+}
+.options {
+  gap: 0;
+  padding-top: 8px;
+  border-top: 1px solid var(--grid);
+}
+</style>

@@ -1,0 +1,96 @@
+import { startOf } from '../../src-core/formats/read/applyImport.ts';
+import { orbitFileOf } from '../../src-core/formats/read/orbitFile.ts';
+import { conditionsIn } from '../../src-core/formats/read/readConditions.ts';
+import { recogniseFile, type Recognised } from '../../src-core/formats/read/recogniseFile.ts';
+import type { Table } from '../../src-core/formats/read/Table.ts';
+import { ARRAYS_FILE, MANIFEST_FILE } from '../../src-core/formats/runFolder/RunFolder.ts';
+import { fileNameOf } from '../../src-core/input/fileNameOf.ts';
+import { formatProblem, InputError } from '../../src-core/input/InputError.ts';
+import { placeProblems } from '../../src-core/input/placeProblems.ts';
+import { call } from '../api/client.ts';
+import { countOf } from '../project/countOf.ts';
+import { useProjectStore } from '../stores/useProjectStore.ts';
+import { useViewStore } from '../stores/useViewStore.ts';
+import { showDialog } from '../ui/dialogs.ts';
+import { notify } from '../ui/toasts.ts';
+import { importFlightData } from './importFlightData.ts';
+import { importScenario } from './importScenario.ts';
+import { findCompanion, type IncomingFile } from './IncomingFile.ts';
+import RefusalDialog from './RefusalDialog.vue';
+
+async function importRunFolder(file: IncomingFile, batch: readonly IncomingFile[]): Promise<void> {
+  const [manifest, arrays] = await Promise.all(
+    [MANIFEST_FILE, ARRAYS_FILE].map((name) => findCompanion(name, file, batch)),
+  );
+  if (!manifest)
+    throw new InputError(`this is a part of a run folder; drop its ${MANIFEST_FILE} and ${ARRAYS_FILE} together`);
+  const { id, warnings } = await call('importRunFolder', { manifest: manifest.bytes, arrays: arrays?.bytes });
+  useProjectStore().selectRun(id);
+  notify('Imported the run and its scenario.');
+  for (const warning of warnings) notify(formatProblem(warning), 'warning');
+}
+
+function importConditions(name: string, table: Table): void {
+  const project = useProjectStore();
+  const conditions = conditionsIn(table);
+  if (!project.document)
+    throw new InputError('this is a table of initial conditions; select the scenario that it is for first');
+  project.setField(['campaign', 'table'], conditions);
+  useViewStore().tab = 'campaign';
+  notify(
+    `The campaign now takes its conditions from the ${countOf(table.rows.length, 'row')} of ${name}. Undo takes them out again.`,
+  );
+}
+
+async function importRecognised(file: IncomingFile, found: Recognised, batch: readonly IncomingFile[]): Promise<void> {
+  switch (found.kind) {
+    case 'scenario':
+      return importScenario(file, found.file, found.warnings, batch);
+    case 'flightData':
+      return importFlightData(file.name, found);
+    case 'table':
+      return importConditions(file.name, found.table);
+    case 'runFolder':
+      return importRunFolder(file, batch);
+    case 'project':
+      throw new InputError('this is a project; use Open project, or Import from a project');
+  }
+}
+
+/** A refusal is shown under the file's name, and does not stop the other files. */
+async function refusing<T>(file: IncomingFile, work: () => T | Promise<T>): Promise<T | undefined> {
+  try {
+    return await work();
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    await showDialog(RefusalDialog, { name: file.name, problems: error.problems });
+    return undefined;
+  }
+}
+
+/** The files of a batch that come in as a part of this one. */
+function partsOf(found: Recognised): string[] {
+  if (found.kind === 'runFolder') return [MANIFEST_FILE, ARRAYS_FILE];
+  const reference =
+    found.kind === 'scenario' ? placeProblems(found.file.locate, () => orbitFileOf(found.file.document)) : undefined;
+  return reference ? [fileNameOf(reference.path)] : [];
+}
+
+/** Files that were dropped or chosen. JSON goes first, so that an orbit dropped with a scenario goes into it. */
+export async function importFiles(files: readonly IncomingFile[]): Promise<void> {
+  const isJson = ({ name }: IncomingFile): number => Number(/\.jsonc?$/i.test(name));
+  const done = new Set<string>();
+  for (const file of files.toSorted((a, b) => isJson(b) - isJson(a))) {
+    if (done.has(file.name)) continue;
+    await refusing(file, () => {
+      const { document } = useProjectStore();
+      const found = recogniseFile(file.bytes, file.name, document ? startOf(document) : undefined);
+      for (const name of partsOf(found)) done.add(name);
+      return importRecognised(file, found, files);
+    });
+  }
+}
+
+export function importText(text: string): Promise<void> {
+  return importFiles([{ name: 'Pasted text', bytes: new TextEncoder().encode(text) }]);
+}
