@@ -1,4 +1,5 @@
 import { app, dialog, Menu, type BrowserWindow } from 'electron';
+import { mkdirSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { InputError } from '../../src-core/input/InputError.ts';
 import { RENDERER_FOLDER } from '../installation.ts';
@@ -70,7 +71,10 @@ async function bringForward({ window, workbench }: Desktop, path?: string): Prom
 /** All that must happen before Electron is ready is done before the first `await`. */
 export async function startDesktop(): Promise<void> {
   const settings = new UserSettings();
-  app.setPath('userData', join(settings.folder, 'electron'));
+  // Electron refuses a folder that does not exist yet.
+  const caches = join(settings.folder, 'electron');
+  mkdirSync(caches, { recursive: true });
+  app.setPath('userData', caches);
   let project = projectArgument();
   // Chromium reorders the arguments that it passes to the first instance, so the path travels as data.
   if (!app.requestSingleInstanceLock({ project })) return app.quit();

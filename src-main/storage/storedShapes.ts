@@ -68,6 +68,7 @@ export const planSummaryShape = figures.extend({
   stopReason,
   advice: z.array(z.string()),
   duration: real,
+  shortest: z.boolean(),
   stages: z.array(stageSummary),
 });
 

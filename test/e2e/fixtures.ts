@@ -2,6 +2,7 @@ import { test as base, expect, type Page } from '@playwright/test';
 import { mkdtempSync, readFileSync, realpathSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { COMMANDS, MENUS, type CommandId } from '../../src-core/api/commands.ts';
 import type { JsonObject } from '../../src-core/input/json.ts';
 import { ProjectFile } from '../../src-main/storage/ProjectFile.ts';
 import { launch, type Launched } from './launch.ts';
@@ -38,6 +39,34 @@ export class App {
     for (const scenario of scenarios) project.addScenario(typeof scenario === 'string' ? example(scenario) : scenario);
     project.close();
     return this.start(project.path);
+  }
+
+  /** Does `trigger`, and answers the file dialog that it opens: the system's in Electron, our own in a browser. */
+  async choosePath(path: string, trigger: () => Promise<unknown>): Promise<void> {
+    const { page, electron } = this.running!;
+    await electron?.evaluate(({ dialog }, filePath) => {
+      dialog.showOpenDialog = async () => ({ canceled: false, filePaths: [filePath] });
+      dialog.showSaveDialog = async () => ({ canceled: false, filePath });
+    }, path);
+    await trigger();
+    if (electron) return;
+    const name = page.getByRole('dialog').last().getByLabel('File name');
+    await name.fill(path);
+    await name.press('Enter');
+  }
+
+  /** Chooses a menu item: in the native menu in Electron, in the drawn one in a browser. */
+  async command(id: CommandId): Promise<void> {
+    const { page, electron } = this.running!;
+    // The page must be listening before the menu speaks.
+    await page.getByRole('main').waitFor();
+    if (electron) {
+      await electron.evaluate(({ Menu }, id) => Menu.getApplicationMenu()!.getMenuItemById(id)!.click({}), id);
+    } else {
+      const { label } = MENUS.find(({ groups }) => groups.flat().includes(id))!;
+      await page.getByRole('menubar').getByText(label).click();
+      await page.getByRole('menu').getByText(COMMANDS[id].label, { exact: true }).click();
+    }
   }
 
   async stop({ crash = false } = {}): Promise<void> {

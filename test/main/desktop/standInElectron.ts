@@ -1,5 +1,6 @@
 import type { MenuItemConstructorOptions, Rectangle } from 'electron';
 import { EventEmitter } from 'node:events';
+import { statSync } from 'node:fs';
 import { vi } from 'vitest';
 
 /** An event that can be prevented, as Electron's can. */
@@ -21,7 +22,7 @@ export function standInElectron() {
 
   const app = Object.assign(new EventEmitter(), {
     isPackaged: true,
-    setPath: vi.fn(),
+    setPath: (_name: string, folder: string) => void statSync(folder),
     getPath: () => '/documents',
     requestSingleInstanceLock: vi.fn(() => true),
     whenReady: () => ready.promise,
@@ -93,7 +94,7 @@ export function standInElectron() {
     Menu: { buildFromTemplate: (template: MenuItemConstructorOptions[]) => template, setApplicationMenu: vi.fn() },
     protocol: {
       registerSchemesAsPrivileged: vi.fn(() => when(false, 'registerSchemesAsPrivileged')),
-      handle: vi.fn((_scheme: string, _handler: (request: { url: string }) => Promise<Response>) =>
+      handle: vi.fn<(scheme: string, handler: (request: { url: string }) => Promise<Response>) => void>(() =>
         when(true, 'handle'),
       ),
     },

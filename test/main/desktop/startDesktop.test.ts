@@ -13,12 +13,17 @@ type StandIn = ReturnType<typeof standInElectron>;
 
 function freshElectron(): StandIn {
   const standIn = standInElectron();
+  vi.stubEnv('SLEWBENCH_DATA_DIR', scratchFolder());
   vi.resetModules();
   vi.doMock('electron', () => standIn.electron);
   return standIn;
 }
 
-async function start({ folder = scratchFolder(), args = [] as string[], beforeReady = (_: StandIn) => {} } = {}) {
+async function start({
+  folder = scratchFolder(),
+  args = [] as string[],
+  beforeReady = vi.fn() as (standIn: StandIn) => void,
+} = {}) {
   const standIn = freshElectron();
   vi.stubEnv('SLEWBENCH_DATA_DIR', folder);
   vi.spyOn(process, 'argv', 'get').mockReturnValue(['slewbench', ...args]);
