@@ -47,9 +47,9 @@ const tracks = computed((): GlobeTrack[] => {
     <SplitPane name="globe and plots" :initial="46" :min="20" :max="80">
       <template #first>
         <div class="scenes">
-          <div class="toolbar bar">
-            <SegmentedControl v-if="shown.run" v-model="scene" :options="SCENES" label="Beside the plots" />
-            <span v-else class="muted ellipsis">The orbit, and the attitude at the start</span>
+          <div v-if="shown.run" class="toolbar bar">
+            <SegmentedControl v-model="scene" :options="SCENES" label="Beside the plots" />
+
             <span class="spacer" />
             <span
               v-if="shown.showsEdit && !showsTorque"
@@ -98,10 +98,9 @@ const tracks = computed((): GlobeTrack[] => {
   height: 33px;
   padding: 0 8px;
 }
-.bar > .muted {
-  padding-left: 4px;
-}
+
 .scene {
   position: relative;
+  grid-row: 2;
 }
 </style>

@@ -37,7 +37,7 @@ export function factsOf(document: JsonObject, path: FieldPath): FieldFacts {
   const implied = impliedGroup(document, path);
   const fallback = (implied && (valueAt(implied.value, path.slice(implied.depth)) as Json)) ?? schema.default;
   const required = typeof key === 'number' || (parent?.required?.includes(key) ?? false);
-  const changed = !required && given !== undefined && !sameJson(given, fallback);
+  const changed = !required && !schema.descriptive && given !== undefined && !sameJson(given, fallback);
   return { schema, title: schema.title ?? String(key), given, fallback, value: given ?? fallback, required, changed };
 }
 
@@ -66,6 +66,12 @@ export function problemsAt(problems: readonly Problem[], path: FieldPath, deep: 
     .map(({ message }) => ({
       message: /^[a-z]+ /.test(message) ? message[0].toUpperCase() + message.slice(1) : message,
     }));
+}
+
+/** What it means to leave out a field that has no default, as its help puts it: "Unlimited if left out". */
+export function meaningOfNothing({ description = '' }: FieldSchema): string {
+  const [, before, after] = /([^.;,]{1,30}) if left out|Left out, it is ([^.;,]{1,24})\./.exec(description) ?? [];
+  return (before ?? after ?? 'none').trim().toLowerCase();
 }
 
 /** Files keep the planner's angles in radians; people read degrees. */

@@ -38,7 +38,7 @@ const clock = computed(() => start && `${start.plus(cursor.time).toText()} UTC`)
 .controls {
   --control-height: 24px;
   flex: none;
-  width: 142px;
+  width: 156px;
   font-variant-numeric: tabular-nums;
   line-height: 1.3;
   white-space: nowrap;

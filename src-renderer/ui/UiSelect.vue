@@ -31,7 +31,12 @@ function choose(event: Event): void {
 
 <style scoped>
 .select {
-  padding: 0 2px;
+  padding-right: 16px;
+  background:
+    linear-gradient(45deg, transparent 50%, var(--muted) 50%) right 10px center / 4px 4px no-repeat,
+    linear-gradient(135deg, var(--muted) 50%, transparent 50%) right 6px center / 4px 4px no-repeat,
+    var(--surface);
+  appearance: none;
   text-overflow: ellipsis;
 }
 </style>

@@ -44,7 +44,7 @@ const unit = computed(() => shownUnit(field.value.schema).unit);
 <style scoped>
 .field {
   display: grid;
-  grid-template-columns: minmax(0, 1fr) 56% 20px;
+  grid-template-columns: minmax(0, 1fr) var(--field-width) 20px;
   align-items: center;
   gap: 3px 0;
   min-height: 30px;

@@ -50,6 +50,7 @@ function paste(event: ClipboardEvent, index: number): void {
       :key="index"
       :label="label"
       :title="label"
+      placeholder="–"
       :model-value="cellOf(values, index)"
       :fallback="cellOf(fallback, index)"
       :digits="digits ?? 4"

@@ -6,6 +6,7 @@ import { formsOf } from '../../../src-core/scenario/FieldSchema.ts';
 import { sameJson } from '../../stores/sameJson.ts';
 import { numberText, parseNumbers } from '../../ui/numberText.ts';
 import ProblemList from '../../ui/ProblemList.vue';
+import { meaningOfNothing } from '../fieldFacts.ts';
 import { useField } from '../useField.ts';
 import FieldRow from './FieldRow.vue';
 
@@ -57,7 +58,9 @@ watch(
       :aria-label="field.title"
       :aria-description="field.schema.description"
       :aria-invalid="invalid || unreadable"
-      :placeholder="textOf(field.fallback) || (isTable ? 'Paste rows from a spreadsheet' : 'not set')"
+      :placeholder="
+        textOf(field.fallback) || (isTable ? 'Paste rows from a spreadsheet' : meaningOfNothing(field.schema))
+      "
       :value="draft ?? textOf(field.given)"
       @input="type"
       @blur="unreadable || (draft = null)"

@@ -7,7 +7,7 @@ import NumberInput from '../../ui/NumberInput.vue';
 import { numberText } from '../../ui/numberText.ts';
 import UiCheckbox from '../../ui/UiCheckbox.vue';
 import UiSelect from '../../ui/UiSelect.vue';
-import { shownUnit } from '../fieldFacts.ts';
+import { meaningOfNothing, shownUnit } from '../fieldFacts.ts';
 import { useField } from '../useField.ts';
 
 const { path, label } = defineProps<{
@@ -38,7 +38,7 @@ const placeholder = computed(() => {
   const value = shown(valueAt(tuned, path));
   if (field.value.required) return '';
   if (value !== undefined) return `auto: ${numberText(value, 3)}`;
-  return /automatic/i.test(schema.value.description ?? '') ? 'automatic' : 'not set';
+  return meaningOfNothing(schema.value);
 });
 
 function choose(value: Json | undefined): void {

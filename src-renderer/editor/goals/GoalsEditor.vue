@@ -85,7 +85,7 @@ function remove(index: number): void {
 
 <style scoped>
 .kind {
-  width: 56%;
+  width: var(--field-width);
   margin-right: -2px;
 }
 .remove.button {

@@ -33,7 +33,7 @@ onBeforeUnmount(() => isPicking.value && picker.cancel());
 <style scoped>
 .pick {
   display: grid;
-  grid-template-columns: 56%;
+  grid-template-columns: var(--field-width);
   justify-content: end;
   padding: 2px 0;
   translate: -20px;

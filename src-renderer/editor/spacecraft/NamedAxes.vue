@@ -69,7 +69,7 @@ function rename(from: string, event: Event): void {
 <style scoped>
 .axis {
   display: grid;
-  grid-template-columns: minmax(0, 1fr) 56% 20px;
+  grid-template-columns: minmax(0, 1fr) var(--field-width) 20px;
   padding: 2px 0;
 }
 .axis > input {

@@ -35,7 +35,7 @@ watchEffect(() => {
 </script>
 
 <template>
-  <div class="card preview"><SpacecraftPreview :spacecraft="previewed" /></div>
+  <div class="picture"><SpacecraftPreview :spacecraft="previewed" /></div>
   <div class="toolbar tools">
     <ActionMenu :items="presets" :icon="Satellite" text="Preset" label="Replace the spacecraft with a typical one" />
     <UiButton :icon="Box" @click="showDialog(BoxDialog)">From a box…</UiButton>
@@ -50,9 +50,8 @@ watchEffect(() => {
 </template>
 
 <style scoped>
-.preview {
+.picture {
   margin: 2px 6px 0 0;
-  overflow: hidden;
 }
 .tools {
   margin: 8px 0 6px;
