@@ -3,6 +3,7 @@ import { EXPORT_FORMATS } from '../formats/write/exportFormats.ts';
 import type { Problem } from '../input/InputError.ts';
 import { isJsonObject, type JsonObject } from '../input/json.ts';
 import type { Run } from '../run/Run.ts';
+import { CAMPAIGN_ARGUMENTS, type CampaignResults } from './campaignCalls.ts';
 import type { AppState, FolderListing, ProjectState } from './project.ts';
 
 const none = z.strictObject({});
@@ -52,6 +53,7 @@ export const CALL_ARGUMENTS = {
     values: z.array(z.number()).min(1).max(100),
   }),
   cancelJob: z.strictObject({ jobId: id }),
+  ...CAMPAIGN_ARGUMENTS,
 
   /** Several runs make sense only for a report, which then compares them. */
   exportRuns: z.strictObject({
@@ -64,7 +66,7 @@ export const CALL_ARGUMENTS = {
   importRunFolder: z.strictObject({ manifest: bytes, arrays: bytes.optional() }),
 };
 
-export interface CallResults {
+export interface CallResults extends CampaignResults {
   getAppState: AppState;
   setPreferences: null;
   newProject: ProjectState;

@@ -5,7 +5,7 @@ import { dispersionSchema } from './dispersionSchema.ts';
 
 export const DEFAULT_RUNS = 100;
 export const MAX_RUNS = 100_000;
-export const MAX_COLUMNS = 500;
+const MAX_COLUMNS = 500;
 
 const signal = z
   .enum(SIGNAL_IDS)
@@ -24,7 +24,7 @@ const retention = z.strictObject({
   ),
 });
 
-const table = z.strictObject({
+export const conditionsTableSchema = z.strictObject({
   columns: field(
     z.array(z.string().max(200)).min(1).max(MAX_COLUMNS),
     'Columns',
@@ -59,7 +59,7 @@ export const campaignSchema = z.strictObject({
   ),
   dispersions: field(z.array(dispersionSchema).max(100).default([]), 'Dispersions', 'What differs from run to run.'),
   table: field(
-    table.optional(),
+    conditionsTableSchema.optional(),
     'Table of initial conditions',
     'Values to use in place of draws. Dispersions of fields that it does not set are still drawn.',
     { editor: 'hidden' },
@@ -68,4 +68,4 @@ export const campaignSchema = z.strictObject({
 });
 
 export type CampaignSettings = z.output<typeof campaignSchema>;
-export type ConditionsTable = z.output<typeof table>;
+export type ConditionsTable = z.output<typeof conditionsTableSchema>;

@@ -12,6 +12,8 @@ export interface JobControls {
   report(progress: Omit<JobProgress, 'jobId' | 'kind' | 'scenarioId'>): void;
   /** Tells the window that the job has added or changed this run. */
   stored(runId: number): void;
+  /** Shows the user a warning that cannot wait for the job's end. */
+  notify(message: string): void;
 }
 
 interface RunningJob {
@@ -71,6 +73,7 @@ export class JobList {
         runIds.add(runId);
         this.#session.announce();
       },
+      notify: (message) => this.#emit({ type: 'notice', message }),
     };
     let failure: Failure | undefined;
     try {

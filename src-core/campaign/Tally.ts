@@ -1,0 +1,67 @@
+import type { CampaignSummary } from './CampaignSummary.ts';
+import type { MemberOutcome } from './Member.ts';
+import { OUTCOME_IDS } from './outcomes.ts';
+import type { Campaign } from './prepareCampaign.ts';
+import { spreadOf } from './statistics.ts';
+
+const FINAL_ERROR = OUTCOME_IDS.indexOf('finalError');
+const FINAL_RATE = OUTCOME_IDS.indexOf('finalRate');
+
+/** Which runs are done, and the summary so far, in 17 bytes a run. */
+export class Tally {
+  readonly #campaign: Campaign;
+  readonly #done: Uint8Array;
+  readonly #errors: Float64Array;
+  readonly #rates: Float64Array;
+  #completed = 0;
+  #failed = 0;
+  #onTarget = 0;
+  #endsFree = 0;
+
+  constructor(campaign: Campaign) {
+    this.#campaign = campaign;
+    this.#done = new Uint8Array(campaign.runs);
+    this.#errors = new Float64Array(campaign.runs).fill(NaN);
+    this.#rates = new Float64Array(campaign.runs).fill(NaN);
+  }
+
+  get completed(): number {
+    return this.#completed;
+  }
+
+  get failed(): number {
+    return this.#failed;
+  }
+
+  missing(): number[] {
+    return [...this.#done.keys()].filter((member) => this.#done[member] === 0);
+  }
+
+  /** False, and no change, if that run is counted already or is not of this campaign. */
+  add({ member, figures, failure }: MemberOutcome): boolean {
+    if (this.#done[member] !== 0) return false;
+    this.#done[member] = 1;
+    this.#completed++;
+    this.#errors[member] = failure === null ? figures[FINAL_ERROR] : Math.PI;
+    this.#rates[member] = figures[FINAL_RATE];
+    if (failure !== null) this.#failed++;
+    else if (Number.isNaN(figures[FINAL_ERROR])) this.#endsFree++;
+    else if (figures[FINAL_ERROR] < this.#campaign.tolerance) this.#onTarget++;
+    return true;
+  }
+
+  summary(): CampaignSummary {
+    const { runs, tolerance, brief } = this.#campaign;
+    const noneHasGoal = this.#endsFree > 0 && this.#endsFree + this.#failed === this.#completed;
+    return {
+      runs,
+      completed: this.#completed,
+      failed: this.#failed,
+      onTarget: this.#onTarget,
+      tolerance,
+      finalError: noneHasGoal ? null : spreadOf(this.#errors),
+      finalRate: spreadOf(this.#rates),
+      columns: brief.columns.map(({ path }) => path),
+    };
+  }
+}

@@ -1,0 +1,33 @@
+import type { Scenario } from '../scenario/scenarioSchema.ts';
+
+const WHEEL_LAWS = ['mrp_feedback', 'mrp_steering', 'rate_servo'];
+
+/** Why drawing this column cannot change how a run flies; undefined if it can. */
+export function idleReason(column: string, { spacecraft, simulation, goals }: Scenario): string | undefined {
+  const { drag, solar_pressure, residual_dipole } = simulation.disturbances;
+  const controller = simulation.controller.type;
+  const surfaces = (drag || solar_pressure) && spacecraft.faces.length > 0;
+  const namedAxis = /^spacecraft\.axes\.([^[]+)/.exec(column)?.[1];
+  const wheel =
+    spacecraft.wheels[Number(/^spacecraft\.wheels\[(\d+)\]\.(max_torque|voltage|fails_at)/.exec(column)?.[1])];
+
+  const rules: [applies: RegExp, idle: boolean, reason: string][] = [
+    [/^spacecraft\.mass_kg/, true, 'the mass is descriptive; it is the inertia that the dynamics use'],
+    [/^spacecraft\.center_of_mass_m/, !surfaces, 'the centre of mass acts only through faces, in drag or sunlight'],
+    [/^spacecraft\.faces/, !surfaces, 'drag and solar pressure are both off'],
+    [/^spacecraft\.faces.*drag_coefficient/, !drag, 'drag is off'],
+    [/^spacecraft\.faces.*(specular|diffuse)/, !solar_pressure, 'solar pressure is off'],
+    [/^spacecraft\.residual_dipole/, !residual_dipole, 'the residual-dipole disturbance is off'],
+    [/^spacecraft\.magnetorquers/, WHEEL_LAWS.includes(controller), `${controller} does not command magnetorquers`],
+    [/^spacecraft\.(magnetorquers|ideal_torquers)/, controller === 'none', 'there is no controller to command it'],
+    [/^spacecraft\.wheels/, wheel?.available === false, 'that wheel is not available'],
+    [
+      /^spacecraft\.axes/,
+      controller !== 'plan' && !JSON.stringify(goals).includes(JSON.stringify(namedAxis ?? '')),
+      'no goal points that axis',
+    ],
+    [/^planner\./, controller !== 'plan', 'the controller does not plan'],
+    [/^simulation\.record_every_s/, true, 'it only thins what is recorded'],
+  ];
+  return rules.find(([applies, idle]) => idle && applies.test(column))?.[2];
+}

@@ -1,0 +1,16 @@
+import type { MemberOrder, MemberResult } from '../../src-core/campaign/Member.ts';
+
+export interface Batch {
+  readonly results: readonly MemberResult[];
+  /** The worker's own time, without the wait for it. */
+  readonly computeMs: number;
+}
+
+/** Flies the runs of one campaign somewhere: in this machine's threads, or through a queue. */
+export interface Executor {
+  /** How many batches to keep under way. */
+  readonly lanes: number;
+  fly(orders: readonly MemberOrder[]): Promise<Batch>;
+  /** Gives up the batches under way. */
+  close(): Promise<void>;
+}

@@ -1,0 +1,22 @@
+import { MemberPilot } from '../../src-core/campaign/MemberPilot.ts';
+import type { Scenario } from '../../src-core/scenario/scenarioSchema.ts';
+import { highsFor } from '../jobs/highsFor.ts';
+import type { Batch } from './Executor.ts';
+import type { MemberTask } from './MemberPool.ts';
+
+// A campaign is stopped by ending its threads, so a run is never cancelled from within.
+const host = { now: () => performance.now(), cancelled: () => false };
+
+let current: { key: string; pilot: Promise<MemberPilot> } | undefined;
+
+async function pilotFor({ brief }: MemberTask): Promise<MemberPilot> {
+  return new MemberPilot(brief, host, await highsFor(brief.scenario as Scenario));
+}
+
+export default async function flyBatch(task: MemberTask): Promise<Batch> {
+  if (current?.key !== task.key) current = { key: task.key, pilot: pilotFor(task) };
+  const pilot = await current.pilot;
+  const start = performance.now();
+  const results = task.orders.map((order) => pilot.fly(order));
+  return { results, computeMs: performance.now() - start };
+}

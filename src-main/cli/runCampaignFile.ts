@@ -1,0 +1,127 @@
+import { join, parse } from 'node:path';
+import { isDeepStrictEqual } from 'node:util';
+import type { CampaignSummary } from '../../src-core/campaign/CampaignSummary.ts';
+import { campaignVerdict } from '../../src-core/campaign/campaignVerdict.ts';
+import { formatTimeLeft } from '../../src-core/campaign/formatTimeLeft.ts';
+import {
+  mainOutcome,
+  outcomeValues,
+  tabulateMembers,
+  worstRows,
+  type MemberTable,
+} from '../../src-core/campaign/MemberTable.ts';
+import { OUTCOME_IDS, OUTCOMES } from '../../src-core/campaign/outcomes.ts';
+import { prepareCampaign, type Campaign } from '../../src-core/campaign/prepareCampaign.ts';
+import { spreadOf } from '../../src-core/campaign/statistics.ts';
+import { readConditions } from '../../src-core/formats/read/readConditions.ts';
+import { campaignCsvLines } from '../../src-core/formats/write/campaignCsv.ts';
+import { campaignRecord } from '../../src-core/formats/write/campaignRecord.ts';
+import { formatProblem } from '../../src-core/input/InputError.ts';
+import { withValueAt, type JsonObject } from '../../src-core/input/json.ts';
+import { formatQuantity } from '../../src-core/math/formatQuantity.ts';
+import { parseScenario } from '../../src-core/scenario/checkScenario.ts';
+import { CampaignStore } from '../campaign/CampaignStore.ts';
+import { describeQueue } from '../campaign/describeQueue.ts';
+import { MemoryLedger } from '../campaign/MemoryLedger.ts';
+import type { Placement } from '../campaign/openExecutor.ts';
+import { runCampaign, type CampaignProgress } from '../campaign/runCampaign.ts';
+import { loadScenario } from '../files/loadScenario.ts';
+import { readInputFile } from '../files/readInputFile.ts';
+import { scenarioIdFor } from '../files/scenarioIdFor.ts';
+import { writeFileSafely } from '../files/writeFileSafely.ts';
+import { VERSION } from '../installation.ts';
+import { ProjectFile } from '../storage/ProjectFile.ts';
+import { interruptible } from './interrupt.ts';
+import type { ResultOptions } from './options.ts';
+import { ProgressLine } from './ProgressLine.ts';
+import { blaming, EXIT, printJson, printLine, printTable, raiseExit, tell, warn } from './terminal.ts';
+
+export interface CampaignCommandOptions extends ResultOptions, Placement {
+  readonly runs?: number;
+  readonly seed?: number;
+  readonly table?: string;
+}
+
+const LISTED = 5;
+
+async function withOptions(written: JsonObject, { runs, seed, table }: CampaignCommandOptions): Promise<JsonObject> {
+  let document = written;
+  const set = (name: string, value: unknown): void =>
+    void (document = withValueAt(document, ['campaign', name], value));
+  if (table !== undefined) set('table', readConditions(await readInputFile(table)));
+  if (table !== undefined || runs !== undefined) set('runs', runs);
+  if (seed !== undefined) set('seed', seed);
+  return document;
+}
+
+/** The unfinished campaign of this very scenario, or else a new one. */
+function storeFor(project: ProjectFile, written: JsonObject, document: JsonObject, campaign: Campaign): CampaignStore {
+  const asStored: unknown = JSON.parse(JSON.stringify(document));
+  for (const run of project.runs().reverse()) {
+    if (run.kind !== 'campaign' || run.summary.completed === run.summary.runs) continue;
+    if (run.productVersion !== VERSION || !isDeepStrictEqual(run.scenario, asStored)) continue;
+    tell(`Resuming ${run.name}: ${run.summary.completed} of its ${run.summary.runs} runs are done.`);
+    return new CampaignStore(project, run.id);
+  }
+  return CampaignStore.create(project, scenarioIdFor(project, written), document, campaign);
+}
+
+function printResults(name: string, summary: CampaignSummary, table: MemberTable): void {
+  const { tone, text } = campaignVerdict(summary);
+  printLine(name, 'strong');
+  printLine(`  ${text}`, tone);
+  const rows = OUTCOME_IDS.flatMap((id) => {
+    const spread = spreadOf(outcomeValues(table, id));
+    const { label, unit } = OUTCOMES[id];
+    return spread ? [[label, ...Object.values(spread).map((value) => formatQuantity(value, unit))]] : [];
+  });
+  if (rows.length === 0) return;
+  printTable([['', 'mean', 'median', '95 %', 'maximum'], ...rows], [1, 2, 3, 4], '  ');
+  const worst = worstRows(table, mainOutcome(table)).slice(0, LISTED);
+  printLine(`  Worst runs: ${worst.map((row) => table.members[row]).join(', ')}`, 'muted');
+}
+
+export async function runCampaignFile(path: string, options: CampaignCommandOptions): Promise<void> {
+  const { json, csv, workers, queue } = options;
+  if (queue !== undefined) describeQueue(queue);
+  const loaded = await blaming(path, () => loadScenario(path));
+  const document = loaded && (await blaming(options.table ?? path, () => withOptions(loaded.document, options)));
+  const campaign = document && (await blaming(path, () => prepareCampaign(parseScenario(document).scenario)));
+  if (!campaign) return;
+  const { name } = loaded.scenario;
+  const warnings = [...loaded.warnings, ...campaign.warnings];
+  for (const warning of warnings) warn(warning, path);
+
+  const project = options.project === undefined ? undefined : ProjectFile.open(options.project, { create: true });
+  const progress = new ProgressLine(name);
+  try {
+    const start = performance.now();
+    const store = project && storeFor(project, loaded.document, document, campaign);
+    const ledger = store ?? new MemoryLedger();
+    const onProgress = (now: CampaignProgress): void =>
+      progress.update(now.fraction, now.label + formatTimeLeft(now.remainingMs));
+    const onNotice = (message: string): void => warn(message, path);
+    const summary = await interruptible((signal) =>
+      runCampaign(campaign, ledger, { workers, queue, signal, onProgress, onNotice }).finally(() => progress.clear()),
+    );
+    const computeMs = performance.now() - start;
+
+    const table = tabulateMembers(summary.columns, ledger.outcomes());
+    for (const { row, cause } of table.failures.slice(0, LISTED))
+      warn(`Run ${table.members[row]} failed: ${cause}`, path);
+    if (summary.failed > LISTED) warn(`${summary.failed - LISTED} more runs failed; --csv lists every cause`, path);
+    if (summary.completed < summary.runs) {
+      tell(store ? 'The same command resumes it.' : 'Give --project to make a campaign that can be resumed.');
+    }
+    if (summary.failed > 0 || summary.completed < summary.runs) raiseExit(EXIT.failed);
+    if (csv !== undefined) {
+      const target = join(csv, `${parse(path).name}.csv`);
+      await blaming(path, () => writeFileSafely(target, campaignCsvLines(table), { overwrite: true }));
+    }
+    if (!json) return printResults(name, summary, table);
+    const record = { name, file: path, id: store?.runId, ...campaignRecord(summary), compute_ms: computeMs };
+    printJson({ ...record, warnings: warnings.map(formatProblem) });
+  } finally {
+    project?.close();
+  }
+}
