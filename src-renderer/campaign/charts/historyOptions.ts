@@ -1,0 +1,146 @@
+import type { EChartsOption, SeriesOption } from 'echarts';
+import type { Component } from '../../../src-core/campaign/retention.ts';
+import type { SignalSpread } from '../../../src-core/campaign/SignalSpread.ts';
+import type { Range } from '../../../src-core/formats/plot/Plot.ts';
+import type { SignalId } from '../../../src-core/history/signals.ts';
+import { formatAngle, formatQuantity, formatSeconds } from '../../../src-core/math/formatQuantity.ts';
+import { seriesColour, themeColours } from '../../theme/colours.ts';
+import { axisOver, frame, guide, legend, rangeAround, type Axis } from './axes.ts';
+import { densityParts, type ColourMap } from './densityParts.ts';
+import type { Side } from './distributionOptions.ts';
+import { bandSeries, faintLines, lineSeries, shownUnit, signalTitle, type Placer } from './ensembleSeries.ts';
+
+export interface HistoryPlot {
+  readonly signal: SignalId;
+  readonly component: Component;
+  readonly log: boolean;
+  /** In the unit that people read. */
+  readonly range: Range;
+  readonly tolerance: number;
+}
+
+/** So few runs get a colour and a name each. */
+const NAMED_LINES = 6;
+
+/** The range that holds every run of every campaign, and for the pointing error the tolerance too. */
+export function wholeRange(signal: SignalId, spreads: readonly SignalSpread[], log: boolean, tolerance: number): Range {
+  const lists = [...spreads.flatMap(({ bands }) => [bands.min, bands.max]), signal === 'error' ? [tolerance] : []];
+  return rangeAround(
+    lists.map((list) => list.map((value) => value / shownUnit(signal).size)),
+    log,
+  );
+}
+
+function layout(
+  plot: HistoryPlot,
+  end: number,
+  ticks = 8,
+): { x: Axis; y: Axis; place: Placer; guides: SeriesOption[] } {
+  const { signal, log, range, tolerance } = plot;
+  const y = axisOver(range, { log, ticks });
+  const place: Placer = (value) => y.place(value / shownUnit(signal).size);
+  const limit = tolerance / shownUnit(signal).size;
+  const showsTolerance = signal === 'error' && limit > range[0] && limit < range[1];
+  const guides = showsTolerance ? [guide({ yAxis: place(tolerance) }, `tolerance ${formatAngle(tolerance)}`)] : [];
+  return { x: axisOver([0, end], { name: 'Time (s)', ticks: Math.max(ticks, 6) }), y, place, guides };
+}
+
+const endOf = ({ lines }: SignalSpread): number => lines.times[lines.times.length - 1];
+
+export function linesOption(plot: HistoryPlot, spread: SignalSpread, colour: string): EChartsOption {
+  const { x, y, place, guides } = layout(plot, endOf(spread));
+  const { lines, bands } = spread;
+  const named = lines.members.length <= NAMED_LINES;
+  const hover = {
+    silent: false,
+    triggerLineEvent: true,
+    emphasis: { lineStyle: { width: 2, opacity: 1, color: themeColours().text } },
+  };
+  const runs = faintLines(lines, place, colour).map((series, i) => ({
+    ...series,
+    ...hover,
+    ...(named && { color: seriesColour(i), lineStyle: { width: 1.6 } }),
+  })) as SeriesOption[];
+  const median = lineSeries('median', lines.times, bands.median, place, {
+    color: themeColours().text,
+    lineStyle: { width: 1.6 },
+    z: 5,
+  });
+  return {
+    ...frame(signalTitle(plot.signal, plot.component), x, y),
+    legend: legend(named ? runs.map(({ name }) => String(name)) : ['median']),
+    series: [...runs, ...(named ? [] : [median]), ...guides],
+  };
+}
+
+export function bandsOption(plot: HistoryPlot, spread: SignalSpread, colour: string): EChartsOption {
+  const { x, y, place, guides } = layout(plot, endOf(spread));
+  const { bands } = spread;
+  const { times } = spread.lines;
+  const { unit, size } = shownUnit(plot.signal);
+  const areas = [
+    { name: '25–75 %', edges: [bands.p25, bands.p75], opacity: 0.34, key: 0.6 },
+    { name: '5–95 %', edges: [bands.p5, bands.p95], opacity: 0.22, key: 0.34 },
+    { name: 'all runs', edges: [bands.min, bands.max], opacity: 0.12, key: 0.15 },
+  ];
+  const describe = (k: number): string => {
+    const rows = { maximum: bands.max, '95 %': bands.p95, median: bands.median, '5 %': bands.p5, minimum: bands.min };
+    const lines = Object.entries(rows).map(([name, values]) => `${name}: ${formatQuantity(values[k] / size, unit)}`);
+    return [`At ${formatSeconds(times[k])}`, ...lines].join('\n');
+  };
+  return {
+    ...frame(signalTitle(plot.signal, plot.component), x, y),
+    legend: legend(['median', ...areas.map(({ name, key }) => ({ name, itemStyle: { opacity: key } }))]),
+    tooltip: { trigger: 'axis', formatter: (items) => describe((items as { dataIndex: number }[])[0].dataIndex) },
+    series: [
+      lineSeries('median', times, bands.median, place, { color: colour, lineStyle: { width: 2 }, z: 5 }),
+      ...areas.map(({ name, edges, opacity }) => bandSeries(name, times, edges, place, { colour, opacity })),
+      ...guides,
+    ],
+  };
+}
+
+export function densityOption(
+  plot: HistoryPlot,
+  counts: Float32Array,
+  times: readonly number[],
+  map: ColourMap,
+): EChartsOption {
+  const { x, y, guides } = layout(plot, times[times.length - 1]);
+  const { series, graphic } = densityParts(counts, times, y, map);
+  return {
+    ...frame(signalTitle(plot.signal, plot.component), x, y, { right: 70 }),
+    graphic,
+    series: [series, ...guides],
+  };
+}
+
+/** Two campaigns on one plot: each one's median, over its faint lines or the band that holds 90 % of its runs. */
+export function overlayOption(
+  plot: HistoryPlot,
+  sides: readonly (Side & { readonly spread: SignalSpread })[],
+  { lines, title }: { lines: boolean; title?: string },
+): EChartsOption {
+  const { x, y, place, guides } = layout(plot, Math.max(...sides.map(({ spread }) => endOf(spread))), 5);
+  const series = sides.flatMap(({ label, colour, spread }) => {
+    const { times } = spread.lines;
+    const { median, p5, p95 } = spread.bands;
+    const behind = lines
+      ? faintLines(spread.lines, place, colour)
+      : [bandSeries('', times, [p5, p95], place, { colour, opacity: 0.2 })];
+    return [...behind, lineSeries(label, times, median, place, { color: colour, lineStyle: { width: 2.2 }, z: 5 })];
+  });
+  const heading = [title, signalTitle(plot.signal, plot.component)].filter(Boolean).join(' · ');
+  return {
+    ...frame(heading, x, y, { top: 44 }),
+    legend: {
+      ...legend(
+        sides.map(({ label }) => label),
+        24,
+      ),
+      right: undefined,
+      left: 52,
+    },
+    series: [...series, ...guides],
+  };
+}

@@ -1,0 +1,71 @@
+import type { EChartsOption } from 'echarts';
+import type { Influence } from '../../../src-core/campaign/influence.ts';
+import type { MemberTable } from '../../../src-core/campaign/MemberTable.ts';
+import { formatNumber, formatQuantity } from '../../../src-core/math/formatQuantity.ts';
+import { clamp } from '../../../src-core/math/units.ts';
+import { themeColours } from '../../theme/colours.ts';
+import type { OutcomeView } from '../useOutcomeStore.ts';
+import { axisOver, frame, guide, legend, rangeAround, withUnit } from './axes.ts';
+
+/** One outcome against one drawn value. Each point's third number is its run. */
+export function influenceOption(
+  { column, values, trend }: Influence,
+  { members, failures }: MemberTable,
+  { sets: [outcome], label, unit, threshold }: OutcomeView,
+  { log, colour, chosen }: { log: boolean; colour: string; chosen: readonly number[] },
+): EChartsOption {
+  const { text, bad, surface } = themeColours();
+  const x = axisOver(rangeAround([values], false), { name: column, ticks: 5 });
+  const y = axisOver(rangeAround([outcome], log), { log });
+  const failed = new Set(failures.map(({ row }) => row));
+  const picked = new Set(chosen);
+  const points = (keep: (row: number) => boolean): number[][] =>
+    [...members.keys()].filter(keep).map((row) => [values[row], y.place(outcome[row]), members[row], outcome[row]]);
+  const crowd = Math.sqrt(members.length);
+  const describe = ([value, , member, result]: number[]): string =>
+    `Run ${member}\n${label}: ${formatQuantity(result, unit)}\nDrawn: ${formatNumber(value, 5)}`;
+  const showsThreshold = threshold > y.range[0] && threshold < y.range[1];
+  return {
+    ...frame(withUnit(label, unit), x, y),
+    legend: legend([...(failed.size > 0 ? ['failed'] : []), 'running median']),
+    tooltip: { formatter: (item) => describe((item as { value: number[] }).value) },
+    series: [
+      {
+        type: 'scatter',
+        data: points((row) => !failed.has(row)),
+        color: colour,
+        symbolSize: clamp(110 / crowd, 3, 7),
+        itemStyle: { opacity: clamp(14 / crowd, 0.22, 0.8) },
+        progressive: 0,
+        large: members.length > 20_000,
+      },
+      {
+        type: 'scatter',
+        name: 'failed',
+        data: points((row) => failed.has(row)),
+        color: bad,
+        symbol: 'triangle',
+        symbolSize: 8,
+      },
+      {
+        type: 'scatter',
+        data: points((row) => picked.has(members[row])),
+        symbolSize: 11,
+        itemStyle: { color: colour, borderColor: text, borderWidth: 2, opacity: 1 },
+        z: 6,
+      },
+      {
+        type: 'line',
+        name: 'running median',
+        data: trend.map(([value, result]) => [value, y.place(result)]),
+        color: text,
+        silent: true,
+        symbol: 'circle',
+        symbolSize: 6,
+        itemStyle: { borderColor: surface, borderWidth: 1 },
+        z: 5,
+      },
+      ...(showsThreshold ? [guide({ yAxis: y.place(threshold) }, formatQuantity(threshold, unit))] : []),
+    ],
+  };
+}

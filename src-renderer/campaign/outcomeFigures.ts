@@ -1,0 +1,35 @@
+import { formatInterval, formatShare } from '../../src-core/campaign/formatShare.ts';
+import { shareUnder, spreadOf } from '../../src-core/campaign/statistics.ts';
+import { formatQuantity } from '../../src-core/math/formatQuantity.ts';
+import type { OutcomeView } from './useOutcomeStore.ts';
+
+export interface Figure {
+  readonly label: string;
+  readonly value: string;
+  readonly note?: string;
+}
+
+/** The statistics beside a histogram, of one of the view's sets. */
+export function outcomeFigures({ sets, threshold, unit }: OutcomeView, index: number, failed: number): Figure[] {
+  const values = sets[index];
+  const share = shareUnder(values, threshold);
+  const spread = spreadOf(values);
+  const without = values.filter(Number.isNaN).length;
+  const figure = (label: string, value: number | undefined): Figure => ({
+    label,
+    value: formatQuantity(value ?? null, unit),
+  });
+  const notes = [failed > 0 && `${failed} failed`, without > failed && `${without} with no value`].filter(Boolean);
+  return [
+    { label: 'Runs', value: String(values.length), note: notes.join(', ') || undefined },
+    {
+      label: `Under ${formatQuantity(threshold, unit)}`,
+      value: formatShare(share.share),
+      note: `95 % CI ${formatInterval(share)}`,
+    },
+    figure('Mean', spread?.mean),
+    figure('Median', spread?.median),
+    figure('95th percentile', spread?.percentile95),
+    figure('Maximum', spread?.max),
+  ];
+}

@@ -1,0 +1,93 @@
+import { defineStore } from 'pinia';
+import { computed, ref, shallowRef, watch } from 'vue';
+import { prepareCampaign, type Campaign } from '../../src-core/campaign/prepareCampaign.ts';
+import { InputError, type Problem } from '../../src-core/input/InputError.ts';
+import type { CampaignRunInfo } from '../../src-core/run/Run.ts';
+import { call } from '../api/client.ts';
+import { useJobsStore } from '../stores/useJobsStore.ts';
+import { useProjectStore } from '../stores/useProjectStore.ts';
+import { useViewStore } from '../stores/useViewStore.ts';
+import { showDialog } from '../ui/dialogs.ts';
+import ReplayDialog from './ReplayDialog.vue';
+import { usePlacementStore } from './usePlacementStore.ts';
+
+export type CampaignPage = 'setup' | 'outcome' | 'histories' | 'influence' | 'runs' | 'versus';
+
+interface Draft {
+  readonly campaign?: Campaign;
+  readonly errors: readonly Problem[];
+  readonly warnings: readonly Problem[];
+}
+
+/** The campaign being set up, the stored one on show, and what can be done with them. */
+export const useCampaignStore = defineStore('campaign', () => {
+  const project = useProjectStore();
+  const jobs = useJobsStore();
+  const placement = usePlacementStore();
+
+  const all = computed(() => project.runs.filter((run): run is CampaignRunInfo => run.kind === 'campaign'));
+  const own = computed(() => all.value.filter(({ scenarioId }) => scenarioId === project.scenario?.id));
+  /** It stays on show while one of its replays is the selected run. */
+  const lastSelected = ref<number>();
+  const shown = computed(() => own.value.find(({ id }) => id === lastSelected.value) ?? own.value.at(-1));
+  const job = computed(() => jobs.jobs.find(({ kind, runId }) => kind === 'campaign' && runId === shown.value?.id));
+
+  const wanted = ref<CampaignPage>('outcome');
+  const page = computed({ get: () => (shown.value ? wanted.value : 'setup'), set: (value) => (wanted.value = value) });
+  /** The numbers of the runs that the user has ticked. */
+  const chosen = shallowRef<readonly number[]>([]);
+
+  watch(
+    () => project.run?.id,
+    (id) => {
+      if (project.run?.kind !== 'campaign' || id === lastSelected.value) return;
+      lastSelected.value = id;
+      if (wanted.value === 'setup') wanted.value = 'outcome';
+    },
+    { immediate: true },
+  );
+  watch([() => shown.value?.id, () => project.state.key], () => (chosen.value = []));
+
+  const draft = computed((): Draft => {
+    const { scenario, errors } = project.checked;
+    if (!scenario) return { errors, warnings: [] };
+    try {
+      const campaign = prepareCampaign(scenario);
+      return { campaign, errors: [], warnings: campaign.warnings };
+    } catch (error) {
+      if (error instanceof InputError) return { errors: error.problems, warnings: [] };
+      throw error;
+    }
+  });
+
+  async function start(): Promise<void> {
+    const scenarioId = project.scenario?.id;
+    if (scenarioId === undefined) return;
+    const { runId } = await call('startCampaign', { scenarioId, ...placement.request });
+    project.selectRun(runId);
+  }
+
+  async function resume(runId: number): Promise<void> {
+    await call('resumeCampaign', { runId, ...placement.request });
+  }
+
+  /** One run opens in the Design view; several open together. */
+  async function replay(members: readonly number[]): Promise<void> {
+    if (!shown.value) return;
+    const { id, scenarioId } = shown.value;
+    const { jobId } = await call('replayMembers', { runId: id, members: [...members] });
+    const { runIds } = await jobs.ended(jobId);
+    if (runIds.length === 0 || project.scenario?.id !== scenarioId) return;
+    lastSelected.value = id;
+    project.selectRun(runIds[0]);
+    if (runIds.length === 1) useViewStore().tab = 'design';
+    else await showDialog(ReplayDialog, { runs: await Promise.all(runIds.map(project.loadRun)) });
+  }
+
+  function toggle(member: number): void {
+    const others = chosen.value.filter((other) => other !== member);
+    chosen.value = others.length < chosen.value.length ? others : [...others, member];
+  }
+
+  return { all, own, shown, job, page, chosen, draft, start, resume, replay, toggle };
+});
