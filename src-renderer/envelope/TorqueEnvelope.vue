@@ -2,7 +2,7 @@
 import { Focus } from '@lucide/vue';
 import { computed, ref, shallowRef } from 'vue';
 import { formatNumber, formatQuantity } from '../../src-core/math/formatQuantity.ts';
-import { norm } from '../../src-core/math/vec3.ts';
+import { dot, norm } from '../../src-core/math/vec3.ts';
 import type { PlanRun, SimulationRun } from '../../src-core/run/Run.ts';
 import { parseScenario } from '../../src-core/scenario/checkScenario.ts';
 import { trueScenario } from '../../src-core/scenario/trueScenario.ts';
@@ -80,7 +80,10 @@ function formatTorque(torque: number): string {
 const readings = computed<Reading[]>(() => {
   const { sets, requested, achieved } = torques.value;
   const asked = requested ? norm(requested) : 0;
-  const share = asked > SMALLEST ? `, ${formatNumber((100 * norm(achieved)) / asked)}% of the request` : '';
+  const share =
+    requested && asked > SMALLEST
+      ? `, ${formatNumber((100 * dot(achieved, requested)) / asked ** 2)}% of the request`
+      : '';
   return [
     ...(requested ? [{ colour: colours.value.requested, label: 'Requested', value: formatTorque(asked) }] : []),
     ...sets.map((set) => ({

@@ -24,7 +24,7 @@ function setShapes({ limits }: ActuatorSet, colour: string, size: number): Shape
   const lines = edges.map((points): Line => ({ kind: 'line', points, colour, width: 1.2, opacity: 0.8 }));
   if (edges.flat().some((point) => norm(point) > LARGEST_FILLED)) return lines;
   const pose = { origin: ZERO, matrix: UNTURNED };
-  return [{ kind: 'solid', mesh: faces, pose, colour, opacity: rank === 2 ? 0.22 : 0.09, flat: true }, ...lines];
+  return [{ kind: 'solid', mesh: faces, pose, colour, opacity: rank === 2 ? 0.22 : 0.11, flat: rank === 2 }, ...lines];
 }
 
 /** One that is too long for the picture is cut short, and says how much longer it is. */

@@ -102,7 +102,7 @@ const layerItems = computed(() =>
     return { label: LAYERS[layer], checked, run };
   }),
 );
-const readings = computed(() => content.value && readout(content.value.moment, content.value.main.history));
+const readings = computed(() => content.value && readout(content.value.moment, content.value.main));
 const ghosts = computed(() => (hidden.value.includes('ghosts') ? [] : (content.value?.ghosts ?? [])));
 </script>
 
@@ -139,7 +139,7 @@ const ghosts = computed(() => (hidden.value.includes('ghosts') ? [] : (content.v
         <ActionMenu :items="layerItems" :icon="Layers" label="What the globe shows" variant="plain" />
       </div>
       <ul v-if="content && ghosts.length > 0 && !picking" class="legend" aria-label="Spacecraft shown">
-        <li class="ellipsis"><ColourSwatch :colour="PALETTE.bus" /> {{ content.main.label }}</li>
+        <li class="ellipsis"><ColourSwatch :colour="content.main.colour" /> {{ content.main.label }} (solid)</li>
         <li v-for="(ghost, index) in ghosts" :key="index" class="ellipsis">
           <ColourSwatch :colour="ghost.colour" /> {{ ghost.label }}
         </li>

@@ -5,7 +5,8 @@ import { quaternionAt, toMatrix, type Quaternion } from '../../src-core/math/qua
 import { clamp } from '../../src-core/math/units.ts';
 import { vec3At, type Vec3 } from '../../src-core/math/vec3.ts';
 import { attitudeAt } from './attitudeAt.ts';
-import type { Aim, BodyAxis, World } from './buildWorld.ts';
+import type { BodyAxis } from './BodyAxis.ts';
+import type { Aim, World } from './buildWorld.ts';
 
 /** The world at one time, in the Earth-fixed axes in which the globe is drawn. */
 export class Moment {

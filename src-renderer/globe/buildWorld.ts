@@ -1,20 +1,16 @@
 import { geodeticToEarthFixed } from '../../src-core/environment/geodetic.ts';
-import type { GoalSettings, TargetSettings } from '../../src-core/guidance/goalSchema.ts';
+import type { GoalSettings } from '../../src-core/guidance/goalSchema.ts';
 import type { Mission } from '../../src-core/guidance/Mission.ts';
 import { resolveAxis } from '../../src-core/guidance/resolveAxis.ts';
-import { buildTarget, formatDirection, type Target } from '../../src-core/guidance/Target.ts';
+import { buildTarget, type Target } from '../../src-core/guidance/Target.ts';
 import type { JsonObject } from '../../src-core/input/json.ts';
 import { DEGREE } from '../../src-core/math/units.ts';
-import { angleBetween, type Vec3 } from '../../src-core/math/vec3.ts';
+import type { Vec3 } from '../../src-core/math/vec3.ts';
 import { buildCones, type Cone } from '../../src-core/planner/cones.ts';
 import { buildMission } from '../../src-core/scenario/buildMission.ts';
 import { parseScenario } from '../../src-core/scenario/checkScenario.ts';
 import { Hull } from '../scene/Hull.ts';
-
-export interface BodyAxis {
-  readonly name: string;
-  readonly vector: Vec3;
-}
+import { distinctAxes, unnamedAxis, type BodyAxis } from './BodyAxis.ts';
 
 export interface Site {
   readonly label: string;
@@ -25,8 +21,7 @@ export interface Site {
 /** A body axis, and what a pointing goal turns it to. */
 export interface Aim {
   readonly axis: BodyAxis;
-  readonly type: TargetSettings['type'];
-  readonly opposite: boolean;
+
   readonly target: Target;
   readonly site?: Site;
 }
@@ -45,15 +40,6 @@ export interface World {
   readonly sites: readonly Site[];
 }
 
-export function isSameAxis(a: Vec3, b: Vec3): boolean {
-  return angleBetween(a, b) < 1e-6;
-}
-
-function describeAxis(vector: Vec3): BodyAxis {
-  const along = vector.findIndex((part) => Math.abs(part) > 1 - 1e-12);
-  return { vector, name: along < 0 ? formatDirection(vector) : `${vector[along] < 0 ? '−' : '+'}${'XYZ'[along]}` };
-}
-
 function aimsOf(goal: GoalSettings, { spacecraft, orbit }: Mission): Aim[] {
   if (goal.type !== 'point') return [];
   return [goal, ...(goal.secondary ? [goal.secondary] : [])].map(({ axis, target: settings }) => {
@@ -70,11 +56,9 @@ function aimsOf(goal: GoalSettings, { spacecraft, orbit }: Mission): Aim[] {
             }),
           }
         : undefined;
-    const { type, opposite } = settings;
+
     return {
-      axis: typeof axis === 'string' ? { name: axis, vector } : describeAxis(vector),
-      type,
-      opposite,
+      axis: typeof axis === 'string' ? { name: axis, vector } : unnamedAxis(vector),
       target,
       site,
     };
@@ -87,14 +71,14 @@ export function buildWorld(document: JsonObject): World {
   const mission = buildMission(scenario);
   const aims = scenario.goals.map((goal) => aimsOf(goal, mission));
   const cones = buildCones(mission, scenario.planner.constraints);
-  const axes = [...mission.spacecraft.axes].map(([name, vector]) => ({ name, vector }));
-  for (const { axis } of cones) if (!axes.some(({ vector }) => isSameAxis(vector, axis))) axes.push(describeAxis(axis));
+  const named = [...mission.spacecraft.axes].map(([name, vector]) => ({ name, vector }));
+  const axes = distinctAxes([...named, ...cones.map(({ axis }) => unnamedAxis(axis))]);
   const sites = aims.flat().flatMap(({ site }) => site ?? []);
   return {
     mission,
     hull: new Hull(mission.spacecraft, scenario.spacecraft.mass_kg),
     aims,
-    mainAxis: aims.flat().at(0)?.axis ?? axes.at(0) ?? describeAxis([0, 0, 1]),
+    mainAxis: aims.flat().at(0)?.axis ?? axes.at(0) ?? unnamedAxis([0, 0, 1]),
     axes,
     cones,
     sites: [...new Map(sites.map((site) => [site.label, site])).values()],

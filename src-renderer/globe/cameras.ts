@@ -1,7 +1,7 @@
 import type { History } from '../../src-core/history/History.ts';
 import { transform, transpose, type Mat3 } from '../../src-core/math/mat3.ts';
 import { DEGREE } from '../../src-core/math/units.ts';
-import { cross, dot, norm, unit, ZERO, type Vec3 } from '../../src-core/math/vec3.ts';
+import { cross, dot, norm, unit, ZERO } from '../../src-core/math/vec3.ts';
 import { EARTH_RADIUS } from '../../src-core/orbit/constants.ts';
 import { Camera, directionAt, type Size, type Viewpoint } from '../scene/Camera.ts';
 import { UNTURNED } from '../scene/meshes.ts';
@@ -76,8 +76,8 @@ function closeUpHome(world: World, history: History): Viewpoint {
   const middle = moments[8];
   const sun = transform(transpose(horizonFrame(middle)), middle.sun);
   const dip = Math.acos(Math.min(1, EARTH_RADIUS / norm(middle.position)));
-  // Just above the horizon as seen from the stand-off, so that the Earth's limb lies behind the spacecraft.
-  const elevation = Math.min(dip + 2 * DEGREE, 70 * DEGREE);
+  // From about the horizon's dip, the Earth's limb lies behind the spacecraft.
+  const elevation = Math.min(dip - 2 * DEGREE, 70 * DEGREE);
   const cost = (azimuth: number): number => {
     const toEye = directionAt(azimuth, elevation);
     const foreshortening = directions.reduce((sum, direction) => sum + dot(direction, toEye) ** 4, 0);
@@ -87,12 +87,16 @@ function closeUpHome(world: World, history: History): Viewpoint {
   return { azimuth: azimuths.reduce((best, next) => (cost(next) < cost(best) ? next : best)), elevation, zoom: 1 };
 }
 
-/** Where a camera stands until the user moves it. The wide ones look at the spacecraft from a little off its plane. */
+/** Where a camera stands until the user moves it. The wide ones see the spacecraft from the side, with its height. */
 export function homeViewpoint(mode: CameraMode, world: World, history: History, time: number): Viewpoint {
   if (mode === 'closeUp') return closeUpHome(world, history);
   const { duration } = world.mission;
   const moment = new Moment(world, duration <= SHORT_RUN ? duration / 2 : time);
-  const toEye: Vec3 = transform(horizonFrame(moment), directionAt(60 * DEGREE, 58 * DEGREE));
+  const horizon = horizonFrame(moment);
+  // From the equator's side of the track, so that north can be up.
+  const [toEye] = [1, -1]
+    .map((side) => transform(horizon, directionAt((side * Math.PI) / 2, 54 * DEGREE)))
+    .sort((a, b) => Math.abs(a[2]) - Math.abs(b[2]));
   const [x, y, z] = transform(transpose(frameOf(mode, moment)), toEye);
   return { azimuth: Math.atan2(y, x), elevation: Math.asin(z), zoom: 1 };
 }

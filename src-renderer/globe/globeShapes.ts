@@ -1,6 +1,7 @@
+import type { History } from '../../src-core/history/History.ts';
 import type { Camera } from '../scene/Camera.ts';
 import type { Line, Shape } from '../scene/Shape.ts';
-import { isSameAxis } from './buildWorld.ts';
+import { distinctAxes, isSameAxis } from './BodyAxis.ts';
 import { coneStates } from './coneStates.ts';
 import type { GlobeTrack } from './GlobeTrack.ts';
 import { Glyph } from './Glyph.ts';
@@ -20,10 +21,11 @@ import { coneShapes, fieldAndNadirShapes, goalShapes, siteShapes, sunShapes } fr
 import type { Trails } from './Trails.ts';
 
 /** With a reach of fewer pixels than this, the lesser arrows and the sweep are clutter. */
-const REACH_FOR_DETAIL = 75;
+const REACH_FOR_DETAIL = 64;
 
 export interface GlobeContent {
   readonly moment: Moment;
+  /** The solid spacecraft; its colour is that of its boresight. */
   readonly main: GlobeTrack;
   readonly ghosts: readonly GlobeTrack[];
   readonly trails: Trails;
@@ -31,45 +33,45 @@ export interface GlobeContent {
 }
 
 /** Everything but the Earth, in Earth-fixed metres. `reach` is the radius in pixels of the sphere of directions. */
-export function globeShapes(
-  { moment, main, ghosts, trails, hidden }: GlobeContent,
-  camera: Camera,
-  reach: number,
-): Shape[] {
+export function globeShapes(content: GlobeContent, camera: Camera, reach: number): Shape[] {
+  const { moment, main, ghosts, trails, hidden } = content;
+  const { world, aims, boresight } = moment;
+  const detailed = reach >= REACH_FOR_DETAIL;
   const layer = (name: Layer, shapes: () => Shape[]): Shape[] => (hidden.includes(name) ? [] : shapes());
-  const detail = (name: Layer, shapes: () => Shape[]): Shape[] => (reach < REACH_FOR_DETAIL ? [] : layer(name, shapes));
-  const { world } = moment;
-  const glyph = new Glyph(moment.position, camera, reach);
-  const turn = moment.turnOf(main.history);
+  const detail = (name: Layer, shapes: () => Shape[]): Shape[] => (detailed ? layer(name, shapes) : []);
+  const glyphOf = (history: History): Glyph => new Glyph(moment, moment.turnOf(history), camera, reach);
+  const glyph = glyphOf(main.history);
   const { track, trace } = trails.around(moment.time);
-  const watched = [...moment.aims.map(({ axis }) => axis.vector), ...world.cones.map(({ axis }) => axis)];
-  const instruments = [...world.axes, ...moment.aims.map(({ axis }) => axis)].filter(
-    ({ vector }, i, all) =>
-      all.findIndex((other) => isSameAxis(other.vector, vector)) === i &&
-      (watched.some((axis) => isSameAxis(axis, vector)) || (reach >= REACH_FOR_DETAIL && !hidden.includes('bodyAxes'))),
+
+  // An axis that a goal or a cone holds is always shown.
+  const named = world.axes.filter(
+    ({ vector }) =>
+      (detailed && !hidden.includes('bodyAxes')) || world.cones.some(({ axis }) => isSameAxis(axis, vector)),
   );
+  const axes = distinctAxes([boresight, ...aims.map(({ axis }) => axis), ...named]);
+
   return [
     ...layer('groundTrack', () => [
       { kind: 'line', points: track, colour: PALETTE.groundTrack, width: 1.2, opacity: 0.4 },
     ]),
     ...layer('trace', () =>
-      trace.map((points): Line => ({ kind: 'line', points, colour: PALETTE.boresight, width: 1.8, opacity: 0.6 })),
+      trace.map((points): Line => ({ kind: 'line', points, colour: main.colour, width: 1.8, opacity: 0.6 })),
     ),
     ...layer('orbit', () => orbitShapes(moment)),
-    ...layer('cones', () => coneStates(moment, turn).flatMap((state) => coneShapes(glyph, state))),
-    ...hullShapes(moment, glyph, turn),
-    ...boresightShapes(moment, glyph, turn),
+    ...layer('cones', () => coneStates(moment, glyph.turn).flatMap((state) => coneShapes(glyph, state))),
+    ...hullShapes(moment, glyph, detailed),
+    ...siteShapes(moment),
+    ...boresightShapes(moment, glyph, main.colour),
     ...goalShapes(moment, glyph),
     ...layer('vectors', () => sunShapes(moment, glyph)),
-    ...siteShapes(moment),
-    ...instrumentShapes(moment, glyph, turn, instruments),
+    ...instrumentShapes(glyph, axes.slice(1)),
     ...detail('vectors', () => fieldAndNadirShapes(moment, glyph)),
-    ...detail('bodyAxes', () => bodyAxisShapes(moment, glyph, turn)),
-    ...detail('trace', () => sweepShapes(moment, glyph, main, PALETTE.boresight, 2)),
+    ...detail('bodyAxes', () => bodyAxisShapes(glyph, axes)),
+    ...detail('trace', () => sweepShapes(moment, glyph, main.history, { colour: main.colour, width: 2 })),
     ...layer('ghosts', () =>
-      ghosts.flatMap((ghost) => [
-        ...ghostShapes(moment, glyph, ghost),
-        ...detail('trace', () => sweepShapes(moment, glyph, ghost, ghost.colour, 1.2)),
+      ghosts.flatMap(({ history, colour }) => [
+        ...ghostShapes(moment, glyphOf(history), colour),
+        ...detail('trace', () => sweepShapes(moment, glyph, history, { colour, width: 1.2 })),
       ]),
     ),
   ];

@@ -5,7 +5,7 @@ export const PALETTE = {
   space: '#070b14',
   ocean: '#1d3d5c',
   /** The imagery is dimmed so that thin lines stand out against it. */
-  earthBrightness: 0.62,
+  earthBrightness: 0.8,
   orbit: '#dfe7f3',
   orbitInShadow: '#7f8db0',
   groundTrack: '#dfe7f3',

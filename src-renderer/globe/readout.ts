@@ -7,12 +7,14 @@ import { angleBetween, type Vec3 } from '../../src-core/math/vec3.ts';
 import type { Reading } from '../scene/Reading.ts';
 import { attitudeAt } from './attitudeAt.ts';
 import { coneStates, type ConeState } from './coneStates.ts';
+import type { GlobeTrack } from './GlobeTrack.ts';
 import { groundHit, isBehindEarth } from './ground.ts';
 import type { Moment } from './Moment.ts';
 import { PALETTE } from './palette.ts';
 import { coneColour } from './surroundingShapes.ts';
 
-function formatAngle(angle: number): string {
+/** With fixed decimals, so that the line holds still during play. */
+function formatGap(angle: number): string {
   const degrees = Math.abs(angle) / DEGREE;
   return `${degrees.toFixed(degrees < 1 ? 2 : 1)}°`;
 }
@@ -34,7 +36,7 @@ function goalReading(moment: Moment, history: History): Reading {
     error = angleBetween(transform(moment.turnOf(history), aim.axis.vector), direction);
   } else return { ...line, value: 'no target' };
 
-  const value = `${formatAngle(error)} off`;
+  const value = `${formatGap(error)} off`;
   if (aim?.site && isBehindEarth(moment.position, aim.site.position)) {
     return { ...line, value: `${value}, below the horizon`, tone: 'warning' };
   }
@@ -45,17 +47,17 @@ function coneReading(state: ConeState): Reading {
   const { cone, margin, status } = state;
   const line = { colour: coneColour(state), label: cone.label };
   if (status === 'lapsed') return { ...line, value: 'off in eclipse' };
-  if (status === 'broken') return { ...line, value: `broken by ${formatAngle(margin)}`, tone: 'bad' };
-  return { ...line, value: margin < 0 ? `grazed by ${formatAngle(margin)}` : `${formatAngle(margin)} clear` };
+  if (status === 'broken') return { ...line, value: `broken by ${formatGap(margin)}`, tone: 'bad' };
+  return { ...line, value: margin < 0 ? `grazed by ${formatGap(margin)}` : `${formatGap(margin)} clear` };
 }
 
-export function readout(moment: Moment, history: History): Reading[] {
+export function readout(moment: Moment, { history, colour }: GlobeTrack): Reading[] {
   const turn = moment.turnOf(history);
   const hit = groundHit(moment.position, transform(turn, moment.boresight.vector));
   return [
     goalReading(moment, history),
     {
-      colour: PALETTE.boresight,
+      colour,
       label: `${moment.boresight.name} looks at`,
       value: hit ? formatPlace(hit) : 'space',
     },

@@ -1,6 +1,7 @@
 import { transform } from '../../src-core/math/mat3.ts';
+import { fromMatrix, rotationAngle } from '../../src-core/math/quaternion.ts';
 import { DEGREE } from '../../src-core/math/units.ts';
-import { scale, unit, type Vec3 } from '../../src-core/math/vec3.ts';
+import { norm, scale, subtract, unit, type Vec3 } from '../../src-core/math/vec3.ts';
 import { FUNNEL, FUNNEL_RIM, place, poseAlong } from '../scene/meshes.ts';
 import type { Shape } from '../scene/Shape.ts';
 import type { Aim } from './buildWorld.ts';
@@ -12,21 +13,26 @@ import { PALETTE } from './palette.ts';
 
 const sight = { colour: PALETTE.target, width: 1.4, dashed: true };
 
-function targetMark(glyph: Glyph, direction: Vec3, text: string, minor: boolean): Shape[] {
+/** Closer than this to the goal, its outline would only blur the spacecraft's. */
+const OUTLINE_ABOVE = 3 * DEGREE;
+
+function targetMark(glyph: Glyph, direction: Vec3, text: string | undefined, minor: boolean): Shape[] {
   const at = glyph.tip(direction);
   return [
-    { kind: 'line', points: [glyph.centre, at], ...sight, opacity: minor ? 0.55 : 1 },
+    { kind: 'line', points: [glyph.root(direction), at], ...sight, opacity: minor ? 0.55 : 1 },
     { kind: 'mark', at, colour: PALETTE.target, symbol: 'ring', text, minor },
   ];
 }
 
 function aimShapes(moment: Moment, glyph: Glyph, { target, site }: Aim, secondary: boolean): Shape[] {
   const direction = moment.read((t, out) => target.direction(t, out));
-  const shapes = targetMark(glyph, direction, secondary ? 'second target' : 'target', secondary);
-  if (site && !isBehindEarth(glyph.centre, site.position)) {
-    shapes.push({ kind: 'line', points: [glyph.tip(direction), site.position], ...sight, opacity: 0.7 });
-  }
-  return shapes;
+  const name = secondary ? 'second target' : 'target';
+  if (!site || isBehindEarth(glyph.centre, site.position)) return targetMark(glyph, direction, name, secondary);
+  const isAtSite = norm(subtract(site.position, glyph.centre)) < 1.25 * glyph.reach;
+  return [
+    ...targetMark(glyph, direction, isAtSite ? undefined : name, secondary),
+    { kind: 'line', points: [glyph.tip(direction), site.position], ...sight, opacity: 0.7 },
+  ];
 }
 
 /** A ring where each pointed axis should be. A goal that is a whole attitude is shown as an outline too. */
@@ -34,30 +40,32 @@ export function goalShapes(moment: Moment, glyph: Glyph): Shape[] {
   if (moment.aims.length > 0) return moment.aims.flatMap((aim, i) => aimShapes(moment, glyph, aim, i > 0));
   const attitude = moment.goalAttitude;
   if (!attitude) return [];
-  const { hull } = moment.world;
   const turn = moment.bodyToFixed(attitude);
+  const isFar = rotationAngle(fromMatrix(turn), fromMatrix(glyph.turn)) > OUTLINE_ABOVE;
   return [
     ...targetMark(glyph, transform(turn, moment.boresight.vector), 'goal', false),
-    ...hull.outline(hull.poseAt(glyph.centre, turn, 1.1 * glyph.bodyRadius), { ...sight, width: 1.2 }),
+    ...(isFar ? moment.world.hull.outline(glyph.pose(1.1, turn), { ...sight, width: 1.2 }) : []),
   ];
 }
 
-export function siteShapes({ world }: Moment): Shape[] {
+export function siteShapes({ world, aims }: Moment): Shape[] {
   return world.sites.map(({ label, position }) => ({
     kind: 'mark',
     at: position,
     colour: PALETTE.target,
     symbol: 'dot',
     text: label,
-    minor: true,
+    minor: !aims.some(({ site }) => site?.label === label),
   }));
 }
 
 export function sunShapes(moment: Moment, glyph: Glyph): Shape[] {
+  const { sun } = moment;
   const eclipsed = moment.world.mission.orbit.illumination(moment.time) < 0.5;
-  const at = glyph.tip(moment.sun, 1.12);
+  // Just outside the sphere, so that it does not cover the ring when it is the target.
+  const at = glyph.point(sun, 1.14);
   return [
-    { kind: 'line', points: [glyph.centre, at], colour: PALETTE.sun, width: 1.5, dashed: eclipsed },
+    { kind: 'line', points: [glyph.root(sun), at], colour: PALETTE.sun, width: 1.5, dashed: eclipsed },
     { kind: 'mark', at, colour: PALETTE.sun, symbol: 'sun', text: eclipsed ? 'Sun (eclipsed)' : 'Sun' },
   ];
 }
@@ -69,7 +77,7 @@ export function fieldAndNadirShapes(moment: Moment, glyph: Glyph): Shape[] {
     { text: 'nadir', colour: PALETTE.nadir, direction: scale(unit(moment.position), -1) },
   ];
   return vectors.flatMap(({ text, colour, direction }): Shape[] => [
-    ...glyph.arrow(direction, 0, share, { colour, width: 1.3 }),
+    ...glyph.arrow(direction, { colour, width: 1.3 }, share),
     { kind: 'mark', at: glyph.tip(direction, share), colour, text, minor: true },
   ]);
 }

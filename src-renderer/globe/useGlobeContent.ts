@@ -13,7 +13,7 @@ import { Trails } from './Trails.ts';
 
 function atRest({ mission }: World): GlobeTrack {
   const history = { t: Float64Array.of(0), signals: { attitude: mission.initialState.slice(0, 4) } };
-  return { label: 'Initial attitude', colour: PALETTE.bus, history };
+  return { label: 'Initial attitude', colour: PALETTE.boresight, history };
 }
 
 /** What there is to draw at the time cursor. While the scenario has an error it is the last valid one's, and `stale`. */
@@ -40,7 +40,9 @@ export function useGlobeContent(props: { scenario: JsonObject; tracks: readonly 
       .map((track) => ({ ...track, colour: againstSpace(track.colour) }));
     const flown = tracks.find(({ ghost }) => !ghost) ?? tracks.at(-1);
     const ghosts = tracks.filter((track) => track !== flown);
-    return { world, main: flown ?? atRest(world), ghosts, trails: new Trails(world, flown?.history) };
+    // Among others it must keep its own colour; alone, it takes one that no target or cone has.
+    const main = flown && ghosts.length > 0 ? flown : { ...(flown ?? atRest(world)), colour: PALETTE.boresight };
+    return { world, main, ghosts, trails: new Trails(world, flown?.history) };
   });
   const content = computed(
     () => cast.value && { ...cast.value, moment: new Moment(cast.value.world, cursor.time), hidden: hidden.value },

@@ -45,7 +45,7 @@ const picture = computed(() => {
   const [model, tones, halo] = [shown.value, colours.value, themeColours().surface];
   return (context: CanvasRenderingContext2D, size: Size): void => {
     if (!model) return;
-    const camera = bodyCamera(viewpoint.value, 1.2, size);
+    const camera = bodyCamera(viewpoint.value, 1.12, size);
     const shapes = previewShapes(model.spacecraft, model.hull, tones, camera.pixel);
     paintShapes(context, camera, shapes);
     paintMarks(context, camera, shapes, halo);

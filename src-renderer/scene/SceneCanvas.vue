@@ -1,6 +1,6 @@
 <script setup lang="ts">
 /** A canvas that is turned and zoomed by pointer or keyboard, and painted only when something has changed. */
-import { useDevicePixelRatio, useElementSize } from '@vueuse/core';
+import { useDevicePixelRatio, useElementSize, useEventListener } from '@vueuse/core';
 import { onBeforeUnmount, useTemplateRef, watch } from 'vue';
 import { clamp, DEGREE } from '../../src-core/math/units.ts';
 import type { ScreenPoint, Size, Viewpoint } from './Camera.ts';
@@ -48,7 +48,7 @@ function repaint(): void {
 }
 
 watch([() => props.paint, viewpoint, width, height, pixelRatio], repaint);
-void document.fonts.ready.then(repaint);
+useEventListener(document.fonts, 'loadingdone', repaint);
 onBeforeUnmount(() => cancelAnimationFrame(frame));
 
 function turn(right: number, down: number): void {

@@ -61,6 +61,8 @@ export class CesiumGlobe {
     scene.screenSpaceCameraController.enableCollisionDetection = false;
     scene.backgroundColor = toColour(PALETTE.space);
     scene.fog.enabled = false;
+    // At its usual 50 the limb is a white line across the arrows.
+    if (scene.skyAtmosphere) scene.skyAtmosphere.atmosphereLightIntensity = 12;
     scene.atmosphere.dynamicLighting = DynamicAtmosphereLightingType.SCENE_LIGHT;
     Object.assign(scene.globe, {
       baseColor: toColour(PALETTE.ocean),

@@ -79,7 +79,8 @@ describe('a cone', () => {
 
   it('says so in words too', () => {
     const moment = new Moment(equatorial(0, cone('keep_out', alongX)), 0);
-    const words = (degrees: number) => readout(moment, turned(degrees)).at(-1)!.value;
+    const words = (degrees: number) =>
+      readout(moment, { label: '', colour: '', history: turned(degrees) }).at(-1)!.value;
     expect([42, 29.9, 25].map(words)).toEqual(['12.0° clear', 'grazed by 0.10°', 'broken by 5.0°']);
   });
 
@@ -108,7 +109,15 @@ describe('the picture', () => {
       shape.kind === 'mark' ? (shape.text ?? []) : [],
     );
     expect(captions).toEqual(
-      expect.arrayContaining(['camera', 'tracker', 'target', '48.3°N 43.3°E', 'field', 'nadir', 'X', 'Y', 'Z']),
+      expect.arrayContaining([
+        'camera +Z',
+        'tracker +X',
+        'panel +Y',
+        'Sun (eclipsed)',
+        '48.3°N 43.3°E',
+        'field',
+        'nadir',
+      ]),
     );
   });
 

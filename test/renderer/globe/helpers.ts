@@ -10,6 +10,7 @@ import { globeShapes } from '../../../src-renderer/globe/globeShapes.ts';
 import type { GlobeTrack } from '../../../src-renderer/globe/GlobeTrack.ts';
 import type { Layer } from '../../../src-renderer/globe/layers.ts';
 import { Moment } from '../../../src-renderer/globe/Moment.ts';
+import { PALETTE } from '../../../src-renderer/globe/palette.ts';
 import { Trails } from '../../../src-renderer/globe/Trails.ts';
 
 export function planCase(name: string): JsonObject {
@@ -42,7 +43,7 @@ export function draw(
     width: 400,
     height: 520,
   });
-  const main = { label: 'Plan', colour: '#ffffff', history };
+  const main = { label: 'Plan', colour: PALETTE.boresight, history };
   const shapes = globeShapes({ moment, main, ghosts, trails: new Trails(world, history), hidden }, camera, reach);
   return { moment, camera, shapes };
 }
