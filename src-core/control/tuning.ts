@@ -1,8 +1,10 @@
+import type { Problem } from '../input/InputError.ts';
+import { formatQuantity } from '../math/formatQuantity.ts';
 import { addOuter, diagonal } from '../math/mat3.ts';
 import { ZERO } from '../math/vec3.ts';
 import { principalMoments } from '../spacecraft/inertia.ts';
 import type { Actuator, Spacecraft, Wheel } from '../spacecraft/Spacecraft.ts';
-import type { ControlContext } from './Controller.ts';
+import { controllerProblem, type ControlContext } from './Controller.ts';
 
 /** The strength of the field, in tesla, for which gains are tuned. */
 export const TYPICAL_FIELD = 35e-6;
@@ -20,6 +22,8 @@ export interface Plant {
   readonly wheelRate: number;
   /** The largest rate gain, in N·m·s, that stays well damped at this step and delay. */
   readonly stiffestDamping: number;
+  /** The gain at which the rate loop alone turns unstable: the bound of x[k+1] = x[k] − g·x[k − delay steps]. */
+  readonly unstableDamping: number;
 }
 
 export function describePlant({ mission, step, delay }: ControlContext, actuators: readonly Actuator[]): Plant {
@@ -32,6 +36,7 @@ export function describePlant({ mission, step, delay }: ControlContext, actuator
     wheelRate:
       weakestReach(wheels.map(({ axis, maxMomentum }) => ({ axis, maxCommand: maxMomentum }))) / greatestInertia,
     stiffestDamping: (0.5 * leastInertia) / (step + 2 * delay),
+    unstableDamping: (2 * leastInertia * Math.sin((Math.PI * step) / (2 * step + 4 * delay))) / step,
   };
 }
 
@@ -67,6 +72,13 @@ export function completeGains(
   const stiffness =
     given.stiffness ?? inertia * (given.damping ? given.damping / (2 * ratio * inertia) : frequency) ** 2;
   return { stiffness, damping: given.damping ?? 2 * ratio * Math.sqrt(stiffness * inertia) };
+}
+
+/** Limits on the commands can turn an unstable loop into chatter, which would pass for a poor but honest result. */
+export function stabilityWarnings({ stiffestDamping, unstableDamping }: Plant, gain: number, name: string): Problem[] {
+  if (gain <= unstableDamping) return [];
+  const cure = `shorten step_s, or keep it under ${formatQuantity(stiffestDamping, 'N·m·s')}`;
+  return [controllerProblem(`makes the loop unstable about the lightest axis at this step and delay; ${cure}`, name)];
 }
 
 /** Tuned gains are shown to people, so they keep three digits. */

@@ -13,7 +13,7 @@ import { bandwidthOf, describePlant, rodsAsTorquers, rounded, TYPICAL_FIELD, whe
  * Per second, for the rate across the field. Much quicker damping only locks the spin to the field line, about which
  * the rods cannot act.
  */
-const DECAY = 0.008;
+const DECAY = 0.005;
 
 const schema = field(
   z.strictObject({

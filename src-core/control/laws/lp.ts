@@ -16,7 +16,7 @@ import { lpWarnings } from '../lp/lpWarnings.ts';
 import type { ReachSolver } from '../lp/ReachSolver.ts';
 import { Unloader } from '../lp/Unloader.ts';
 import { pdFields, PdRequest, tunePd } from '../PdRequest.ts';
-import { bandwidthOf, describePlant, rodsAsTorquers, rounded, wheelsWorkingAt } from '../tuning.ts';
+import { bandwidthOf, describePlant, rodsAsTorquers, rounded, stabilityWarnings, wheelsWorkingAt } from '../tuning.ts';
 
 /** Per second. Unloading much quicker than the field turns only leaves the momentum along the field. */
 const UNLOADING_RATE = 0.002;
@@ -77,11 +77,15 @@ class Lp implements Controller<Settings> {
       );
     }
     const plant = describePlant(context, actuators);
-    const frequency = bandwidthOf(plant);
+    // A request that is too large keeps its direction, so this law bears twice the frequency that clipping would.
+    const frequency = bandwidthOf({ ...plant, torque: 4 * plant.torque });
     const c_gain = given.c_gain ?? rounded(Math.min(UNLOADING_RATE, frequency / 10));
     const settings = (this.settings = { ...given, ...tunePd(given, plant, frequency, 1), c_gain });
 
-    this.warnings = lpWarnings(spacecraft, given.h_target_N_m_s);
+    this.warnings = [
+      ...lpWarnings(spacecraft, given.h_target_N_m_s),
+      ...stabilityWarnings(plant, settings.d_gain, 'd_gain'),
+    ];
     this.usesField = spacecraft.rods.length > 0;
     this.request = new PdRequest(settings, spacecraft);
     this.requestedTorque = this.request.torque;

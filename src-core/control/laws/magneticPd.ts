@@ -8,7 +8,7 @@ import { Rods } from '../Rods.ts';
 import { bandwidthOf, describePlant, rodsAsTorquers } from '../tuning.ts';
 
 /** In rad/s. The law holds only on average over the turning field, so it must be about as slow as a low orbit. */
-const FREQUENCY = 0.0015;
+const FREQUENCY = 0.0012;
 const DAMPING_RATIO = 1;
 
 const schema = field(
