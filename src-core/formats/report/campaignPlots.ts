@@ -34,17 +34,26 @@ function histogramPlot(id: OutcomeId, campaigns: readonly CampaignResults[], lab
   if (largest < 0) return null;
   const width = roundStep((largest || 1) / BINS);
   const bins = Math.min(binCount(sets, width), BINS + 1);
+  const several = sets.length > 1;
   const areas = sets.map((values, i): Area => {
-    const counts = histogram(values, width, bins);
+    // Campaigns may differ in size, so they are compared by shares.
+    const counts = histogram(values, width, bins).map((count) => (several ? (100 * count) / values.length : count));
+    const [left, right] = [i, i + 1].map((edge) => 0.07 + (0.86 * edge) / sets.length);
     // Each bar returns to zero just inside its edges, which parts it from the next.
-    const t = counts.flatMap((_, bin) => [0.06, 0.06, 0.94, 0.94].map((share) => (bin + share) * width));
+    const t = counts.flatMap((_, bin) => [left, left, right, right].map((share) => (bin + share) * width));
     const high = counts.flatMap((count) => [0, count, count, 0]);
-    const [label, opacity] = sets.length > 1 ? [labels[i], 0.6] : ['', 0.85];
-    return { label, colour: REPORT_COLOURS.series(i), opacity, t, low: t.map(() => 0), high };
+    return {
+      label: several ? labels[i] : '',
+      colour: REPORT_COLOURS.series(i),
+      opacity: 0.9,
+      t,
+      low: t.map(() => 0),
+      high,
+    };
   });
   const { label, unit } = OUTCOMES[id];
   return svgPlot(
-    { id, title: label, unit: { unit: 'runs', size: 1 }, curves: [], ...PLAIN },
+    { id, title: label, unit: { unit: several ? '% of runs' : 'runs', size: 1 }, curves: [], ...PLAIN },
     { axisName: `${label} (${unit})`, extent: [0, bins * width], narrow: true, tall: true, whole: 'y' },
     areas,
   );

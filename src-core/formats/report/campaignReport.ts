@@ -140,6 +140,7 @@ export function campaignReport(campaigns: readonly CampaignResults[], imprint: I
     const settings = settingsOf(run, `Settings of ${labels[0]}`);
     return page(comparisonHeading(runs), imprint, verdictSection(runs), differenceSection(runs), findings, settings);
   }
+  const varied = [...new Set(run.summary.columns.map((column) => column.replace(/(\[\d+\])+$/, '')))];
   return page(
     { kind: 'Monte Carlo campaign', title: scenarioNameOf(run), byline: `${run.name}, ${provenance(run)}` },
     imprint,
@@ -147,7 +148,8 @@ export function campaignReport(campaigns: readonly CampaignResults[], imprint: I
     verdictBanner(campaignVerdict(run.summary)),
     campaignTiles(run),
     prose(run.note),
-    built && caseSection(built.mission),
+    built && caseSection(built.mission, { title: 'The nominal case' }),
+    varied.length > 0 && caption(`Varied from run to run: ${varied.join(', ')}.`),
     findings,
     influenceSection(members),
     worstSection(members),

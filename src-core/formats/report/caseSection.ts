@@ -13,6 +13,9 @@ function tally(sizes: readonly string[]): string {
   return [...new Set(sizes)].map((size) => `${sizes.filter((other) => other === size).length} × ${size}`).join('; ');
 }
 
+const inMilliIfSmall = (value: number, unit: string): string =>
+  value < 0.1 ? formatQuantity(1e3 * value, `m${unit}`) : formatQuantity(value, unit);
+
 function orbitFacts({ orbit }: Mission): [string, string][] {
   const state = new Float64Array(6);
   orbit.position(0, state, 0);
@@ -29,8 +32,7 @@ function orbitFacts({ orbit }: Mission): [string, string][] {
 export function caseSection(mission: Mission, { title = 'The case', duration = mission.duration } = {}): Html {
   const { spacecraft, orbit, initialState, goals } = mission;
   const { rods, wheels, torquers, inertia } = spacecraft;
-  const torque = (limit: number): string =>
-    Number.isFinite(limit) ? formatQuantity(1e3 * limit, 'mN·m') : 'unlimited';
+  const torque = (limit: number): string => (Number.isFinite(limit) ? inMilliIfSmall(limit, 'N·m') : 'unlimited');
   const rows = goals
     .filter(({ from }) => from < duration)
     .map(({ from, label }, i, all) => [label, formatSeconds(from), formatSeconds(all[i + 1]?.from ?? duration)]);
@@ -50,9 +52,7 @@ export function caseSection(mission: Mission, { title = 'The case', duration = m
       ['Magnetorquers', tally(rods.map(({ maxCommand }) => formatQuantity(maxCommand, 'A·m²')))],
       [
         'Wheels',
-        tally(
-          wheels.map((wheel) => `${torque(wheel.maxCommand)}, ${formatQuantity(1e3 * wheel.maxMomentum, 'mN·m·s')}`),
-        ),
+        tally(wheels.map((wheel) => `${torque(wheel.maxCommand)}, ${inMilliIfSmall(wheel.maxMomentum, 'N·m·s')}`)),
       ],
       ['Ideal torquers', tally(torquers.map(({ maxCommand }) => torque(maxCommand)))],
       ['On target', `under ${formatAngle(mission.tolerance)}`],

@@ -17,10 +17,11 @@ import { svgPlot } from './svgPlot.ts';
 
 const colourOf = REPORT_COLOURS.series;
 
-/** As little as tells the runs apart: their names, else their scenarios' too, else their ids too. */
+/** As little as tells the runs apart: their names or their scenarios', else both, else their ids too. */
 export function labelsOf(runs: readonly RunInfo[]): string[] {
-  const oneScenario = new Set(runs.map(scenarioNameOf)).size === 1;
-  const labels = runs.map((run) => (oneScenario ? run.name : `${scenarioNameOf(run)}: ${run.name}`));
+  const scenarios = new Set(runs.map(scenarioNameOf)).size;
+  if (scenarios > 1 && scenarios === runs.length) return runs.map(scenarioNameOf);
+  const labels = runs.map((run) => (scenarios === 1 ? run.name : `${scenarioNameOf(run)}: ${run.name}`));
   return new Set(labels).size === runs.length ? labels : labels.map((label, i) => `${label} (#${runs[i].id})`);
 }
 
@@ -28,8 +29,11 @@ export function comparisonHeading(runs: readonly RunInfo[]): Heading {
   const names = [...new Set(runs.map(scenarioNameOf))];
   return {
     kind: runs[0].kind === 'campaign' ? 'Comparison of campaigns' : 'Comparison of runs',
-    title: names.length <= 2 ? names.join(' and ') : `${names[0]} and ${names.length - 1} other scenarios`,
-    byline: runs.length === 2 ? labelsOf(runs).join(' against ') : `${runs.length} runs`,
+    title: names.length <= 2 ? names.join(' / ') : `${names[0]} and ${names.length - 1} other scenarios`,
+    byline:
+      names.length === 1 && runs.length === 2
+        ? labelsOf(runs).join(' against ')
+        : `${runs.length} ${runs[0].kind === 'campaign' ? 'campaigns' : 'runs'} side by side`,
   };
 }
 
@@ -38,7 +42,9 @@ export function verdictSection(runs: readonly RunInfo[]): Html {
   const rows = runs.map((run, i) => {
     const { tone, text } = verdictOf(run);
     return [
-      html`${swatch(colourOf(i))}<b>${labels[i]}</b><br /><small>${provenance(run)}</small>`,
+      html`${swatch(colourOf(i))}<b>${labels[i]}</b><br /><small
+          >${!labels[i].includes(run.name) && `${run.name}, `}${provenance(run)}</small
+        >`,
       html`${toneMark(tone)}${text}${run.note && html`<br /><small>${run.note}</small>`}`,
     ];
   });
@@ -65,7 +71,7 @@ export function differenceSection(runs: readonly Run[]): Html {
   return section(
     'What differs',
     given.length > 0
-      ? table(header, given)
+      ? html`<div class="differences">${table(header, given)}</div>`
       : caption('No setting that these runs have in common was given differently.'),
     chosen.length > 0 &&
       html`<details>

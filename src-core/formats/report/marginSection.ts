@@ -29,7 +29,7 @@ function limitRows(trace: Trace): Content[][] {
   const kinds = PLOT_KINDS.filter((kind) => LIMITED.includes(kind.id) && kind.has(trace, [trace]));
   return kinds.flatMap((kind) => {
     const { unit, size } = plotAlone(kind, trace, REPORT_COLOURS).unit;
-    return kind.components(trace, [trace]).flatMap(({ name, samples }) => {
+    return kind.components(trace, [trace]).flatMap(({ name, samples }, index) => {
       const limit = trace.bounds?.limits[kind.id]?.find(({ soft, component }) => !soft && (component ?? name) === name);
       const { score: peak, at } = highest(samples, Math.abs);
       if (!limit || at === undefined) return [];
@@ -37,7 +37,13 @@ function limitRows(trace: Trace): Content[][] {
       const tone = share > 1 + SLACK ? 'bad' : share > 1 - SLACK ? 'warning' : 'plain';
       const [shownPeak, shownLimit] = [peak, limit.value].map((value) => formatQuantity(value / size, unit));
       return [
-        [name ? `${kind.title}, ${name}` : kind.title, shownPeak, formatSeconds(at), shownLimit, meter(share, tone)],
+        [
+          name ? kind.title.replace(/^\w+/, `$& ${index + 1}`) : kind.title,
+          shownPeak,
+          formatSeconds(at),
+          shownLimit,
+          meter(share, tone),
+        ],
       ];
     });
   });

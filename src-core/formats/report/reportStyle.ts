@@ -56,10 +56,13 @@ footer { margin-top: 40px; padding-top: 12px; border-top: 1px solid var(--border
 .facts { columns: 2 340px; column-gap: 40px; font-size: 13px; }
 .facts div { display: flex; justify-content: space-between; gap: 16px; padding: 4px 0; break-inside: avoid;
   border-bottom: 1px solid var(--grid); }
-.facts dt { flex: none; max-width: 62%; color: var(--muted); }
+.facts dt { flex: none; max-width: 72%; color: var(--muted); }
 .facts dd { text-align: right; }
-:is(.facts, .scroll) + .scroll { margin-top: 16px; }
-.settings b { color: var(--accent); font-weight: 600; }
+:is(.facts, .scroll, .plots) + .scroll { margin-top: 16px; }
+.settings b { font-weight: 600; }
+.settings dd { white-space: pre-line; }
+.settings td:first-child { color: var(--muted); }
+.differences td:first-child { width: 52%; }
 
 .scroll { overflow-x: auto; }
 table { width: 100%; border-collapse: collapse; font-size: 13px; overflow-wrap: break-word; }

@@ -15,14 +15,17 @@ const DIGITS = 6;
 const isGroupList = (value: unknown): value is JsonObject[] =>
   Array.isArray(value) && value.length > 0 && value.length <= MAX_ENTRIES && value.every(isJsonObject);
 
+const isNothing = (value: unknown): boolean =>
+  value === 0 || value === false || (Array.isArray(value) && value.every(isNothing));
+
 function valueText(value: unknown, schema?: FieldSchema): string {
   if (typeof value === 'number') return formatNumber(value, DIGITS);
   if (typeof value === 'boolean') return value ? 'yes' : 'no';
   if (!Array.isArray(value)) return String(valueAt(schema?.choices, [String(value)]) ?? value);
-  if (value.length > MAX_ENTRIES) return `${value.length} entries`;
-  return value.every((item) => typeof item === 'string')
-    ? value.join(', ')
-    : `[${value.map((item) => valueText(item)).join(', ')}]`;
+  if (value.flat().length > MAX_ENTRIES) return `${value.length} entries`;
+  const items = value.map((item) => valueText(item, typeof schema?.items === 'object' ? schema.items : undefined));
+  if (value.every(Array.isArray)) return items.join('\n');
+  return value.every((item) => typeof item === 'string') ? items.join(', ') : `[${items.join(', ')}]`;
 }
 
 /** A scenario's settings as tables, with the titles and units of its schema. */
@@ -40,16 +43,12 @@ class SettingTables {
   group(path: FieldPath): Content {
     const paths = this.#leaves(path);
     const lists = paths.filter((leaf) => isGroupList(valueAt(this.#resolved, leaf)));
-    const singles = paths.filter((leaf) => !lists.includes(leaf));
+    const singles = paths.filter((leaf) => !lists.includes(leaf) && this.#matters(leaf));
     return [
       singles.length > 0 &&
         html`<h3>${this.#title(path, 0)}</h3>
           ${facts(singles.map((leaf) => [this.#title(leaf, path.length), this.#value(leaf)]))}`,
-      lists.map(
-        (list) =>
-          html`<h3>${this.#title(list, 0)}</h3>
-            ${this.#list(list)}`,
-      ),
+      lists.map((list) => this.#list(list)),
     ];
   }
 
@@ -59,22 +58,36 @@ class SettingTables {
     return value === undefined || (Array.isArray(value) && value.length === 0) ? [] : [path];
   }
 
+  #matters(path: FieldPath): boolean {
+    return valueAt(this.#written, path) !== undefined || !isNothing(valueAt(this.#resolved, path));
+  }
+
   #list(path: FieldPath): Html {
     const entries = valueAt(this.#resolved, path) as JsonObject[];
-    const cells = entries.map((_, i) => {
-      return new Map(this.#leaves([...path, i]).map((leaf) => [this.#title(leaf, path.length + 1), this.#value(leaf)]));
-    });
-    const titles = [...new Set(cells.flatMap((entry) => [...entry.keys()]))];
-    if (titles.length > Math.max(6, entries.length)) {
-      return table(
-        ['Setting', ...entries.map((_, i) => i + 1)],
-        titles.map((title) => [title, ...cells.map((entry) => entry.get(title))]),
-      );
-    }
-    return table(
-      ['No.', ...titles],
-      cells.map((entry, i) => [i + 1, ...titles.map((title) => entry.get(title))]),
-    );
+    const leaves = entries.map((_, i) => this.#leaves([...path, i]));
+    const titleOf = (leaf: FieldPath): string => this.#title(leaf, path.length + 1);
+    const cells = leaves.map((own) => new Map(own.map((leaf) => [titleOf(leaf), this.#value(leaf)])));
+    const titles = [
+      ...new Set(
+        leaves
+          .flat()
+          .filter((leaf) => this.#matters(leaf))
+          .map(titleOf),
+      ),
+    ];
+    const grid =
+      titles.length > Math.max(7, entries.length)
+        ? table(
+            ['Setting', ...entries.map((_, i) => `No. ${i + 1}`)],
+            titles.map((title) => [title, ...cells.map((entry) => entry.get(title))]),
+          )
+        : table(
+            ['No.', ...titles],
+            cells.map((entry, i) => [i + 1, ...titles.map((title) => entry.get(title))]),
+            () => false,
+          );
+    return html`<h3>${this.#title(path, 0)}</h3>
+      ${grid}`;
   }
 
   #title(path: FieldPath, from: number): string {
@@ -111,7 +124,9 @@ export function settingsSection(
   const source = jsonText(written);
   return section(
     title,
-    caption('Values in bold were given in the scenario. The others are defaults, or were chosen automatically.'),
+    caption(
+      'Values in bold were given in the scenario. The others are defaults or automatic choices; those that are zero or off are left out.',
+    ),
     html`<div class="settings">${groups.map((key) => tables.group([key]))}</div>`,
     source.length <= MAX_SOURCE_LENGTH &&
       html`<details>

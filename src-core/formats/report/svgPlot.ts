@@ -1,5 +1,5 @@
 import { decimate } from '../../history/decimate.ts';
-import { formatNumber, formatQuantity } from '../../math/formatQuantity.ts';
+import { formatQuantity } from '../../math/formatQuantity.ts';
 import { clamp } from '../../math/units.ts';
 import { formatTick } from '../plot/formatTick.ts';
 import type { Curve, Limit, Marker, Plot, Range } from '../plot/Plot.ts';
@@ -42,6 +42,8 @@ const LINE_HEIGHT = 13;
 const DASHES = { solid: 'none', dashed: '5 3', dotted: '1.5 2.5' };
 
 const pixel = (value: number): number => Math.round(value * 10) / 10;
+
+const largestOf = (values: Iterable<number>): number => [...values].reduce((most, v) => (v > most ? v : most), 0);
 
 /** A value that is not finite breaks the line. */
 function pathOf(t: ArrayLike<number>, values: ArrayLike<number>, box: Box, held = false): string {
@@ -127,10 +129,12 @@ export function svgPlot(plot: Plot, frame: Frame, areas: readonly Area[] = []): 
   }));
   const limits = plot.limits.map((limit) => ({ ...limit, value: limit.value / size }));
   const drawn = [...lines.map(({ values }) => values), ...bands.flatMap(({ low, high }) => [low, high])];
-  const { range, step, shownLimits } = verticalScale(drawn, limits, log, frame.tall ? 6 : 4);
+  const { range, step, shownLimits, zeroFloor } = verticalScale(drawn, limits, log, frame.tall ? 6 : 4);
 
   const warp = (value: number): number => (log ? Math.log10(Math.max(value, Number.MIN_VALUE)) : value);
-  const [low, high] = range.map(warp);
+  // A whole decade of headroom would put 1000° on the axis of an angle.
+  const peak = Math.max(...[...drawn, shownLimits.map(({ value }) => value)].map(largestOf));
+  const [low, high] = [warp(range[0]), warp(log && peak > range[0] ? Math.min(range[1], 1.5 * peak) : range[1])];
   const [right, bottom] = [width - RIGHT, height - BOTTOM];
   const box: Box = {
     right,
@@ -144,7 +148,7 @@ export function svgPlot(plot: Plot, frame: Frame, areas: readonly Area[] = []): 
 
   const offScale = limits
     .filter((limit) => !shownLimits.includes(limit) && !limit.soft)
-    .map(({ label, value }) => html`<span>${label} ${formatNumber(value)}, off the scale</span>`);
+    .map(({ label, value }) => html`<span>${label} ${formatQuantity(value, unit)}, off the scale</span>`);
   const picture = [
     frame.shaded?.map(
       ([a, b]) => html`<path class="shade" d="M${box.x(a)} ${TOP}H${box.x(b)}V${bottom}H${box.x(a)}z" />`,
@@ -152,7 +156,10 @@ export function svgPlot(plot: Plot, frame: Frame, areas: readonly Area[] = []): 
     html`<path class="grid" d="${levels.map((level) => `M${LEFT} ${box.y(level)}H${right}`)}" />`,
     html`<path class="axis" d="M${LEFT} ${bottom}H${right}${times.map((at) => `M${box.x(at)} ${bottom}v4`)}" />`,
     levels.map(
-      (level) => html`<text x="${LEFT - 8}" y="${box.y(level) + 4}" text-anchor="end">${formatTick(level)}</text>`,
+      (level) =>
+        html`<text x="${LEFT - 8}" y="${box.y(level) + 4}" text-anchor="end"
+          >${formatTick(zeroFloor && level === range[0] ? 0 : level)}</text
+        >`,
     ),
     times.map((at) => html`<text x="${box.x(at)}" y="${bottom + 17}" text-anchor="middle">${formatTick(at)}</text>`),
     html`<text x="${(LEFT + right) / 2}" y="${height - 4}" text-anchor="middle">${frame.axisName}</text>`,
@@ -172,7 +179,7 @@ export function svgPlot(plot: Plot, frame: Frame, areas: readonly Area[] = []): 
   ];
   return html`<figure class="${frame.narrow ? 'narrow' : ''}">
     <figcaption>
-      <b>${plot.title}</b>${unit && html`<span>${unit}</span>`}<span class="legend"
+      <b>${plot.title}</b>${unit && html`<span>(${unit})</span>`}<span class="legend"
         >${legend(plot.curves, areas)}${offScale}</span
       >
     </figcaption>

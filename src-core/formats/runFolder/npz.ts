@@ -49,7 +49,11 @@ export function unpackNpz(bytes: Uint8Array, name: string): Map<string, Uint8Arr
   const names: string[] = [];
   let total = 0;
   const measure = ({ name: file, size, originalSize }: UnzipFileInfo): boolean => {
-    refuseOverLimits((total += Math.max(size, originalSize)), names.push(file));
+    // fflate reads a size of 2 GiB or more as negative.
+    refuseOverLimits(
+      (total += Math.min(size, originalSize) < 0 ? Infinity : Math.max(size, originalSize)),
+      names.push(file),
+    );
     if (size > bytes.length || originalSize > size * MAX_DEFLATE_RATIO) throw new RangeError('impossible sizes');
     return false;
   };
