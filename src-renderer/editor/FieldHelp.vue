@@ -1,9 +1,9 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import { formatPath } from '../../src-core/input/InputError.ts';
-import { formOf, tagOf } from '../../src-core/scenario/FieldSchema.ts';
+import { formOf, shownUnit, tagOf } from '../../src-core/scenario/FieldSchema.ts';
 import { useProjectStore } from '../stores/useProjectStore.ts';
-import { factsOf, shownUnit } from './fieldFacts.ts';
+import { factsOf } from './fieldFacts.ts';
 import { useEditorStore } from './useEditorStore.ts';
 import { valueText } from './valueText.ts';
 

@@ -1,6 +1,5 @@
 import type { FieldPath, Problem } from '../../src-core/input/InputError.ts';
 import { isJsonObject, valueAt, withValueAt, type Json, type JsonObject } from '../../src-core/input/json.ts';
-import { DEGREE } from '../../src-core/math/units.ts';
 import { formOf, schemaAt, schemasAlong, type FieldSchema } from '../../src-core/scenario/FieldSchema.ts';
 import { sameJson } from '../stores/sameJson.ts';
 import { SCENARIO_SCHEMA } from './scenarioSchema.ts';
@@ -72,9 +71,4 @@ export function problemsAt(problems: readonly Problem[], path: FieldPath, deep: 
 export function meaningOfNothing({ description = '' }: FieldSchema): string {
   const [, before, after] = /([^.;,]{1,30}) if left out|Left out, it is ([^.;,]{1,24})\./.exec(description) ?? [];
   return (before ?? after ?? 'none').trim().toLowerCase();
-}
-
-/** Files keep the planner's angles in radians; people read degrees. */
-export function shownUnit({ unit }: FieldSchema): { unit?: string; size: number } {
-  return unit === 'rad' || unit === 'rad/s' ? { unit: unit.replace('rad', '°'), size: DEGREE } : { unit, size: 1 };
 }

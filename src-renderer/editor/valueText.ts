@@ -1,7 +1,6 @@
 import { isJsonObject, type Json } from '../../src-core/input/json.ts';
-import { formOf, tagOf, type FieldSchema } from '../../src-core/scenario/FieldSchema.ts';
+import { formOf, shownUnit, tagOf, type FieldSchema } from '../../src-core/scenario/FieldSchema.ts';
 import { numberText } from '../ui/numberText.ts';
-import { shownUnit } from './fieldFacts.ts';
 
 /** "+x" for a vector along a body axis. */
 export function axisName(vector: Json): string | undefined {

@@ -13,6 +13,15 @@ function isBlocked(id: CommandId): boolean {
   return dialog !== undefined && !(EDITS.includes(id) && dialog.querySelector('[data-field]'));
 }
 
+/** A box that is no field of the scenario, such as a filter, keeps the browser's own undo. */
+function hasOwnUndo({ target }: KeyboardEvent): boolean {
+  return (
+    target instanceof Element &&
+    target.matches('textarea, input:is([type="text"], [type="search"], :not([type]))') &&
+    !target.closest('[data-field]')
+  );
+}
+
 function commandOf(event: KeyboardEvent): CommandId | undefined {
   if (matchesShortcut(event, 'CmdOrCtrl+Y')) return 'redo';
   if (event.key === ' ' && event.target === document.body) return 'togglePlay';
@@ -24,7 +33,7 @@ function commandOf(event: KeyboardEvent): CommandId | undefined {
 export function useCommandInput(): void {
   useEventListener(window, 'keydown', (event) => {
     const id = commandOf(event);
-    if (!id || isBlocked(id)) return;
+    if (!id || isBlocked(id) || (EDITS.includes(id) && hasOwnUndo(event))) return;
     event.preventDefault();
     if (!event.repeat || EDITS.includes(id)) runCommand(id);
   });

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import { formatPath, type FieldPath } from '../../../src-core/input/InputError.ts';
-import { shownUnit } from '../fieldFacts.ts';
+import { shownUnit } from '../../../src-core/scenario/FieldSchema.ts';
 import { useEditorStore } from '../useEditorStore.ts';
 import { useField } from '../useField.ts';
 import FieldProblems from './FieldProblems.vue';

@@ -2,12 +2,13 @@
 import { computed } from 'vue';
 import type { FieldPath } from '../../../src-core/input/InputError.ts';
 import { valueAt, type Json } from '../../../src-core/input/json.ts';
+import { shownUnit } from '../../../src-core/scenario/FieldSchema.ts';
 import { useProjectStore } from '../../stores/useProjectStore.ts';
 import NumberInput from '../../ui/NumberInput.vue';
 import { numberText } from '../../ui/numberText.ts';
 import UiCheckbox from '../../ui/UiCheckbox.vue';
 import UiSelect from '../../ui/UiSelect.vue';
-import { meaningOfNothing, shownUnit } from '../fieldFacts.ts';
+import { meaningOfNothing } from '../fieldFacts.ts';
 import { useField } from '../useField.ts';
 
 const { path, label } = defineProps<{

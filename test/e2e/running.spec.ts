@@ -1,0 +1,65 @@
+import { example, expect, test } from './fixtures.ts';
+import { box, button, choice, field, openTab, runAndWait, runRows, shownJson, verdict } from './window.ts';
+
+test('shortest time, advice, an earlier plan as the start, live replanning and a simulation', async ({ app }) => {
+  const page = await app.startWith('half-turn');
+
+  await runAndWait(page, 'Shortest');
+  await expect(verdict(page)).toContainText(/shortest time [\d.]+ s/);
+
+  await test.step('a goal that cannot be met comes with advice', async () => {
+    await box(page, 'Duration').fill('3');
+    await runAndWait(page);
+    await expect(verdict(page)).toContainText('not on target');
+    await expect(verdict(page).getByRole('group', { name: 'Advice and warnings' })).toContainText(/limit/);
+    await button(page, 'Undo').click();
+  });
+
+  await test.step('a plan starts from an earlier one', async () => {
+    await openTab(page, 'Planner');
+    await runAndWait(page);
+    await page.getByRole('button', { name: 'Warm start and search' }).click();
+    await choice(page, 'Earlier plan').selectOption({ index: 1 });
+    await expect(verdict(page)).toContainText('Out of date');
+    await runAndWait(page);
+    await expect(verdict(page)).toContainText(/within limits · on target/);
+    await button(page, 'Reset Earlier plan').click();
+  });
+
+  await test.step('live plans replace one another, and the preset comes back afterwards', async () => {
+    const before = await runRows(page).count();
+    await button(page, 'Live').click();
+    await expect(verdict(page)).toContainText('Live plan');
+    await box(page, 'Rate limit').pressSequentially('2.5');
+    await expect(verdict(page)).toContainText(/Live plan\s*peak rate 2\.[45]/);
+    await expect(runRows(page)).toHaveCount(before + 1);
+    await expect(choice(page, 'Preset').locator(':checked')).toHaveText('Fast');
+    await button(page, 'Live').click();
+    expect((await shownJson(page)).planner.preset).toBeUndefined();
+  });
+
+  await test.step('a simulation shows the gains that it was tuned to', async () => {
+    await openTab(page, 'Simulation');
+    await choice(page, 'Controller').selectOption('MRP feedback');
+    await runAndWait(page, 'Simulate');
+    await expect(field(page, 'simulation.controller.K').getByRole('textbox')).toHaveAttribute(
+      'placeholder',
+      /^auto: \d/,
+    );
+    await page.getByRole('radio', { name: 'Torque envelope' }).check();
+    await expect(page.getByRole('region', { name: 'Globe' })).toBeHidden();
+  });
+});
+
+test('a long plan shows its progress, leaves the window usable, and is kept when cancelled', async ({ app }) => {
+  const endless = { dt: 0.2, ilqr: { max_iters: 100_000, grad_tol: 0, cost_tol: 0, z_count_lim: 100_000 } };
+  const page = await app.startWith({ ...example('rods-only-slew'), planner: { passes: [endless] } });
+
+  await button(page, 'Plan').click();
+  await expect(page.getByText(/iteration \d+/)).toBeVisible();
+  await openTab(page, 'Passes');
+  await expect(page.getByRole('slider', { name: 'Iteration', exact: true })).toBeVisible();
+  await button(page, 'Cancel').click();
+  await openTab(page, 'Design');
+  await expect(verdict(page)).toContainText('cancelled');
+});
