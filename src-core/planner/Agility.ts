@@ -1,0 +1,86 @@
+import { dot3 } from '../math/inPlace.ts';
+import { addOuter, diagonal, transform, type Mat3 } from '../math/mat3.ts';
+import { norm, scale, vec3At, type Vec3 } from '../math/vec3.ts';
+import { principalMoments } from '../spacecraft/inertia.ts';
+import { actuatorsOf } from '../spacecraft/Spacecraft.ts';
+import type { Task } from './problem/Task.ts';
+
+/** Rough scales of what a spacecraft can do, from which weights, steps and warm starts take their sizes. */
+export interface Agility {
+  /** About its weakest axis, in rad/s². */
+  readonly acceleration: number;
+  /** The rate that a slew can reach, in rad/s. */
+  readonly cruiseRate: number;
+  /** How long a large slew takes, but no longer than the mission. */
+  readonly slewTime: number;
+  /** Wheels and torquers alone can turn it about any axis, and do most of the work. */
+  readonly isFullyActuated: boolean;
+  /** For each actuator, the command that such a slew would use: its limit, unless it is far stronger than needed. */
+  readonly usefulCommands: Float64Array;
+}
+
+/** Radians: about the mean angle between two random attitudes. */
+const LARGE_SLEW = 2;
+/** Rods act only across the field, so over a slew they give about this share of m·B. */
+const ROD_SHARE = 0.6;
+/** An actuator is of use up to this many times the acceleration that the slew needs. */
+const HEADROOM = 6;
+
+export function assessAgility({ mission, settings, dynamics, maxCommands, commandScale }: Task): Agility {
+  const { rods, wheels } = mission.spacecraft;
+  const compliance: Mat3 = [0, 3, 6].map((row) => vec3At(dynamics.compliance, row)) as [Vec3, Vec3, Vec3];
+  const field = rods.length > 0 ? meanField(mission) : 0;
+  const actuators = actuatorsOf(mission.spacecraft).map(({ axis }, i) => {
+    const wheel = wheels[i - rods.length];
+    const isRod = i < rods.length;
+    const isOut = maxCommands[i] === 0 || (wheel?.failsAt ?? Infinity) < mission.duration / 2;
+    // A rod's torque lies across its axis, wherever the field puts it; three rods between them cover every axis.
+    const response = transform(compliance, scale(axis, isRod ? ROD_SHARE * field : 1));
+    const momentum = (wheel?.maxMomentum ?? Infinity) * settings.constraints.rw_momentum_limit_scale;
+    return { isRod, response, limit: isOut ? 0 : commandScale[i], momentum: isOut ? 0 : momentum };
+  });
+  const direct = actuators.filter(({ isRod }) => !isRod);
+  const directAcceleration = weakestAxis(direct.map(({ response, limit }) => scale(response, limit)));
+  const rodAcceleration =
+    (actuators.reduce((sum, { isRod, limit }) => sum + (isRod ? limit : 0), 0) * ROD_SHARE * field) /
+    (3 * Math.max(...dynamics.inertia));
+  const isFullyActuated = directAcceleration > 3 * rodAcceleration && directAcceleration > 0;
+
+  const storedRate = weakestAxis(
+    direct.map(({ response, momentum, limit }) => scale(response, Math.min(momentum, limit * mission.duration))),
+  );
+  const cruiseRate = Math.min(settings.constraints.wmax, isFullyActuated ? storedRate : Infinity);
+  const strongest = Math.max(0, ...direct.map(({ response, limit }) => norm(response) * limit));
+  // With an axis that nothing turns, the manoeuvres that are possible are those about the others.
+  const acceleration = directAcceleration + rodAcceleration || strongest || LARGE_SLEW / mission.duration ** 2;
+  const peakRate = Math.min(cruiseRate, Math.sqrt(LARGE_SLEW * acceleration));
+  const slewTime = Math.min(mission.duration, LARGE_SLEW / peakRate + peakRate / acceleration);
+  const needed = (HEADROOM * 4 * LARGE_SLEW) / slewTime ** 2;
+  return {
+    acceleration,
+    cruiseRate: peakRate,
+    slewTime,
+    isFullyActuated,
+    usefulCommands: Float64Array.from(actuators, ({ response }, i) =>
+      Math.min(commandScale[i], needed / norm(response)),
+    ),
+  };
+}
+
+/** The smallest singular value of the matrix with these columns; 0 if they do not span space. */
+function weakestAxis(columns: readonly Vec3[]): number {
+  const [least, , most] = principalMoments(
+    columns.reduce((sum, column) => addOuter(sum, column, 1), diagonal([0, 0, 0])),
+  );
+  return least > 1e-12 * most ? Math.sqrt(least) : 0;
+}
+
+function meanField({ orbit, duration }: Task['mission']): number {
+  const field = new Float64Array(3);
+  let sum = 0;
+  for (let i = 0; i < 5; i++) {
+    orbit.field((duration * (i + 0.5)) / 5, field);
+    sum += Math.sqrt(dot3(field, field));
+  }
+  return sum / 5;
+}

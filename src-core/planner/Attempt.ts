@@ -1,0 +1,62 @@
+import type { PassSettings } from './passSchema.ts';
+import { COST_TERMS, type ConstraintKind, type Iteration } from './Plan.ts';
+import type { SlewProblem } from './problem/SlewProblem.ts';
+import { packSnapshot } from './snapshot.ts';
+import { Path } from './solver/ControlProblem.ts';
+import { Descent } from './solver/Descent.ts';
+import type { Policy } from './solver/Policy.ts';
+
+/** Snapshots have this many intervals; a pass that runs very long keeps coarser ones, to bound the run's size. */
+const SNAPSHOT_INTERVALS = { usual: 120, late: 20, lateAfter: 300 };
+
+/** A descent from one start, with the record of its iterations. */
+export class Attempt {
+  readonly start: Path;
+  readonly descent: Descent;
+  readonly iterations: Iteration[] = [];
+  private readonly problem: SlewProblem;
+  private readonly stage: number;
+
+  constructor(problem: SlewProblem, policy: Policy, pass: PassSettings, start: Path, stage: number) {
+    this.problem = problem;
+    this.stage = stage;
+    this.start = start;
+    const path = new Path(problem);
+    for (const part of ['states', 'commands', 'constraints', 'terms'] as const) path[part].set(start[part]);
+    this.descent = new Descent(policy, pass, path);
+  }
+
+  iterate(): Iteration {
+    const { descent, problem, iterations } = this;
+    descent.iterate();
+    const { path } = descent;
+    const { usual, late, lateAfter } = SNAPSHOT_INTERVALS;
+    const [angle, rate, effort, wheels] = COST_TERMS.map((_, i) => path.terms[i]);
+    const iteration = {
+      stage: this.stage,
+      outer: descent.outer,
+      cost: path.cost,
+      terms: { angle, rate, effort, wheels },
+      violations: violationsOf(problem, path),
+      stepSize: descent.stepSize,
+      regularisation: descent.regularisation.value,
+      penalty: descent.penalty.weight,
+      snapshot: packSnapshot(problem, path, iterations.length < lateAfter ? usual : late),
+    };
+    iterations.push(iteration);
+    return iteration;
+  }
+}
+
+/** The worst violation of each kind of limit, as the solver samples them. */
+export function violationsOf(problem: SlewProblem, { constraints }: Path): Partial<Record<ConstraintKind, number>> {
+  const violations: Partial<Record<ConstraintKind, number>> = {};
+  problem.task.limits.forEach(({ kind }, i) => {
+    let worst = violations[kind] ?? 0;
+    for (let at = 2 * i; at < constraints.length; at += problem.constraintCount) {
+      worst = Math.max(worst, constraints[at] - problem.margin, constraints[at + 1] - problem.margin);
+    }
+    violations[kind] = worst;
+  });
+  return violations;
+}

@@ -1,0 +1,58 @@
+import { copyInto } from '../math/inPlace.ts';
+import type { Limit } from './problem/Limit.ts';
+import type { Motion } from './problem/Motion.ts';
+import { MAX_SUBSTEPS, SubstepRule } from './problem/SubstepRule.ts';
+import type { Task } from './problem/Task.ts';
+
+export interface LimitAudit {
+  readonly limit: Limit;
+  /** The largest value of the constraint, and when; negative if it is kept with room to spare. */
+  readonly worst: number;
+  readonly worstTime: number;
+  /** Seconds spent at the limit or beyond it. */
+  readonly activeTime: number;
+}
+
+/** Radians between samples: a cone can then be missed by no more than 0.0003. */
+const TURN_PER_SAMPLE = 0.05;
+const LEAST_SAMPLES = 4;
+const ACTIVE = -0.01;
+
+/** Flies every interval again in fine steps, apart from the solver's own sampling, and watches each limit. */
+export function auditLimits({ dynamics, limits, mission }: Task, { t, states, commands }: Motion): LimitAudit[] {
+  const audits = limits.map((limit) => ({ limit, worst: -Infinity, worstTime: 0, activeTime: 0 }));
+  const state = new Float64Array(states.length / t.length);
+  const command = new Float64Array(commands.length / t.length);
+  const field = new Float64Array(3);
+  const rule = new SubstepRule(dynamics, 1e-5);
+  const look = (time: number, span: number): void => {
+    for (const audit of audits) {
+      const value = audit.limit.value(time, state);
+      if (value < Math.min(audit.worst, ACTIVE) || !audit.limit.applies(time)) continue;
+      if (value > ACTIVE) audit.activeTime += span;
+      if (value <= audit.worst) continue;
+      audit.worst = value;
+      audit.worstTime = time;
+    }
+  };
+
+  for (let k = 0; k + 1 < t.length; k++) {
+    copyInto(states, k * state.length, state.length, state, 0);
+    copyInto(commands, k * command.length, command.length, command, 0);
+    if (mission.spacecraft.rods.length > 0) mission.orbit.field(t[k], field);
+    if (k === 0) look(0, 0);
+    dynamics.hold(command);
+    const needed = Math.max(
+      LEAST_SAMPLES,
+      rule.count(state, field, t[k + 1] - t[k]),
+      Math.ceil(rule.turn / TURN_PER_SAMPLE),
+    );
+    const samples = Math.min(needed, 4 * MAX_SUBSTEPS);
+    const step = (t[k + 1] - t[k]) / samples;
+    for (let s = 0; s < samples; s++) {
+      dynamics.advance(state, t[k] + s * step, step);
+      look(t[k] + (s + 1) * step, step);
+    }
+  }
+  return audits;
+}

@@ -1,0 +1,27 @@
+import type { Attempt } from '../Attempt.ts';
+import { T } from '../automaticPasses.ts';
+import type { Budget } from '../Budget.ts';
+
+/** Successive halving: every attempt gets a few iterations, the better half go on, and so on until one is left. */
+export function race(attempts: readonly Attempt[], budget?: Budget): Attempt {
+  if (!budget) return ranked(attempts)[0];
+  let field = [...attempts];
+  for (let round = 0; field.length > 1; round++) {
+    budget.report(`Trying ${field.length} warm starts`, 0.05 * Math.min(round, 6));
+    for (const attempt of field) {
+      const iterations = round === 0 ? T.r0 : T.r1;
+      for (let i = 0; i < iterations && !attempt.descent.stopReason && budget.take(); i++) attempt.iterate();
+    }
+    field = ranked(field).slice(0, Math.ceil(field.length / T.keep));
+  }
+  return field[0];
+}
+
+/** By cost plus one common penalty, since the attempts' own may have grown apart. */
+function ranked(attempts: readonly Attempt[]): Attempt[] {
+  const weight = Math.max(...attempts.map(({ descent }) => descent.penalty.weight));
+  const scores = attempts.map(({ descent: { path } }) =>
+    path.constraints.reduce((score, value) => (value > 0 ? score + weight * value * value : score), path.cost),
+  );
+  return [...attempts.keys()].sort((a, b) => scores[a] - scores[b]).map((i) => attempts[i]);
+}
