@@ -15,8 +15,8 @@ import { GeomagneticField, IGRF_DEGREE } from './GeomagneticField.ts';
 import { illumination } from './illumination.ts';
 import { moonPosition, sunPosition } from './sunAndMoon.ts';
 
-/** Pieces of this share of the motion's time scale (4 minutes in low orbit) hold to a millimetre and to 0.01 nT. */
-const PIECE = 0.25;
+/** Pieces of this share of the motion's time scale (3 minutes in low orbit) hold to millimetres and to 0.01 nT. */
+const PIECE = 0.2;
 const DEGREE = 7;
 /** High up, it is the Earth's turning that changes the field. */
 const LONGEST_PIECE = 3600;

@@ -15,7 +15,7 @@ export type Frame = 'GCRF' | 'EME2000' | 'TOD' | 'TEME' | 'ITRF';
 
 const MILLIARCSECOND = DEGREE / 3.6e6;
 /** The frame bias of the IERS Conventions. */
-const EME2000_TO_GCRF = toMatrix(fromRotationVector(scale([-6.8192, 16.617, -14.6], MILLIARCSECOND)));
+const EME2000_TO_GCRF = toMatrix(fromRotationVector(scale([6.8192, -16.617, -14.6], MILLIARCSECOND)));
 /** Of the Earth rotation angle, in turns for each day of UT1, less one. */
 const EXTRA_TURNS_PER_DAY = 0.00273781191135448;
 

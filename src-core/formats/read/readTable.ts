@@ -15,7 +15,7 @@ const UNIT = /^([[(].*[\])]|-|s|sec|k?m|k?m\/s|(deg|rad|°)(\/s)?|rpm|utc|)$/i;
 
 /** The rows that hold anything. Faults are refused only if `strict`: a wrong guess at the delimiter makes false ones. */
 function splitRows(text: string, delimiter: string, strict = false): TableRow[] {
-  const source = delimiter === ' ' ? text.replace(/[^\S\n]+/g, ' ').replace(/^ /gm, '') : text;
+  const source = delimiter === ' ' ? text.replace(/[^\S\n]+/g, ' ').replace(/^ ?(?:([#%]) )?/gm, '$1') : text;
   const rows: TableRow[] = [];
   let [line, position] = [1, 0];
   Papa.parse<string[]>(source, {
