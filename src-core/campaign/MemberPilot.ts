@@ -1,9 +1,13 @@
+import { z } from 'zod';
 import type { Orbit } from '../environment/Orbit.ts';
 import type { Host } from '../history/Host.ts';
 import { InputError } from '../input/InputError.ts';
+import type { JsonObject } from '../input/json.ts';
+import { parseFields } from '../input/parseFields.ts';
 import { formatSeconds } from '../math/formatQuantity.ts';
 import { orbitOf } from '../scenario/buildMission.ts';
 import { parseScenario } from '../scenario/checkScenario.ts';
+import { scenarioSchema, type Scenario } from '../scenario/scenarioSchema.ts';
 import { simulateScenario, type SimulateScenarioOptions } from '../scenario/simulateScenario.ts';
 import type { FlightSummary } from '../simulation/Flight.ts';
 import type { CampaignBrief } from './CampaignBrief.ts';
@@ -13,6 +17,19 @@ import { OUTCOME_IDS } from './outcomes.ts';
 import { retain } from './retention.ts';
 
 const MOVES_ORBIT = /^(orbit|start|duration_s|environment)/;
+
+/** Sections whose faults beyond the schema's are found when the run is built, with no check beforehand. */
+const SELF_CHECKING = ['spacecraft', 'initial', 'goals', 'simulation'];
+
+/** The whole check would cost a quick run a third of its time, so where it can, this parses only what was drawn. */
+function checkerFor({ columns }: CampaignBrief): (document: JsonObject) => Scenario {
+  const drawn = new Set(columns.flatMap(({ path, truthOnly }) => (truthOnly ? [] : path.split(/[.[]/, 1))));
+  if ([...drawn].some((name) => !SELF_CHECKING.includes(name))) return (document) => parseScenario(document).scenario;
+  const sections = z.object(
+    Object.fromEntries(Object.entries(scenarioSchema.shape).filter(([name]) => drawn.has(name))),
+  );
+  return (document) => ({ ...document, ...parseFields(sections, document) }) as Scenario;
+}
 
 /** A flight's summary as a campaign keeps it. */
 export function outcomeOf(summary: FlightSummary): Pick<MemberOutcome, 'figures' | 'failure'> {
@@ -29,6 +46,7 @@ export class MemberPilot {
   readonly #host: Host<unknown>;
   readonly #highs: SimulateScenarioOptions['highs'];
   readonly #sharesOrbit: boolean;
+  readonly #check: (document: JsonObject) => Scenario;
   #orbit: Orbit | undefined;
 
   constructor(brief: CampaignBrief, host: Host<unknown>, highs?: SimulateScenarioOptions['highs']) {
@@ -36,13 +54,14 @@ export class MemberPilot {
     this.#host = host;
     this.#highs = highs;
     this.#sharesOrbit = !brief.columns.some(({ path }) => MOVES_ORBIT.test(path));
+    this.#check = checkerFor(brief);
   }
 
   /** Values that make no valid scenario are a failed run, like one that diverges. */
   fly({ member, values }: MemberOrder): MemberResult {
     const { signals, times } = this.#brief;
     try {
-      const { scenario } = parseScenario(memberScenario(this.#brief, values));
+      const scenario = this.#check(memberScenario(this.#brief, values));
       const orbit = this.#sharesOrbit ? (this.#orbit ??= orbitOf(scenario)) : undefined;
       const { summary, history, warnings } = simulateScenario(scenario, this.#host, {
         signals,

@@ -20,6 +20,8 @@ export type Field =
 /** Parts of a scenario that hold numbers, but none that a run could draw. */
 const FIXED = /^(campaign|true_values|attitude_histories)\b|^orbit\.(segments|states)\b|^planner\.init_traj\.plan\b/;
 
+const USUALLY_OMITTED = ['initial.attitude', 'initial.wheel_speeds_rpm'].map(parsePath);
+
 function leavesOf(value: unknown, path: string): Leaf[] | undefined {
   if (typeof value === 'number') return [{ path, nominal: value }];
   if (!Array.isArray(value) || value.length === 0) return undefined;
@@ -71,8 +73,11 @@ export function listFields(scenario: Scenario): Field[] {
     else if (Array.isArray(value)) value.slice(0, 64).forEach((item, index) => visit(item, [...path, index]));
     else if (isJsonObject(value)) for (const [key, item] of Object.entries(value)) visit(item, [...path, key]);
   };
-  const speeds = ['initial', 'wheel_speeds_rpm'];
-  visit(withValueAt(scenario, speeds, nominalAt(scenario, speeds)), []);
+  const written = USUALLY_OMITTED.reduce(
+    (result, path) => withValueAt(result, path, nominalAt(scenario, path)),
+    scenario,
+  );
+  visit(written, []);
   return fields;
 }
 

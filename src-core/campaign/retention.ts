@@ -1,6 +1,7 @@
 import { widthOf, type History } from '../history/History.ts';
 import type { SignalId } from '../history/signals.ts';
 import type { Scenario } from '../scenario/scenarioSchema.ts';
+import { Schedule } from '../simulation/Schedule.ts';
 
 /** Signals at a campaign's retained times, row by row. Single precision is enough to draw, and a replay has the rest. */
 export type RetainedSignals = Partial<Record<SignalId, Float32Array>>;
@@ -18,11 +19,10 @@ const SAME_TIME = 1e-6;
 
 /** At most `samples` of the times that the scenario records, evenly spread, the first and the last among them. */
 export function retainedTimes({ duration_s, simulation }: Scenario, samples: number): number[] {
-  const { step_s, record_every_s = step_s } = simulation;
-  const interval = step_s * Math.max(1, Math.round(record_every_s / step_s));
-  const last = Math.max(1, Math.ceil((duration_s - SAME_TIME) / interval));
-  const count = Math.min(samples, last + 1);
-  return Array.from({ length: count }, (_, k) => Math.min(Math.round((k * last) / (count - 1)) * interval, duration_s));
+  const schedule = new Schedule(duration_s, simulation);
+  const count = Math.min(samples, schedule.rows);
+  const rowOf = (k: number): number => Math.round((k * (schedule.rows - 1)) / (count - 1));
+  return Array.from({ length: count }, (_, k) => schedule.timeOf(rowOf(k) * schedule.stride));
 }
 
 /** Takes the sample recorded at each time, or the last before it; NaN once the run has ended. */

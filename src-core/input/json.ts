@@ -38,6 +38,7 @@ export function withValueAt<T>(document: T, path: FieldPath, value: unknown): T 
     else items[key] = child;
     return items as T;
   }
-  const entries = Object.entries({ ...(isJsonObject(document) ? document : {}), [key]: child });
-  return Object.fromEntries(entries.filter(([, entry]) => entry !== undefined)) as T;
+  const changed = { ...(isJsonObject(document) ? document : {}), [key]: child };
+  if (child !== undefined) return changed as T;
+  return Object.fromEntries(Object.entries(changed).filter(([name]) => name !== key)) as T;
 }

@@ -1,11 +1,13 @@
 import type { Orbit } from '../environment/Orbit.ts';
 import type { Host } from '../history/Host.ts';
+import { parseFields } from '../input/parseFields.ts';
 import type { Flight, FlightProgress } from '../simulation/Flight.ts';
 import { simulate, type SimulateOptions } from '../simulation/simulate.ts';
 import { buildMission, orbitOf } from './buildMission.ts';
-import { parseScenario } from './checkScenario.ts';
-import type { Scenario } from './scenarioSchema.ts';
+import { scenarioSchema, type Scenario } from './scenarioSchema.ts';
 import { trueScenario } from './trueScenario.ts';
+
+const spacecraftAlone = scenarioSchema.pick({ spacecraft: true }).strip();
 
 export interface SimulateScenarioOptions extends Pick<SimulateOptions, 'signals' | 'highs'> {
   /** The scenario's orbit, where many runs share it. */
@@ -19,7 +21,8 @@ export function simulateScenario(
   { orbit = orbitOf(scenario), ...options }: SimulateScenarioOptions = {},
 ): Flight {
   const changed = trueScenario(scenario);
-  const truth = changed && buildMission(parseScenario(changed).scenario, orbit);
+  // Only the spacecraft can differ. It is parsed again for the defaults of a group that a true value brings in.
+  const truth = changed && buildMission({ ...changed, ...parseFields(spacecraftAlone, changed) }, orbit);
   return simulate(buildMission(scenario, orbit), scenario.simulation, host, {
     ...options,
     truth,

@@ -1,4 +1,4 @@
-import type { MemberTable } from '../../campaign/MemberTable.ts';
+import { mainOutcome, type MemberTable } from '../../campaign/MemberTable.ts';
 import { DEGREE } from '../../math/units.ts';
 import { csvLines, type CsvCell } from './writeCsv.ts';
 
@@ -7,17 +7,28 @@ export const RESULT_COLUMNS = ['run', 'final_error_deg', 'settle_time_s', 'final
 
 const [RUN, ERROR, SETTLE, RATE, FAILURE] = RESULT_COLUMNS;
 
-/** A row per run, in order. Outside scripts rely on the first three columns, and on the drawn values following them. */
-export function campaignCsvLines({ members, figures, drawn, failures }: MemberTable): Iterable<string> {
-  const causes = new Map(failures.map(({ row, cause }) => [row, cause]));
+/**
+ * A row per run, in order. Outside scripts rely on the first three columns, and on the drawn values following them. The
+ * final rate comes after those if the runs end with no goal, and the cause of failure if any has one.
+ */
+export function campaignCsvLines(table: MemberTable): Iterable<string> {
+  const { members, figures, drawn, failures } = table;
+  const causes = new Map(failures.map(({ row, cause }) => [row, cause.replaceAll('\n', '; ')]));
+  const columns: [name: string, cell: (row: number) => CsvCell][] = [
+    [RUN, (row) => members[row]],
+    [ERROR, (row) => figures.finalError[row] / DEGREE],
+    [SETTLE, (row) => figures.settleTime[row]],
+  ];
+  for (const { column, values } of drawn) columns.push([column, (row) => values[row]]);
+  if (mainOutcome(table) === 'finalRate') columns.push([RATE, (row) => figures.finalRate[row] / DEGREE]);
+  if (causes.size > 0) columns.push([FAILURE, (row) => causes.get(row)]);
   function* rows(): Generator<CsvCell[]> {
-    for (const [row, member] of members.entries()) {
-      const results = [member, figures.finalError[row] / DEGREE, figures.settleTime[row]];
-      const values = drawn.map((column) => column.values[row]);
-      yield [...results, ...values, figures.finalRate[row] / DEGREE, causes.get(row)?.replaceAll('\n', '; ')];
-    }
+    for (const row of members.keys()) yield columns.map(([, cell]) => cell(row));
   }
-  return csvLines([RUN, ERROR, SETTLE, ...drawn.map(({ column }) => column), RATE, FAILURE], rows());
+  return csvLines(
+    columns.map(([name]) => name),
+    rows(),
+  );
 }
 
 /** The drawn values alone, as a table of initial conditions. */
