@@ -1,6 +1,6 @@
 import type { Mission } from '../guidance/Mission.ts';
 import type { History } from '../history/History.ts';
-import type { SignalId } from '../history/signals.ts';
+import { motionRows } from '../history/motionRows.ts';
 import { copyInto } from '../math/inPlace.ts';
 import { intervalAt } from '../math/intervalAt.ts';
 import { clamp } from '../math/units.ts';
@@ -27,8 +27,9 @@ export class PlannedMotion {
   /** @param history With times from the start of the mission. */
   constructor(history: History, { spacecraft, orbit }: Mission, step: number) {
     this.t = history.t;
-    this.knots = sideBySide(history, ['attitude', 'rate', 'wheelMomentum']);
-    this.commands = sideBySide(history, ['rodCommand', 'wheelCommand', 'torquerCommand']);
+    const { states, commands } = motionRows(history);
+    this.knots = Float64Array.from(states.flat());
+    this.commands = Float64Array.from(commands.flat());
     this.dynamics = new Dynamics(spacecraft, orbit);
     this.step = step;
     this.state = new Float64Array(WHEEL_OFFSET + spacecraft.wheels.length);
@@ -86,18 +87,4 @@ export class PlannedMotion {
     this.interval = interval;
     this.parts = parts;
   }
-}
-
-/** One row per time, with the signals' components one after another. */
-function sideBySide({ t, signals }: History, ids: readonly SignalId[]): Float64Array {
-  const columns = ids.flatMap((id) => (signals[id] ? [signals[id]] : []));
-  const rows = new Float64Array(columns.reduce((sum, values) => sum + values.length, 0));
-  for (let row = 0, at = 0; row < t.length; row++) {
-    for (const values of columns) {
-      const width = values.length / t.length;
-      copyInto(values, row * width, width, rows, at);
-      at += width;
-    }
-  }
-  return rows;
 }

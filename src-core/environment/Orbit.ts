@@ -49,7 +49,8 @@ export class Orbit {
   private readonly suns: PiecewisePolynomial;
   private readonly moons: PiecewisePolynomial;
   private readonly intermediateToGcrf: (t: number) => Mat3;
-  private readonly densityScale: number;
+  private readonly propagator: Propagator;
+  private readonly environment: EnvironmentSettings;
   private readonly here = new Float64Array(3);
   private readonly there = new Float64Array(3);
 
@@ -57,7 +58,8 @@ export class Orbit {
     this.start = start;
     this.duration = duration;
     this.earthAxis = earthAxis(start);
-    this.densityScale = environment.air_density_scale;
+    this.propagator = propagator;
+    this.environment = environment;
     this.intermediateToGcrf = tabulateRotation(duration, (t) => intermediateToGcrf(start.plus(t)));
 
     const edges = pieceEdges(propagator, duration);
@@ -123,12 +125,25 @@ export class Orbit {
     const radius = Math.sqrt(r[0] * r[0] + r[1] * r[1] + r[2] * r[2]);
     const sineOfLatitude = (r[0] * axis[0] + r[1] * axis[1] + r[2] * axis[2]) / radius;
     // The ellipsoid to first order in its flattening is within 30 m.
-    return this.densityScale * airDensity(radius - EARTH_RADIUS * (1 - EARTH_FLATTENING * sineOfLatitude ** 2));
+    return (
+      this.environment.air_density_scale *
+      airDensity(radius - EARTH_RADIUS * (1 - EARTH_FLATTENING * sineOfLatitude ** 2))
+    );
   }
 
   earthFixedToInertial(t: number): Mat3 {
     const angle = earthRotationAngle(this.start.plus(this.within(t)).secondsSinceJ2000('UT1'));
     return matrixProduct(this.intermediateToGcrf(t), turnAboutZ(angle));
+  }
+
+  /** The rest of this orbit, with its clock restarted at `from`. */
+  after(from: number): Orbit {
+    const { propagator } = this;
+    const shifted: Propagator = {
+      stateAt: (t, side = t) => propagator.stateAt(from + t, from + side),
+      nextBreak: (t) => (propagator.nextBreak?.(from + t) ?? Infinity) - from,
+    };
+    return new Orbit(shifted, this.environment, this.start.plus(this.within(from)), this.duration - from);
   }
 
   /** Writes the direction and returns the distance. */

@@ -8,6 +8,7 @@ import type { PlannerSettings } from '../planner/plannerSchema.ts';
 import { surroundingsWarnings } from './checkSimulationSettings.ts';
 import { ClosedLoop } from './ClosedLoop.ts';
 import type { Flight, FlightProgress, FlightSummary } from './Flight.ts';
+import { plannerInTheLoop } from './plannerInTheLoop.ts';
 import { probesOf } from './probes.ts';
 import { Recorder } from './Recorder.ts';
 import { Schedule } from './Schedule.ts';
@@ -39,8 +40,9 @@ export function simulate(
   const { step_s: step } = settings;
   const schedule = new Schedule(truth.duration, settings);
   const nominal = knowingFailures(mission, truth);
-  const delay = settings.command_delay_steps * step;
-  const controller = createController(settings.controller, { mission: nominal, step, delay, highs });
+  const context = { mission: nominal, step, delay: settings.command_delay_steps * step, highs };
+  const planFrom = plannerInTheLoop(context, options.planner, host);
+  const controller = createController(settings.controller, { ...context, planFrom });
   try {
     const loop = new ClosedLoop(nominal, truth, settings, controller);
     const recorder = new Recorder(probesOf(loop), signals, schedule.rows);
@@ -82,6 +84,8 @@ function fly(
   host: Host<FlightProgress>,
 ): FailureKind | null {
   const { steps, stride } = schedule;
+  // A plan that a cancel has cut short must not be flown, not even for a step.
+  const plans = loop.controller.planned !== undefined;
   for (let step = 0, nextRow = 0; ; step++) {
     loop.control();
     tally.add(loop);
@@ -91,10 +95,9 @@ function fly(
     }
     if (step === steps) return null;
 
-    if ((step & POLL_MASK) === 0) {
-      host.report?.({ label: 'Simulating', fraction: step / steps });
-      if (host.cancelled()) return 'cancelled';
-    }
+    const polled = (step & POLL_MASK) === 0;
+    if (polled) host.report?.({ label: 'Simulating', fraction: step / steps });
+    if ((polled || plans) && host.cancelled()) return 'cancelled';
     loop.nextTime = schedule.timeOf(step + 1);
     if (!loop.advance()) return 'diverged';
   }

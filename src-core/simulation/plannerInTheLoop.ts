@@ -1,0 +1,95 @@
+import type { ControlContext, PlanToTrack } from '../control/Controller.ts';
+import type { Mission } from '../guidance/Mission.ts';
+import type { Host } from '../history/Host.ts';
+import { motionRows } from '../history/motionRows.ts';
+import type { Problem } from '../input/InputError.ts';
+import { formatAngle, formatSeconds } from '../math/formatQuantity.ts';
+import { assessAgility } from '../planner/Agility.ts';
+import type { Plan, PlanProgress, TrackingGains } from '../planner/Plan.ts';
+import { planManoeuvre } from '../planner/planManoeuvre.ts';
+import type { PlannerSettings } from '../planner/plannerSchema.ts';
+import { buildTask } from '../planner/problem/Task.ts';
+import { trackingGains } from '../planner/trackingGains.ts';
+import type { FlightProgress } from './Flight.ts';
+
+/** The planner as plan-and-track calls it. Each plan after the first is warm-started from the one before. */
+export function plannerInTheLoop(
+  { mission, step, delay }: ControlContext,
+  settings: PlannerSettings,
+  host: Host<FlightProgress>,
+): NonNullable<ControlContext['planFrom']> {
+  let earlier: { start: number; plan: Plan } | undefined;
+  return (start, state): PlanToTrack => {
+    const rest = missionFrom(mission, start, state);
+    const label = earlier ? `Replanning at ${formatSeconds(start)}` : 'Planning';
+    const planHost: Host<PlanProgress> = {
+      now: () => host.now(),
+      cancelled: () => host.cancelled(),
+      report: () => host.report?.({ label, fraction: start / mission.duration }),
+    };
+    const plan = planManoeuvre(
+      rest,
+      earlier ? startingFrom(settings, earlier.plan, start - earlier.start) : settings,
+      planHost,
+    );
+    const warnings = [...(earlier ? [] : plan.warnings), ...planWarnings(plan, !earlier)];
+    earlier = { start, plan };
+    return { history: plan.history, gains: gainsFor(plan, rest, step + 2 * delay), warnings };
+  };
+}
+
+/** The rest of a mission, with its clock restarted. */
+function missionFrom(mission: Mission, start: number, state: Float64Array): Mission {
+  const initialState = state.slice();
+  if (start === 0) return { ...mission, initialState };
+  const { spacecraft, goals } = mission;
+  return {
+    ...mission,
+    initialState,
+    duration: mission.duration - start,
+    orbit: mission.orbit.after(start),
+    spacecraft: {
+      ...spacecraft,
+      wheels: spacecraft.wheels.map((wheel) => ({ ...wheel, failsAt: Math.max(0, wheel.failsAt - start) })),
+    },
+    goals: goals
+      .filter((_, i) => (goals[i + 1]?.from ?? Infinity) > start)
+      .map((goal) => ({
+        label: goal.label,
+        from: Math.max(0, goal.from - start),
+        reference: (t, out) => goal.reference(t + start, out),
+      })),
+  };
+}
+
+function startingFrom(settings: PlannerSettings, { history }: Plan, elapsed: number): PlannerSettings {
+  const plan = { name: '', t_s: Array.from(history.t, (t) => t - elapsed), ...motionRows(history) };
+  return { ...settings, init_traj: { ...settings.init_traj, plan } };
+}
+
+/** Gains for a step shorter than the loop's latency can be unstable in it, so automatic ones are made again for that. */
+function gainsFor({ gains, settings, history }: Plan, mission: Mission, latency: number): TrackingGains {
+  if (settings.tvlqr.dt_tvlqr > 0 || gains.t[1] >= latency) return gains;
+  const task = buildTask(mission, { ...settings, tvlqr: { ...settings.tvlqr, dt_tvlqr: latency } });
+  const { states, commands } = motionRows(history);
+  const motion = {
+    t: history.t,
+    states: Float64Array.from(states.flat()),
+    commands: Float64Array.from(commands.flat()),
+  };
+  return trackingGains(task, assessAgility(task), motion);
+}
+
+function planWarnings({ summary }: Plan, isFirst: boolean): Problem[] {
+  const { worstConstraint, stopReason, finalError, onTarget } = summary;
+  const which = isFirst ? 'the plan' : 'a later plan';
+  const messages = [
+    worstConstraint && `${which} is not feasible, but was flown; it breaks this limit most: ${worstConstraint.label}`,
+    stopReason === 'time_limit' && `${which} met time_limit_s, so this run may not repeat bit for bit`,
+    isFirst &&
+      finalError !== null &&
+      !onTarget &&
+      `the plan itself ends ${formatAngle(finalError)} off target; plan the scenario to see why`,
+  ];
+  return messages.flatMap((message) => (message ? [{ path: ['planner'], message }] : []));
+}
