@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { Crosshair, Focus, Layers } from '@lucide/vue';
 import { onKeyStroke } from '@vueuse/core';
-import { computed, nextTick, onBeforeUnmount, shallowRef, useTemplateRef, watch } from 'vue';
+import { computed, nextTick, shallowRef, useTemplateRef, watch } from 'vue';
 import { earthFixedToGeodetic } from '../../src-core/environment/geodetic.ts';
 import type { JsonObject } from '../../src-core/input/json.ts';
 import { DEGREE } from '../../src-core/math/units.ts';
@@ -9,6 +9,7 @@ import type { Vec3 } from '../../src-core/math/vec3.ts';
 import type { Camera, ScreenPoint, Size, Viewpoint } from '../scene/Camera.ts';
 import SceneCanvas from '../scene/SceneCanvas.vue';
 import SceneReadout from '../scene/SceneReadout.vue';
+import type { Shape } from '../scene/Shape.ts';
 import { usePreference } from '../stores/usePreference.ts';
 import { DARK } from '../../src-core/formats/plot/palette.ts';
 import ActionMenu from '../ui/ActionMenu.vue';
@@ -71,13 +72,16 @@ function groundAt(at: ScreenPoint): Vec3 | undefined {
 const picture = computed(() => {
   const [shown, cameraMode, from] = [content.value, mode.value, viewpoint.value];
   const aiming = picking.value && { at: pointer.value };
+  let shapes: Shape[] | undefined;
   return (context: CanvasRenderingContext2D, size: Size): void => {
     if (!shown) return;
-    const view = cameraFor(cameraMode, shown.moment, from, size);
-    camera = view.camera;
-    const shapes = globeShapes(shown, camera, view.reach);
-    const at = aiming && groundAt(aiming.at ?? { x: size.width / 2, y: size.height / 2 });
-    if (at) shapes.unshift({ kind: 'mark', at, colour: '#ffffff', symbol: 'ring', text: formatPlace(at) });
+    if (!shapes || camera?.size.width !== size.width || camera.size.height !== size.height) {
+      const view = cameraFor(cameraMode, shown.moment, from, size);
+      camera = view.camera;
+      shapes = globeShapes(shown, camera, view.reach);
+      const at = aiming && groundAt(aiming.at ?? { x: size.width / 2, y: size.height / 2 });
+      if (at) shapes.unshift({ kind: 'mark', at, colour: PALETTE.pointer, symbol: 'ring', text: formatPlace(at) });
+    }
     paint(context, camera, shown.moment.sun, shapes);
   };
 });
@@ -92,7 +96,6 @@ function onChoose(at: ScreenPoint): void {
 
 watch(picking, (asked) => asked && nextTick(() => canvas.value?.focus()), { immediate: true });
 onKeyStroke('Escape', cancel);
-onBeforeUnmount(cancel);
 
 const layerItems = computed(() =>
   (Object.keys(LAYERS) as Layer[]).map((layer) => {

@@ -43,7 +43,9 @@ export class PlainEarth {
     const image = new ImageData(Math.ceil(width * shrink), Math.ceil(height * shrink));
     this.#trace(image, camera, sun);
     Object.assign(this.#canvas, { width: image.width, height: image.height });
-    this.#canvas.getContext('2d')?.putImageData(image, 0, 0);
+    this.#canvas.getContext('2d', { willReadFrequently: true })?.putImageData(image, 0, 0);
+    context.fillStyle = PALETTE.space;
+    context.fillRect(0, 0, width, height);
     context.drawImage(this.#canvas, 0, 0, width, height);
   }
 

@@ -20,6 +20,7 @@ export const PALETTE = {
   nadir: '#a9b7cc',
   keepOut: '#ffb454',
   keepIn: '#5fe0b0',
+  pointer: '#ffffff',
   broken: '#ff4545',
 } as const;
 

@@ -1,4 +1,4 @@
-import { computed, shallowRef, type ComputedRef } from 'vue';
+import { computed, shallowRef, watch, type ComputedRef } from 'vue';
 import { useViewStore } from '../stores/useViewStore.ts';
 
 export interface PickedSite {
@@ -8,7 +8,7 @@ export interface PickedSite {
 
 export interface TargetPicker {
   readonly picking: ComputedRef<boolean>;
-  /** Asks for a click on the globe. Null if the user thinks better of it. */
+  /** Asks for a click on the globe. Null if the user cancels, or leaves the Design view. */
   pick(): Promise<PickedSite | null>;
   cancel(): void;
   /** The globe's answer. */
@@ -32,7 +32,12 @@ export function useTargetPicker(): TargetPicker {
       settle(null);
       view.tab = 'design';
       const asker = document.activeElement;
+      const stopWatching = watch(
+        () => view.tab,
+        () => settle(null),
+      );
       const site = await new Promise<PickedSite | null>((resolve) => (waiting.value = resolve));
+      stopWatching();
       if (asker instanceof HTMLElement && !picking.value) asker.focus();
       return site;
     },

@@ -33,7 +33,8 @@ let drag: { last: ScreenPoint; travel: number } | undefined;
 
 function paintNow(): void {
   frame = 0;
-  const context = canvas.value?.getContext('2d');
+  // This keeps it on the processor: it is small, and an emulated graphics card is far slower.
+  const context = canvas.value?.getContext('2d', { willReadFrequently: true });
   if (!context || width.value < 1 || height.value < 1) return;
   const [columns, rows] = [width.value, height.value].map((length) => Math.round(length * pixelRatio.value));
   if (context.canvas.width !== columns) context.canvas.width = columns;

@@ -70,6 +70,8 @@ export class CesiumGlobe {
       // By default the night fades away as the camera comes near.
       lightingFadeOutDistance: 0,
       lightingFadeInDistance: 1,
+      // The Earth has no relief here and its imagery is coarse, so finer tiles would add only work.
+      maximumScreenSpaceError: 4,
       showGroundAtmosphere: false,
       showWaterEffect: false,
       depthTestAgainstTerrain: true,
