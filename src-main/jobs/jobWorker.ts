@@ -4,7 +4,7 @@ import type { Host } from '../../src-core/history/Host.ts';
 import { InputError } from '../../src-core/input/InputError.ts';
 import type { Iteration } from '../../src-core/planner/Plan.ts';
 import { parseScenario } from '../../src-core/scenario/checkScenario.ts';
-import { planScenario } from '../../src-core/scenario/planScenario.ts';
+import { planScenario } from '../../src-core/run/planScenario.ts';
 import { simulateScenario } from '../../src-core/scenario/simulateScenario.ts';
 import { highsFor } from './highsFor.ts';
 import type { Job, JobResult, Progress, WorkerTask } from './Job.ts';
