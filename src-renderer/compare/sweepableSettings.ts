@@ -24,6 +24,8 @@ function numberPaths(root: FieldSchema, scenario: Scenario, path: FieldPath): Fi
   // One element off the diagonal cannot change without its mirror.
   if (schema.editor === 'matrix') return value ? [0, 1, 2].map((i) => [...path, i, i]) : [];
   if (Array.isArray(value)) return [...value.keys()].flatMap(inner);
+  // An attitude takes only the fields of the form that it is written in.
+  if (isJsonObject(value) && schema.editor === 'attitude') return Object.keys(value).flatMap(inner);
   if (isJsonObject(value)) return Object.keys(formOf(schema, value)?.properties ?? value).flatMap(inner);
   const numeric = formsOf(schema).some(({ type, enum: list }) => (type === 'number' || type === 'integer') && !list);
   return numeric && typeof value !== 'string' ? [path] : [];

@@ -1,5 +1,5 @@
 import type { FieldPath } from '../../input/InputError.ts';
-import { schemasAlong, shownUnit, type FieldSchema } from '../../scenario/FieldSchema.ts';
+import { formsOf, schemasAlong, shownUnit, tagOf, type FieldSchema } from '../../scenario/FieldSchema.ts';
 import type { Unit } from './Plot.ts';
 
 /** A setting as the editors show it. `size` is that of its unit in the file's, which differ for radians. */
@@ -7,6 +7,8 @@ export interface SettingName extends Unit {
   /** The groups that it lies in, then its own title: "Planner", "Pass 2", "Cost", "Angle". */
   readonly titles: readonly string[];
   readonly schema?: FieldSchema;
+  /** Plain labels for its values, if it is a choice. */
+  readonly choices?: FieldSchema['choices'];
 }
 
 const singular = (title: string): string => title.replace(/(?<=ss)es$|s$/, '');
@@ -24,5 +26,10 @@ export function describeSetting(root: FieldSchema, document: unknown, path: Fiel
     } else titles.push(`${schemas[i]?.type === 'number' ? list : singular(list)} ${key + 1}`);
   });
   const { unit = '', size } = shownUnit(schemas.findLast((schema) => schema.unit !== undefined) ?? {});
-  return { titles, unit, size, schema: schemas[path.length - 1] };
+  const [parent, schema] = [schemas[path.length - 2], schemas[path.length - 1]] as (FieldSchema | undefined)[];
+  const kinds = path.at(-1) === 'type' && parent ? formsOf(parent).filter((form) => tagOf(form) && form.title) : [];
+  if (kinds.length === 0) return { titles, unit, size, schema, choices: schema?.choices };
+  // The word that picks a form goes by its group's name, as in the editors.
+  const choices = Object.fromEntries(kinds.map((form) => [tagOf(form), form.title]));
+  return { titles: titles.slice(0, -1), unit, size, schema, choices };
 }

@@ -60,11 +60,12 @@ function differingPaths(values: readonly unknown[], path: FieldPath): FieldPath[
   const keys = new Set(
     groups.flatMap((group): FieldPath => (Array.isArray(group) ? [...group.keys()] : Object.keys(group))),
   );
-  const inner = (key: string | number): FieldPath[] =>
-    differingPaths(
-      groups.map((group) => valueAt(group, [key])),
-      [...path, key],
-    );
+  // Where the kinds differ, it goes without saying that one lacks the other's fields.
+  const oneKind = new Set(groups.map((group) => valueAt(group, ['type']))).size === 1;
+  const inner = (key: string | number): FieldPath[] => {
+    const items = groups.map((group) => valueAt(group, [key]));
+    return differingPaths(oneKind ? items : items.filter((item) => item !== undefined), [...path, key]);
+  };
   return [...(groups.length < used.length ? [path] : []), ...[...keys].flatMap(inner)];
 }
 
@@ -102,9 +103,9 @@ export function settingDifferences(compared: readonly Compared[], root: FieldSch
   };
   const row = (values: readonly unknown[], path: FieldPath): SettingDifference => {
     const owner = settings[values.findIndex((value) => value !== undefined && value !== UNUSED)];
-    const { titles, unit, size, schema } = describeSetting(root, owner.resolved, path);
+    const { titles, unit, size, choices } = describeSetting(root, owner.resolved, path);
     const automatic = settings.every(({ given }) => valueAt(given, path) === undefined);
-    return { path: formatPath(path), titles, unit, values: wordAll(values, size, schema?.choices), automatic };
+    return { path: formatPath(path), titles, unit, values: wordAll(values, size, choices), automatic };
   };
   const whole = differingPaths(
     settings.map(({ resolved }) => resolved),

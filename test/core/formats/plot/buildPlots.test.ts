@@ -1,0 +1,106 @@
+import { describe, expect, it } from 'vitest';
+import { plotAlone, plotsOverlaid } from '../../../../src-core/formats/plot/buildPlots.ts';
+import { convergencePlots } from '../../../../src-core/formats/plot/convergencePlots.ts';
+import { PLOT_KINDS, USUAL_KINDS } from '../../../../src-core/formats/plot/plotKinds.ts';
+import { traceOfRun } from '../../../../src-core/formats/plot/runTraces.ts';
+import type { Trace } from '../../../../src-core/formats/plot/Trace.ts';
+import { fromAxisAngle } from '../../../../src-core/math/quaternion.ts';
+import { DEGREE } from '../../../../src-core/math/units.ts';
+import { planRun, scenarioCase, simulationRun } from './runs.ts';
+
+const colours = {
+  text: 'text',
+  muted: 'muted',
+  series: (i: number) => `series ${i}`,
+  stage: (i: number) => `stage ${i}`,
+};
+const kind = (id: string) => PLOT_KINDS.find((one) => one.id === id)!;
+const alone = (id: string, trace: Trace) => plotAlone(kind(id), trace, colours);
+const offered = (trace: Trace) => PLOT_KINDS.filter((one) => one.has(trace, [trace])).map(({ id }) => id);
+
+const run = planRun(scenarioCase('plan/sun-keep-out', { 'spacecraft.wheels[2].max_torque_N_m': 0.004 }));
+const trace = traceOfRun(run, 'blue');
+
+describe('the plots of a run', () => {
+  it('have ids of their own, which the usual choices name', () => {
+    const ids = PLOT_KINDS.map(({ id }) => id);
+    expect(new Set(ids).size).toBe(ids.length);
+    expect(ids).toEqual(expect.arrayContaining(Object.values(USUAL_KINDS).flat()));
+  });
+
+  it('share a limit between like actuators, and name those that differ', () => {
+    const limits = (id: string) =>
+      alone(id, trace).limits.map(({ label, value }) => [label, Number(value.toPrecision(9))]);
+    expect(limits('rodCommand')).toEqual([
+      ['Limit', 0.6],
+      ['Plan’s limit', 0.45],
+    ]);
+    expect(limits('wheelCommand').slice(0, 2)).toEqual([
+      ['Limit, wheel 1, wheel 2:', 0.002],
+      ['Limit, wheel 3:', 0.004],
+    ]);
+    expect(alone('wheelMomentum', trace).unit).toEqual({ unit: 'mN·m·s', size: 1e-3 });
+  });
+
+  it('give the clearance of a cone', () => {
+    // At the March equinox the Sun is along +x, and the slew starts and ends 60° from it, outside a cone of 30°.
+    const { values } = alone('cones', trace).curves[0].samples;
+    expect(values[0] / DEGREE).toBeCloseTo(30, 0);
+    expect(Math.min(...values) / DEGREE).toBeGreaterThan(-0.3);
+    expect(Math.min(...values) / DEGREE).toBeLessThan(10);
+  });
+
+  it('mark each change of goal, and offer no error for a run without one', () => {
+    const flown = (name: string) =>
+      traceOfRun(simulationRun(scenarioCase(name, { 'simulation.controller': { type: 'none' } })), '');
+    expect(alone('error', flown('plan/sun-then-nadir')).markers.map(({ at }) => at)).toEqual([0, 300, 500]);
+    expect(offered(flown('plan/detumble'))).not.toContain('error');
+  });
+
+  it('set flown beside planned, and applied beside requested', () => {
+    const tracked = traceOfRun(simulationRun(run.scenario), 'blue');
+    const { curves } = alone('wheelMomentum', tracked);
+    expect(curves.slice(2, 4).map(({ label }) => label)).toEqual(['wheel 3', 'wheel 1 planned']);
+    expect(curves[3].samples.values).toBe(tracked.planned!.signals.wheelMomentum);
+
+    const driven = traceOfRun(simulationRun(scenarioCase('simulate/wheels-voltage')), 'blue');
+    expect(offered(driven)).toEqual(expect.arrayContaining(['wheelSpeed', 'wheelVoltage', 'errorMrp', 'rateError']));
+    expect(alone('appliedTorque', driven).curves[3].samples.values).toBe(driven.history.signals.requestedTorque);
+  });
+
+  it('overlay traces a component at a time, with that component’s limit', () => {
+    const plots = plotsOverlaid(kind('wheelCommand'), [trace, { ...trace, colour: 'red' }]);
+    expect(plots.map(({ title }) => title)).toEqual([1, 2, 3].map((i) => `Wheel torque · wheel ${i}`));
+    expect(plots[2].curves.map(({ colour }) => colour)).toEqual(['blue', 'red']);
+    expect(plots[2].limits[0]).toMatchObject({ label: 'Limit', value: 0.004 });
+  });
+
+  it('measure the angle between attitudes sampled at different times', () => {
+    const spin = (times: number[], rate: number): Trace => {
+      const attitude = Float64Array.from(times.flatMap((time) => fromAxisAngle([0, 0, 1], rate * time)));
+      return { label: '', colour: '', history: { t: Float64Array.from(times), signals: { attitude } } };
+    };
+    const [plot] = plotsOverlaid(kind('angleFromFirst'), [spin([0, 10], 0.1), spin([2, 10, 11], 0.15)]);
+    expect([...plot.curves[0].samples.values]).toEqual([expect.closeTo(0.1, 9), expect.closeTo(0.5, 9), NaN]);
+  });
+});
+
+describe('convergencePlots', () => {
+  const step = { ...run.result.iterations[0], violations: { rate: 0.5 } };
+  const steps = [
+    [1, 0, 9],
+    [1, 1, 8],
+    [2, 0, 70],
+  ].map(([stage, outer, cost]) => ({ ...step, stage, outer, cost }));
+  const [cost, violation, stepSize] = convergencePlots(steps, colours, 0.002);
+
+  it('marks passes and outer iterations, and breaks the line between passes', () => {
+    expect(cost.markers).toEqual([{ at: 0.5, label: 'Pass 1' }, { at: 1.5 }, { at: 2.5, label: 'Pass 2' }]);
+    expect([...cost.curves.at(-1)!.samples.values]).toEqual([9, 8, NaN, 70]);
+  });
+
+  it('shows only the constraints that the problem has, and each pass in its colour', () => {
+    expect(violation.curves.map(({ label }) => label)).toEqual(['rate']);
+    expect(stepSize.curves.map(({ colour }) => colour)).toEqual(['stage 1', 'stage 2']);
+  });
+});
