@@ -55,6 +55,8 @@ export default defineConfig(
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
       'import-x/no-cycle': ['error', { ignoreExternal: true }],
       'vue/no-v-html': 'error',
+      // An optional prop's type already says that it may be undefined.
+      'vue/require-default-prop': 'off',
       eqeqeq: 'error',
     },
   },
