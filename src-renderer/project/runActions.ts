@@ -44,7 +44,7 @@ export async function startFromRun({ id, name }: RunInfo): Promise<void> {
   const project = useProjectStore();
   const run = await project.loadRun(id);
   if (run.kind !== 'plan' || !project.document) return;
-  project.setDocument(startFromPlan(project.document, run.result));
+  project.setDocument(startFromPlan(project.document, run.result, name));
   notify(`The next plan will start from ${name}.`);
 }
 

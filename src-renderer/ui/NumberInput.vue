@@ -34,7 +34,8 @@ const complaint = computed(
   () => unreadable.value && !(focused.value && /^[+−-]?\d*[.,]?\d*(e[+-]?)?$/i.test(draft.value ?? '')),
 );
 const text = computed(
-  () => draft.value ?? (model.value === undefined ? '' : numberText(model.value, focused.value ? 12 : props.digits)),
+  () =>
+    draft.value ?? (model.value === undefined ? '' : numberText(model.value, focused.value ? 12 : props.digits, props)),
 );
 
 let typed: number | undefined;

@@ -20,10 +20,11 @@ import UiButton from './UiButton.vue';
   position: fixed;
   z-index: 40;
   bottom: 12px;
-  left: 12px;
+  right: 12px;
   display: grid;
   gap: 8px;
-  width: 400px;
+  grid-template-columns: minmax(0, 1fr);
+  width: 320px;
   /* An open dialog switches off the pointer for the rest of the page. */
   pointer-events: auto;
 }

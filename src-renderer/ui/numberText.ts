@@ -8,13 +8,13 @@ export function parseNumber(text: string): number | null {
 }
 
 /** Text for an input: short, and free of the dust that a change of unit leaves. */
-export function numberText(value: number, digits = 12): string {
+export function numberText(value: number, digits = 12, { decades }: { decades?: boolean } = {}): string {
   const rounded = Number(value.toPrecision(digits));
   const size = Math.abs(rounded);
   if (size === 0) return '0';
   const exponential = rounded.toExponential().replace('e+', 'e');
   if (size < 1e-3) return exponential;
-  return size >= 1e4 && exponential.length < String(rounded).length - 1 ? exponential : String(rounded);
+  return size >= 1e4 && (decades || exponential.length < String(rounded).length - 1) ? exponential : String(rounded);
 }
 
 /** Reads cells copied from a spreadsheet, or a list such as `[1, 2, 3]`, row by row. Null unless all are numbers. */

@@ -12,11 +12,24 @@ const GROUPS: { purpose: Purpose; title: string; hint: string }[] = [
   { purpose: 'campaign', title: 'Run a campaign', hint: 'Many flights, each a little different.' },
 ];
 
+/** The ones to see first; the rest follow in the order of their ids. */
+const FEATURED = [
+  'one-wheel-slew',
+  'sun-keep-out',
+  'ground-track',
+  'two-passes',
+  'ground-pass-tracked',
+  'lp-unloading',
+];
+const rankOf = (id: string): number => (FEATURED.includes(id) ? FEATURED.indexOf(id) : FEATURED.length);
+
 const app = useAppStore();
 const groups = computed(() =>
   GROUPS.map((group) => ({
     ...group,
-    examples: app.examples.filter(({ document }) => purposeOf(document) === group.purpose),
+    examples: app.examples
+      .filter(({ document }) => purposeOf(document) === group.purpose)
+      .sort((a, b) => rankOf(a.id) - rankOf(b.id)),
   })).filter(({ examples }) => examples.length > 0),
 );
 </script>
@@ -34,10 +47,11 @@ const groups = computed(() =>
         type="button"
         class="bare card"
         :data-example="id"
+        :title="String(document.description ?? '')"
         @click="emit('choose', document)"
       >
         <strong>{{ document.name }}</strong>
-        <span class="muted spacer">{{ document.description }}</span>
+        <span class="muted description">{{ document.description }}</span>
         <span class="muted facts">{{ factsOf(document).join(' · ') }}</span>
       </button>
     </div>
@@ -61,7 +75,7 @@ section + section {
   display: flex;
   flex-direction: column;
   gap: 3px;
-  padding: 10px 12px;
+  padding: 9px 12px;
 }
 .card:hover {
   border-color: var(--accent);
@@ -71,8 +85,16 @@ strong {
   color: var(--accent);
   font-weight: 600;
 }
+.description {
+  display: -webkit-box;
+  overflow: hidden;
+  font-size: 12px;
+  -webkit-box-orient: vertical;
+  -webkit-line-clamp: 2;
+}
 .facts {
-  margin-top: 4px;
+  margin-top: auto;
+  padding-top: 3px;
   font-size: 11px;
   font-weight: 500;
 }

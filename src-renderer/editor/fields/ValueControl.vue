@@ -88,7 +88,7 @@ function pasteLines(event: ClipboardEvent): void {
     :fallback="shown(field.fallback)"
     :placeholder="placeholder"
     :unit="unit.unit"
-    :digits="schema.type === 'integer' ? undefined : schema.decades ? 4 : 8"
+    :digits="schema.type === 'integer' ? undefined : schema.decades || path[1] === 'passes' ? 4 : 8"
     :decades="schema.decades"
     :integer="schema.type === 'integer'"
     :invalid="invalid"
