@@ -1,7 +1,6 @@
 import { applyImport, startOf, type ImportChoice } from '../../src-core/formats/read/applyImport.ts';
 import { checkImport } from '../../src-core/formats/read/checkImport.ts';
 import { chooseOrbit } from '../../src-core/formats/read/chooseOrbit.ts';
-import { conditionsIn } from '../../src-core/formats/read/readConditions.ts';
 import type { ScenarioFile } from '../../src-core/formats/read/readScenarioText.ts';
 import type { Recognised } from '../../src-core/formats/read/recogniseFile.ts';
 import { jsonText } from '../../src-core/formats/write/jsonText.ts';
@@ -74,14 +73,14 @@ async function importAlone(path: string, options: ImportOptions): Promise<void> 
   for (const warning of found.warnings) warn(warning, path);
   if (found.kind === 'scenario') return deliver(found.file, path, options);
 
-  if (found.kind === 'flightData' || found.kind === 'table') {
+  if (found.kind === 'flightData' || found.kind === 'conditions') {
     if ((options.out ?? options.project) !== undefined) {
       throw new InputError('this is a part of a scenario; name the scenario that it goes into with --scenario');
     }
     if (found.kind === 'flightData') return describeFlightData(path, found, options);
-    const table = conditionsIn(found.table);
+    const { table } = found;
     if (options.json) return printJson({ kind: 'conditions', table });
-    return printLine(`${found.table.rows.length} rows of conditions for a campaign: ${found.table.names.join(', ')}`);
+    return printLine(`${table.rows.length} rows of conditions for a campaign: ${table.columns.join(', ')}`);
   }
 
   if (options.project === undefined || options.out !== undefined) {
@@ -104,8 +103,8 @@ function merge(
   found: Recognised,
   options: ImportOptions,
 ): { document: JsonObject; warnings: Problem[] } {
-  if (found.kind === 'table') {
-    return { document: withValueAt(document, ['campaign', 'table'], conditionsIn(found.table)), warnings: [] };
+  if (found.kind === 'conditions') {
+    return { document: withValueAt(document, ['campaign', 'table'], found.table), warnings: [] };
   }
   if (found.kind !== 'flightData')
     throw new InputError('this is not a part of a scenario; import it without --scenario');

@@ -1,5 +1,5 @@
 import { dirname, resolve } from 'node:path';
-import { decodeText } from '../../src-core/formats/read/decodeText.ts';
+import { readDecoded } from '../../src-core/formats/read/decodeText.ts';
 import { readScenarioText, type ScenarioFile } from '../../src-core/formats/read/readScenarioText.ts';
 import { InputError, type Problem } from '../../src-core/input/InputError.ts';
 import { valueAt, type JsonObject } from '../../src-core/input/json.ts';
@@ -16,7 +16,7 @@ export interface LoadedScenario {
 }
 
 export async function readScenarioFile(path: string, warnings: Problem[]): Promise<ScenarioFile> {
-  return readScenarioText(decodeText(await readInputFile(path), warnings));
+  return readDecoded(await readInputFile(path), warnings, readScenarioText);
 }
 
 async function withOrbitData(

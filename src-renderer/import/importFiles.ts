@@ -1,12 +1,11 @@
 import { startOf } from '../../src-core/formats/read/applyImport.ts';
 import { orbitFileOf } from '../../src-core/formats/read/orbitFile.ts';
-import { conditionsIn } from '../../src-core/formats/read/readConditions.ts';
 import { recogniseFile, type Recognised } from '../../src-core/formats/read/recogniseFile.ts';
-import type { Table } from '../../src-core/formats/read/Table.ts';
 import { ARRAYS_FILE, MANIFEST_FILE } from '../../src-core/formats/runFolder/RunFolder.ts';
 import { fileNameOf } from '../../src-core/input/fileNameOf.ts';
 import { formatProblem, InputError } from '../../src-core/input/InputError.ts';
 import { placeProblems } from '../../src-core/input/placeProblems.ts';
+import type { ConditionsTable } from '../../src-core/scenario/campaignSchema.ts';
 import { call } from '../api/client.ts';
 import { countOf } from '../project/countOf.ts';
 import { useProjectStore } from '../stores/useProjectStore.ts';
@@ -30,12 +29,11 @@ async function importRunFolder(file: IncomingFile, batch: readonly IncomingFile[
   for (const warning of warnings) notify(formatProblem(warning), 'warning');
 }
 
-function importConditions(name: string, table: Table): void {
+function importConditions(name: string, table: ConditionsTable): void {
   const project = useProjectStore();
-  const conditions = conditionsIn(table);
   if (!project.document)
     throw new InputError('this is a table of initial conditions; select the scenario that it is for first');
-  project.setField(['campaign', 'table'], conditions);
+  project.setField(['campaign', 'table'], table);
   useViewStore().tab = 'campaign';
   notify(
     `The campaign now takes its conditions from the ${countOf(table.rows.length, 'row')} of ${name}. Undo takes them out again.`,
@@ -48,7 +46,7 @@ async function importRecognised(file: IncomingFile, found: Recognised, batch: re
       return importScenario(file, found.file, found.warnings, batch);
     case 'flightData':
       return importFlightData(file.name, found);
-    case 'table':
+    case 'conditions':
       return importConditions(file.name, found.table);
     case 'runFolder':
       return importRunFolder(file, batch);

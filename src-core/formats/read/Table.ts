@@ -12,8 +12,8 @@ type Mark = '.' | ',';
 /** 1,234 and 1.234 are a thousand times apart in different countries. */
 const EITHER_WAY = /^[+\u2212-]?[1-9]\d{0,2}[.,]\d{3}$/;
 const GROUPED: Readonly<Record<Mark, RegExp>> = {
-  '.': /^[+\u2212-]?[1-9]\d{0,2}([,\s'’]\d{3}){1,5}(\.\d*)?$/,
-  ',': /^[+\u2212-]?[1-9]\d{0,2}([.\s'’]\d{3}){1,5}(,\d*)?$/,
+  '.': /^[+\u2212-]?[1-9]\d{0,2}([,\s'’])\d{3}(\1\d{3}){0,4}(\.\d*)?$/,
+  ',': /^[+\u2212-]?[1-9]\d{0,2}([.\s'’])\d{3}(\1\d{3}){0,4}(,\d*)?$/,
 };
 
 /** The cell's value if `mark` is the decimal mark, or NaN. */

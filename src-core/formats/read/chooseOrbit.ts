@@ -6,7 +6,7 @@ import type { Identity, OrbitEntry, ReadOrbit } from './FlightData.ts';
 
 const NAMES_SHOWN = 8;
 
-const fold = (text: string): string => text.trim().replace(/\s+/g, ' ').toUpperCase();
+const fold = (text: string): string => text.normalize().trim().replace(/\s+/g, ' ').toUpperCase();
 const objectKey = ({ catalogueNumber, name, designator }: Identity): string =>
   String(catalogueNumber ?? `${fold(name)} ${designator}`);
 

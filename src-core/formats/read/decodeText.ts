@@ -31,7 +31,7 @@ function decodeStrictly(bytes: Uint8Array, encoding: string): string | undefined
   }
 }
 
-/** One kind of line end, and no byte-order marks, which joining files leaves in the middle too. */
+/** One kind of line end; no Markdown fences; no byte-order marks, which joining files leaves in the middle too. */
 export function tidyText(text: string): string {
   checkFileSize(text.length);
   checkLineCount(text);
@@ -39,7 +39,7 @@ export function tidyText(text: string): string {
   return text
     .slice(0, end)
     .replace(/\r\r?\n|\r/g, '\n')
-    .replace(/(?<=^|\n)\ufeff/g, '');
+    .replace(/^\ufeff|^```\w*$/gm, '');
 }
 
 /** Reads UTF-8, UTF-16, the encoding that an XML file declares, or else Windows-1252, which adds a warning. */
@@ -63,4 +63,14 @@ export function decodeText(bytes: Uint8Array, warnings: Problem[] = []): string 
     });
   }
   return text;
+}
+
+/** Decodes and reads. A refusal also tells of a guess at the encoding, which may be its cause. */
+export function readDecoded<T>(bytes: Uint8Array, warnings: Problem[], read: (text: string) => T): T {
+  const text = decodeText(bytes, warnings);
+  try {
+    return read(text);
+  } catch (error) {
+    throw error instanceof InputError ? new InputError([...error.problems, ...warnings]) : error;
+  }
 }

@@ -1,6 +1,6 @@
 import { printParseErrorCode, visit } from 'jsonc-parser';
 import type { FieldPath } from '../../input/InputError.ts';
-import type { Json, JsonObject } from '../../input/json.ts';
+import { valueAt, type Json, type JsonObject } from '../../input/json.ts';
 import { MAX_NESTING, MAX_SAMPLES } from '../../input/limits.ts';
 import { quote } from '../../input/quote.ts';
 import { tidyText } from './decodeText.ts';
@@ -80,7 +80,7 @@ export function readJson(rawText: string): JsonFile {
   const root: Json[] = [];
   const open: (Json[] | JsonObject)[] = [root];
   const startLines = new Map<unknown, number>();
-  const keyLines = new Map<unknown, Map<string, number>>();
+  const keyLines = new Map<unknown, Map<string, { name: string; line: number }>>();
   let key = '';
 
   const add = (value: Json): void => {
@@ -103,11 +103,14 @@ export function readJson(rawText: string): JsonFile {
       onArrayEnd: () => void open.pop(),
       onObjectProperty(name, _offset, _length, line) {
         const parent = open[open.length - 1];
-        const lines = keyLines.get(parent) ?? new Map<string, number>();
+        const lines = keyLines.get(parent) ?? new Map<string, { name: string; line: number }>();
         if (Object.hasOwn(parent, name)) {
-          refuseAt(line + 1, `${quote(name)} is given twice; the first is at line ${lines.get(name.toLowerCase())}`);
+          refuseAt(
+            line + 1,
+            `${quote(name)} is given twice; the first is at line ${lines.get(name.toLowerCase())?.line}`,
+          );
         }
-        keyLines.set(parent, lines.set(name.toLowerCase(), line + 1));
+        keyLines.set(parent, lines.set(name.toLowerCase(), { name, line: line + 1 }));
         key = name;
       },
       onLiteralValue(value: Json, _offset, _length, line) {
@@ -124,13 +127,9 @@ export function readJson(rawText: string): JsonFile {
     let value: unknown = root[0];
     let line = startLines.get(value) ?? 1;
     for (const step of path) {
-      if (typeof value !== 'object' || value === null) break;
-      const name = String(step).toLowerCase();
-      const child: unknown = Array.isArray(value)
-        ? value[Number(step)]
-        : Object.entries(value).find(([own]) => own.toLowerCase() === name)?.[1];
-      line = keyLines.get(value)?.get(name) ?? startLines.get(child) ?? line;
-      value = child;
+      const field = keyLines.get(value)?.get(String(step).toLowerCase());
+      value = valueAt(value, [field?.name ?? step]);
+      line = field?.line ?? startLines.get(value) ?? line;
     }
     return line;
   }

@@ -11,6 +11,8 @@ const DELIMITERS = ['\t', ';', '|', ',', ' '];
 /** The header is looked for in this much of the start. */
 const SAMPLE_LINES = 200;
 const SAMPLE_CHARACTERS = 200_000;
+/** Such as #DIV/0!, #NAME? and #N/A, in any language. A row that starts with one is not a comment. */
+const SPREADSHEET_ERROR = /^#([^\s#]{2,12}[!?]|N\/?[ADV])$/;
 const UNIT = /^([[(].*[\])]|-|s|sec|k?m|k?m\/s|(deg|rad|°)(\/s)?|rpm|utc|)$/i;
 
 /** The rows that hold anything. Faults are refused only if `strict`: a wrong guess at the delimiter makes false ones. */
@@ -35,7 +37,7 @@ function splitRows(text: string, delimiter: string, strict = false): TableRow[] 
 }
 
 const usedWidth = ({ cells }: TableRow): number => cells.findLastIndex(Boolean) + 1;
-const isComment = ({ cells }: TableRow): boolean => /^(#|%|\/\/)/.test(cells[0]);
+const isComment = ({ cells }: TableRow): boolean => /^(#|%|\/\/)/.test(cells[0]) && !SPREADSHEET_ERROR.test(cells[0]);
 const isNumber = (cell: string): boolean =>
   !Number.isNaN(numberWith('.', cell)) || !Number.isNaN(numberWith(',', cell));
 const isUnits = ({ cells }: TableRow): boolean => cells.every((cell) => UNIT.test(cell));

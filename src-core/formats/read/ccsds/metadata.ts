@@ -85,7 +85,7 @@ export function identityOf(keywords: Keywords): Identity {
   const [name, designator, number] = ['OBJECT_NAME', 'OBJECT_ID', 'NORAD_CAT_ID'].map((key) =>
     keywords.find(key)?.text.slice(0, 100),
   );
-  const catalogueNumber = /^\d{1,9}$/.test(number ?? '') ? Number(number) : undefined;
+  const catalogueNumber = /^\d{1,9}([.,]0+)?$/.test(number ?? '') ? parseInt(number ?? '') : undefined;
   return { name: name ?? designator ?? number ?? 'Unnamed', designator, catalogueNumber, line: keywords.line };
 }
 

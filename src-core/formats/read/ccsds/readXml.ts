@@ -17,9 +17,25 @@ interface Element {
 const MESSAGE = /^(O[MPEC]M|A[EPC]M|[CTR]DM)$/;
 const ROWS = new Set(['STATEVECTOR', 'ATTITUDESTATE']);
 
+/** Far quicker than the parser, so a fault at the end of a large file is not waited for. */
+function checkNesting(text: string): void {
+  const endOf = (close: string, from: number): number => (text.indexOf(close, from) + 1 || text.length) - 1;
+  let depth = 0;
+  for (let at = text.indexOf('<'); at >= 0; at = text.indexOf('<', at + 1)) {
+    const next = text[at + 1];
+    if (next === '/') depth--;
+    else if (next === '!') at = endOf(text[at + 2] === '-' ? '-->' : text[at + 2] === '[' ? ']]>' : '>', at);
+    else if (next !== '?' && text[(at = endOf('>', at)) - 1] !== '/' && ++depth > MAX_NESTING) {
+      const line = 1 + countUpTo(Infinity, text.slice(0, at), '\n');
+      refuseAt(line, `is nested deeper than the limit of ${MAX_NESTING} levels`);
+    }
+  }
+}
+
 /** Messages in XML, alone or inside an <ndm>. Entities are never expanded, and nothing is fetched. */
 export function readXml(text: string): Message[] {
   checkSampleCount(countUpTo(2 * MAX_SAMPLES, text, 'EPOCH>') / 2, 'states');
+  checkNesting(text);
   // A declaration must come first, but pasted text often starts with a blank line.
   const body = text.trimStart();
   const skippedLines = countUpTo(Infinity, text.slice(0, text.length - body.length), '\n');
@@ -35,7 +51,6 @@ export function readXml(text: string): Message[] {
   parser.on('opentag', (tag) => {
     const name = tag.name.slice(tag.name.indexOf(':') + 1).toUpperCase();
     const line = lineNow();
-    if (open.length >= MAX_NESTING) refuseAt(line, `is nested deeper than the limit of ${MAX_NESTING} levels`);
     if (open.length > 0) open[open.length - 1].isLeaf = false;
     else if (name !== 'NDM' && !MESSAGE.test(name))
       refuseAt(line, `XML that starts with ${quote(tag.name)} is not a CCSDS message`);
@@ -66,7 +81,7 @@ export function readXml(text: string): Message[] {
       section?.rows.push(row);
       row = undefined;
     }
-    if (!message || !isLeaf || name === 'COMMENT' || open.some((parent) => parent.name === 'COVARIANCEMATRIX')) return;
+    if (!message || !isLeaf || name === 'COMMENT' || open.at(-1)?.name === 'COVARIANCEMATRIX') return;
     const value = { text: content.trim(), line, unit };
     if (!row) (section?.keywords ?? message.header).add(name, value);
     else if (name === 'EPOCH') row.epoch = value.text;

@@ -2,6 +2,7 @@ import { describe, expect, it } from 'vitest';
 import { decodeText } from '../../../../src-core/formats/read/decodeText.ts';
 import { readScenarioText } from '../../../../src-core/formats/read/readScenarioText.ts';
 import { readTable } from '../../../../src-core/formats/read/readTable.ts';
+import { recogniseFile } from '../../../../src-core/formats/read/recogniseFile.ts';
 import type { Problem } from '../../../../src-core/input/InputError.ts';
 import { fixture, flightData } from './samples.ts';
 
@@ -50,6 +51,8 @@ describe('readTable', () => {
       'with a line of units and comments',
       '# made by hand\nmass_kg, rate_deg_s\n[kg], deg/s\n1200.5, -0.25\n# next\n4, 1.125',
     ],
+    ['in a Markdown fence', '```csv\nmass_kg,rate_deg_s\n1200.5,-0.25\n4,1.125\n```'],
+    ['with spaces between thousands', 'mass_kg;rate_deg_s\n1\u00a0200,500;-0,25\n4;1,125'],
     ['as NumPy writes it', '# mass_kg rate_deg_s\n  1200.5  -0.25\n     4.0   1.125\n'],
     [
       'with an index column and a repeated header',
@@ -69,6 +72,7 @@ describe('readTable', () => {
     ['mass_kg,rate_deg_s\n4,1\n4', /line 3: has 1 cell/],
     ['note,mass_kg,rate_deg_s\n"two\nlines",4,1\nx,4,', /line 4: rate_deg_s: is empty/],
     ['mass_kg,rate_deg_s\n4,#DIV/0!', /line 2: rate_deg_s: "#DIV\/0!" is not a number/],
+    ['mass_kg,rate_deg_s\n4,1\n#N/A,1', /line 3: mass_kg: "#N\/A" is not a number/],
     ['mass_kg,MASS_KG\n4,1', /line 1: two columns are named/],
     ['mass_kg,rate_deg_s\n4,1\n4,"1\n5,2', /line 3: a quotation mark is not closed/],
     ['mass_kg,rate_deg_s\n', /line 1: there are no rows/],
@@ -93,6 +97,18 @@ describe('readTable', () => {
       /line 2: utc: .*day or the month first/,
     );
     expect(() => flightData('t_s,q0,q1,q2,q3\n0,1,0,0,0')).toThrow(/line 1: .*qw, qx, qy, qz/);
+  });
+});
+
+describe('a table with no times', () => {
+  const recognise = (text: string) => recogniseFile(Buffer.from(text), 'table');
+
+  it("is a campaign's conditions if its columns are fields", () => {
+    const table = { columns: ['initial.rate_deg_s[0]'], rows: [[0.5], [1]] };
+    for (const text of ['initial.rate_deg_s[0]\n0.5\n1', JSON.stringify(table)]) {
+      expect(recognise(text)).toMatchObject({ kind: 'conditions', table });
+    }
+    expect(() => recognise('price,count\n1,2')).toThrow(/"price" is not a field of a scenario/);
   });
 });
 
