@@ -6,7 +6,7 @@ import type { JsonObject } from '../input/json.ts';
 import { parseFields } from '../input/parseFields.ts';
 import { formatSeconds } from '../math/formatQuantity.ts';
 import { orbitOf } from '../scenario/buildMission.ts';
-import { parseScenario } from '../scenario/checkScenario.ts';
+import { checkScenario, parseScenario } from '../scenario/checkScenario.ts';
 import { scenarioSchema, type Scenario } from '../scenario/scenarioSchema.ts';
 import { simulateScenario, type SimulateScenarioOptions } from '../scenario/simulateScenario.ts';
 import type { FlightSummary } from '../simulation/Flight.ts';
@@ -47,6 +47,8 @@ export class MemberPilot {
   readonly #highs: SimulateScenarioOptions['highs'];
   readonly #sharesOrbit: boolean;
   readonly #check: (document: JsonObject) => Scenario;
+  /** Those of the nominal scenario, which the user has seen before the start. */
+  readonly #knownWarnings: ReadonlySet<string>;
   #orbit: Orbit | undefined;
 
   constructor(brief: CampaignBrief, host: Host<unknown>, highs?: SimulateScenarioOptions['highs']) {
@@ -55,6 +57,7 @@ export class MemberPilot {
     this.#highs = highs;
     this.#sharesOrbit = !brief.columns.some(({ path }) => MOVES_ORBIT.test(path));
     this.#check = checkerFor(brief);
+    this.#knownWarnings = new Set(checkScenario(brief.scenario).warnings.map(({ message }) => message));
   }
 
   /** Values that make no valid scenario are a failed run, like one that diverges. */
@@ -68,7 +71,8 @@ export class MemberPilot {
         orbit,
         highs: this.#highs,
       });
-      return { member, values, ...outcomeOf(summary), signals: retain(history, signals, times), warnings };
+      const fresh = warnings.filter(({ message }) => !this.#knownWarnings.has(message));
+      return { member, values, ...outcomeOf(summary), signals: retain(history, signals, times), warnings: fresh };
     } catch (error) {
       // One run's bug must not cost the thousands of others; its replay shows the trace.
       const failure = error instanceof InputError ? error.message : `a fault in Slewbench: ${String(error)}`;

@@ -15,6 +15,17 @@ export interface Influence {
 
 const MAX_SLICES = 12;
 
+/** It is often the size of a rate, a torque or a dipole that matters, and no one component. */
+function sizesOf(drawn: MemberTable['drawn']): MemberTable['drawn'] {
+  return drawn.flatMap(({ column }) => {
+    const vector = /^(.*(?:_deg_s|_N_m|_A_m2))\[0\]$/.exec(column)?.[1];
+    const [x, y, z] = [0, 1, 2].map((i) => drawn.find((other) => other.column === `${vector}[${i}]`)?.values);
+    return x && y && z
+      ? { column: `size of ${vector}`, values: x.map((_, row) => Math.hypot(x[row], y[row], z[row])) }
+      : [];
+  });
+}
+
 function sortedRows(values: Float64Array): number[] {
   return [...values.keys()].sort((a, b) => (values[a] < values[b] ? -1 : Number(values[a] > values[b])));
 }
@@ -61,7 +72,8 @@ export function rankInfluence({ drawn }: MemberTable, outcome: Float64Array): In
   const median = (values: Float64Array, rows: number[]): number =>
     quantile(sortNumbers(new Float64Array(rows.map((row) => values[row]))), 0.5);
 
-  const influences = drawn.flatMap(({ column, values }) => {
+  const candidates = [...drawn, ...sizesOf(drawn)];
+  const influences = candidates.flatMap(({ column, values }) => {
     const slices = column === SEED_COLUMN ? [] : slice(values, count);
     if (slices.length < 2) return [];
     const between = slices.map((rows) => rows.reduce((sum, row) => sum + ranks[row], 0) ** 2 / rows.length);
@@ -71,7 +83,7 @@ export function rankInfluence({ drawn }: MemberTable, outcome: Float64Array): In
       column,
       values,
       explained: Math.min(1, Math.max(0, statistic - freedom) / Math.max(1, runs - slices.length)),
-      significant: statistic > chanceLevel(freedom, drawn.length),
+      significant: statistic > chanceLevel(freedom, candidates.length),
       trend: slices.map((rows) => [median(values, rows), median(outcome, rows)] as const),
     };
   });

@@ -16,9 +16,9 @@ const known = field(
 
 const mode = field(
   z.enum(['absolute', 'offset', 'relative']).default('absolute'),
-  'The draw is',
+  'Mode',
   'The value itself, an amount added to the nominal value, or a share of the nominal value added to it (0.05 is 5 %).',
-  { choices: { absolute: 'The value', offset: 'Added to nominal', relative: 'A share of nominal' } },
+  { choices: { absolute: 'Absolute', offset: 'Offset from nominal', relative: 'Relative to nominal' } },
 );
 
 const degrees = { unit: '°' };

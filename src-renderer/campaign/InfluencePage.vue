@@ -41,7 +41,7 @@ const option = computed(
 const answer = computed(() => {
   const count = ranking.value.filter(({ significant }) => significant).length;
   if (count === 0) return 'No drawn value on its own explains more than chance would.';
-  return `${count} of the ${ranking.value.length} drawn values ${count === 1 ? 'matters' : 'matter'} more than chance would explain.`;
+  return `${count} of the ${ranking.value.length} values ${count === 1 ? 'matters' : 'matter'} more than chance would explain.`;
 });
 const barWidth = ({ explained }: Influence): string =>
   `${(100 * explained) / Math.max(0.1, ranking.value[0].explained)}%`;

@@ -114,10 +114,10 @@ dt {
 }
 .lower {
   display: grid;
-  flex: 0.6 0 auto;
+  flex: 0.75 1 0;
   grid-template-columns: minmax(0, 1fr) 270px;
   gap: 16px;
-  min-height: 200px;
+  min-height: 220px;
 }
 .worst {
   align-self: start;

@@ -72,7 +72,7 @@ const pairing = computed(() => {
     values: view.value?.sets[i] ?? new Float64Array(),
   }));
   const { pairs, firstLower, secondLower } = comparePairs(first, second);
-  return `Paired, run for run: of ${pairs} pairs, ${a.label} has the lower ${view.value.label.toLowerCase()} in ${firstLower}, and ${b.label} in ${secondLower}.`;
+  return `Paired run for run: A has the lower ${view.value.label.toLowerCase()} in ${firstLower} of ${pairs} pairs, and B in ${secondLower}.`;
 });
 
 const widthOf = (signal: SignalId): number =>

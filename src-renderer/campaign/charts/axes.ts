@@ -49,9 +49,17 @@ export function frame(title: string, x: Axis, y: Axis, { right = 16, top = 34 } 
   };
 }
 
-export function legend(data: readonly (string | object)[], top = 4): EChartsOption['legend'] {
+/** Beside the title or, where the user's words make either long, below it. */
+export function legend(data: readonly (string | object)[], { below = false } = {}): EChartsOption['legend'] {
   const size = { itemWidth: 14, itemHeight: 8, itemGap: 12 };
-  return { data: data as string[], ...size, top, right: 34, padding: 0, selectedMode: false, icon: 'roundRect' };
+  return {
+    data: data as string[],
+    ...size,
+    ...(below ? { top: 24, left: 52 } : { top: 6, right: 34 }),
+    padding: 0,
+    selectedMode: false,
+    icon: 'roundRect',
+  };
 }
 
 /** A series that is only a dashed line across the plot, with its name. */

@@ -21,11 +21,11 @@ export const COLOUR_MAPS = {
 };
 export type ColourMap = keyof typeof COLOUR_MAPS;
 
-export const DENSITY_ROWS = 240;
+export const DENSITY_ROWS = 400;
 const PICTURE_WIDTH = 1200;
 const SHADES = 256;
 /** A line that crosses many cells leaves a small part of a run in each; less than this is the palest shade. */
-const FAINTEST = 0.1;
+const FAINTEST = 0.5;
 
 /** From few runs to many: away from the page's own shade, in either theme. */
 function gradientOf(map: ColourMap): string[] {

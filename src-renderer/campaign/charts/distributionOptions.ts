@@ -4,7 +4,7 @@ import { binCount, histogram } from '../../../src-core/campaign/histogram.ts';
 import { sortNumbers } from '../../../src-core/campaign/statistics.ts';
 import { formatNumber, formatQuantity } from '../../../src-core/math/formatQuantity.ts';
 import type { Table } from '../../plots/saveChart.ts';
-import { themeColours } from '../../theme/colours.ts';
+import { FONT_FAMILY, themeColours } from '../../theme/colours.ts';
 import type { OutcomeView } from '../useOutcomeStore.ts';
 import { axisOver, frame, guide, legend, rangeAround, withUnit } from './axes.ts';
 
@@ -21,6 +21,18 @@ function binned({ sets, binWidth }: OutcomeView): { counts: number[][]; overflow
   const bins = Math.max(binCount(sets, binWidth), LEAST_BINS);
   const overflows = sets.some((values) => values.some((value) => value >= bins * binWidth));
   return { counts: sets.map((values) => histogram(values, binWidth, bins)), overflows };
+}
+
+function note(text: string): EChartsOption['graphic'] {
+  const style = {
+    text,
+    align: 'center',
+    fill: themeColours().muted,
+    fontSize: 12,
+    lineHeight: 18,
+    fontFamily: FONT_FAMILY,
+  };
+  return { type: 'text', left: 'center', top: 'middle', silent: true, style };
 }
 
 function bars(name: string, colour: string, opacity: number, data: number[][]): CustomSeriesOption {
@@ -52,6 +64,7 @@ export function histogramOption(
   const { counts, overflows } = binned(view);
   const bins = counts[0].length;
   const alone = sets.length === 1;
+  const oneBar = binCount(sets, binWidth) === 1 && view.fittingWidth < binWidth;
   const heights = counts.map((list, i) => list.map((count) => (alone ? count : (100 * count) / sets[i].length)));
   const stack = (low: readonly number[], high: readonly number[]): number[][] =>
     high.map((height, bin) => [bin * binWidth, (bin + 1) * binWidth, low[bin] ?? 0, height, bin]);
@@ -80,8 +93,14 @@ export function histogramOption(
       ),
     ].join('\n');
   return {
-    ...frame(`${title} (${alone ? 'runs' : '% of runs'})`, x, y, { top: 40 }),
-    legend: legend(series.map((each) => String(each.name))),
+    ...frame(`${title} (${alone ? 'runs' : '% of runs'})`, x, y, { top: alone ? 40 : 58 }),
+    legend: legend(
+      series.map((each, i) => ({ name: each.name, itemStyle: { opacity: alone && i === 1 ? 0.55 : 1 } })),
+      { below: !alone },
+    ),
+    graphic: oneBar
+      ? note(`Every run is in the first bin.\nFit narrows the bins to ${formatQuantity(view.fittingWidth, unit)}.`)
+      : undefined,
     tooltip: { formatter: (item) => describe((item as { value: number[] }).value[4]) },
     series: [...series, ...(threshold <= x.range[1] ? [guide({ xAxis: threshold }, limit)] : [])],
   };

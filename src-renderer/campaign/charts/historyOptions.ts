@@ -25,10 +25,12 @@ const NAMED_LINES = 6;
 /** The range that holds every run of every campaign, and for the pointing error the tolerance too. */
 export function wholeRange(signal: SignalId, spreads: readonly SignalSpread[], log: boolean, tolerance: number): Range {
   const lists = [...spreads.flatMap(({ bands }) => [bands.min, bands.max]), signal === 'error' ? [tolerance] : []];
-  return rangeAround(
+  const [min, max] = rangeAround(
     lists.map((list) => list.map((value) => value / shownUnit(signal).size)),
     log,
   );
+  // No angle between two attitudes exceeds 180°, so the decade above that would stay empty.
+  return [min, shownUnit(signal).unit === '°' ? Math.min(max, 200) : max];
 }
 
 function layout(
@@ -53,7 +55,7 @@ export function linesOption(plot: HistoryPlot, spread: SignalSpread, colour: str
   const named = lines.members.length <= NAMED_LINES;
   const hover = {
     silent: false,
-    triggerLineEvent: true,
+    triggerEvent: 'line',
     emphasis: { lineStyle: { width: 2, opacity: 1, color: themeColours().text } },
   };
   const runs = faintLines(lines, place, colour).map((series, i) => ({
@@ -133,14 +135,10 @@ export function overlayOption(
   const heading = [title, signalTitle(plot.signal, plot.component)].filter(Boolean).join(' · ');
   return {
     ...frame(heading, x, y, { top: 44 }),
-    legend: {
-      ...legend(
-        sides.map(({ label }) => label),
-        24,
-      ),
-      right: undefined,
-      left: 52,
-    },
+    legend: legend(
+      sides.map(({ label }) => label),
+      { below: true },
+    ),
     series: [...series, ...guides],
   };
 }

@@ -38,12 +38,7 @@ const nominal = computed<ReturnType<typeof scenarioSchema.safeParse>['data']>(
   () => scenarioSchema.safeParse(withValueAt(project.document, ['campaign'], undefined)).data,
 );
 const paths = computed(() => [
-  ...new Set([
-    'initial.attitude',
-    'start',
-    'orbit',
-    ...(nominal.value ? listFields(nominal.value).map(({ path }) => path) : []),
-  ]),
+  ...new Set(['start', 'orbit', ...(nominal.value ? listFields(nominal.value).map(({ path }) => path) : [])]),
 ]);
 
 const append = (added: readonly JsonObject[]): void => project.setField(PLACE, [...dispersions.value, ...added]);

@@ -191,7 +191,7 @@ const choicesOf = (choices: Readonly<Record<string, string>>): { value: string; 
 .parameters {
   grid-column: 1;
   flex-wrap: wrap;
-  gap: 6px 12px;
+  gap: 6px 10px;
   min-height: var(--control-height);
 }
 .problems {

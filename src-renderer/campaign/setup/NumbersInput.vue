@@ -8,11 +8,12 @@ const { invalid } = defineProps<{ invalid?: boolean }>();
 
 /** What is being typed. It outlives the focus only if it is no numbers. */
 const draft = ref<string>();
+const focused = ref(false);
 const unreadable = computed(() => Boolean(draft.value?.trim()) && parseNumbers(draft.value ?? '') === null);
 const shown = computed(() =>
   [model.value ?? []]
     .flat()
-    .map((value) => (typeof value === 'number' ? numberText(value, 6) : String(value)))
+    .map((value) => (typeof value === 'number' ? numberText(value, focused.value ? 12 : 4) : String(value)))
     .join(', '),
 );
 
@@ -21,6 +22,20 @@ function type(event: Event): void {
   if (unreadable.value) return;
   const values = parseNumbers(draft.value) ?? [];
   model.value = values.length > 1 ? values : values.at(0);
+}
+
+/** Every digit comes back for editing, so that changing one number does not round its neighbours. */
+function enter(event: FocusEvent): void {
+  const input = event.target as HTMLInputElement;
+  focused.value = true;
+  if (draft.value !== undefined || input.value === shown.value) return;
+  input.value = shown.value;
+  input.select();
+}
+
+function leave(): void {
+  focused.value = false;
+  if (!unreadable.value) draft.value = undefined;
 }
 </script>
 
@@ -31,9 +46,10 @@ function type(event: Event): void {
     spellcheck="false"
     :value="draft ?? shown"
     :aria-invalid="invalid || unreadable"
-    :style="{ width: `${Math.min(30, Math.max(9, (draft ?? shown).length + 2))}ch` }"
+    :style="{ width: `${Math.min(30, Math.max(7.5, (draft ?? shown).length + 2))}ch` }"
     @input="type"
-    @blur="unreadable || (draft = undefined)"
+    @focus="enter"
+    @blur="leave"
     @keydown.esc="draft = undefined"
   />
 </template>
