@@ -2,8 +2,9 @@ import { cp } from 'node:fs/promises';
 import { join } from 'node:path';
 import sirv from 'sirv';
 import type { Plugin } from 'vite';
+import { PACKAGE_ROOT } from '../src-main/installation.ts';
 
-const SOURCE = join(import.meta.dirname, '../node_modules/cesium/Build/Cesium');
+const SOURCE = join(PACKAGE_ROOT, 'node_modules/cesium/Build/Cesium');
 
 /** What the globe loads as it runs; the rest of Cesium's 20 MB is for features that it does not use. */
 const USED = [

@@ -1,9 +1,10 @@
 import vue from '@vitejs/plugin-vue';
 import { join } from 'node:path';
 import type { UserConfig } from 'vite';
+import { PACKAGE_ROOT } from '../src-main/installation.ts';
 import { cesiumFiles } from './cesiumFiles.ts';
 
-const ROOT = join(import.meta.dirname, '../src-renderer');
+const ROOT = join(PACKAGE_ROOT, 'src-renderer');
 
 /** How the window is built, and served in development. */
 export function rendererConfig(): UserConfig {
@@ -18,7 +19,11 @@ export function rendererConfig(): UserConfig {
       assetsInlineLimit: 0,
       chunkSizeWarningLimit: 6000,
       reportCompressedSize: false,
-      rolldownOptions: { input: join(ROOT, 'index.html') },
+      rolldownOptions: {
+        input: join(ROOT, 'index.html'),
+        // satellite.js loads these only for its bulk WebAssembly propagator, which we do not use.
+        external: [/^#wasm-/],
+      },
     },
   };
 }
