@@ -5,7 +5,7 @@ import { computed, nextTick, shallowRef, useTemplateRef, watch } from 'vue';
 import { earthFixedToGeodetic } from '../../src-core/environment/geodetic.ts';
 import type { JsonObject } from '../../src-core/input/json.ts';
 import { DEGREE } from '../../src-core/math/units.ts';
-import type { Vec3 } from '../../src-core/math/vec3.ts';
+import { unit, type Vec3 } from '../../src-core/math/vec3.ts';
 import type { Camera, ScreenPoint, Size, Viewpoint } from '../scene/Camera.ts';
 import SceneCanvas from '../scene/SceneCanvas.vue';
 import SceneReadout from '../scene/SceneReadout.vue';
@@ -50,7 +50,7 @@ const viewpoint = computed({ get: () => moved.value ?? home.value, set: (value) 
 function findHome(): void {
   if (!content.value) return;
   const { moment, main } = content.value;
-  home.value = homeViewpoint(mode.value, moment.world, main.history, moment.time);
+  home.value = homeViewpoint(mode.value, moment.world, main.history, moment.time, picking.value ? 0 : undefined);
 }
 
 function resetView(): void {
@@ -60,7 +60,7 @@ function resetView(): void {
 
 // Not at every new history: the camera should stand still while iterations are replayed.
 watch([() => content.value?.moment.world, () => props.tracks.length > 0], findHome, { immediate: true });
-watch(mode, resetView);
+watch([mode, picking], resetView);
 
 let camera: Camera | undefined;
 const pointer = shallowRef<ScreenPoint>();
@@ -82,7 +82,8 @@ const picture = computed(() => {
       const at = aiming && groundAt(aiming.at ?? { x: size.width / 2, y: size.height / 2 });
       if (at) shapes.unshift({ kind: 'mark', at, colour: PALETTE.pointer, symbol: 'ring', text: formatPlace(at) });
     }
-    paint(context, camera, shown.moment.sun, shapes);
+    // A place is easier to find by day.
+    paint(context, camera, aiming ? unit(camera.eye) : shown.moment.sun, shapes);
   };
 });
 

@@ -50,7 +50,7 @@ export function cameraFor(
     const camera = new Camera({ ...setting, centre: moment.position, distance, fieldOfView: CLOSE_UP_FIELD });
     return { camera, reach: 0.33 * side * Math.sqrt(zoom) };
   }
-  // From the start, not from now, or the Earth would swell and shrink along an eccentric orbit.
+  // Over the run, not now, or the Earth would swell and shrink along an eccentric orbit.
   const radius = Math.max(...[0, 0.5, 1].map((share) => norm(sampleOf(moment.world, share).position)));
   const farthest = (1.12 * radius) / Math.sin(WIDE_FIELD / 2);
   const distance = EARTH_RADIUS + (farthest - EARTH_RADIUS) / zoom;
@@ -87,15 +87,21 @@ function closeUpHome(world: World, history: History): Viewpoint {
   return { azimuth: azimuths.reduce((best, next) => (cost(next) < cost(best) ? next : best)), elevation, zoom: 1 };
 }
 
-/** Where a camera stands until the user moves it. The wide ones see the spacecraft from the side, with its height. */
-export function homeViewpoint(mode: CameraMode, world: World, history: History, time: number): Viewpoint {
+/** Where a camera stands until the user moves it. The wide ones see the spacecraft from `tilt` off its zenith. */
+export function homeViewpoint(
+  mode: CameraMode,
+  world: World,
+  history: History,
+  time: number,
+  tilt = 36 * DEGREE,
+): Viewpoint {
   if (mode === 'closeUp') return closeUpHome(world, history);
   const { duration } = world.mission;
   const moment = new Moment(world, duration <= SHORT_RUN ? duration / 2 : time);
   const horizon = horizonFrame(moment);
   // From the equator's side of the track, so that north can be up.
   const [toEye] = [1, -1]
-    .map((side) => transform(horizon, directionAt((side * Math.PI) / 2, 54 * DEGREE)))
+    .map((side) => transform(horizon, directionAt((side * Math.PI) / 2, Math.PI / 2 - tilt)))
     .sort((a, b) => Math.abs(a[2]) - Math.abs(b[2]));
   const [x, y, z] = transform(transpose(frameOf(mode, moment)), toEye);
   return { azimuth: Math.atan2(y, x), elevation: Math.asin(z), zoom: 1 };

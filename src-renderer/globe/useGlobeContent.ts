@@ -4,6 +4,7 @@ import { InputError } from '../../src-core/input/InputError.ts';
 import { useCursorStore } from '../stores/useCursorStore.ts';
 import { usePreference } from '../stores/usePreference.ts';
 import { buildWorld, type World } from './buildWorld.ts';
+import { drawableMotion } from './drawableMotion.ts';
 import type { GlobeContent } from './globeShapes.ts';
 import type { GlobeTrack } from './GlobeTrack.ts';
 import type { Layer } from './layers.ts';
@@ -35,9 +36,10 @@ export function useGlobeContent(props: { scenario: JsonObject; tracks: readonly 
   const cast = computed(() => {
     const { world } = built.value;
     if (!world) return undefined;
-    const tracks = props.tracks
-      .filter(({ history }) => history.t.length > 0 && history.signals.attitude)
-      .map((track) => ({ ...track, colour: againstSpace(track.colour) }));
+    const tracks = props.tracks.flatMap((track) => {
+      const history = drawableMotion(track.history);
+      return history ? [{ ...track, history, colour: againstSpace(track.colour) }] : [];
+    });
     const flown = tracks.find(({ ghost }) => !ghost) ?? tracks.at(-1);
     const ghosts = tracks.filter((track) => track !== flown);
     // Among others it must keep its own colour; alone, it takes one that no target or cone has.

@@ -42,7 +42,10 @@ export class CesiumGlobe {
     Object.assign(globalThis, { CESIUM_BASE_URL: CESIUM_FOLDER });
     // The default is the logo of the ion service, which is not used.
     CreditDisplay.cesiumCredit = new Credit('CesiumJS');
+    // The view gives the credits itself. Cesium adds a style sheet for each widget and never takes it away: with a
+    // shadow root it goes there, not into the page.
     const unseen = document.createElement('div');
+    unseen.attachShadow({ mode: 'open' });
     this.#widget = new CesiumWidget(container, {
       baseLayer: naturalEarth(),
       skyBox: false,

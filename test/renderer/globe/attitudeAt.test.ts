@@ -3,6 +3,7 @@ import { fromAxisAngle, rotationAngle, type Quaternion } from '../../../src-core
 import { DEGREE } from '../../../src-core/math/units.ts';
 import { angleBetween } from '../../../src-core/math/vec3.ts';
 import { attitudeAt } from '../../../src-renderer/globe/attitudeAt.ts';
+import { drawableMotion } from '../../../src-renderer/globe/drawableMotion.ts';
 import { sweepOf } from '../../../src-renderer/globe/sweepOf.ts';
 import { historyOf } from './helpers.ts';
 
@@ -29,6 +30,16 @@ describe('attitudeAt', () => {
     for (const t of [1, 5, 9.5, 13])
       expect(rotationAngle(attitudeAt(history, t), aboutZ(angleAt(t)))).toBeLessThan(1e-12);
   });
+});
+
+it('draws a history only up to where it diverged', () => {
+  const diverged = spin(
+    [0, 1, 2, 3],
+    (t) => (t < 3 ? t : NaN),
+    (t) => (t < 2 ? 1 : Infinity),
+  );
+  expect(rotationAngle(attitudeAt(drawableMotion(diverged)!, 3), aboutZ(1))).toBeLessThan(1e-12);
+  expect(drawableMotion(historyOf([0], () => [0, 0, 0, 0]))).toBeUndefined();
 });
 
 describe('sweepOf', () => {
