@@ -18,7 +18,7 @@ export type { Host } from './history/Host.ts';
 export { SIGNALS, type SignalId } from './history/signals.ts';
 
 export type { Plan, PlanProgress, PlanSummary, TrackingGains } from './planner/Plan.ts';
-export { planScenario } from './scenario/planScenario.ts';
+export { planScenario } from './run/planScenario.ts';
 export type { Flight, FlightProgress, FlightSummary } from './simulation/Flight.ts';
 export { simulateScenario } from './scenario/simulateScenario.ts';
 export { flightVerdict, planVerdict, type Verdict } from './run/verdictOf.ts';
@@ -26,7 +26,7 @@ export { flightVerdict, planVerdict, type Verdict } from './run/verdictOf.ts';
 export { MemberPilot } from './campaign/MemberPilot.ts';
 export { prepareCampaign, type Campaign } from './campaign/prepareCampaign.ts';
 
-export { aemLines, oemLines } from './formats/write/ccsds.ts';
+export { aemLines, oemLines, type AemVersion } from './formats/write/ccsds.ts';
 export { commandTableLines, gainTableLines } from './formats/write/commandTable.ts';
 export { historyCsv } from './formats/write/historyCsv.ts';
 export type { Motion } from './formats/write/Motion.ts';

@@ -62,6 +62,7 @@ export const CALL_ARGUMENTS = {
     path,
     overwrite: z.boolean().default(false),
     compress: z.boolean().default(true),
+    aemVersion: z.literal([1, 2]).default(1),
   }),
   importRunFolder: z.strictObject({ manifest: bytes, arrays: bytes.optional() }),
 };

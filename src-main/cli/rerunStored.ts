@@ -22,7 +22,7 @@ async function runDifference(
   runner: JobRunner,
   options: JobOptions,
 ): Promise<string | undefined> {
-  const planning = run.kind === 'plan' && { shortest: run.summary.shortest, stopAt: run.result.stoppedAt ?? undefined };
+  const planning = run.kind === 'plan' && { shortest: run.summary.shortest, stopAt: run.result.stoppedAt };
   const { result } = await runner.run({ kind: run.kind, document: run.scenario, ...planning }, options);
   return firstDifference(run.result, result);
 }

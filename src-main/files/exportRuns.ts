@@ -1,7 +1,7 @@
 import { stat } from 'node:fs/promises';
 import { extname, join, parse } from 'node:path';
 import { campaignCsvLines } from '../../src-core/formats/write/campaignCsv.ts';
-import { aemLines, oemLines } from '../../src-core/formats/write/ccsds.ts';
+import { aemLines, oemLines, type AemVersion } from '../../src-core/formats/write/ccsds.ts';
 import { commandTableLines, gainTableLines } from '../../src-core/formats/write/commandTable.ts';
 import { czmlLines } from '../../src-core/formats/write/czml.ts';
 import { whyNotExportable, type ExportFormat } from '../../src-core/formats/write/exportFormats.ts';
@@ -30,6 +30,7 @@ export interface ExportRequest {
   readonly overwrite?: boolean;
   /** For a run folder; true by default. */
   readonly compress?: boolean;
+  readonly aemVersion?: AemVersion;
 }
 
 interface Output {
@@ -44,7 +45,7 @@ const SCHEMA_FILE = 'slewbench-scenario.schema.json';
 function motionOutput(
   format: 'commands' | 'aem' | 'oem' | 'stk' | 'czml',
   run: PlanRun | SimulationRun,
-  path: string,
+  { path, aemVersion }: ExportRequest,
 ): Output {
   const { scenario } = parseScenario(run.scenario);
   const motion = motionOfRun(run, scenario);
@@ -53,7 +54,7 @@ function motionOutput(
   const warnings = [...faults, ...samplingWarnings(motion, format === 'oem' ? 'orbit' : 'attitude')];
   switch (format) {
     case 'aem':
-      return { content: aemLines(motion, new Date()), warnings };
+      return { content: aemLines(motion, new Date(), aemVersion), warnings };
     case 'oem':
       return { content: oemLines(motion, new Date()), warnings };
     case 'stk':
@@ -79,7 +80,7 @@ function outputOf(
   project: ProjectFile,
   format: Exclude<ExportFormat, 'folder'>,
   runs: readonly Run[],
-  path: string,
+  request: ExportRequest,
 ): Output {
   const [run] = runs;
   if (format === 'report') return { content: reportOfRuns(project, runs) };
@@ -88,14 +89,15 @@ function outputOf(
     return { content, beside: { name: SCHEMA_FILE, content: jsonText(scenarioJsonSchema()) } };
   }
   if (run.kind === 'campaign') return { content: campaignCsvLines(new CampaignStore(project, run.id).members()) };
-  return format === 'csv' ? { content: historyCsvLines(run.result.history) } : motionOutput(format, run, path);
+  return format === 'csv' ? { content: historyCsvLines(run.result.history) } : motionOutput(format, run, request);
 }
 
 /** Writes stored runs in one of the export formats. Returns every path written, the one asked for first. */
 export async function exportRuns(
   project: ProjectFile,
-  { runIds, format, path, overwrite = false, compress }: ExportRequest,
+  request: ExportRequest,
 ): Promise<{ paths: string[]; warnings: Problem[] }> {
+  const { runIds, format, path, overwrite, compress } = request;
   const obstacle = whyNotExportable(
     format,
     runIds.map((id) => project.runInfo(id)),
@@ -114,7 +116,7 @@ export async function exportRuns(
   if (existing && (extname(path) === '.slew' || isSameFile(path, project.path))) {
     throw new InputError(`${path} is a project, which an export never replaces. Choose another name.`);
   }
-  const { content, beside, warnings = [] } = outputOf(project, format, runs, path);
+  const { content, beside, warnings = [] } = outputOf(project, format, runs, request);
   await writeFileSafely(path, content, { overwrite });
   // A pipe or a device has no folder to put a second file in.
   if (!beside || (existing && !existing.isFile())) return { paths: [path], warnings: [...warnings] };

@@ -10,7 +10,7 @@ export interface Job {
   /** Plans in the shortest time that the limits allow. */
   readonly shortest?: boolean;
   /** Stops the planner after this many iterations, to repeat a plan that was cut short. */
-  readonly stopAt?: number;
+  readonly stopAt?: number | null;
 }
 
 export interface Progress {

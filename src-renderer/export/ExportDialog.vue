@@ -45,6 +45,7 @@ const withheld = computed(() => {
 });
 
 const compress = ref(true);
+const newerAem = usePreference('exportAemVersion2', false);
 const busy = ref(false);
 const problems = shallowRef<readonly Problem[]>([]);
 
@@ -70,7 +71,8 @@ async function save(): Promise<void> {
     });
     if (path === null) return;
     busy.value = true;
-    const request = { runIds: [...runIds], format: chosen, path, overwrite: true, compress: compress.value };
+    const options = { compress: compress.value, aemVersion: newerAem.value ? 2 : 1 } as const;
+    const request = { runIds: [...runIds], format: chosen, path, overwrite: true, ...options };
     const { paths, warnings } = await call('exportRuns', request);
     notify(`Exported ${paths.join(' and ')}`);
     for (const { message } of warnings) notify(message, 'warning');
@@ -98,6 +100,9 @@ async function save(): Promise<void> {
     <ProblemList class="note" :problems="problems" />
     <template #actions>
       <UiCheckbox v-if="format === 'folder'" v-model="compress" class="option">Compress the arrays</UiCheckbox>
+      <UiCheckbox v-if="format === 'aem'" v-model="newerAem" class="option"
+        >Version 2.0 of the standard, not 1.0</UiCheckbox
+      >
       <UiButton @click="emit('close')">Cancel</UiButton>
       <UiButton variant="primary" :disabled="!format || busy" @click="save">{{
         busy ? 'Writing…' : 'Export…'

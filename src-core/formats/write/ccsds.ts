@@ -1,5 +1,7 @@
 import { asciiLine, recorded, type Motion } from './Motion.ts';
 
+export type AemVersion = 1 | 2;
+
 /** The standards allow 16 digits. */
 const digits = (value: number): string => value.toExponential(15).padStart(22);
 
@@ -32,15 +34,20 @@ function span(motion: Motion): string {
 }
 
 /**
- * An attitude ephemeris message (CCSDS 504.0-B-2) in keyword form. Its quaternion turns frame A's axes onto frame B's,
- * so it has the numbers of ours, with the scalar last.
+ * An attitude ephemeris message (CCSDS 504.0) in keyword form. Its quaternion turns frame A's axes onto frame B's, so
+ * it has the numbers of ours, with the scalar last. Version 2 fixes both choices, and forbids version 1's keywords for
+ * them, so no one file suits the readers of both.
  */
-export function* aemLines(motion: Motion, created: Date): Generator<string> {
+export function* aemLines(motion: Motion, created: Date, version: AemVersion = 1): Generator<string> {
   const attitude = recorded(motion.history, 'attitude');
-  yield heading('AEM', '2.0', motion, created);
-  yield keywords({ REF_FRAME_A: 'GCRF', REF_FRAME_B: 'SC_BODY_1' });
+  yield heading('AEM', `${version}.0`, motion, created);
+  // Version 1 knows GCRF's axes only by the name ICRF.
+  yield keywords({ REF_FRAME_A: version === 1 ? 'ICRF' : 'GCRF', REF_FRAME_B: 'SC_BODY_1' });
+  if (version === 1) yield keywords({ ATTITUDE_DIR: 'A2B' });
   yield span(motion);
-  yield keywords({ ATTITUDE_TYPE: 'QUATERNION', INTERPOLATION_METHOD: 'LINEAR', INTERPOLATION_DEGREE: 1 });
+  yield keywords({ ATTITUDE_TYPE: 'QUATERNION' });
+  if (version === 1) yield keywords({ QUATERNION_TYPE: 'LAST' });
+  yield keywords({ INTERPOLATION_METHOD: 'LINEAR', INTERPOLATION_DEGREE: 1 });
   yield 'META_STOP\n\nDATA_START\n';
   for (const [row, t] of motion.history.t.entries()) {
     const [w, x, y, z] = attitude.subarray(4 * row, 4 * row + 4);

@@ -1,5 +1,6 @@
 import { Option, type Command } from 'commander';
 import { join } from 'node:path';
+import type { AemVersion } from '../../../src-core/formats/write/ccsds.ts';
 import { runFolderName } from '../../../src-core/formats/runFolder/runFolderName.ts';
 import {
   EXPORT_DESCRIPTIONS,
@@ -8,7 +9,7 @@ import {
 } from '../../../src-core/formats/write/exportFormats.ts';
 import { scenarioNameOf } from '../../../src-core/formats/write/scenarioNameOf.ts';
 import { InputError } from '../../../src-core/input/InputError.ts';
-import { idList } from '../options.ts';
+import { idList, wholeNumber } from '../options.ts';
 import { tell, warn } from '../terminal.ts';
 
 interface Options {
@@ -18,9 +19,11 @@ interface Options {
   readonly parent?: string;
   readonly timestamp: boolean;
   readonly compress: boolean;
+  readonly aemVersion?: AemVersion;
 }
 
-function checkOptions({ format, out, parent, timestamp, compress }: Options): void {
+function checkOptions({ format, out, parent, timestamp, compress, aemVersion }: Options): void {
+  if (format !== 'aem' && aemVersion) throw new InputError('--aem-version is for --format aem.');
   const namesFolder = parent !== undefined || !timestamp;
   if (format !== 'folder' && (namesFolder || !compress)) {
     throw new InputError('--parent, --no-timestamp and --no-compress are for --format folder.');
@@ -33,14 +36,14 @@ function checkOptions({ format, out, parent, timestamp, compress }: Options): vo
 
 async function exportFrom(projectPath: string, options: Options): Promise<void> {
   checkOptions(options);
-  const { format, out, parent = 'output', timestamp, compress } = options;
+  const { format, out, parent = 'output', timestamp, compress, aemVersion } = options;
   const { chosenRunIds, withProject } = await import('../withProject.ts');
   const { exportRuns } = await import('../../files/exportRuns.ts');
   const { paths, warnings } = await withProject(projectPath, (project) => {
     const runIds = chosenRunIds(project, options.run);
     const name = scenarioNameOf(project.runInfo(runIds[0]));
     const path = out ?? join(parent, runFolderName(name, timestamp ? new Date() : undefined));
-    return exportRuns(project, { runIds, format, path, overwrite: true, compress });
+    return exportRuns(project, { runIds, format, path, overwrite: true, compress, aemVersion });
   });
   for (const warning of warnings) warn(warning);
   for (const path of paths) tell(`Wrote ${path}`);
@@ -55,6 +58,7 @@ export function addExportCommand(program: Command): void {
     .addOption(new Option('--format <format>', 'see below').choices(EXPORT_FORMATS).makeOptionMandatory())
     .option('--out <path>', 'the file to write, or the folder to make')
     .option('--run <id>', 'the latest by default; a report compares several, as in --run 2,5', idList)
+    .option('--aem-version <n>', 'aem: 1 or 2, the issue of the standard (default: 1)', wholeNumber(1, 2))
     .option('--parent <dir>', 'folder: with no --out, make <dir>/<name>_YYYYMMDD_HHMMSS (default: output)')
     .option('--no-timestamp', 'folder: leave the time out of its name')
     .option('--no-compress', 'folder: store the arrays as they are')
