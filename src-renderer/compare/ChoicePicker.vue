@@ -37,13 +37,9 @@ const tick = (choice: Choice): object => ({
 <template>
   <PickerPopover text="Choose runs" label="Choose what to compare" :icon="ListChecks">
     <div class="list">
-      <div v-if="groups.length > 0" class="toolbar shortcuts">
-        <button type="button" class="link" @click="compare.choose([])">Untick all</button>
-        <span class="spacer" />
-        <button v-if="!compare.follows" type="button" class="link" @click="compare.choose(null)">
-          Follow the selected run
-        </button>
-      </div>
+      <button v-if="groups.length > 0" type="button" class="link shortcuts" @click="compare.choose([])">
+        Untick all
+      </button>
       <p v-else class="muted">This project has no runs or imported attitude histories yet.</p>
       <fieldset v-for="{ id, runs, histories } in groups" :key="id">
         <legend class="heading ellipsis">{{ project.scenarioName(id) }}</legend>

@@ -30,6 +30,9 @@ const swept = computed(() => {
   return sweeps.every((sweep) => sweep && sweep.group === sweeps[0]?.group) ? sweeps[0]?.path : undefined;
 });
 
+/** The names of a sweep's runs already say how they differ. */
+const showsSettings = computed(() => !swept.value && entries.value.filter(({ run }) => run).length > 1);
+
 function openSweep(): void {
   const { scenario: entry, checked } = project;
   if (entry && checked.scenario) {
@@ -50,8 +53,11 @@ function openSweep(): void {
       >
         Sweep a setting…
       </UiButton>
-      <span class="muted ellipsis spacer">
-        {{ entries.length === 1 && !swept ? 'Change a setting and plan again, or choose more runs.' : '' }}
+      <span class="muted ellipsis spacer hint">
+        <button v-if="!compare.follows" type="button" class="link" @click="compare.choose(null)">
+          Follow the selected run
+        </button>
+        <template v-else-if="entries.length === 1 && !swept">Change a setting and run again to compare.</template>
       </span>
       <UiButton :icon="FileText" :disabled="runIds.length === 0" @click="showDialog(ExportDialog, { runIds })"
         >Export…</UiButton
@@ -64,8 +70,8 @@ function openSweep(): void {
       tone="warning"
     />
     <template v-if="entries.length > 0">
-      <CompareTable class="table" :entries="entries" />
-      <SettingsTable class="table" :entries="entries" />
+      <CompareTable class="table" :entries="entries" :restores="!showsSettings" />
+      <SettingsTable v-if="showsSettings" class="table" :entries="entries" />
       <SplitPane class="panes" name="sweep" :initial="50" :min="25" :max="75" :only="swept ? undefined : 'second'">
         <template #first><SweepCharts v-if="swept" :entries="entries" :path="swept" /></template>
         <template #second>
@@ -94,9 +100,12 @@ function openSweep(): void {
   padding: 6px 10px;
   border-bottom: 1px solid var(--grid);
 }
+.hint {
+  padding-left: 6px;
+}
 .table {
   flex: none;
-  max-height: 24%;
+  max-height: 26%;
 }
 .panes {
   flex: 1 1 0;

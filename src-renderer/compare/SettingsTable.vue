@@ -19,7 +19,7 @@ const rows = computed(() => differences.value.filter((row) => showsAutomatic.val
 </script>
 
 <template>
-  <div v-if="columns.length > 1" class="settings" tabindex="0" role="group" aria-label="Settings that differ">
+  <div class="settings" tabindex="0" role="group" aria-label="Settings that differ">
     <table class="data-table">
       <thead>
         <tr>
@@ -28,13 +28,6 @@ const rows = computed(() => differences.value.filter((row) => showsAutomatic.val
             <span class="toolbar run">
               <LineSwatch :stroke="column" />
               <span class="ellipsis" :title="column.label">{{ column.label }}</span>
-              <UiButton
-                :icon="History"
-                :label="`Restore the settings of ${column.label}`"
-                @click="compare.restore(column.run)"
-              >
-                Restore
-              </UiButton>
             </span>
           </th>
         </tr>
@@ -54,15 +47,22 @@ const rows = computed(() => differences.value.filter((row) => showsAutomatic.val
             </span>
           </td>
         </tr>
-        <tr v-if="rows.length === 0 || automatic > 0">
-          <td :colspan="columns.length + 1" class="muted">
+      </tbody>
+      <tfoot>
+        <tr>
+          <td class="muted setting">
             <template v-if="rows.length === 0">None that you set. </template>
             <button v-if="automatic > 0" type="button" class="link" @click="showsAutomatic = !showsAutomatic">
               {{ showsAutomatic ? 'Hide' : 'Show' }} {{ automatic }} chosen automatically
             </button>
           </td>
+          <td v-for="{ key, label, run } in columns" :key="key">
+            <UiButton :icon="History" :label="`Restore the settings of ${label}`" @click="compare.restore(run)"
+              >Restore</UiButton
+            >
+          </td>
         </tr>
-      </tbody>
+      </tfoot>
     </table>
   </div>
 </template>
@@ -93,6 +93,11 @@ const rows = computed(() => differences.value.filter((row) => showsAutomatic.val
   z-index: 2;
   font-weight: 600;
 }
+tfoot {
+  position: sticky;
+  bottom: 0;
+}
+tfoot td,
 tbody .setting {
   background: var(--surface);
 }
@@ -100,7 +105,7 @@ tbody .setting {
   font-weight: 400;
 }
 .run {
-  max-width: 280px;
+  max-width: 200px;
 }
 .value {
   display: block;

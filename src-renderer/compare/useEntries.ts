@@ -75,10 +75,13 @@ export function useEntries(): { entries: ComputedRef<ShownEntry[]>; problems: Re
   });
   const entries = computed(() => {
     const colours = loaded.value.map(({ entry }) => colourOf(entry));
+    const looks = loaded.value.map(({ entry }, i) => `${colours[i]} ${entry.stage}`);
+    const mixed = loaded.value.some(({ entry }) => entry.run && entry.stage === undefined);
     const before = JSON.parse(prefixes.value) as string[];
     return loaded.value.map(({ choice, entry }, i) => {
-      // Each keeps its own colour, so two that share one are told apart by their dashes.
-      const dash = DASHES[colours.slice(0, i).filter((colour) => colour === colours[i]).length % DASHES.length];
+      // Each keeps its own colour, so dashes tell apart two that share one, and a pass from whole runs.
+      const alike = looks.slice(0, i).filter((look) => look === looks[i]).length;
+      const dash = DASHES[(alike + Number(mixed && entry.stage !== undefined)) % DASHES.length];
       return { ...entry, choice, key: keyOf(choice), label: before[i] + entry.label, colour: colours[i], dash };
     });
   });

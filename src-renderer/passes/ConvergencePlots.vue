@@ -38,6 +38,6 @@ watch(
 
 <style scoped>
 .convergence {
-  --least-plot-height: 72px;
+  --least-plot-height: 64px;
 }
 </style>

@@ -72,7 +72,7 @@ function table(): Table {
             </span>
           </th>
           <th v-for="column in columns" :key="column.id" scope="col" class="number" :title="column.help">
-            {{ column.label }}<template v-if="column.unit">&nbsp;({{ column.unit }})</template>
+            {{ column.label }}<template v-if="column.unit"> ({{ column.unit }})</template>
           </th>
           <th scope="col">{{ verdict.heading }}</th>
         </tr>
@@ -98,15 +98,17 @@ function table(): Table {
   --control-height: 20px;
   min-height: 0;
   overflow: auto;
+  container-type: inline-size;
   font-size: 12px;
 }
 .data-table th,
 .data-table td {
-  padding: 2px 5px;
+  height: 25px;
+  padding: 0 5px;
 }
 .data-table thead th {
   z-index: 1;
-  padding-top: 5px;
+  padding-block: 5px 3px;
   font-size: 11px;
   line-height: 1.2;
   vertical-align: bottom;

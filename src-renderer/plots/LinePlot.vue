@@ -3,9 +3,11 @@ import { useElementSize, useElementVisibility } from '@vueuse/core';
 import type { EChartsOption } from 'echarts';
 import { computed, useTemplateRef } from 'vue';
 import type { Plot } from '../../src-core/formats/plot/Plot.ts';
+import { themeColours } from '../theme/colours.ts';
 import ActionMenu from '../ui/ActionMenu.vue';
 import type { MenuItem } from '../ui/MenuItem.ts';
 import EChart from './EChart.vue';
+import LineSwatch from './LineSwatch.vue';
 import PlotArea from './PlotArea.vue';
 import { savePlotItems } from './plotFigure.ts';
 import PlotLegend from './PlotLegend.vue';
@@ -14,7 +16,11 @@ import type { SharedAxis } from './SharedAxis.ts';
 import { useLogScales } from './useLogScales.ts';
 import { visibleRange } from './zoom.ts';
 
-const { plot, axis, namesMarkers } = defineProps<{ plot: Plot; axis: SharedAxis; namesMarkers: boolean }>();
+const { plot, axis, leading } = defineProps<{
+  plot: Plot;
+  axis: SharedAxis;
+  /** It is in the top row. */ leading: boolean;
+}>();
 
 const body = useTemplateRef<HTMLElement>('body');
 const size = useElementSize(body);
@@ -33,8 +39,13 @@ const option = computed((last?: EChartsOption) => {
     log: log.value,
     width,
     height,
-    namesMarkers,
+    namesMarkers: leading,
   });
+});
+
+const companion = computed(() => {
+  const curve = plot.curves.find(({ role }) => role);
+  return curve && { ...curve, colour: themeColours().muted };
 });
 
 const items = computed((): MenuItem[] => [
@@ -46,10 +57,14 @@ const items = computed((): MenuItem[] => [
 </script>
 
 <template>
-  <figure class="plot" :aria-label="plot.title">
+  <figure class="plot" :class="{ leading }" :aria-label="plot.title">
     <figcaption>
-      <span class="title">
-        {{ plot.title }} <span v-if="plot.unit.unit" class="muted unit">({{ plot.unit.unit }})</span>
+      <span class="toolbar name">
+        <span class="ellipsis title" :title="plot.title">{{ plot.title }}</span>
+        <span v-if="plot.unit.unit" class="muted">({{ plot.unit.unit }})</span>
+        <span v-if="companion" class="toolbar muted companion"
+          ><LineSwatch :stroke="companion" />{{ companion.role }}</span
+        >
       </span>
       <PlotLegend :plot="plot" :axis="axis" />
       <span class="actions"><ActionMenu :items="items" :label="`Options: ${plot.title}`" /></span>
@@ -73,25 +88,36 @@ figcaption {
   flex-wrap: wrap;
   align-items: center;
   gap: 0 10px;
-  padding: 4px 28px 0 10px;
+  padding: 6px 28px 0 10px;
 }
 .title {
-  font-size: 12px;
   font-weight: 600;
-  line-height: 16px;
 }
-.unit {
-  font-weight: 400;
+.name {
+  gap: 4px;
+  max-width: 100%;
+  font-size: 12px;
+  line-height: 16px;
+  white-space: nowrap;
+}
+.companion {
+  gap: 3px;
+  margin-left: 6px;
+  font-size: 11px;
 }
 .actions {
   --control-height: 20px;
   position: absolute;
-  top: 2px;
+  top: 4px;
   right: 6px;
 }
 .body {
   position: relative;
-  flex: 1 0 var(--least-plot-height, 84px);
+  flex: 1 0 var(--least-plot-height, 88px);
+}
+/* The top row holds what matters most. */
+.leading .body {
+  flex-basis: calc(1.3 * var(--least-plot-height, 88px));
 }
 .body > .chart {
   position: absolute;

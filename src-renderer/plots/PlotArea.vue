@@ -34,12 +34,12 @@ const tip = computed(() => {
   const rows = plot.curves
     .map((curve) => ({ curve, value: readAt(curve.samples, at, curve.held) / plot.unit.size }))
     .filter(({ value }) => !Number.isNaN(value));
-  // Fixed to the window, so that the scrolling stack does not clip it; on the side with more room.
+  // Fixed to the window, so that the scrolling stack does not clip it; clear of this plot, where there is more room.
   const { left, width, top, bottom } = area.value.getBoundingClientRect();
   const x = left + share(at) * width;
   const style = {
     ...(share(at) < 0.5 ? { left: `${x + 12}px` } : { right: `${innerWidth - x + 12}px` }),
-    ...(top < innerHeight / 2 ? { top: `${top}px` } : { bottom: `${innerHeight - bottom}px` }),
+    ...(top < innerHeight / 2 ? { top: `${bottom + 4}px` } : { bottom: `${innerHeight - top + 4}px` }),
   };
   const section = plot.markers.findLast((marker) => marker.label && marker.at <= at)?.label;
   return { at, style, section, rows: rows.slice(0, MOST_ROWS), more: rows.length - MOST_ROWS };
@@ -107,8 +107,17 @@ const tip = computed(() => {
   width: 11px;
   margin-left: -5px;
   background: linear-gradient(var(--text), var(--text)) center / 1px 100% no-repeat;
-  opacity: 0.7;
   cursor: ew-resize;
+}
+.cursor::before {
+  position: absolute;
+  bottom: -5px;
+  left: 1.5px;
+  width: 8px;
+  height: 6px;
+  background: var(--text);
+  clip-path: polygon(50% 0, 100% 100%, 0 100%);
+  content: '';
 }
 .hairline {
   border-left: 1px dotted var(--muted);

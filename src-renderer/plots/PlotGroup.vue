@@ -6,6 +6,7 @@ import type { Plot } from '../../src-core/formats/plot/Plot.ts';
 import { clamp } from '../../src-core/math/units.ts';
 import ActionMenu from '../ui/ActionMenu.vue';
 import UiButton from '../ui/UiButton.vue';
+import AxisRuler from './AxisRuler.vue';
 import LinePlot from './LinePlot.vue';
 import { savePlotItems } from './plotFigure.ts';
 import type { SharedAxis } from './SharedAxis.ts';
@@ -38,15 +39,20 @@ const items = computed(() => savePlotItems(label, () => plots, axis, isLog));
   <section class="group" :aria-label="label">
     <div class="toolbar bar">
       <slot name="bar" />
-      <span class="muted ellipsis spacer axis">{{ axis.name }}</span>
+      <span class="spacer" />
       <UiButton variant="quiet" :icon="ZoomIn" label="Zoom in" :title="`Zoom in. ${HINT}`" @click="zoomBy(axis, 0.5)" />
       <UiButton variant="quiet" :icon="ZoomOut" label="Zoom out" :disabled="!axis.zoom" @click="zoomBy(axis, 2)" />
       <UiButton variant="quiet" :icon="Maximize2" label="Show all" :disabled="!axis.zoom" @click="showAll(axis)" />
       <ActionMenu :icon="Download" label="Save these plots" :items="items" :disabled="plots.length === 0" />
     </div>
-    <div ref="grid" class="grid" :style="{ gridTemplateColumns: `repeat(${columns}, minmax(0, 1fr))` }">
-      <LinePlot v-for="(plot, i) in plots" :key="plot.id" :plot="plot" :axis="axis" :names-markers="i < columns" />
-      <p v-if="plots.length === 0" class="muted nothing"><slot name="empty" /></p>
+    <div ref="grid" class="scroller" :style="{ '--columns': columns }">
+      <div class="columns plots">
+        <LinePlot v-for="(plot, i) in plots" :key="plot.id" :plot="plot" :axis="axis" :leading="i < columns" />
+        <p v-if="plots.length === 0" class="muted nothing"><slot name="empty" /></p>
+      </div>
+      <div v-if="plots.length > 0" class="columns rulers">
+        <AxisRuler v-for="column in columns" :key="column" :axis="axis" />
+      </div>
     </div>
   </section>
 </template>
@@ -67,17 +73,26 @@ const items = computed(() => savePlotItems(label, () => plots, axis, isLog));
   padding: 0 4px 0 8px;
   border-bottom: 1px solid var(--grid);
 }
-.axis {
-  padding-right: 6px;
-  font-size: 11px;
-  text-align: right;
-}
-.grid {
-  display: grid;
+.scroller {
+  display: flex;
   flex: 1 1 0;
-  grid-auto-rows: auto;
-  padding-bottom: 2px;
+  flex-direction: column;
   overflow: hidden auto;
+  scroll-padding: 40px 0 24px;
+}
+.columns {
+  display: grid;
+  grid-template-columns: repeat(var(--columns), minmax(0, 1fr));
+}
+.plots {
+  flex: 1 0 auto;
+}
+.rulers {
+  position: sticky;
+  bottom: 0;
+  flex: none;
+  border-top: 1px solid var(--grid);
+  background: var(--surface);
 }
 .nothing {
   grid-column: 1 / -1;

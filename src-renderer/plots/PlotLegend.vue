@@ -1,6 +1,5 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { themeColours } from '../theme/colours.ts';
 import { formatReading } from '../../src-core/formats/plot/formatTick.ts';
 import LineSwatch from './LineSwatch.vue';
 import type { Plot } from '../../src-core/formats/plot/Plot.ts';
@@ -10,9 +9,12 @@ import { readAt } from './visiblePoints.ts';
 /** Names a plot's curves and reads each at the cursor. */
 const { plot, axis } = defineProps<{ plot: Plot; axis: SharedAxis }>();
 
+/** More than this would crowd out the plot; the pointer still reads them. */
+const MOST_ENTRIES = 8;
+
+const curves = computed(() => plot.curves.filter(({ role, faint }) => !role && !faint));
 const entries = computed(() =>
-  plot.curves
-    .filter(({ role }) => !role)
+  (curves.value.length > MOST_ENTRIES ? [] : curves.value)
     .map((curve) => ({
       curve,
       name: curve.shortLabel ?? curve.label,
@@ -20,19 +22,14 @@ const entries = computed(() =>
     }))
     .filter(({ name, value }) => name || !Number.isNaN(value)),
 );
-const companion = computed(() => plot.curves.find(({ role }) => role));
 </script>
 
 <template>
-  <ul class="legend">
+  <ul class="legend" :class="{ brief: entries.every(({ name }) => !name) }">
     <li v-for="({ curve, name, value }, i) in entries" :key="i" :title="curve.label">
       <LineSwatch :stroke="curve" />
       <span v-if="name" class="name">{{ name }}</span>
       <span class="reading">{{ formatReading(value) }}</span>
-    </li>
-    <li v-if="companion">
-      <LineSwatch :stroke="{ ...companion, colour: themeColours().muted }" />
-      <span class="name">{{ companion.role }}</span>
     </li>
   </ul>
 </template>
@@ -41,13 +38,18 @@ const companion = computed(() => plot.curves.find(({ role }) => role));
 .legend {
   display: flex;
   flex-wrap: wrap;
-  gap: 0 4px;
+  gap: 0 2px;
   min-width: 0;
   margin: 0;
   padding: 0;
   font-size: 11px;
   line-height: 16px;
   list-style: none;
+}
+/* Where a table names the curves, the readings get one line, and the plot the rest. */
+.brief {
+  max-height: 16px;
+  overflow: hidden;
 }
 li {
   display: flex;
@@ -64,9 +66,10 @@ li {
 /* A fixed width and its own layout, so that playing does not move the plots. */
 .reading {
   flex: none;
-  width: 52px;
+  width: 50px;
   height: 16px;
   contain: size layout;
+  font-weight: 500;
   font-variant-numeric: tabular-nums;
 }
 </style>

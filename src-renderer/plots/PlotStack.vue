@@ -44,7 +44,8 @@ const plots = computed(() =>
 );
 
 const end = computed(() => Math.max(0, ...traces.map(({ history }) => history.t.at(-1) ?? 0)) || 1);
-const cursor = ownCursor ? reactive({ time: 0, zoom: shallowRef<Range | null>(null) }) : useCursorStore();
+// A cursor of its own starts at the end, where the legends read the outcomes.
+const cursor = ownCursor ? reactive({ time: Infinity, zoom: shallowRef<Range | null>(null) }) : useCursorStore();
 const axis: SharedAxis = {
   name: 'Time (s)',
   describe: (place) => `${place} s`,

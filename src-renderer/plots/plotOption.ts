@@ -6,7 +6,7 @@ import { roundStep, ticksWithin, verticalScale } from '../../src-core/formats/pl
 import { visiblePoints } from './visiblePoints.ts';
 
 /** The room round the plotting area, in pixels. It is fixed, so that stacked plots and their cursor line up. */
-export const MARGIN = { left: 52, right: 14, top: 11, bottom: 19 } as const;
+export const MARGIN = { left: 52, right: 14, top: 12, bottom: 6 } as const;
 
 export interface PlotView {
   readonly range: Range;
@@ -31,7 +31,20 @@ type MarkLines = NonNullable<NonNullable<LineSeriesOption['markLine']>['data']>;
 
 const DASHES = { solid: 'solid', dashed: [6, 4], dotted: [2, 3] } as const;
 
-const describe = ({ label, value }: Limit): string => `${label} ${formatTick(Number(value.toPrecision(3)))}`;
+/** Pixels that the name of a limit needs above its line. */
+const LABEL_HEIGHT = 11;
+
+function describe({ label, value }: Limit, { unit: { unit } }: Plot): string {
+  return value === 0
+    ? label
+    : `${label} ${formatTick(Number(value.toPrecision(3)))}${unit.startsWith('°') ? unit : ''}`;
+}
+
+/** The ticks of the shared axis, for the plots' grid and for the ruler under them. */
+export function ticksAcross({ range, width, whole }: Pick<PlotView, 'range' | 'width' | 'whole'>): number[] {
+  const step = roundStep(((range[1] - range[0]) * 52) / Math.max(width, 104));
+  return ticksWithin(range, whole ? Math.max(1, step) : step);
+}
 
 export function valueAxis([min, max]: Range, ticks: number[], format: (value: number) => string): object {
   const axisLabel = { customValues: ticks, formatter: format, margin: 5 };
@@ -54,16 +67,19 @@ function line({ label, colour, dash = 'solid', faint, held }: Curve, data: numbe
   };
 }
 
-function guides(plot: Plot, view: PlotView, limits: readonly Limit[], place: (value: number) => number): MarkLines {
+function guides(plot: Plot, view: PlotView, limits: readonly Limit[], heightOf: (value: number) => number): MarkLines {
   const { muted, surface, bad } = themeColours();
   const text = { fontSize: 10, distance: 1, textBorderColor: surface, textBorderWidth: 3 };
+  const named: number[] = [];
   const levels = limits.flatMap((limit) => {
     const { value, soft, mirrored } = limit;
     const color = soft ? muted : bad;
     // Of two limits close together, the soft one is named below zero, so that the names keep apart.
-    const namedAt = mirrored && soft ? -value : value;
+    const sides = !mirrored ? [value] : soft ? [-value, value] : [value, -value];
+    const namedAt = sides.find((level) => named.every((other) => Math.abs(heightOf(level) - other) >= LABEL_HEIGHT));
+    if (namedAt !== undefined) named.push(heightOf(namedAt));
     return (mirrored && !view.log ? [value, -value] : [value]).map((level) => ({
-      yAxis: place(level),
+      yAxis: view.log ? Math.log10(level) : level,
       lineStyle: { color, width: 1, type: soft ? [2, 3] : [5, 3] },
       label: {
         ...text,
@@ -71,7 +87,7 @@ function guides(plot: Plot, view: PlotView, limits: readonly Limit[], place: (va
         show: level === namedAt,
         position: 'insideEndTop' as const,
         // A function, here and below, so that braces in a name are not read as a template.
-        formatter: () => (value === 0 ? limit.label : describe(limit)),
+        formatter: () => describe(limit, plot),
       },
     }));
   });
@@ -82,11 +98,12 @@ function guides(plot: Plot, view: PlotView, limits: readonly Limit[], place: (va
     const room = ((next - at) / (to - from)) * view.width - 4;
     return {
       xAxis: at,
-      lineStyle: { color: muted, width: 1, type: label ? ('solid' as const) : [1, 3], opacity: label ? 0.8 : 0.6 },
+      lineStyle: { color: muted, width: 1, type: label ? [4, 2] : [1, 3], opacity: 0.65 },
       label: {
         ...text,
         color: muted,
         show: Boolean(label) && view.namesMarkers && room > 24,
+        opacity: 1,
         position: 'end' as const,
         align: 'left' as const,
         width: room,
@@ -100,34 +117,41 @@ function guides(plot: Plot, view: PlotView, limits: readonly Limit[], place: (va
 
 /** A plot's axes and lines, thinned to what that many pixels can show. */
 export function plotParts(plot: Plot, view: PlotView): PlotParts {
-  const { range, log, width, height, whole } = view;
+  const { range, log, width, height } = view;
   const { size } = plot.unit;
   const points = plot.curves.map(({ samples }) => visiblePoints(samples, Math.max(1, Math.round(width)), range));
   const values = points.map((list) => list.values.map((value) => value / size));
   const limits = plot.limits.map((limit) => ({ ...limit, value: limit.value / size }));
-  const scale = verticalScale(values, limits, log, Math.max(3, Math.floor(height / 30)));
+  const scale = verticalScale(values, limits, log, Math.max(3, Math.floor(height / (log ? 20 : 26))), plot.decades);
 
   // Logarithms are taken here, so that a zero runs along the floor where ECharts would leave a hole.
   const place = (value: number): number => (log ? Math.log10(Math.max(value, scale.range[0])) : value);
-  const vertical = [place(scale.range[0]), place(scale.range[1])] as const;
-  const step = roundStep(((range[1] - range[0]) * 56) / Math.max(width, 56));
+  const vertical = [
+    place(scale.range[0]),
+    place(scale.highest ? Math.max(1.5 * scale.highest, 10 * scale.range[0]) : scale.range[1]),
+  ] as const;
   const series = plot.curves.map((curve, i) =>
     line(
       curve,
       Array.from(points[i].t, (t, k) => [t, place(values[i][k])]),
     ),
   );
+  const [floor, ceiling] = vertical;
+  const floorName = scale.zeroFloor ? '0' : scale.clipped ? `≤${formatTick(scale.range[0])}` : undefined;
+  const heightOf = (y: number): number => (height * (y - floor)) / (ceiling - floor);
   const levels = ticksWithin(vertical, scale.step);
-  const [floor] = vertical;
-  const ticks = scale.zeroFloor ? [floor, ...levels.filter((y) => y > floor + 0.6 * scale.step)] : levels;
-  const nameLevel = (y: number): string => formatTick(!log ? y : scale.zeroFloor && y < floor + 0.5 ? 0 : 10 ** y);
-  const data = guides(plot, view, scale.shownLimits, place);
+  const ticks = floorName ? [floor, ...levels.filter((y) => heightOf(y) > 14)] : levels;
+  const nameLevel = (y: number): string => (floorName && y < floor + 0.5 ? floorName : formatTick(log ? 10 ** y : y));
+  const data = guides(plot, view, scale.shownLimits, (value) => heightOf(place(value)));
   const hidden = limits.filter((limit) => !scale.shownLimits.includes(limit)).sort((a, b) => a.value - b.value);
   return {
-    xAxis: valueAxis(range, ticksWithin(range, whole ? Math.max(1, step) : step), formatTick),
+    xAxis: valueAxis(range, ticksAcross(view), formatTick),
     yAxis: valueAxis(vertical, ticks, nameLevel),
-    series: [...series, { type: 'line', data: [], markLine: { silent: true, symbol: 'none', precision: -1, data } }],
-    note: hidden.length > 0 ? `${describe(hidden[0])}, off scale` : '',
+    series: [
+      ...series,
+      { type: 'line', data: [], markLine: { z: 1, silent: true, symbol: 'none', precision: -1, data } },
+    ],
+    note: hidden.length > 0 ? `${describe(hidden[0], plot)}, off scale` : '',
   };
 }
 
@@ -136,8 +160,13 @@ export function noteTitle(text: string, top: number): object {
   return { text, right: MARGIN.right, top, padding: 0, textStyle };
 }
 
-/** The chart in the window, whose title, legend and cursor are the page's. */
+/** The chart in the window, whose title, legend, ruler and cursor are the page's. */
 export function plotOption(plot: Plot, view: PlotView): EChartsOption {
-  const { note, ...parts } = plotParts(plot, view);
-  return { ...parts, grid: { ...MARGIN, outerBoundsMode: 'none' }, title: noteTitle(note, 0) };
+  const { note, xAxis, ...parts } = plotParts(plot, view);
+  return {
+    ...parts,
+    xAxis: { ...xAxis, axisLabel: { show: false } },
+    grid: { ...MARGIN, outerBoundsMode: 'none' },
+    title: noteTitle(note, 2),
+  };
 }

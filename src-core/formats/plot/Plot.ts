@@ -53,6 +53,8 @@ export interface Plot {
   readonly unit: Unit;
   /** Whether the vertical scale starts out logarithmic; undefined if it never can be. */
   readonly log?: boolean;
+  /** How far under the peak in view a logarithmic scale need reach. */
+  readonly decades?: number;
   readonly curves: readonly Curve[];
   readonly limits: readonly Limit[];
   readonly markers: readonly Marker[];

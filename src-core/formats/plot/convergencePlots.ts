@@ -34,7 +34,7 @@ export function convergencePlots(iterations: readonly Iteration[], colours: Plot
     return { id, title, unit: { unit: '', size: 1 }, log: true, curves, limits, markers };
   };
   const stages = [...new Set(iterations.map(({ stage }) => stage))];
-  const byPass = (id: 'stepSize' | 'regularisation' | 'penalty', title: string): Plot =>
+  const byPass = (id: 'cost' | 'stepSize' | 'regularisation' | 'penalty', title: string): Plot =>
     plot(
       id,
       title,
@@ -44,19 +44,28 @@ export function convergencePlots(iterations: readonly Iteration[], colours: Plot
       })),
     );
 
+  const costs = Float64Array.from(iterations, ({ cost }) => cost).sort();
   const terms = COST_TERMS.filter((term) => iterations.some((one) => one.terms[term] !== 0));
   const kinds = CONSTRAINT_KINDS.filter((kind) => iterations.some((one) => one.violations[kind] !== undefined));
   return [
-    plot('cost', 'Cost', [
-      ...terms.map((term) => curve(term, colours.series(COST_TERMS.indexOf(term)), (one) => one.terms[term])),
-      curve('total', colours.text, ({ cost }) => cost),
-    ]),
-    plot(
-      'violation',
-      'Violation',
-      kinds.map((kind) => curve(kind, colours.series(CONSTRAINT_KINDS.indexOf(kind)), (one) => one.violations[kind])),
-      tolerance === undefined ? [] : [{ label: 'Tolerance', value: tolerance, soft: true, alwaysShown: true }],
-    ),
+    { ...byPass('cost', 'Cost'), log: costs[0] > 0 && costs[costs.length - 1] > 20 * costs[0] },
+    {
+      ...plot(
+        'violation',
+        'Violation',
+        kinds.map((kind) => curve(kind, colours.series(CONSTRAINT_KINDS.indexOf(kind)), (one) => one.violations[kind])),
+        tolerance === undefined ? [] : [{ label: 'Tolerance', value: tolerance, soft: true, alwaysShown: true }],
+      ),
+      decades: 5,
+    },
+    {
+      ...plot(
+        'terms',
+        'Cost terms',
+        terms.map((term) => curve(term, colours.series(COST_TERMS.indexOf(term)), (one) => one.terms[term])),
+      ),
+      decades: 7,
+    },
     byPass('stepSize', 'Step size α'),
     byPass('regularisation', 'Regularisation ρ'),
     byPass('penalty', 'Penalty μ'),

@@ -28,6 +28,7 @@ export interface PlotKind {
   readonly group: string;
   readonly unit: Unit;
   readonly log?: boolean;
+  readonly decades?: number;
   readonly held?: boolean;
   /** Cheap, unlike `components`, which may have to derive a signal. */
   has(trace: Trace, all: readonly Trace[]): boolean;
@@ -110,8 +111,8 @@ function estimateError(id: SignalId, truth: SignalId, title: string, unit: Unit)
 
 /** Every plot, in the order in which they stack. */
 export const PLOT_KINDS: readonly PlotKind[] = [
-  error('error', { log: true }),
-  signal('trackingError', 'Pointing', { log: true }),
+  error('error', { log: true, decades: 7 }),
+  signal('trackingError', 'Pointing', { log: true, decades: 5 }),
   {
     id: 'angleFromFirst',
     title: 'Attitude apart from the first',

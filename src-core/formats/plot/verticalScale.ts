@@ -6,11 +6,15 @@ export interface VerticalScale {
   readonly step: number;
   /** The foot of a logarithmic scale stands for zero. */
   readonly zeroFloor?: boolean;
+  /** Its foot stands for anything smaller too. */
+  readonly clipped?: boolean;
+  /** The largest value on it, which may be most of a decade under its top. */
+  readonly highest?: number;
   readonly shownLimits: readonly Limit[];
 }
 
 /** A limit this many times the curves' peak would flatten them, so it is named rather than drawn. */
-const FAR = 4;
+const FAR = 3;
 /** Rounding noise below this many decades under the peak would crowd out what matters. */
 const MOST_DECADES = 12;
 /** An error that decays for long ends near underflow, where no step can be computed. */
@@ -34,16 +38,31 @@ export function roundStep(least: number): number {
   return ([1, 2, 5].find((factor) => factor * decade >= least * (1 - 1e-9)) ?? 10) * decade;
 }
 
-function logScale(values: readonly ArrayLike<number>[], limits: readonly Limit[], ticks: number): VerticalScale {
-  const [min, max] = extremes([...values, limits.map(({ value }) => value)], TINY);
+function logScale(
+  values: readonly ArrayLike<number>[],
+  limits: readonly Limit[],
+  ticks: number,
+  decades: number,
+): VerticalScale {
+  const levels = limits.map(({ value }) => value);
+  const [min, max] = extremes([...values, levels], TINY);
   if (min > max) return { range: [0.1, 1], step: 1, zeroFloor: true, shownLimits: [] };
-  const zeroFloor = extremes(values, -Infinity)[0] <= TINY;
+  const [least, peak] = extremes(values, -Infinity);
+  const decadeOf = (value: number): number => Math.floor(Math.log10(value) + 1e-9);
   const top = Math.ceil(Math.log10(max) - 1e-9);
-  const lowest = Math.floor(Math.log10(min) + 1e-9) - (zeroFloor ? 1 : 0);
-  const bottom = Math.min(top - 1, Math.max(lowest, top - MOST_DECADES));
+  const lowest = decadeOf(min) - (least <= TINY ? 1 : 0);
+  const deepest = Math.min(decadeOf(peak > TINY ? peak : max) + 1 - decades, decadeOf(extremes([levels], TINY)[0]) - 1);
+  const bottom = Math.min(top - 1, Math.max(lowest, deepest));
   const range = [Number(`1e${bottom}`), Number(`1e${top}`)] as const;
-  const shownLimits = limits.filter(({ value }) => value >= range[0]);
-  return { range, step: Math.ceil((top - bottom) / ticks), zeroFloor, shownLimits };
+  const [step, clipped] = [Math.ceil((top - bottom) / ticks), min < range[0]];
+  return {
+    range,
+    step,
+    zeroFloor: least <= TINY && !clipped,
+    clipped,
+    highest: max,
+    shownLimits: limits.filter(({ value }) => value > TINY),
+  };
 }
 
 function linearScale(values: readonly ArrayLike<number>[], limits: readonly Limit[], ticks: number): VerticalScale {
@@ -67,8 +86,9 @@ export function verticalScale(
   limits: readonly Limit[],
   log: boolean,
   ticks: number,
+  decades = MOST_DECADES,
 ): VerticalScale {
-  return (log ? logScale : linearScale)(values, limits, ticks);
+  return log ? logScale(values, limits, ticks, decades) : linearScale(values, limits, ticks);
 }
 
 /** The multiples of `step` within a range. */

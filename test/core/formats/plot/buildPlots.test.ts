@@ -92,11 +92,15 @@ describe('convergencePlots', () => {
     [1, 1, 8],
     [2, 0, 70],
   ].map(([stage, outer, cost]) => ({ ...step, stage, outer, cost }));
-  const [cost, violation, stepSize] = convergencePlots(steps, colours, 0.002);
+  const [cost, violation, terms, stepSize] = convergencePlots(steps, colours, 0.002);
 
   it('marks passes and outer iterations, and breaks the line between passes', () => {
     expect(cost.markers).toEqual([{ at: 0.5, label: 'Pass 1' }, { at: 1.5 }, { at: 2.5, label: 'Pass 2' }]);
-    expect([...cost.curves.at(-1)!.samples.values]).toEqual([9, 8, NaN, 70]);
+    expect(cost.curves.map(({ samples }) => [...samples.values])).toEqual([
+      [9, 8, NaN, NaN],
+      [NaN, NaN, NaN, 70],
+    ]);
+    expect([...terms.curves[0].samples.values].map(Number.isNaN)).toEqual([false, false, true, false]);
   });
 
   it('shows only the constraints that the problem has, and each pass in its colour', () => {

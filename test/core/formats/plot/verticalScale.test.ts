@@ -30,6 +30,11 @@ describe('verticalScale', () => {
     expect(range).toEqual([-2.24, 2.24]);
   });
 
+  it('cuts off rounding noise, but never a limit', () => {
+    expect(verticalScale([[120, 1e-9]], [], true, 4, 7)).toMatchObject({ range: [1e-4, 1000], clipped: true });
+    expect(verticalScale([[120, 1e-9]], [{ label: '', value: 1e-6 }], true, 4, 7).range[0]).toBe(1e-7);
+  });
+
   it('gives zero a floor of its own on a logarithmic scale', () => {
     expect(verticalScale([[0.01, 30]], [], true, 4)).toMatchObject({ range: [0.01, 100], zeroFloor: false });
     expect(verticalScale([[0, 0.01, 30]], [], true, 4)).toMatchObject({ range: [0.001, 100], zeroFloor: true });
