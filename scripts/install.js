@@ -12,6 +12,7 @@ if (!isInstalled) {
   console.log('Installing packages…');
   // `npm ci` empties node_modules first, which Windows refuses while the Node in there is running this script.
   const command = existsSync('node_modules') ? 'npm install --no-save' : 'npm ci';
+  // The log level hides the warnings about an old Node: the packages run on the one that is installed with them.
   // On Windows npm is a batch file, which only a shell can start.
-  process.exit(spawnSync(`${command} --include=dev`, { stdio: 'inherit', shell: true }).status ?? 1);
+  process.exit(spawnSync(`${command} --include=dev --loglevel=error`, { stdio: 'inherit', shell: true }).status ?? 1);
 }
