@@ -173,7 +173,7 @@ export function prepareCampaign(scenario: Scenario): Campaign {
     tolerance: scenario.tolerance_deg * DEGREE,
     warnings,
     brief: {
-      scenario: nominal as JsonObject,
+      scenario: nominal as unknown as JsonObject,
       columns: paths.map((path) => ({ path, truthOnly: path.startsWith('spacecraft.') && !known.has(path) })),
       signals: [...new Set(settings.retain.signals)],
       times,

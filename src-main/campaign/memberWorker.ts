@@ -1,5 +1,5 @@
 import { MemberPilot } from '../../src-core/campaign/MemberPilot.ts';
-import type { Scenario } from '../../src-core/scenario/scenarioSchema.ts';
+import { parseScenario } from '../../src-core/scenario/checkScenario.ts';
 import { highsFor } from '../jobs/highsFor.ts';
 import type { Batch } from './Executor.ts';
 import type { MemberTask } from './MemberPool.ts';
@@ -10,7 +10,7 @@ const host = { now: () => performance.now(), cancelled: () => false };
 let current: { key: string; pilot: Promise<MemberPilot> } | undefined;
 
 async function pilotFor({ brief }: MemberTask): Promise<MemberPilot> {
-  return new MemberPilot(brief, host, await highsFor(brief.scenario as Scenario));
+  return new MemberPilot(brief, host, await highsFor(parseScenario(brief.scenario).scenario));
 }
 
 export default async function flyBatch(task: MemberTask): Promise<Batch> {

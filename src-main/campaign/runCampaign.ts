@@ -33,8 +33,6 @@ const BATCH_MS = 100;
 const MAX_BATCH = 100;
 /** Each save waits for the disk, so results are gathered for this long. It is the most that a crash can lose. */
 const SAVE_MS = 400;
-/** A warning can carry a run's own numbers, so there may be as many as runs. */
-const MAX_NOTICES = 5;
 
 /** Flies the runs that the ledger lacks. Cancelled or failing, it still saves what has arrived. */
 export async function runCampaign(
@@ -72,8 +70,10 @@ export async function runCampaign(
     if (!tally.add(result)) return;
     unsaved.push(result);
     for (const text of result.warnings.map(formatProblem)) {
-      if (told.size < MAX_NOTICES && !told.has(text)) onNotice(`Run ${result.member}: ${text}`);
-      if (told.size < MAX_NOTICES) told.add(text);
+      // A warning carries its run's own numbers; the first run to give it stands for the rest.
+      const kind = text.replace(/\d[\d.e-]*/g, '');
+      if (!told.has(kind)) onNotice(`Run ${result.member}: ${text}`);
+      told.add(kind);
     }
   };
 

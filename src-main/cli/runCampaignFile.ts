@@ -16,7 +16,7 @@ import { spreadOf } from '../../src-core/campaign/statistics.ts';
 import { readConditions } from '../../src-core/formats/read/readConditions.ts';
 import { campaignCsvLines } from '../../src-core/formats/write/campaignCsv.ts';
 import { campaignRecord } from '../../src-core/formats/write/campaignRecord.ts';
-import { formatProblem } from '../../src-core/input/InputError.ts';
+import { formatProblem, type Problem } from '../../src-core/input/InputError.ts';
 import { withValueAt, type JsonObject } from '../../src-core/input/json.ts';
 import { formatQuantity } from '../../src-core/math/formatQuantity.ts';
 import { parseScenario } from '../../src-core/scenario/checkScenario.ts';
@@ -48,7 +48,11 @@ async function withOptions(written: JsonObject, { runs, seed, table }: CampaignC
   let document = written;
   const set = (name: string, value: unknown): void =>
     void (document = withValueAt(document, ['campaign', name], value));
-  if (table !== undefined) set('table', readConditions(await readInputFile(table)));
+  if (table !== undefined) {
+    const warnings: Problem[] = [];
+    set('table', readConditions(await readInputFile(table), warnings));
+    for (const warning of warnings) warn(warning, table);
+  }
   if (table !== undefined || runs !== undefined) set('runs', runs);
   if (seed !== undefined) set('seed', seed);
   return document;

@@ -87,6 +87,7 @@ const preview = computed(() => {
     throw error;
   }
 });
+const numbersOf = (name: string): number | number[] | undefined => dispersion[name] as number | number[] | undefined;
 const choicesOf = (choices: Readonly<Record<string, string>>): { value: string; label: string }[] =>
   Object.entries(choices).map(([value, label]) => ({ value, label }));
 </script>
@@ -138,7 +139,7 @@ const choicesOf = (choices: Readonly<Record<string, string>>): { value: string; 
         <template v-else>
           <span class="muted">{{ title }}</span>
           <NumbersInput
-            :model-value="dispersion[name] as number | number[] | undefined"
+            :model-value="numbersOf(name)"
             :aria-label="title"
             :placeholder="fallback ?? '–'"
             :invalid="isFaulty(name)"

@@ -23,6 +23,8 @@ const kept = computed(() => {
   return SIGNAL_IDS.filter((id) => (Array.isArray(written) ? written : DEFAULTS.signals).includes(id));
 });
 
+const samples = computed(() => valueAt(project.document, SAMPLES_PLACE) as number | undefined);
+
 function keep(id: SignalId, on: boolean | undefined): void {
   project.setField(
     SIGNALS_PLACE,
@@ -56,7 +58,7 @@ const size = computed(() => {
       <span class="labelled" title="How many of the recorded steps are kept, evenly spread">
         <span class="muted">Samples</span>
         <NumberInput
-          :model-value="valueAt(project.document, SAMPLES_PLACE) as number | undefined"
+          :model-value="samples"
           label="Samples"
           integer
           :fallback="DEFAULTS.samples"

@@ -18,6 +18,7 @@ const project = useProjectStore();
 const store = useCampaignStore();
 
 const written = (...path: string[]): unknown => valueAt(project.document, ['campaign', ...path]);
+const numberAt = (name: string): number | undefined => written(name) as number | undefined;
 const set = (name: string, value: unknown): void => project.setField(['campaign', name], value);
 const help = (name: keyof typeof campaignSchema.shape): string | undefined => campaignSchema.shape[name].description;
 const defaultRuns = computed(() => {
@@ -39,7 +40,7 @@ const errors = computed(() =>
       <span class="labelled" :title="help('runs')">
         <span class="muted">Runs</span>
         <NumberInput
-          :model-value="written('runs') as number | undefined"
+          :model-value="numberAt('runs')"
           label="Runs"
           integer
           :fallback="defaultRuns"
@@ -49,7 +50,7 @@ const errors = computed(() =>
       <span class="labelled" :title="help('seed')">
         <span class="muted">Seed</span>
         <NumberInput
-          :model-value="written('seed') as number | undefined"
+          :model-value="numberAt('seed')"
           label="Campaign seed"
           integer
           :fallback="DEFAULTS.seed"

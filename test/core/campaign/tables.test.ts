@@ -58,13 +58,19 @@ test.each([
     'semicolons, decimal commas and a title',
     'Cases\r\n\r\nRun;Initial.Rate_deg_s[0];SPACECRAFT.WHEELS[0].MAX_TORQUE_N_M;Start\r\n1;0,5;0,001;2026-03-02 00:00:00\r\n2;-1,5;;2026-03-01 06:00\r\n',
   ],
+  [
+    'words for names, and remarks',
+    CLEAN.replace('initial.rate_deg_s', 'Initial.Rate Deg S')
+      .replace(/\n/g, ',Remarks\n')
+      .replace(/Z,Remarks/g, 'Z,checked'),
+  ],
   ['a byte-order mark', `\ufeff${CLEAN}`],
 ])('a table with %s reads as the clean one', (_, text) => {
   expect(read(text)).toEqual(read(CLEAN));
 });
 
 test('JSON may list a piece of a scenario for each run', () => {
-  expect(read('[{"initial": {"rate_deg_s": [1, 2, 3]}}, {"run": 1, "initial.rate_deg_s[1]": 5,},]')).toMatchObject({
+  expect(read('[{"initial": {"rate_deg_s": [1, "2", 3]}}, {"run": 1, "initial.rate_deg_s[1]": 5,},]')).toMatchObject({
     columns: ['initial.rate_deg_s[0]', 'initial.rate_deg_s[1]', 'initial.rate_deg_s[2]'],
     rows: [
       [1, 2, 3],
