@@ -5,6 +5,7 @@ import { aemLines, oemLines, type AemVersion } from '../../src-core/formats/writ
 import { commandTableLines, gainTableLines } from '../../src-core/formats/write/commandTable.ts';
 import { czmlLines } from '../../src-core/formats/write/czml.ts';
 import { whyNotExportable, type ExportFormat } from '../../src-core/formats/write/exportFormats.ts';
+import { fillBetweenRows } from '../../src-core/formats/write/fillBetweenRows.ts';
 import { historyCsvLines } from '../../src-core/formats/write/historyCsv.ts';
 import { jsonText } from '../../src-core/formats/write/jsonText.ts';
 import { faultOfRun, motionOfRun, samplingWarnings } from '../../src-core/formats/write/motionOfRun.ts';
@@ -52,17 +53,17 @@ function motionOutput(
   const fault = faultOfRun(run);
   const faults = fault ? [{ message: fault }] : [];
   const warnings = [...faults, ...samplingWarnings(motion, format === 'oem' ? 'orbit' : 'attitude')];
+  const { spacecraft, orbit } = buildMission(scenario);
   switch (format) {
     case 'aem':
-      return { content: aemLines(motion, new Date(), aemVersion), warnings };
+      return { content: aemLines(fillBetweenRows(motion, orbit), new Date(), aemVersion), warnings };
     case 'oem':
       return { content: oemLines(motion, new Date()), warnings };
     case 'stk':
-      return { content: stkAttitudeLines(motion), warnings };
+      return { content: stkAttitudeLines(fillBetweenRows(motion, orbit)), warnings };
     case 'czml': {
-      const { spacecraft, orbit } = buildMission(scenario);
       const scene = { axes: spacecraft.axes, earthFixedToInertial: (t: number) => orbit.earthFixedToInertial(t) };
-      return { content: czmlLines(motion, scene), warnings };
+      return { content: czmlLines(fillBetweenRows(motion, orbit), scene), warnings };
     }
     case 'commands': {
       const content = commandTableLines(motion);

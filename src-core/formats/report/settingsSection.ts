@@ -1,7 +1,7 @@
 import type { FieldPath } from '../../input/InputError.ts';
 import { isJsonObject, valueAt, type JsonObject } from '../../input/json.ts';
 import { formatNumber } from '../../math/formatQuantity.ts';
-import { formOf, schemaAt, schemasAlong, type FieldSchema } from '../../scenario/FieldSchema.ts';
+import { formOf, schemaAt, schemasAlong, shownUnit, type FieldSchema } from '../../scenario/FieldSchema.ts';
 import { scenarioJsonSchema } from '../../scenario/scenarioSchema.ts';
 import { jsonText } from '../write/jsonText.ts';
 import { html, type Content, type Html } from './html.ts';
@@ -18,12 +18,14 @@ const isGroupList = (value: unknown): value is JsonObject[] =>
 const isNothing = (value: unknown): boolean =>
   value === 0 || value === false || (Array.isArray(value) && value.every(isNothing));
 
-function valueText(value: unknown, schema?: FieldSchema): string {
-  if (typeof value === 'number') return formatNumber(value, DIGITS);
+function valueText(value: unknown, size: number, schema?: FieldSchema): string {
+  if (typeof value === 'number') return schema?.choices?.[value] ?? formatNumber(value / size, DIGITS);
   if (typeof value === 'boolean') return value ? 'yes' : 'no';
   if (!Array.isArray(value)) return String(valueAt(schema?.choices, [String(value)]) ?? value);
   if (value.flat().length > MAX_ENTRIES) return `${value.length} entries`;
-  const items = value.map((item) => valueText(item, typeof schema?.items === 'object' ? schema.items : undefined));
+  const items = value.map((item) =>
+    valueText(item, size, typeof schema?.items === 'object' ? schema.items : undefined),
+  );
   if (value.every(Array.isArray)) return items.join('\n');
   return value.every((item) => typeof item === 'string') ? items.join(', ') : `[${items.join(', ')}]`;
 }
@@ -106,9 +108,9 @@ class SettingTables {
     const parent =
       path.at(-1) === 'type' && schema?.const ? schemaAt(this.#root, this.#resolved, parentPath) : undefined;
     const formTitle = parent && formOf(parent, valueAt(this.#resolved, parentPath))?.title;
-    const unit =
-      schema?.unit && typeof value !== 'string' ? `${schema.unit.startsWith('°') ? '' : '\u00a0'}${schema.unit}` : '';
-    const text = formTitle ?? valueText(value, schema) + unit;
+    const { unit, size } = shownUnit(schema ?? {});
+    const suffix = unit && typeof value !== 'string' ? `${unit.startsWith('°') ? '' : '\u00a0'}${unit}` : '';
+    const text = formTitle ?? valueText(value, size, schema) + suffix;
     return valueAt(this.#written, path) === undefined ? text : html`<b>${text}</b>`;
   }
 }

@@ -3,9 +3,10 @@ import { formatQuantity } from '../../math/formatQuantity.ts';
 import { clamp } from '../../math/units.ts';
 import { formatTick } from '../plot/formatTick.ts';
 import type { Curve, Limit, Marker, Plot, Range } from '../plot/Plot.ts';
-import { roundStep, ticksWithin, verticalScale } from '../plot/verticalScale.ts';
+import { roundStep, ticksWithin } from '../plot/verticalScale.ts';
 import { html, type Content, type Html } from './html.ts';
 import { swatch } from './parts.ts';
+import { scaleOf } from './scaleOf.ts';
 
 /** A filled band between two curves, in SI units. */
 export interface Area {
@@ -36,14 +37,12 @@ interface Box {
   y(shownValue: number): number;
 }
 
-const [LEFT, TOP, RIGHT, BOTTOM] = [54, 8, 14, 36];
+const [LEFT, TOP, RIGHT, BOTTOM] = [54, 14, 14, 36];
 const LETTER_WIDTH = 5.8;
-const LINE_HEIGHT = 13;
+const LINE_HEIGHT = 17;
 const DASHES = { solid: 'none', dashed: '5 3', dotted: '1.5 2.5' };
 
 const pixel = (value: number): number => Math.round(value * 10) / 10;
-
-const largestOf = (values: Iterable<number>): number => [...values].reduce((most, v) => (v > most ? v : most), 0);
 
 /** A value that is not finite breaks the line. */
 function pathOf(t: ArrayLike<number>, values: ArrayLike<number>, box: Box, held = false): string {
@@ -89,9 +88,11 @@ function markerLines(markers: readonly Marker[], [from, to]: Range, box: Box): C
     const next = shown.slice(i + 1).find((marker) => marker.label);
     const letters = Math.floor(((next ? box.x(next.at) : box.right) - box.x(at) - 8) / LETTER_WIDTH);
     const text = label && letters > 3 && (label.length > letters ? `${label.slice(0, letters - 1)}…` : label);
-    return html`<path class="marker" d="M${box.x(at)} ${TOP}V${box.bottom}" opacity="${label ? 1 : 0.35}" />${
-        text && html`<text class="over" x="${box.x(at) + 4}" y="${TOP + 3}">${text}</text>`
-      }`;
+    return html`<path
+        class="marker"
+        d="M${box.x(at)} ${text ? 0 : TOP}V${box.bottom}"
+        opacity="${label ? 1 : 0.35}"
+      />${text && html`<text class="over" x="${box.x(at) + 4}" y="${TOP - 4}">${text}</text>`}`;
   });
 }
 
@@ -115,7 +116,7 @@ function legend(curves: readonly Curve[], areas: readonly Area[]): Content {
 export function svgPlot(plot: Plot, frame: Frame, areas: readonly Area[] = []): Html {
   const { unit, size } = plot.unit;
   const log = plot.log === true;
-  const [width, height] = [frame.narrow ? 428 : 880, frame.tall ? 240 : 176];
+  const [width, height] = [frame.narrow ? 428 : 880, frame.tall ? 246 : 182];
   const [from, to] = frame.extent[1] > frame.extent[0] ? frame.extent : [frame.extent[0], frame.extent[0] + 1];
 
   const lines = plot.curves.map((curve) => {
@@ -129,12 +130,14 @@ export function svgPlot(plot: Plot, frame: Frame, areas: readonly Area[] = []): 
   }));
   const limits = plot.limits.map((limit) => ({ ...limit, value: limit.value / size }));
   const drawn = [...lines.map(({ values }) => values), ...bands.flatMap(({ low, high }) => [low, high])];
-  const { range, step, shownLimits, zeroFloor } = verticalScale(drawn, limits, log, frame.tall ? 6 : 4);
+  const { range, ticks, shownLimits } = scaleOf(drawn, limits, {
+    log,
+    ticks: frame.tall ? 6 : 4,
+    whole: frame.whole === 'y',
+  });
 
   const warp = (value: number): number => (log ? Math.log10(Math.max(value, Number.MIN_VALUE)) : value);
-  // A whole decade of headroom would put 1000° on the axis of an angle.
-  const peak = Math.max(...[...drawn, shownLimits.map(({ value }) => value)].map(largestOf));
-  const [low, high] = [warp(range[0]), warp(log && peak > range[0] ? Math.min(range[1], 1.5 * peak) : range[1])];
+  const [low, high] = range.map(warp);
   const [right, bottom] = [width - RIGHT, height - BOTTOM];
   const box: Box = {
     right,
@@ -142,9 +145,8 @@ export function svgPlot(plot: Plot, frame: Frame, areas: readonly Area[] = []): 
     x: (at) => pixel(LEFT + (right - LEFT) * clamp((at - from) / (to - from), 0, 1)),
     y: (value) => pixel(bottom - (bottom - TOP) * clamp((warp(value) - low) / (high - low), 0, 1)),
   };
-  const stepOn = (axis: 'x' | 'y', least: number): number => (frame.whole === axis ? Math.max(1, least) : least);
-  const levels = ticksWithin([low, high], stepOn('y', step)).map((tick) => (log ? Number(`1e${tick}`) : tick));
-  const times = ticksWithin([from, to], stepOn('x', roundStep((to - from) / (frame.narrow ? 6 : 12))));
+  const timeStep = roundStep((to - from) / (frame.narrow ? 6 : 12));
+  const times = ticksWithin([from, to], frame.whole === 'x' ? Math.max(1, timeStep) : timeStep);
 
   const offScale = limits
     .filter((limit) => !shownLimits.includes(limit) && !limit.soft)
@@ -153,13 +155,10 @@ export function svgPlot(plot: Plot, frame: Frame, areas: readonly Area[] = []): 
     frame.shaded?.map(
       ([a, b]) => html`<path class="shade" d="M${box.x(a)} ${TOP}H${box.x(b)}V${bottom}H${box.x(a)}z" />`,
     ),
-    html`<path class="grid" d="${levels.map((level) => `M${LEFT} ${box.y(level)}H${right}`)}" />`,
+    html`<path class="grid" d="${ticks.map(({ level }) => `M${LEFT} ${box.y(level)}H${right}`)}" />`,
     html`<path class="axis" d="M${LEFT} ${bottom}H${right}${times.map((at) => `M${box.x(at)} ${bottom}v4`)}" />`,
-    levels.map(
-      (level) =>
-        html`<text x="${LEFT - 8}" y="${box.y(level) + 4}" text-anchor="end"
-          >${formatTick(zeroFloor && level === range[0] ? 0 : level)}</text
-        >`,
+    ticks.map(
+      ({ level, label }) => html`<text x="${LEFT - 8}" y="${box.y(level) + 4}" text-anchor="end">${label}</text>`,
     ),
     times.map((at) => html`<text x="${box.x(at)}" y="${bottom + 17}" text-anchor="middle">${formatTick(at)}</text>`),
     html`<text x="${(LEFT + right) / 2}" y="${height - 4}" text-anchor="middle">${frame.axisName}</text>`,

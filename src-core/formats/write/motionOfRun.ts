@@ -7,7 +7,7 @@ import type { Scenario } from '../../scenario/scenarioSchema.ts';
 import { Instant } from '../../time/Instant.ts';
 import { recorded, type Motion } from './Motion.ts';
 
-const COARSE_TURN = 30 * DEGREE;
+const COARSE_TURN = 90 * DEGREE;
 const COARSE_ORBIT_STEP = 300;
 const FIRST_LAUNCH_YEAR = 57;
 
@@ -42,14 +42,14 @@ export function motionOfRun(run: PlanRun | SimulationRun, scenario: Scenario): M
   };
 }
 
-/** Another tool interpolates between the rows, which goes wrong where they are far apart. */
+/** Any interpolation goes wrong where the recorded rows are too far apart. */
 export function samplingWarnings({ history }: Motion, of: 'attitude' | 'orbit'): Problem[] {
   const { t } = history;
   const rate = recorded(history, 'rate');
   const speed = (row: number): number => norm(vec3At(rate, 3 * row));
   const largest = (size: (row: number, step: number) => number): number =>
     t.reduce((most, time, row) => (row === 0 ? 0 : Math.max(most, size(row, time - t[row - 1]))), 0);
-  const advice = "so other tools will interpolate poorly. Shorten the last pass's dt, or simulation.record_every_s";
+  const advice = "so what lies between them is uncertain. Shorten the last pass's dt, or simulation.record_every_s";
   if (of === 'orbit') {
     const step = largest((_, seconds) => seconds);
     return step > COARSE_ORBIT_STEP ? [{ message: `The rows are up to ${Math.round(step)} s apart, ${advice}` }] : [];
