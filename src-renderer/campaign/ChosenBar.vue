@@ -14,7 +14,9 @@ const project = useProjectStore();
 const store = useCampaignStore();
 const words = computed(() => {
   const { chosen } = store;
-  return chosen.length > 5 ? `${chosen.length} runs chosen` : `Chosen: run ${chosen.join(', ')}`;
+  return chosen.length > 5
+    ? `${chosen.length} runs chosen`
+    : `Chosen: ${chosen.length > 1 ? 'runs' : 'run'} ${chosen.join(', ')}`;
 });
 const tooMany = computed(() => store.chosen.length > MAX_REPLAYS);
 </script>

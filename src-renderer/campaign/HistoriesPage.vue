@@ -103,7 +103,7 @@ const colour = computed(() => runColour(campaign.run.id));
 const option = computed(() => {
   if (!plot.value) return undefined;
   const { shape, spread } = plot.value;
-  if (style.value === 'Lines') return linesOption(shape, spread, colour.value);
+  if (style.value === 'Lines') return linesOption(shape, spread, colour.value, store.chosen);
   if (style.value !== 'Density') return bandsOption(shape, spread, colour.value);
   const image = density.latest.value;
   const chosenMap = (map.value in COLOUR_MAPS ? map.value : 'Viridis') as ColourMap;

@@ -32,10 +32,11 @@ function note(text: string): EChartsOption['graphic'] {
     lineHeight: 18,
     fontFamily: FONT_FAMILY,
   };
-  return { type: 'text', left: 'center', top: 'middle', silent: true, style };
+  const backing = { backgroundColor: themeColours().surface, padding: 6 };
+  return { type: 'text', left: 'center', top: 'middle', z: 10, silent: true, style: { ...style, ...backing } };
 }
 
-function bars(name: string, colour: string, opacity: number, data: number[][]): CustomSeriesOption {
+function bars(name: string, colour: string, opacity: number, data: number[][], inset = 0): CustomSeriesOption {
   return {
     type: 'custom',
     name,
@@ -45,7 +46,7 @@ function bars(name: string, colour: string, opacity: number, data: number[][]): 
     renderItem(_, api) {
       const [left, bottom] = api.coord([api.value(0), api.value(2)]);
       const [right, top] = api.coord([api.value(1), api.value(3)]);
-      const gap = right - left > 4 ? 1 : 0;
+      const gap = Math.max(right - left > 4 ? 1 : 0, inset * (right - left));
       // One run among thousands must still show.
       const height = Math.max(bottom - top, 2);
       const shape = { x: left + gap / 2, y: bottom - height, width: right - left - gap, height };
@@ -77,9 +78,10 @@ export function histogramOption(
   const series = alone
     ? [
         bars(`under ${limit}`, sides[0].colour, 0.95, stack([], under)),
-        bars(`${limit} or more`, themeColours().muted, 0.55, stack(under, heights[0])),
+        bars(`${limit} or more`, themeColours().muted, 0.7, stack(under, heights[0])),
       ]
-    : sides.map((side, i) => bars(side.label, side.colour, 0.6, stack([], heights[i])));
+    : // B is narrower, so that A shows beside it in its own colour.
+      sides.map((side, i) => bars(side.label, side.colour, i === 0 ? 0.7 : 0.95, stack([], heights[i]), 0.5 * i));
 
   const name = withUnit(label, unit) + (overflows ? '; the last bin holds all beyond' : '');
   const x = axisOver([0, bins * binWidth], { name, ticks: 10 });
@@ -95,7 +97,7 @@ export function histogramOption(
   return {
     ...frame(`${title} (${alone ? 'runs' : '% of runs'})`, x, y, { top: alone ? 40 : 58 }),
     legend: legend(
-      series.map((each, i) => ({ name: each.name, itemStyle: { opacity: alone && i === 1 ? 0.55 : 1 } })),
+      series.map((each, i) => ({ name: each.name, itemStyle: { opacity: alone && i === 1 ? 0.7 : 1 } })),
       { below: !alone },
     ),
     graphic: oneBar

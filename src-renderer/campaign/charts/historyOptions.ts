@@ -49,18 +49,26 @@ function layout(
 
 const endOf = ({ lines }: SignalSpread): number => lines.times[lines.times.length - 1];
 
-export function linesOption(plot: HistoryPlot, spread: SignalSpread, colour: string): EChartsOption {
+export function linesOption(
+  plot: HistoryPlot,
+  spread: SignalSpread,
+  colour: string,
+  chosen: readonly number[],
+): EChartsOption {
   const { x, y, place, guides } = layout(plot, endOf(spread));
   const { lines, bands } = spread;
   const named = lines.members.length <= NAMED_LINES;
+  const bold = { width: 2, opacity: 1, color: colour };
+  const stands = (i: number): boolean => chosen.length <= NAMED_LINES && chosen.includes(lines.members[i]);
   const hover = {
     silent: false,
     triggerEvent: 'line',
-    emphasis: { lineStyle: { width: 2, opacity: 1, color: themeColours().text } },
+    emphasis: { lineStyle: bold },
   };
   const runs = faintLines(lines, place, colour).map((series, i) => ({
     ...series,
     ...hover,
+    ...(stands(i) && { lineStyle: bold, z: 4 }),
     ...(named && { color: seriesColour(i), lineStyle: { width: 1.6 } }),
   })) as SeriesOption[];
   const median = lineSeries('median', lines.times, bands.median, place, {

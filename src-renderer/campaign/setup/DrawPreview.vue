@@ -7,6 +7,9 @@ const BINS = 21;
 
 const { values, column } = defineProps<{ values: Float64Array; column: string }>();
 
+/** Which of the dispersion's numbers this is. */
+const part = computed(() => (column.includes('inclination') ? 'incl.' : (/(\[\d+\])+$/.exec(column)?.[0] ?? '')));
+
 const shape = computed(() => {
   const [min, max] = [Math.min(...values), Math.max(...values)];
   const counts = histogram(
@@ -36,7 +39,8 @@ const shape = computed(() => {
       />
     </svg>
     <figcaption class="muted">
-      <span v-for="(end, index) in shape.ends" :key="index">{{ end }}</span>
+      <span>{{ shape.ends[0] }}</span><span class="ellipsis">{{ part }}</span
+      ><span>{{ shape.ends[1] }}</span>
     </figcaption>
   </figure>
 </template>
@@ -52,6 +56,8 @@ svg {
 figcaption {
   display: flex;
   justify-content: space-between;
+  gap: 3px;
+  white-space: nowrap;
   font-size: 10.5px;
   font-variant-numeric: tabular-nums;
 }
