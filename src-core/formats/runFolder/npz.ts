@@ -10,8 +10,6 @@ const SUFFIX = '.npy';
 const END_OF_DIRECTORY = 0x06054b50;
 /** Noisy doubles hardly shrink, so a higher level would only be slower. */
 const COMPRESSION_LEVEL = 3;
-/** No deflated stream unpacks to more than this many times its size. */
-const MAX_DEFLATE_RATIO = 1032;
 
 function refuseOverLimits(bytes: number, arrays: number): void {
   if (arrays > MAX_ARRAYS) throw new InputError(`A run folder may hold at most ${MAX_ARRAYS} arrays.`);
@@ -49,12 +47,8 @@ export function unpackNpz(bytes: Uint8Array, name: string): Map<string, Uint8Arr
   const names: string[] = [];
   let total = 0;
   const measure = ({ name: file, size, originalSize }: UnzipFileInfo): boolean => {
-    // fflate reads a size of 2 GiB or more as negative.
-    refuseOverLimits(
-      (total += Math.min(size, originalSize) < 0 ? Infinity : Math.max(size, originalSize)),
-      names.push(file),
-    );
-    if (size > bytes.length || originalSize > size * MAX_DEFLATE_RATIO) throw new RangeError('impossible sizes');
+    total += Math.max(size, originalSize);
+    refuseOverLimits(total, names.push(file));
     return false;
   };
   try {

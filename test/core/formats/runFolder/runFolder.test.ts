@@ -113,7 +113,7 @@ test('pickles and other files are named and skipped, never opened', () => {
 
 describe('input past a limit is refused before it is unpacked', () => {
   test('an archive that claims gigabytes', () => {
-    const files = encode();
+    const files = encode(CONTENTS, false);
     const archive = Buffer.from(files['arrays.npz']);
     archive.writeUInt32LE(2 ** 31, archive.indexOf('PK\x01\x02', 0, 'latin1') + 24);
     expect(() => read({ ...files, 'arrays.npz': archive })).toThrow(/at most 1 GiB/);
