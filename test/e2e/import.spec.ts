@@ -27,7 +27,7 @@ test('orbits and attitudes are pasted or dropped into the selected scenario', as
   await expect(dialog.getByRole('alert')).toContainText('line 7: the checksum');
   await expect(button(dialog, 'Import')).toBeDisabled();
   await dialog.getByRole('searchbox').fill('sat-1');
-  await expect(dialog.getByRole('region', { name: 'Orbit' })).toContainText(/Inclination97\.\d+°/);
+  await expect(dialog.getByRole('region', { name: 'Orbit' })).toContainText(/Inclination97\.4\d°/);
   await button(dialog, 'Import').click();
   expect(await shownJson(page)).toMatchObject({ start: BASE.start, orbit: { lines: { 0: 'EXAMPLESAT-1' } } });
 

@@ -25,7 +25,7 @@ export function numberWith(mark: Mark, cell: string): number {
 }
 
 /** `X [km]`, `x (km)` and `x_km` are one name. */
-export function columnKey(name: string): string {
+function columnKey(name: string): string {
   return name
     .toLowerCase()
     .replaceAll('°', 'deg')

@@ -1,9 +1,11 @@
 import { InputError } from '../../input/InputError.ts';
 import { formatQuantity } from '../../math/formatQuantity.ts';
+import { transform, transpose } from '../../math/mat3.ts';
 import { DEGREE } from '../../math/units.ts';
 import { buildPropagator } from '../../orbit/buildPropagator.ts';
 import { EARTH_RADIUS, KM } from '../../orbit/constants.ts';
 import { conicThrough } from '../../orbit/elements.ts';
+import { toGcrf } from '../../orbit/frames.ts';
 import { Instant } from '../../time/Instant.ts';
 import type { Segment } from '../../time/Segments.ts';
 import { spanOf } from './applyImport.ts';
@@ -23,7 +25,11 @@ function tableFacts(table: { epoch: string; segments: readonly Segment[] }, labe
 
 function conicFacts({ orbit, epoch }: ReadOrbit): Facts {
   try {
-    const conic = conicThrough(buildPropagator(orbit, Instant.parse(epoch), 1e-6).propagator.stateAt(0));
+    const instant = Instant.parse(epoch);
+    const { position, velocity } = buildPropagator(orbit, instant, 1e-6).propagator.stateAt(0);
+    // Catalogues give the inclination to the equator of date, which has left that of GCRF by over 0.1°.
+    const ofDate = transpose(toGcrf('TOD', instant));
+    const conic = conicThrough({ position: transform(ofDate, position), velocity: transform(ofDate, velocity) });
     const altitude = (radius: number): string => formatQuantity(Math.round((radius - EARTH_RADIUS) / KM), 'km');
     const isClosed = conic.period < Infinity;
     return [

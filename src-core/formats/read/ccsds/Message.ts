@@ -1,7 +1,7 @@
 import { InputError } from '../../../input/InputError.ts';
 import type { Keywords } from './Keywords.ts';
 
-export const MESSAGE_KINDS = ['OMM', 'OPM', 'OEM', 'AEM'] as const;
+const MESSAGE_KINDS = ['OMM', 'OPM', 'OEM', 'AEM'] as const;
 export type MessageKind = (typeof MESSAGE_KINDS)[number];
 
 /** A time and its numbers. In XML each number has a name; in KVN its place says what it is. */
