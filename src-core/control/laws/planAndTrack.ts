@@ -2,9 +2,7 @@ import { z } from 'zod';
 import type { History } from '../../history/History.ts';
 import { field, positive } from '../../input/fields.ts';
 import { InputError, type Problem } from '../../input/InputError.ts';
-import { turnBetweenInto } from '../../math/inPlace.ts';
 import { intervalAt } from '../../math/intervalAt.ts';
-import { RATE_OFFSET, WHEEL_OFFSET } from '../../spacecraft/Spacecraft.ts';
 import {
   controllerProblem,
   type ControlContext,
@@ -13,6 +11,7 @@ import {
   type Controller,
   type PlanToTrack,
 } from '../Controller.ts';
+import { Deviation } from '../Deviation.ts';
 import { PlannedMotion } from '../PlannedMotion.ts';
 import { rowsBefore, spliceHistories } from '../spliceHistories.ts';
 
@@ -55,16 +54,14 @@ class PlanAndTrack implements Controller<Settings> {
   private readonly flown: History[] = [];
   private leg?: Leg;
   private nextPlanAt = 0;
-  private readonly turn = new Float64Array(4);
-  /** δx = [δω, rotation vector, δh] */
-  private readonly deviation: Float64Array;
+  private readonly deviation: Deviation;
 
   constructor(settings: Settings, context: ControlContext) {
-    const { initialState, duration } = context.mission;
+    const { initialState, duration, spacecraft } = context.mission;
     this.settings = settings;
     this.context = context;
     this.plannedAttitude = new Float64Array(initialState.length);
-    this.deviation = new Float64Array(initialState.length - 1);
+    this.deviation = new Deviation(spacecraft);
     if ((settings.replan_every_s ?? 0) >= duration) {
       this.warnings.push(
         controllerProblem('is not less than the duration, so there is only one plan', 'replan_every_s'),
@@ -74,31 +71,25 @@ class PlanAndTrack implements Controller<Settings> {
 
   command({ t, state }: ControlInput, out: Float64Array): void {
     const { start, motion, gains } = !this.leg || t >= this.nextPlanAt ? this.replan(t, state) : this.leg;
-    const { deviation } = this;
     motion.stateAt(t, this.plannedAttitude);
-    this.measureDeviation(state);
+    this.deviation.update(this.plannedAttitude, state);
     const acts = t + this.context.delay;
     motion.commandsFrom(acts, out);
-    let at = (gains.t.length > 1 ? intervalAt(gains.t, acts - start) : 0) * out.length * deviation.length;
-    for (let j = 0; j < out.length; j++) {
-      for (let i = 0; i < deviation.length; i++) out[j] += gains.values[at++] * deviation[i];
+
+    // The body turns between the gains' times, and the gains must turn with it.
+    const { values: deviation } = this.deviation;
+    const knot = intervalAt(gains.t, acts - start);
+    const share = Math.min(1, (acts - start - gains.t[knot]) / (gains.t[knot + 1] - gains.t[knot]));
+    const stride = out.length * deviation.length;
+    for (let j = 0, at = knot * stride; j < out.length; j++) {
+      for (let i = 0; i < deviation.length; i++, at++) {
+        out[j] += ((1 - share) * gains.values[at] + share * gains.values[at + stride]) * deviation[i];
+      }
     }
   }
 
   planned(): History {
     return spliceHistories(this.leg ? [...this.flown, this.leg.history] : this.flown);
-  }
-
-  private measureDeviation(state: Float64Array): void {
-    const { deviation, turn, plannedAttitude: planned } = this;
-    turnBetweenInto(planned, state, turn);
-    const sine = Math.sqrt(turn[1] * turn[1] + turn[2] * turn[2] + turn[3] * turn[3]);
-    const factor = sine === 0 ? 0 : (2 * Math.atan2(sine, turn[0])) / sine;
-    for (let k = 0; k < 3; k++) {
-      deviation[k] = state[RATE_OFFSET + k] - planned[RATE_OFFSET + k];
-      deviation[3 + k] = factor * turn[1 + k];
-    }
-    for (let i = WHEEL_OFFSET; i < state.length; i++) deviation[i - 1] = state[i] - planned[i];
   }
 
   private replan(t: number, state: Float64Array): Leg {
