@@ -26,6 +26,8 @@ export class MemberPool {
       minThreads: threads,
       maxThreads: threads,
       concurrentTasksPerWorker: 2,
+      // Left alone, each thread's nursery swells to over 100 MB in a long campaign, though no run needs it.
+      resourceLimits: { maxYoungGenerationSizeMb: 12 },
     });
     // A thread that dies while idle has no batch to fail, and an unheard error would end the process.
     this.#pool.on('error', (error) => console.error('A worker thread stopped:', error));
