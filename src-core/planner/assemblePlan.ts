@@ -1,31 +1,18 @@
 import { describeMotion, orbitSignals } from '../history/describeMotion.ts';
 import { measureFigures } from '../history/measureFigures.ts';
-import type { Agility } from './Agility.ts';
 import { violationsOf } from './Attempt.ts';
-import { auditLimits } from './auditLimits.ts';
 import type { Budget } from './Budget.ts';
 import type { Plan, Stage } from './Plan.ts';
 import { motionOf } from './problem/Motion.ts';
-import type { Task } from './problem/Task.ts';
-import type { Outcome, Recipe } from './runPasses.ts';
+import type { Outcome } from './runPasses.ts';
+import type { Solution } from './Solution.ts';
 import { trackingGains } from './trackingGains.ts';
 
-export interface Solution {
-  readonly task: Task;
-  readonly agility: Agility;
-  readonly recipe: Recipe;
-  readonly outcomes: readonly Outcome[];
-}
-
-export function assemblePlan({ task, agility, recipe, outcomes }: Solution, budget: Budget, shortest: boolean): Plan {
+export function assemblePlan(solution: Solution, budget: Budget, shortest: boolean): Plan {
+  const { task, agility, recipe, outcomes, motion, feasible, worstAudit: worst } = solution;
   const { mission, settings } = task;
   const last = outcomes[outcomes.length - 1];
-  const motion = motionOf(last.problem, last.path);
-  const audits = auditLimits(task, motion);
-  const worst = audits.reduce((a, b) => (b.worst > a.worst ? b : a));
   const maxViolation = Math.max(0, worst.worst);
-  const feasible = maxViolation <= recipe.passes[Math.max(0, outcomes.length - 2)].auglag.constraint_tol;
-
   const stages = outcomes.map((outcome, i) => stageOf(outcome, i, outcome === last ? maxViolation : undefined));
   const { history } = stages[stages.length - 1];
   const figures = measureFigures(history, mission.spacecraft, mission.tolerance);

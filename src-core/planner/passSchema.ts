@@ -79,13 +79,17 @@ const ilqr = z.strictObject({
 });
 
 const reg = z.strictObject({
-  reg_init: weight(1e-2, 'First ρ', 'The regularisation ρ in Q_uu + ρ·1, with commands scaled by their limits.'),
+  reg_init: weight(
+    1e-2,
+    'First ρ',
+    'The regularisation ρ in Q_uu + ρ·1, with commands scaled by their limits. Near a limit it counts up to 20 times.',
+  ),
   reg_min: size(1e-8, 'Smallest ρ', 'Where reg_min_cond takes over, and from where ρ rises after a failure.'),
   reg_max: size(1e30, 'Largest ρ', 'The pass stops when ρ would exceed it.'),
   reg_scale: field(
     z.number().gt(1).default(1.6),
     'ρ factor',
-    'ρ rises by it after a failure and falls after a success.',
+    'ρ rises by it after a failure and falls after a success. After a step α under ½, it rises by 1/(2α) instead.',
   ),
   reg_bump: field(z.number().min(1).default(10), 'ρ bump', 'A further factor after a failed line search.'),
   reg_min_cond: field(
@@ -102,7 +106,10 @@ const reg = z.strictObject({
     'After a failed line search, add a seeded random diagonal of this share of ρ.',
   ),
   use_dynamics_hess: flag('Dynamics Hessian', 'Add the second derivatives of the dynamics (full DDP). Much slower.'),
-  use_constraint_hess: flag('Constraint Hessian', 'Add the second derivatives of the constraints at the knots.'),
+  use_constraint_hess: flag(
+    'Constraint Hessian',
+    'Add the second derivatives of the cones. The rate limit’s, being convex, are always used.',
+  ),
 });
 
 const linesearch = z

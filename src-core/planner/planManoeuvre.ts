@@ -4,12 +4,13 @@ import { InputError } from '../input/InputError.ts';
 import { actuatorsOf } from '../spacecraft/Spacecraft.ts';
 import { assessAgility } from './Agility.ts';
 import { assemblePlan } from './assemblePlan.ts';
-import { choosePasses, T } from './automaticPasses.ts';
 import { Budget } from './Budget.ts';
 import type { Plan, PlanProgress } from './Plan.ts';
 import type { PlannerSettings } from './plannerSchema.ts';
 import { buildTask } from './problem/Task.ts';
-import { runPasses } from './runPasses.ts';
+import { chooseRecipe } from './Recipe.ts';
+import { Solution } from './Solution.ts';
+import { insistent, PRESET_STYLES } from './Style.ts';
 
 export interface PlanOptions {
   /** Find the shortest feasible manoeuvre that ends on the last goal, at its rate. */
@@ -31,11 +32,18 @@ export function planManoeuvre(
     });
   }
   const budget = new Budget(host, settings.time_limit_s, options.stopAt);
+  return assemblePlan(solve(mission, settings, budget), budget, false);
+}
+
+/** Where every choice is the planner's own, a plan that falls short gets a second, more thorough try. */
+function solve(mission: Mission, settings: PlannerSettings, budget: Budget): Solution {
   const task = buildTask(mission, settings);
   const agility = assessAgility(task);
-  const recipe = {
-    passes: settings.passes.length > 0 ? settings.passes : choosePasses(task, agility, settings.preset),
-    starts: settings.starts ?? T.starts,
-  };
-  return assemblePlan({ task, agility, recipe, outcomes: runPasses(task, agility, recipe, budget) }, budget, false);
+  const style = PRESET_STYLES[settings.preset];
+  const first = new Solution(task, agility, chooseRecipe(task, agility, style), budget);
+  const isGood = first.feasible && first.finalMiss.angle < mission.tolerance / 2;
+  const isFreeToChoose = settings.passes.length === 0 && settings.num_passes === undefined;
+  if (isGood || !isFreeToChoose || budget.stopReason) return first;
+  const second = new Solution(task, agility, chooseRecipe(task, agility, insistent(style)), budget);
+  return second.isBetterThan(first) ? second : first;
 }

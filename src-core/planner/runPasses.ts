@@ -6,22 +6,15 @@ import type { Budget } from './Budget.ts';
 import type { PassSettings } from './passSchema.ts';
 import type { Iteration, StopReason } from './Plan.ts';
 import { WARM_START_LAWS } from './plannerSchema.ts';
-import { motionOf, type Motion } from './problem/Motion.ts';
+import { motionOf } from './problem/Motion.ts';
 import { ACCURACY, SlewProblem } from './problem/SlewProblem.ts';
 import type { Task } from './problem/Task.ts';
+import type { Recipe } from './Recipe.ts';
 import type { Path } from './solver/ControlProblem.ts';
 import { Policy } from './solver/Policy.ts';
 import { follow } from './starts/follow.ts';
 import { race } from './starts/race.ts';
 import { WarmStarts } from './starts/warmStarts.ts';
-
-/** How to solve a task, with nothing left to choose. */
-export interface Recipe {
-  readonly passes: readonly PassSettings[];
-  readonly starts: number;
-  /** A motion to start from, in the place of the first warm start. */
-  readonly guide?: Motion;
-}
 
 /** The warm start, or where a pass ended. */
 export interface Outcome {

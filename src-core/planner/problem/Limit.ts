@@ -10,6 +10,8 @@ export interface Limit {
   readonly kind: ConstraintKind;
   /** Reads after "the": "rate limit". */
   readonly label: string;
+  /** For a limit that is convex in the rate, ∂²c/∂ω² as a multiple of the identity. */
+  readonly rateCurvature: number;
   value(t: number, state: Float64Array): number;
   /** Writes ∂c/∂δx over zeros. */
   gradient(t: number, state: Float64Array, out: Float64Array): void;
@@ -29,10 +31,12 @@ export function buildLimits(mission: Mission, settings: ConstraintSettings): Lim
 class RateLimit implements Limit {
   readonly kind = 'rate';
   readonly label = 'rate limit';
+  readonly rateCurvature: number;
   private readonly scale: number;
 
   constructor(maxRate: number) {
     this.scale = 1 / (maxRate * maxRate);
+    this.rateCurvature = 2 * this.scale;
   }
 
   value(_t: number, state: Float64Array): number {
@@ -51,6 +55,7 @@ class RateLimit implements Limit {
 /** |h|/limit − 1 */
 class MomentumLimit implements Limit {
   readonly kind = 'momentum';
+  readonly rateCurvature = 0;
   readonly label: string;
   private readonly wheel: number;
   private readonly scale: number;
@@ -77,6 +82,7 @@ class MomentumLimit implements Limit {
 /** cos(angle) − cos(half-angle), or its negative for a keep-in cone. */
 class ConeLimit implements Limit {
   readonly kind = 'cone';
+  readonly rateCurvature = 0;
   readonly label: string;
   private readonly cone: Cone;
   private readonly sign: number;

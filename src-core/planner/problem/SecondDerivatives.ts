@@ -87,7 +87,8 @@ export class SecondDerivatives {
       problem.task.limits.forEach((limit, i) => {
         const gradient = new Float64Array(n);
         limit.gradient(times[k + 1], moved, gradient);
-        const force = Math.max(0, forces[2 * i]) + Math.max(0, forces[2 * i + 1]);
+        // A convex limit's curvature is in the model already.
+        const force = limit.rateCurvature > 0 ? 0 : Math.max(0, forces[2 * i]) + Math.max(0, forces[2 * i + 1]);
         for (let r = 0; r < n; r++) total[r] += force * gradient[r];
       });
       return total;

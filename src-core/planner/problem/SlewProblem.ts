@@ -14,7 +14,7 @@ import { knotTimes, type Task } from './Task.ts';
 const EFFORT = COST_TERMS.indexOf('effort');
 
 /** The error allowed in flying one interval, in radians: a draft only has to lead the next pass to the right place. */
-export const ACCURACY = { draft: 2e-2, final: 3e-5 } as const;
+export const ACCURACY = { draft: 0.15, final: 3e-5 } as const;
 
 /** One pass's optimal-control problem: the spacecraft, its goals and its limits on that pass's knots. */
 export class SlewProblem implements ControlProblem {
@@ -132,6 +132,16 @@ export class SlewProblem implements ControlProblem {
       sampler.sampleGradients(s, t, state, jacobian, forces);
     }
     if (isConstrained) sampler.writeGradients(k, substeps, forces, gradients);
+  }
+
+  /** Without it a step along the rate limit looks free, and the line search has to cut every step short. */
+  addConvexity(forces: Float64Array, hessian: Float64Array): void {
+    const { limits } = this.task;
+    for (let i = 0; i < forces.length; i++) {
+      if (!(forces[i] > 0)) continue;
+      for (let axis = 0; axis < 3; axis++)
+        hessian[axis * (this.errorSize + 1)] += forces[i] * limits[i >> 1].rateCurvature;
+    }
   }
 
   addCost(k: number, path: Path): void {

@@ -31,6 +31,8 @@ export interface ControlProblem {
     jacobian: Float64Array,
     constraintGradients: Float64Array,
   ): void;
+  /** Adds the convex part of the constraints' curvature, which Gauss–Newton keeps, to the next state's Hessian. */
+  addConvexity(forces: Float64Array, hessian: Float64Array): void;
   /** Adds the second derivatives of the dynamics and constraints that the settings ask for, given their multipliers. */
   addCurvature?(k: number, path: Path, costate: Float64Array, forces: Float64Array, out: Expansion): void;
   /** The error of state k of `path` from that of `nominal`. */

@@ -66,7 +66,7 @@ export class Descent {
 
     const gain = this.lineSearch(merit);
     if (gain > 0) {
-      regularisation.afterSuccess();
+      regularisation.afterSuccess(this.stepSize);
       this.fruitlessSteps = 0;
       if (gain < ilqr.cost_tol) return 'converged';
     } else {
@@ -80,11 +80,15 @@ export class Descent {
   private lineSearch(merit: number): number {
     const { policy, penalty, path, trial } = this;
     const { max_iters, beta1, beta2 } = this.settings.linesearch;
+    penalty.relaxCaution();
     for (let halvings = 0, stepSize = 1; halvings <= max_iters; halvings++, stepSize /= 2) {
       if (!policy.forwardPass(path, stepSize, trial)) continue;
       const gain = merit - trial.cost - penalty.costOf(trial);
       const ratio = gain / -(stepSize * policy.slope + stepSize * stepSize * policy.curvature);
-      if (!(gain > 0 && ratio >= beta1 && ratio <= beta2)) continue;
+      if (!(gain > 0 && ratio >= beta1 && ratio <= beta2)) {
+        penalty.learnFrom(path, trial);
+        continue;
+      }
       this.path = trial;
       this.trial = path;
       this.stepSize = stepSize;

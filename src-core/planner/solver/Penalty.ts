@@ -2,16 +2,22 @@ import { clamp } from '../../math/units.ts';
 import type { PassSettings } from '../passSchema.ts';
 import type { Path } from './ControlProblem.ts';
 
+/** The share of its caution that a constraint keeps from one iteration to the next. */
+const CAUTION_DECAY = 0.25;
+
 /** The augmented-Lagrangian terms of constraints c ≤ 0: each adds max(0, λ + μc)² / 2μ to the cost. */
 export class Penalty {
   /** μ */
   weight: number;
   /** λ, laid out as a path's constraints are. */
   readonly multipliers: Float64Array;
+  /** For each constraint, the share of μ by which steps towards it are damped while it is still slack. */
+  readonly caution: Float64Array;
   private readonly settings: PassSettings['auglag'];
 
   constructor(count: number, settings: PassSettings['auglag']) {
     this.settings = settings;
+    this.caution = new Float64Array(count);
     this.weight = Math.min(settings.penalty_init, settings.penalty_max);
     this.multipliers = new Float64Array(count).fill(Math.min(settings.lag_mult_init, settings.lag_mult_max));
   }
@@ -24,6 +30,24 @@ export class Penalty {
       if (force > 0) sum += force * force;
     }
     return sum / (2 * weight);
+  }
+
+  /**
+   * A slack constraint is not in the model, so step after step would run into it and be cut short. One that a rejected
+   * step broke gets the curvature that would have foreseen that cost.
+   */
+  learnFrom(nominal: Path, rejected: Path): void {
+    const { multipliers, weight, caution } = this;
+    for (let i = 0; i < caution.length; i++) {
+      const before = multipliers[i] + weight * nominal.constraints[i];
+      const after = multipliers[i] + weight * rejected.constraints[i];
+      if (before <= 0 && after > 0) caution[i] = Math.max(caution[i], (after / (after - before)) ** 2);
+    }
+  }
+
+  relaxCaution(): void {
+    const { caution } = this;
+    for (let i = 0; i < caution.length; i++) caution[i] = caution[i] > 1e-4 ? caution[i] * CAUTION_DECAY : 0;
   }
 
   update({ constraints }: Path): void {

@@ -4,6 +4,14 @@ import type { Penalty } from './Penalty.ts';
 import type { Regularisation } from './Regularisation.ts';
 import { Riccati } from './Riccati.ts';
 
+/**
+ * From 0 for no command to 19 at the limit. The forward pass clips feedback that the model counted on, so commands
+ * near their limits are trusted less.
+ */
+function dampingNearBound(command: number): number {
+  return 1 / (1.05 - Math.min(1, command * command)) - 1 / 1.05;
+}
+
 /** The affine policy δu = α d + K δx about a path: the backward pass makes it and the forward pass flies it. */
 export class Policy {
   readonly problem: ControlProblem;
@@ -16,6 +24,7 @@ export class Policy {
   private readonly gains: Float64Array;
   private readonly riccati: Riccati;
   private readonly forces: Float64Array;
+  private readonly stiffness: Float64Array;
   private readonly constraintGradients: Float64Array;
   private readonly error: Float64Array;
 
@@ -26,13 +35,14 @@ export class Policy {
     this.gains = new Float64Array(intervals * commandSize * errorSize);
     this.riccati = new Riccati(errorSize, commandSize);
     this.forces = new Float64Array(constraintCount);
+    this.stiffness = new Float64Array(constraintCount);
     this.constraintGradients = new Float64Array(constraintCount * (errorSize + commandSize));
     this.error = new Float64Array(errorSize);
   }
 
   /** False if the model is not convex at some knot, which more regularisation mends. */
   backwardPass(path: Path, penalty: Penalty, regularisation: Regularisation): boolean {
-    const { problem, riccati, forces } = this;
+    const { problem, riccati, forces, stiffness } = this;
     const { errorSize: n, commandSize: m, constraintCount, bounds } = problem;
     const { model, qp } = riccati;
     this.slope = this.curvature = this.largestStep = 0;
@@ -41,16 +51,22 @@ export class Policy {
     riccati.terminate();
     for (let k = problem.intervals - 1; k >= 0; k--) {
       for (let i = 0, at = k * constraintCount; i < constraintCount; i++, at++) {
-        forces[i] = penalty.multipliers[at] + penalty.weight * path.constraints[at];
+        const force = penalty.multipliers[at] + penalty.weight * path.constraints[at];
+        stiffness[i] = penalty.weight * (force > 0 ? 1 : penalty.caution[at]);
+        // The least force there is asks for the gradient of a constraint that only damps.
+        forces[i] = force > 0 ? force : stiffness[i] > 0 ? 1e-100 : 0;
       }
       model.clear();
       problem.expandCost(k, path, model);
       problem.addCurvature?.(k, path, riccati.valueGradient, forces, model);
       problem.linearise(k, path, forces, riccati.jacobian, this.constraintGradients);
-      this.addPenalties(penalty.weight);
+      this.addPenalties();
+      problem.addConvexity(forces, riccati.valueHessian);
+
       riccati.addCostToGo();
       for (let i = 0, at = k * m; i < m; i++, at++) {
-        model.hessian[(n + i) * (model.size + 1)] += regularisation.value * (1 + regularisation.jitter[i]);
+        const damping = 1 + regularisation.jitter[i] + dampingNearBound(path.commands[at]);
+        model.hessian[(n + i) * (model.size + 1)] += regularisation.value * damping;
         qp.lower[i] = -bounds[at] - path.commands[at];
         qp.upper[i] = bounds[at] - path.commands[at];
       }
@@ -79,14 +95,14 @@ export class Policy {
     return true;
   }
 
-  private addPenalties(weight: number): void {
-    const { forces, constraintGradients: rows } = this;
+  private addPenalties(): void {
+    const { forces, stiffness, constraintGradients: rows } = this;
     const { size, gradient, hessian } = this.riccati.model;
     for (let c = 0, at = 0; c < forces.length; c++, at += size) {
       if (!(forces[c] > 0)) continue;
       for (let i = 0; i < size; i++) {
         gradient[i] += forces[c] * rows[at + i];
-        const scaled = weight * rows[at + i];
+        const scaled = stiffness[c] * rows[at + i];
         for (let j = i; j < size; j++) hessian[i * size + j] += scaled * rows[at + j];
       }
     }

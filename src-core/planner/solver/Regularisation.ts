@@ -18,9 +18,11 @@ export class Regularisation {
     this.jitter = new Float64Array(commandSize);
   }
 
-  afterSuccess(): void {
-    const { reg_scale, reg_min, reg_min_cond } = this.settings;
-    this.value /= reg_scale;
+  afterSuccess(stepSize: number): void {
+    const { reg_scale, reg_min, reg_max, reg_min_cond } = this.settings;
+    // A step that had to be halved twice shows a model that is trusted too far, as in Levenberg–Marquardt.
+    if (stepSize < 0.5) this.value = Math.min((Math.max(this.value, reg_min) * 0.5) / stepSize, reg_max);
+    else this.value /= reg_scale;
     if (this.value < reg_min && reg_min_cond !== 0) this.value = reg_min_cond === 1 ? reg_min : 0;
     this.jitter.fill(0);
     this.growth = 1;

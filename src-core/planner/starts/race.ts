@@ -1,6 +1,7 @@
 import type { Attempt } from '../Attempt.ts';
-import { T } from '../automaticPasses.ts';
 import type { Budget } from '../Budget.ts';
+
+const ITERATIONS = { firstRound: 5, laterRounds: 4 };
 
 /** Successive halving: every attempt gets a few iterations, the better half go on, and so on until one is left. */
 export function race(attempts: readonly Attempt[], budget?: Budget): Attempt {
@@ -9,10 +10,10 @@ export function race(attempts: readonly Attempt[], budget?: Budget): Attempt {
   for (let round = 0; field.length > 1; round++) {
     budget.report(`Trying ${field.length} warm starts`, 0.05 * Math.min(round, 6));
     for (const attempt of field) {
-      const iterations = round === 0 ? T.r0 : T.r1;
+      const iterations = round === 0 ? ITERATIONS.firstRound : ITERATIONS.laterRounds;
       for (let i = 0; i < iterations && !attempt.descent.stopReason && budget.take(); i++) attempt.iterate();
     }
-    field = ranked(field).slice(0, Math.ceil(field.length / T.keep));
+    field = ranked(field).slice(0, Math.ceil(field.length / 2));
   }
   return field[0];
 }

@@ -4,7 +4,6 @@ import { Random } from '../../math/Random.ts';
 import { clamp } from '../../math/units.ts';
 import { RATE_OFFSET } from '../../spacecraft/Spacecraft.ts';
 import type { Agility } from '../Agility.ts';
-import { T } from '../automaticPasses.ts';
 import type { WARM_START_LAWS } from '../plannerSchema.ts';
 import type { SlewProblem } from '../problem/SlewProblem.ts';
 import { Path } from '../solver/ControlProblem.ts';
@@ -14,6 +13,9 @@ export type WarmStartLaw = (typeof WARM_START_LAWS)[number];
 
 /** The order in which the automatic choice tries the laws as they are; detours follow. */
 const PLAIN_LAWS: readonly WarmStartLaw[] = ['pd', 'zero', 'bdot'];
+
+/** In slew times and cruise rates. Timid detours all lead back to the same plan. */
+const DETOUR = { shortest: 0.2, longest: 0.8, rate: 2.5 };
 
 /** Rolls out control laws on a problem's knots, to give the first pass somewhere to start. */
 export class WarmStarts {
@@ -37,12 +39,12 @@ export class WarmStarts {
     const { problem, agility, wanted } = this;
     const { times, commandSize: m, bounds } = problem;
     const plain = choice === 'automatic' ? PLAIN_LAWS : [choice];
-    const law = plain[index] ?? (choice === 'automatic' ? PLAIN_LAWS[T.law ?? 0] : choice);
+    const law = plain[index] ?? (choice === 'automatic' ? 'pd' : choice);
     const random = new Random('warm start', index);
-    const detourTime = index < plain.length ? 0 : agility.slewTime * random.uniform(T.d0 ?? 0.1, T.d1 ?? 0.6);
+    const detourTime = index < plain.length ? 0 : agility.slewTime * random.uniform(DETOUR.shortest, DETOUR.longest);
     const detourRate = Float64Array.from(
       random.direction(),
-      (component) => component * agility.cruiseRate * (T.dr ?? 1),
+      (component) => component * agility.cruiseRate * DETOUR.rate,
     );
 
     const path = new Path(problem);

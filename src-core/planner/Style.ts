@@ -1,0 +1,50 @@
+import type { PlannerSettings } from './plannerSchema.ts';
+
+/** What the automatic choice of passes aims for. Weights are relative to the cost of being a radian off. */
+export interface Style {
+  /** For a plain problem; long horizons and fast spins take more knots, and then fewer starts. */
+  readonly draftKnots: number;
+  readonly starts: number;
+  /** How many knots the fine pass has for each of the draft's. */
+  readonly refinement: number;
+  /** The cost of turning a radian in a slew time, on the way and at the end. */
+  readonly rate: number;
+  readonly finalRate: number;
+  /** The cost of a full command. */
+  readonly effort: number;
+  /** The end counts as much as this many slew times on the way: in the draft, then in the fine pass. */
+  readonly finalWeight: readonly [number, number];
+  readonly iterations: readonly [number, number];
+  readonly costTolerance: readonly [number, number];
+}
+
+const AUTOMATIC: Style = {
+  draftKnots: 25,
+  starts: 16,
+  refinement: 4,
+  rate: 0.003,
+  finalRate: 0.03,
+  effort: 0.003,
+  finalWeight: [1.5, 10],
+  iterations: [30, 60],
+  costTolerance: [0.5, 0.05],
+};
+
+export const PRESET_STYLES: Readonly<Record<PlannerSettings['preset'], Style>> = {
+  automatic: AUTOMATIC,
+  fast: { ...AUTOMATIC, draftKnots: 20, starts: 3, refinement: 3, costTolerance: [3, 2] },
+  gentle: { ...AUTOMATIC, rate: 0.1, effort: 0.5, starts: 8 },
+};
+
+/** For a second try, after a plan that broke a limit or missed its goal: look harder, and put the final angle first. */
+export function insistent(style: Style): Style {
+  return {
+    ...style,
+    draftKnots: 2 * style.draftKnots,
+    starts: 2 * style.starts,
+    finalRate: 0.001,
+    finalWeight: [10, 30],
+    iterations: [60, 150],
+    costTolerance: [style.costTolerance[0] / 2, style.costTolerance[1] / 2],
+  };
+}
