@@ -4,7 +4,7 @@ import { fileURLToPath } from 'node:url';
 
 const THIS_FILE = fileURLToPath(import.meta.url);
 
-/** Node cannot load a worker from Electron's archive, so the packaged application keeps its scripts beside it. */
+/** A worker cannot import modules from Electron's archive, so the packaged application keeps its scripts beside it. */
 function packedPath(path: string): string {
   return path.replace(/app\.asar\.unpacked(?=[\\/])/, 'app.asar');
 }

@@ -4,6 +4,7 @@ import type { CampaignBrief } from '../../src-core/campaign/CampaignBrief.ts';
 import type { MemberOrder } from '../../src-core/campaign/Member.ts';
 import { InputError } from '../../src-core/input/InputError.ts';
 import { workerPath } from '../installation.ts';
+import { logIdleFailures } from '../jobs/logIdleFailures.ts';
 import type { Batch } from './Executor.ts';
 
 export interface MemberTask {
@@ -29,8 +30,7 @@ export class MemberPool {
       // Left alone, each thread's nursery swells to over 100 MB in a long campaign, though no run needs it.
       resourceLimits: { maxYoungGenerationSizeMb: 12 },
     });
-    // A thread that dies while idle has no batch to fail, and an unheard error would end the process.
-    this.#pool.on('error', (error) => console.error('A worker thread stopped:', error));
+    logIdleFailures(this.#pool);
   }
 
   async fly(task: MemberTask): Promise<Batch> {

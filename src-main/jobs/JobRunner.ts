@@ -6,6 +6,7 @@ import type { Reply } from '../../src-core/api/Transport.ts';
 import { InputError } from '../../src-core/input/InputError.ts';
 import { workerPath } from '../installation.ts';
 import type { Job, JobResult, Progress, WorkerTask } from './Job.ts';
+import { logIdleFailures } from './logIdleFailures.ts';
 
 /** How long a cancelled job has to hand in what it has, before its thread is ended. */
 const GRACE_MS = 800;
@@ -36,8 +37,7 @@ export class JobRunner {
       maxThreads: Math.max(2, availableParallelism() - 1),
       idleTimeout: 60_000,
     });
-    // A thread that dies while idle has no job to fail, and an unheard error would end the process.
-    this.#pool.on('error', (error) => console.error('A worker thread stopped:', error));
+    logIdleFailures(this.#pool);
     // The script goes with each task: as the pool's own, a failure to load it would leave jobs queued for ever.
     this.#script = script;
     this.#loaded = this.#pool.run(undefined, { filename: script, name: 'load' }).catch(() => undefined);
