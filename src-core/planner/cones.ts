@@ -3,7 +3,7 @@ import { resolveAxis } from '../guidance/resolveAxis.ts';
 import { buildTarget, formatDirection } from '../guidance/Target.ts';
 import { dot3 } from '../math/inPlace.ts';
 import { DEGREE } from '../math/units.ts';
-import type { Vec3 } from '../math/vec3.ts';
+import { angleBetween, type Vec3 } from '../math/vec3.ts';
 import { EARTH_RADIUS } from '../orbit/constants.ts';
 import type { ConstraintSettings } from './plannerSchema.ts';
 
@@ -34,12 +34,14 @@ export function buildCones(
     orbit.position(t, position);
     return Math.asin(Math.min(1, EARTH_RADIUS / Math.sqrt(dot3(position, position))));
   };
+  const nameOf = (axis: Vec3): string =>
+    [...spacecraft.axes].find(([, named]) => angleBetween(named, axis) < 1e-9)?.[0] ?? formatDirection(axis);
   return all.map(({ type, axis, target, half_angle_deg }, i) => {
     const isLimb = target.type === 'earth_limb';
     const centre = buildTarget(isLimb ? { type: 'nadir', opposite: false } : target, orbit);
     const keepOut = type === 'keep_out';
     const lapses = keepOut && target.type === 'sun' && !target.opposite;
-    const name = typeof axis === 'string' ? axis : formatDirection(axis);
+    const name = typeof axis === 'string' ? axis : nameOf(axis);
     return {
       label: `${keepOut ? 'keep-out' : 'keep-in'} cone of ${name} about ${isLimb ? 'the Earth’s limb' : centre.label}`,
       axis: resolveAxis(spacecraft, axis, ['planner', 'constraints', 'cones', i, 'axis']),
