@@ -1,20 +1,15 @@
 <script setup lang="ts">
-import { ChartSpline, Play, Route } from '@lucide/vue';
 import { computed, ref } from 'vue';
 import TorqueEnvelope from '../envelope/TorqueEnvelope.vue';
-import CommandButton from '../frame/CommandButton.vue';
 import type { GlobeTrack } from '../globe/GlobeTrack.ts';
 import GlobeView from '../globe/GlobeView.vue';
 import { useTargetPicker } from '../globe/useTargetPicker.ts';
 import RunPlots from '../plots/RunPlots.vue';
 import { useProjectStore } from '../stores/useProjectStore.ts';
-import { useViewStore } from '../stores/useViewStore.ts';
 import { runColour, themeColours } from '../theme/colours.ts';
-import EmptyState from '../ui/EmptyState.vue';
 import SegmentedControl from '../ui/SegmentedControl.vue';
 import SplitPane from '../ui/SplitPane.vue';
-import UiButton from '../ui/UiButton.vue';
-import { purposeOf } from '../welcome/describeExample.ts';
+import NoResults from './NoResults.vue';
 import { useShownStore } from './useShownStore.ts';
 import VerdictBar from './VerdictBar.vue';
 
@@ -24,13 +19,11 @@ const SCENES = [
 ];
 
 const project = useProjectStore();
-const view = useViewStore();
 const shown = useShownStore();
 const { picking } = useTargetPicker();
 
 const scene = ref('globe');
 const showsTorque = computed(() => scene.value === 'torque' && shown.run !== null && !picking.value);
-const purpose = computed(() => purposeOf(project.document ?? {}));
 
 const tracks = computed((): GlobeTrack[] => {
   const run = shown.motion;
@@ -49,7 +42,6 @@ const tracks = computed((): GlobeTrack[] => {
         <div class="scenes">
           <div v-if="shown.run" class="toolbar bar">
             <SegmentedControl v-model="scene" :options="SCENES" label="Beside the plots" />
-
             <span class="spacer" />
             <span
               v-if="shown.showsEdit && !showsTorque"
@@ -67,21 +59,7 @@ const tracks = computed((): GlobeTrack[] => {
       </template>
       <template #second>
         <RunPlots v-if="shown.run" :run="shown.run" />
-        <EmptyState
-          v-else-if="!project.run || project.run.kind === 'campaign'"
-          title="No results yet"
-          :icon="ChartSpline"
-        >
-          {{
-            project.document?.description ??
-            'Plan finds the commands for this manoeuvre. Simulate flies it in closed loop.'
-          }}
-          <template #actions>
-            <CommandButton v-if="purpose === 'plan'" command="plan" :icon="Route">Plan this manoeuvre</CommandButton>
-            <CommandButton v-else command="simulate" :icon="Play">Fly it once</CommandButton>
-            <UiButton v-if="purpose === 'campaign'" @click="view.tab = 'campaign'">Go to its campaign</UiButton>
-          </template>
-        </EmptyState>
+        <NoResults v-else-if="!project.run || project.run.kind === 'campaign'" />
       </template>
     </SplitPane>
   </div>

@@ -6,6 +6,7 @@ import { formatQuantity, formatRate, formatSeconds } from '../../src-core/math/f
 import { verdictOf } from '../../src-core/run/verdictOf.ts';
 import CommandButton from '../frame/CommandButton.vue';
 import { countOf } from '../project/countOf.ts';
+import { useJobsStore } from '../stores/useJobsStore.ts';
 import { useProjectStore } from '../stores/useProjectStore.ts';
 import { runColour } from '../theme/colours.ts';
 import ColourSwatch from '../ui/ColourSwatch.vue';
@@ -14,10 +15,17 @@ import ProblemLink from './ProblemLink.vue';
 import { useShownStore } from './useShownStore.ts';
 
 const project = useProjectStore();
+const jobs = useJobsStore();
 const shown = useShownStore();
 
 const errors = computed(() => project.checked.errors);
 const verdict = computed(() => shown.run && verdictOf(shown.run));
+const headline = computed(() => {
+  if (verdict.value) return verdict.value.text;
+  if (errors.value.length > 0) return `${countOf(errors.value.length, 'thing')} to mend before it can run`;
+  if (jobs.current) return 'Running…';
+  return project.run && project.run.kind !== 'campaign' ? 'Loading…' : 'Ready to run';
+});
 const advice = computed(() => (shown.run?.kind === 'plan' ? shown.run.summary.advice : []));
 const warnings = computed(() => {
   const all = [...project.checked.warnings, ...(shown.run?.result.warnings ?? [])];
@@ -44,10 +52,7 @@ const facts = computed(() => {
       <CircleDashed v-else class="muted" :size="22" aria-hidden="true" />
       <div class="words">
         <h2 aria-live="polite">
-          {{
-            verdict?.text ??
-            (errors.length > 0 ? `${countOf(errors.length, 'thing')} to mend before it can run` : 'Ready to run')
-          }}
+          {{ headline }}
         </h2>
         <!-- One line whatever it says, so that the plots do not jump while a setting is typed. -->
         <div class="toolbar detail">

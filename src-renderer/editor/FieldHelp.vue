@@ -33,8 +33,8 @@ const help = computed(() => {
       <p>{{ help.description }}</p>
     </template>
     <p v-else class="muted">
-      Point at a field, or move to it, for its meaning, its default and its name in the file. Grey values are defaults;
-      a changed one has a bold label and a reset arrow.
+      Point at a field for its meaning, its default and its name in the file. Grey values are defaults. Drag a number’s
+      label sideways to change it; with Live on, the plan follows.
     </p>
   </div>
 </template>

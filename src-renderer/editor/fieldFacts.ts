@@ -69,6 +69,8 @@ export function problemsAt(problems: readonly Problem[], path: FieldPath, deep: 
 
 /** What it means to leave out a field that has no default, as its help puts it: "Unlimited if left out". */
 export function meaningOfNothing({ description = '' }: FieldSchema): string {
-  const [, before, after] = /([^.;,]{1,30}) if left out|Left out, it is ([^.;,]{1,24})\./.exec(description) ?? [];
-  return (before ?? after ?? 'none').trim().toLowerCase();
+  const [, before, after] = /([^.;,]+) if left out|Left out, it is ([^.;,]+)\./.exec(description) ?? [];
+  const meaning = (before ?? after ?? 'none').trim().toLowerCase();
+  // A box with a unit and steppers has room for one word.
+  return meaning === 'tuned automatically' ? 'auto' : meaning;
 }

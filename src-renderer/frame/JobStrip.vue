@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { X } from '@lucide/vue';
+import { Eye, X } from '@lucide/vue';
 import { computed } from 'vue';
 import { formatSeconds } from '../../src-core/math/formatQuantity.ts';
 import { useJobsStore, type LiveJob } from '../stores/useJobsStore.ts';
@@ -41,6 +41,15 @@ function detailOf(job: LiveJob): string {
       <strong>{{ DOING[job.kind] }}</strong>
       <span class="muted ellipsis spacer">{{ detailOf(job) }}</span>
       <progress :value="job.fraction" :aria-label="DOING[job.kind]" />
+      <UiButton
+        v-if="job === jobs.current && job.kind === 'plan' && view.tab !== 'passes'"
+        variant="quiet"
+        :icon="Eye"
+        title="Watch the passes converge"
+        @click="view.tab = 'passes'"
+      >
+        Watch
+      </UiButton>
       <UiButton variant="quiet" :icon="X" @click="jobs.cancel(job.jobId)">Cancel</UiButton>
     </div>
   </div>

@@ -9,6 +9,7 @@ import { runColour } from '../theme/colours.ts';
 import ActionMenu from '../ui/ActionMenu.vue';
 import ColourSwatch from '../ui/ColourSwatch.vue';
 import ToneIcon from '../ui/ToneIcon.vue';
+import { keyFigureOf } from './keyFigureOf.ts';
 import { deleteRun, renameRun, runMenu, showRun } from './runActions.ts';
 import { deleteScenario, renameScenario, scenarioMenu } from './scenarioActions.ts';
 import TreeRow from './TreeRow.vue';
@@ -105,6 +106,7 @@ function moveFocus(event: KeyboardEvent): void {
           <ColourSwatch :colour="runColour(run.id)" />
           <span class="ellipsis spacer" :class="{ muted: project.isOutOfDate(run) }">{{ run.name }}</span>
           <template #end>
+            <span class="muted figure">{{ keyFigureOf(run) }}</span>
             <History v-if="project.isOutOfDate(run)" class="muted" :size="12" aria-label="out of date" />
             <ToneIcon :tone="verdictOf(run).tone" :size="13" />
           </template>
@@ -135,6 +137,7 @@ function moveFocus(event: KeyboardEvent): void {
 .tree {
   flex: 1;
   padding: 6px 4px;
+  container-type: inline-size;
   overflow-y: auto;
 }
 .twisty {
@@ -155,6 +158,16 @@ function moveFocus(event: KeyboardEvent): void {
 }
 .current {
   font-weight: 600;
+}
+.figure {
+  font-size: 11px;
+  white-space: nowrap;
+}
+/* The run's name comes first where there is no room for both. */
+@container (width < 170px) {
+  .figure {
+    display: none;
+  }
 }
 .notes {
   display: grid;

@@ -10,14 +10,8 @@ import { countOf } from './countOf.ts';
 
 const extensions = ['slew'];
 
-/** A named project is always saved; an untitled one, or a running job, would be lost. */
+/** Nothing else is lost: a named project is always saved, and an untitled one is kept among the recent ones. */
 async function mayLeaveProject(): Promise<boolean> {
-  const { state } = useProjectStore();
-  if (state.path === null && state.scenarios.length > 0) {
-    const contents = `${countOf(state.scenarios.length, 'scenario')} and ${countOf(state.runs.length, 'run')}`;
-    const message = `It holds ${contents}. To keep them, cancel and choose File, Save project as.`;
-    return confirmAction({ title: 'Discard the untitled project?', message, action: 'Discard' });
-  }
   if (useJobsStore().jobs.length === 0) return true;
   return confirmAction({ title: 'Stop the running job?', message: 'Leaving the project stops it.', action: 'Stop' });
 }

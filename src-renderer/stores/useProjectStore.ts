@@ -7,7 +7,7 @@ import type { Run, RunInfo } from '../../src-core/run/Run.ts';
 import { checkScenario } from '../../src-core/scenario/checkScenario.ts';
 import { call } from '../api/client.ts';
 import { attempt, notify } from '../ui/toasts.ts';
-import { EditHistory } from './EditHistory.ts';
+import { EditHistory, type Gesture } from './EditHistory.ts';
 import { isOutOfDate as differsFrom } from './isOutOfDate.ts';
 import { RunCache } from './RunCache.ts';
 import { sameJson } from './sameJson.ts';
@@ -115,17 +115,17 @@ export const useProjectStore = defineStore('project', () => {
     });
   }
 
-  function edit(entry: ScenarioEntry | null | undefined, edited: JsonObject, field: string | null): void {
+  function edit(entry: ScenarioEntry | null | undefined, edited: JsonObject, gesture: Gesture | null): void {
     if (!entry || sameJson(entry.document, edited)) return;
     const history = histories.value.get(entry.id) ?? new EditHistory();
     histories.value.set(entry.id, history);
-    history.record(entry.document, field, performance.now());
+    history.record(entry.document, gesture, performance.now());
     save(entry.id, edited);
   }
 
-  /** Replaces the selected scenario, as one step of undo. */
-  function setDocument(edited: JsonObject): void {
-    edit(scenario.value, edited, null);
+  /** Replaces the selected scenario, as one step of undo, or as a part of the gesture's. */
+  function setDocument(edited: JsonObject, gesture: Gesture | null = null): void {
+    edit(scenario.value, edited, gesture);
   }
 
   /** Sets one value of the selected scenario; undefined removes it, which brings back its default. */

@@ -1,9 +1,23 @@
 <script setup lang="ts">
-import { formatSeconds } from '../../src-core/math/formatQuantity.ts';
+import { useElementSize } from '@vueuse/core';
+import { computed, useTemplateRef } from 'vue';
+import { roundStep, ticksWithin } from '../../src-core/formats/plot/verticalScale.ts';
+import { formatNumber, formatSeconds } from '../../src-core/math/formatQuantity.ts';
 import { useCursorStore } from '../stores/useCursorStore.ts';
 import { placeOf, stepOf } from './placement.ts';
 
+const TICK_SPACING_PX = 64;
+
 const cursor = useCursorStore();
+const { width } = useElementSize(useTemplateRef('track'));
+
+const leftOf = (t: number): string => placeOf({ from: t, to: t }, cursor.duration || 1).left;
+/** None so near the end that its number would not fit. */
+const ticks = computed(() => {
+  if (cursor.duration === 0 || width.value === 0) return [];
+  const room = (cursor.duration * TICK_SPACING_PX) / width.value;
+  return ticksWithin([0, cursor.duration - room / 2], roundStep(room));
+});
 
 function nudge(direction: 1 | -1, { shiftKey }: KeyboardEvent): void {
   cursor.seek(cursor.time + direction * stepOf(cursor.duration) * (shiftKey ? 10 : 1));
@@ -11,7 +25,10 @@ function nudge(direction: 1 | -1, { shiftKey }: KeyboardEvent): void {
 </script>
 
 <template>
-  <div class="track">
+  <div ref="track" class="track">
+    <span v-for="t in ticks" :key="t" class="muted tick" :style="{ left: leftOf(t) }" aria-hidden="true">
+      {{ formatNumber(t) }}
+    </span>
     <span
       v-if="cursor.zoom"
       class="zoomed"
@@ -33,19 +50,28 @@ function nudge(direction: 1 | -1, { shiftKey }: KeyboardEvent): void {
     />
   </div>
   <div class="across" aria-hidden="true">
-    <span :style="{ left: placeOf({ from: cursor.time, to: cursor.time }, cursor.duration || 1).left }" />
+    <span :style="{ left: leftOf(cursor.time) }" />
   </div>
 </template>
 
 <style scoped>
 .track {
   position: relative;
-  height: 18px;
-  background: linear-gradient(var(--border), var(--border)) center / 100% 4px no-repeat;
+  height: 22px;
+  background: linear-gradient(var(--border), var(--border)) 0 14px / 100% 4px no-repeat;
+}
+.tick {
+  position: absolute;
+  top: 0;
+  height: 14px;
+  padding-left: 4px;
+  border-left: 1px solid var(--border);
+  font-size: 10px;
+  line-height: 11px;
 }
 .zoomed {
   position: absolute;
-  top: 7px;
+  top: 14px;
   height: 4px;
   background: var(--accent);
 }
@@ -57,6 +83,7 @@ input {
   width: calc(100% + 12px);
   height: 100%;
   margin: 0;
+  padding-top: 10px;
   outline: none;
   background: none;
   appearance: none;
@@ -86,7 +113,7 @@ input:focus-visible::-moz-range-thumb {
 .across {
   position: absolute;
   z-index: 2;
-  inset: 9px 0 0;
+  inset: 16px 0 0;
   grid-column: 2;
   pointer-events: none;
 }

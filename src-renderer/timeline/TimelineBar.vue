@@ -40,7 +40,7 @@ const lanes = computed(() => {
   <section class="timeline" aria-label="Timeline">
     <PlayControls :start="timeline?.start" />
     <div class="lanes">
-      <span class="muted label">Time</span>
+      <span class="muted label">Time (s)</span>
       <TimeCursor />
       <span class="muted label">Goals</span>
       <GoalLane :goals="timeline?.goals ?? []" :duration="cursor.duration" :editable="editable" />

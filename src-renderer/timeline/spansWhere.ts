@@ -3,15 +3,11 @@ export interface Span {
   readonly to: number;
 }
 
-/** No pass over a site worth the name is shorter. */
-const STEP = 20;
-/** Beyond this, a span would be thinner than a pixel anyway. */
-const MAX_SAMPLES = 3000;
 const HALVINGS = 10;
 
-/** The times in 0…duration at which something holds, found by sampling and then bisecting each change. */
-export function spansWhere(holds: (t: number) => boolean, duration: number): Span[] {
-  const samples = Math.min(Math.ceil(duration / STEP), MAX_SAMPLES);
+/** The times in 0…duration at which something holds, found by sampling at each step and then bisecting each change. */
+export function spansWhere(holds: (t: number) => boolean, duration: number, step: number): Span[] {
+  const samples = Math.ceil(duration / step);
   const spans: Span[] = [];
   let since = holds(0) ? 0 : null;
   for (let i = 1; i <= samples; i++) {

@@ -7,6 +7,10 @@ import { spansWhere, type Span } from './spansWhere.ts';
 
 /** More lanes would crowd out the plots. */
 const MAX_SITES = 3;
+/** No eclipse or overflight worth the name is shorter. */
+const LEAST_STEP = 20;
+/** With more, a span would be thinner than a pixel. */
+const MAX_SAMPLES = 3000;
 
 export interface GoalSpan extends Span {
   readonly label: string;
@@ -25,6 +29,7 @@ export interface Timeline {
 
 export function timelineOf(scenario: Scenario): Timeline {
   const { orbit, goals, duration } = buildMission(scenario);
+  const step = Math.max(LEAST_STEP, duration / MAX_SAMPLES);
   const grounds = scenario.goals
     .flatMap((goal) => (goal.type === 'point' ? [goal.target, goal.secondary?.target] : []))
     .filter((target) => target?.type === 'ground');
@@ -37,10 +42,10 @@ export function timelineOf(scenario: Scenario): Timeline {
       label,
       isFree: scenario.goals[index].type === 'free',
     })),
-    eclipses: spansWhere((t) => orbit.illumination(t) < 1, duration),
+    eclipses: spansWhere((t) => orbit.illumination(t) < 1, duration, step),
     sites: [...byLabel].slice(0, MAX_SITES).map(([label, target]) => {
       const site = new GroundSite(target, orbit);
-      return { label, passes: spansWhere((t) => site.elevation(t) > 0, duration) };
+      return { label, passes: spansWhere((t) => site.elevation(t) > 0, duration, step) };
     }),
   };
 }

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { X } from '@lucide/vue';
 import { DialogContent, DialogDescription, DialogOverlay, DialogPortal, DialogRoot, DialogTitle } from 'reka-ui';
-import { onBeforeUnmount } from 'vue';
+import { nextTick, onBeforeUnmount } from 'vue';
 import UiButton from './UiButton.vue';
 
 const { width = 480 } = defineProps<{ title: string; description?: string; width?: number }>();
@@ -9,7 +9,7 @@ const emit = defineEmits<{ close: [] }>();
 
 // It is mounted with v-if and has no trigger, so it hands the focus back itself.
 const opener = document.activeElement;
-onBeforeUnmount(() => setTimeout(() => opener instanceof HTMLElement && opener.focus()));
+onBeforeUnmount(() => void nextTick(() => opener instanceof HTMLElement && opener.focus()));
 </script>
 
 <template>

@@ -3,6 +3,7 @@ import { computed } from 'vue';
 import type { JsonObject } from '../../src-core/input/json.ts';
 import { useAppStore } from '../stores/useAppStore.ts';
 import { factsOf, purposeOf, type Purpose } from './describeExample.ts';
+import { iconOf } from './iconOf.ts';
 
 const emit = defineEmits<{ choose: [document: JsonObject] }>();
 
@@ -50,6 +51,7 @@ const groups = computed(() =>
         :title="String(document.description ?? '')"
         @click="emit('choose', document)"
       >
+        <span class="sign"><component :is="iconOf(document)" :size="18" :stroke-width="1.7" aria-hidden="true" /></span>
         <strong>{{ document.name }}</strong>
         <span class="muted description">{{ document.description }}</span>
         <span class="muted facts">{{ factsOf(document).join(' · ') }}</span>
@@ -68,32 +70,41 @@ section + section {
 }
 .cards {
   display: grid;
-  grid-template-columns: repeat(auto-fill, minmax(260px, 1fr));
+  grid-template-columns: repeat(auto-fill, minmax(290px, 1fr));
   gap: 10px;
 }
 .card {
-  display: flex;
-  flex-direction: column;
-  gap: 3px;
-  padding: 9px 12px;
+  display: grid;
+  grid-template: auto 1fr auto / auto minmax(0, 1fr);
+  gap: 3px 11px;
+  padding: 11px 12px 10px;
+}
+.sign {
+  display: grid;
+  grid-row: 1 / 4;
+  place-items: center;
+  width: 32px;
+  height: 32px;
+  border-radius: 7px;
+  background: var(--accent-soft);
+  color: var(--accent);
 }
 .card:hover {
   border-color: var(--accent);
   background: var(--background);
 }
 strong {
-  color: var(--accent);
   font-weight: 600;
 }
 .description {
   display: -webkit-box;
+  align-self: start;
   overflow: hidden;
   font-size: 12px;
   -webkit-box-orient: vertical;
-  -webkit-line-clamp: 2;
+  -webkit-line-clamp: 4;
 }
 .facts {
-  margin-top: auto;
   padding-top: 3px;
   font-size: 11px;
   font-weight: 500;

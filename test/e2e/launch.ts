@@ -94,10 +94,11 @@ async function launchServed({ folder, project, webgl, watch }: LaunchOptions): P
     env: environment(folder),
   });
   const exited = once(server, 'exit');
-  server.stderr.pipe(process.stderr);
+  let complaints = '';
+  server.stderr.on('data', (text) => (complaints += String(text)));
   const address = new Promise<string>((resolve, reject) => {
     server.stdout.on('data', (text) => /http:\S+token=\S+/.exec(String(text))?.forEach(resolve));
-    void exited.then(([status]) => reject(new Error(`The server ended with status ${status}`)));
+    void exited.then(([status]) => reject(new Error(`The server ended with status ${status}: ${complaints}`)));
   });
   let browser: Browser | undefined;
   const stop = async (crash?: boolean) => {

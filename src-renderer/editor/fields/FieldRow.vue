@@ -4,6 +4,7 @@ import { formatPath, type FieldPath } from '../../../src-core/input/InputError.t
 import { shownUnit } from '../../../src-core/scenario/FieldSchema.ts';
 import { useEditorStore } from '../useEditorStore.ts';
 import { useField } from '../useField.ts';
+import DraggableLabel from './DraggableLabel.vue';
 import FieldProblems from './FieldProblems.vue';
 import ResetButton from './ResetButton.vue';
 
@@ -30,10 +31,10 @@ const unit = computed(() => shownUnit(field.value.schema).unit);
     @focusin="editor.explained = path"
     @pointermove="editor.explained = path"
   >
-    <span class="label" :title="`${formatPath(path)}\n${field.schema.description ?? ''}`">
+    <DraggableLabel class="label" :paths="[path]" :title="`${formatPath(path)}\n${field.schema.description ?? ''}`">
       {{ field.title }}
       <span v-if="unitInLabel && unit" class="muted unit">{{ unit }}</span>
-    </span>
+    </DraggableLabel>
     <div class="control"><slot /></div>
     <ResetButton class="reset" :path="path" />
     <div v-if="$slots.below" class="below"><slot name="below" /></div>

@@ -2,7 +2,7 @@
 import { computed } from 'vue';
 import type { FieldPath } from '../../../src-core/input/InputError.ts';
 import { formOf, tagOf } from '../../../src-core/scenario/FieldSchema.ts';
-import PickOnGlobe from '../goals/PickOnGlobe.vue';
+import GroundSiteTools from '../goals/GroundSiteTools.vue';
 import SchemaForm from '../SchemaForm.vue';
 import { useField } from '../useField.ts';
 import FieldProblems from './FieldProblems.vue';
@@ -18,6 +18,6 @@ const form = computed(() => formOf(field.value.schema, field.value.value));
 <template>
   <FieldRow :path="path" shallow><FormSelect :path="path" :label="field.title" /></FieldRow>
   <FieldProblems :path="[...path, 'type']" />
-  <PickOnGlobe v-if="form && tagOf(form) === 'ground'" :path="path" />
   <SchemaForm :path="path" />
+  <GroundSiteTools v-if="form && tagOf(form) === 'ground'" :path="path" />
 </template>

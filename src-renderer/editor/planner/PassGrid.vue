@@ -11,6 +11,7 @@ import ActionMenu from '../../ui/ActionMenu.vue';
 import ColourSwatch from '../../ui/ColourSwatch.vue';
 import type { MenuItem } from '../../ui/MenuItem.ts';
 import { isWithin } from '../fieldFacts.ts';
+import DraggableLabel from '../fields/DraggableLabel.vue';
 import { itemsAt, spliced, swapped } from '../fields/listEdits.ts';
 import { SCENARIO_SCHEMA } from '../scenarioSchema.ts';
 import { useEditorStore } from '../useEditorStore.ts';
@@ -92,7 +93,9 @@ function menuOf(pass: number): MenuItem[] {
           </th>
         </tr>
         <tr v-for="{ setting, title } in !heading || isOpen(key) ? rows : []" :key="title">
-          <th class="label" scope="row" @pointermove="editor.explained = [...PASSES, 0, ...setting]">{{ title }}</th>
+          <th class="label" scope="row" @pointermove="editor.explained = [...PASSES, 0, ...setting]">
+            <DraggableLabel :paths="passes.map((_, pass) => [...PASSES, pass, ...setting])">{{ title }}</DraggableLabel>
+          </th>
           <PassCell v-for="(_, pass) in passes" :key="pass" :pass="pass" :setting="setting" :title="title" />
         </tr>
       </tbody>

@@ -59,9 +59,9 @@ const SIZED_BY_THE_ACTUATORS = [
   ['planner', 'constraints', 'u_max'],
 ];
 
-/** Swaps the spacecraft. Named axes stay, since goals use them; lists that counted the old actuators go. */
+/** Swaps the spacecraft. Axes that the preset lacks stay, since goals use them; lists that counted actuators go. */
 export function withSpacecraft(document: JsonObject, preset: JsonObject): JsonObject {
-  const axes = { ...namedAxes({ spacecraft: preset }), ...namedAxes(document) };
+  const axes = { ...namedAxes(document), ...namedAxes({ spacecraft: preset }) };
   return SIZED_BY_THE_ACTUATORS.reduce<JsonObject>(
     (edited, path) => withoutEmptyGroups(withValueAt(edited, path, undefined), path.slice(0, -1)),
     { ...document, spacecraft: { ...preset, axes } },

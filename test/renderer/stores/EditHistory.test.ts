@@ -31,3 +31,12 @@ test('whole replacements never merge', () => {
   history.record('b', null, 1);
   expect(history.undo('c')).toBe('b');
 });
+
+test('a drag is one step, however long it rests', () => {
+  const history = new EditHistory<string>();
+  const drag = Symbol('drag');
+  history.record('a', drag, 0);
+  history.record('b', drag, 9000);
+  history.record('c', Symbol('drag'), 9001);
+  expect([history.undo('d'), history.undo('c')]).toEqual(['c', 'a']);
+});

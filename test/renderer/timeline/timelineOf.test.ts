@@ -10,7 +10,7 @@ const slew = JSON.parse(
 );
 
 test('spans are found to a fraction of a second, at the ends too', () => {
-  const spans = spansWhere((t) => t < 33.3 || (t > 100.7 && t < 250.1) || t > 590, 600);
+  const spans = spansWhere((t) => t < 33.3 || (t > 100.7 && t < 250.1) || t > 590, 600, 20);
   expect(spans.flatMap(({ from, to }) => [from, to]).map((t) => Number(t.toFixed(1)))).toEqual([
     0, 33.3, 100.7, 250.1, 590, 600,
   ]);
