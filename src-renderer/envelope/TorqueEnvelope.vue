@@ -82,7 +82,7 @@ const readings = computed<Reading[]>(() => {
   const asked = requested ? norm(requested) : 0;
   const share =
     requested && asked > SMALLEST
-      ? `, ${formatNumber((100 * dot(achieved, requested)) / asked ** 2)}% of the request`
+      ? `, ${formatNumber((100 * dot(achieved, requested)) / asked ** 2)} % of the request`
       : '';
   return [
     ...(requested ? [{ colour: colours.value.requested, label: 'Requested', value: formatTorque(asked) }] : []),

@@ -148,10 +148,9 @@ const ghosts = computed(() => (hidden.value.includes('ghosts') ? [] : (content.v
           <ColourSwatch :colour="ghost.colour" /> {{ ghost.label }}
         </li>
       </ul>
+      <p v-else-if="tracks.length === 0 && !picking" class="legend">Initial attitude</p>
       <p v-if="stale" class="notice" role="status">The globe will follow once the scenario’s errors are mended.</p>
       <p class="credit">
-        <span v-if="tracks.length === 0">Initial attitude, not yet planned</span>
-        <span class="spacer" />
         <span v-if="engine === 'plain'" :title="reason">Drawn without WebGL · Natural Earth</span>
         <span v-else>CesiumJS · Natural Earth</span>
       </p>
@@ -231,12 +230,11 @@ const ghosts = computed(() => (hidden.value.includes('ghosts') ? [] : (content.v
 .credit {
   position: absolute;
   inset: auto 0 0;
-  display: flex;
-  gap: 8px;
   padding: 8px 10px 3px;
   background: linear-gradient(transparent, rgb(7 11 20 / 75%));
   color: #c5cedd;
   font-size: 10px;
+  text-align: right;
   white-space: nowrap;
 }
 </style>

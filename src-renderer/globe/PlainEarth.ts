@@ -1,8 +1,9 @@
 import { clamp } from '../../src-core/math/units.ts';
 import { add, scale, type Vec3 } from '../../src-core/math/vec3.ts';
-import { EARTH_FLATTENING, EARTH_RADIUS } from '../../src-core/orbit/constants.ts';
+import { EARTH_RADIUS } from '../../src-core/orbit/constants.ts';
 import type { Camera } from '../scene/Camera.ts';
 import { IMAGERY_FOLDER } from './cesiumFiles.ts';
+import { ontoUnitSphere } from './ground.ts';
 import { PALETTE } from './palette.ts';
 
 const TILE = 256;
@@ -21,7 +22,9 @@ async function loadMap(): Promise<ImageData> {
   const tiles = Array.from({ length: 2 * ROWS * ROWS }, async (_, index) => {
     const [column, row] = [Math.floor(index / ROWS), index % ROWS];
     const response = await fetch(`${IMAGERY_FOLDER}${LEVEL}/${column}/${row}.jpg`);
-    context.drawImage(await createImageBitmap(await response.blob()), column * TILE, (ROWS - 1 - row) * TILE);
+    const tile = await createImageBitmap(await response.blob());
+    context.drawImage(tile, column * TILE, (ROWS - 1 - row) * TILE);
+    tile.close();
   });
   await Promise.all(tiles);
   return context.getImageData(0, 0, context.canvas.width, context.canvas.height);
@@ -33,8 +36,13 @@ export class PlainEarth {
   /** One pixel of ocean until the tiles have come. */
   #map = new ImageData(Uint8ClampedArray.of(60, 110, 160, 255), 1, 1);
 
+  /** If the tiles cannot be had, as when the server has gone, the Earth stays blue and the next globe asks again. */
   async loadImagery(): Promise<void> {
-    this.#map = await (map ??= loadMap());
+    try {
+      this.#map = await (map ??= loadMap());
+    } catch {
+      map = undefined;
+    }
   }
 
   paint(context: CanvasRenderingContext2D, camera: Camera, sun: Vec3): void {
@@ -51,15 +59,15 @@ export class PlainEarth {
 
   /** Works in the space in which the ellipsoid is the unit sphere, on bare numbers: it runs for every pixel. */
   #trace({ data, width, height }: ImageData, camera: Camera, sun: Vec3): void {
-    const rounded = ([x, y, z]: Vec3): Vec3 => [x, y, z / (1 - EARTH_FLATTENING)];
-    const [ex, ey, ez] = rounded(scale(camera.eye, 1 / EARTH_RADIUS));
-    const across = rounded(scale(camera.right, camera.size.width / width / camera.focalLength));
-    const down = rounded(scale(camera.up, -camera.size.height / height / camera.focalLength));
     const pixelAngle = camera.size.width / width / camera.focalLength;
+    const step = (direction: Vec3, length: number): Vec3 => ontoUnitSphere(scale(direction, length * EARTH_RADIUS));
+    const [ex, ey, ez] = ontoUnitSphere(camera.eye);
+    const across = step(camera.right, pixelAngle);
+    const down = step(camera.up, -camera.size.height / height / camera.focalLength);
     const { data: texels, width: columns, height: rows } = this.#map;
     const eyeSquared = ex * ex + ey * ey + ez * ez;
     for (let row = 0, out = 0; row < height; row++) {
-      const middle = add(rounded(camera.forward), scale(down, row + 0.5 - height / 2));
+      const middle = add(step(camera.forward, 1), scale(down, row + 0.5 - height / 2));
       for (let column = 0; column < width; column++, out += 4) {
         const right = column + 0.5 - width / 2;
         const dx = middle[0] + right * across[0];

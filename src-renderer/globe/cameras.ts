@@ -48,7 +48,8 @@ export function cameraFor(
       Math.max(toGround - CLEARANCE, 1e3),
     );
     const camera = new Camera({ ...setting, centre: moment.position, distance, fieldOfView: CLOSE_UP_FIELD });
-    return { camera, reach: 0.33 * side * Math.sqrt(zoom) };
+    // Above and below lie the buttons and the credit; at the sides, captions can move in.
+    return { camera, reach: Math.min(0.39 * size.width, 0.35 * size.height) * Math.sqrt(zoom) };
   }
   // Over the run, not now, or the Earth would swell and shrink along an eccentric orbit.
   const radius = Math.max(...[0, 0.5, 1].map((share) => norm(sampleOf(moment.world, share).position)));
@@ -62,14 +63,15 @@ function sampleOf(world: World, share: number): Moment {
   return new Moment(world, share * world.mission.duration);
 }
 
-/** From the side on which the boresight, the targets and the cones are least foreshortened over the run. */
+/** From the side on which the boresight, the targets, the cones and their axes are least foreshortened over the run. */
 function closeUpHome(world: World, history: History): Viewpoint {
   const moments = Array.from({ length: 13 }, (_, i) => sampleOf(world, (i / 12) ** 2));
   const directions = moments.flatMap((moment) => {
     const toHorizon = transpose(horizonFrame(moment));
+    const axes = [moment.boresight.vector, ...world.cones.map(({ axis }) => axis)];
     const watched = [...moment.aims.map(({ target }) => target), ...world.cones];
     return [
-      transform(moment.turnOf(history), moment.boresight.vector),
+      ...axes.map((axis) => transform(moment.turnOf(history), axis)),
       ...watched.map((item) => moment.read((t, out) => item.direction(t, out))),
     ].map((direction) => transform(toHorizon, direction));
   });

@@ -1,6 +1,6 @@
 import type { History } from '../../src-core/history/History.ts';
 import type { Camera } from '../scene/Camera.ts';
-import type { Line, Shape } from '../scene/Shape.ts';
+import type { Line, Shape, Stroke } from '../scene/Shape.ts';
 import { distinctAxes, isSameAxis } from './BodyAxis.ts';
 import { coneStates } from './coneStates.ts';
 import type { GlobeTrack } from './GlobeTrack.ts';
@@ -21,7 +21,7 @@ import { coneShapes, fieldAndNadirShapes, goalShapes, siteShapes, sunShapes } fr
 import type { Trails } from './Trails.ts';
 
 /** With a reach of fewer pixels than this, the lesser arrows and the sweep are clutter. */
-const REACH_FOR_DETAIL = 64;
+const REACH_FOR_DETAIL = 90;
 
 export interface GlobeContent {
   readonly moment: Moment;
@@ -44,10 +44,12 @@ export function globeShapes(content: GlobeContent, camera: Camera, reach: number
   const { track, trace } = trails.around(moment.time);
 
   // An axis that a goal or a cone holds is always shown.
-  const named = world.axes.filter(
-    ({ vector }) =>
-      (detailed && !hidden.includes('bodyAxes')) || world.cones.some(({ axis }) => isSameAxis(axis, vector)),
-  );
+  const inCones = world.axes.filter(({ vector }) => world.cones.some(({ axis }) => isSameAxis(axis, vector)));
+  const named = detailed && !hidden.includes('bodyAxes') ? world.axes : inCones;
+  // The way that an axis takes round its cone is as much the point of a slew as the boresight's own.
+  const followed = distinctAxes([boresight, ...inCones]);
+  const sweeps = (history: History, stroke: (index: number) => Stroke): Shape[] =>
+    detail('trace', () => followed.flatMap((axis, i) => sweepShapes(moment, glyph, history, axis, stroke(i))));
   const axes = distinctAxes([boresight, ...aims.map(({ axis }) => axis), ...named]);
 
   return [
@@ -62,16 +64,19 @@ export function globeShapes(content: GlobeContent, camera: Camera, reach: number
     ...hullShapes(moment, glyph, detailed),
     ...siteShapes(moment),
     ...boresightShapes(moment, glyph, main.colour),
-    ...goalShapes(moment, glyph),
+    ...goalShapes(moment, glyph, detailed),
     ...layer('vectors', () => sunShapes(moment, glyph)),
     ...instrumentShapes(glyph, axes.slice(1)),
     ...detail('vectors', () => fieldAndNadirShapes(moment, glyph)),
     ...detail('bodyAxes', () => bodyAxisShapes(glyph, axes)),
-    ...detail('trace', () => sweepShapes(moment, glyph, main.history, { colour: main.colour, width: 2 })),
+    ...sweeps(main.history, (i) => ({
+      colour: i === 0 || ghosts.length > 0 ? main.colour : PALETTE.instrument,
+      width: 2,
+    })),
     ...layer('ghosts', () =>
       ghosts.flatMap(({ history, colour }) => [
-        ...ghostShapes(moment, glyphOf(history), colour),
-        ...detail('trace', () => sweepShapes(moment, glyph, history, { colour, width: 1.2 })),
+        ...ghostShapes(moment, glyphOf(history), followed, colour),
+        ...sweeps(history, () => ({ colour, width: 1.2 })),
       ]),
     ),
   ];

@@ -35,7 +35,7 @@ export function orbitShapes({ position, velocity, sun, time, world }: Moment): L
   const points = osculatingOrbit(position, velocity);
   const sunPosition = add(position, scale(sun, world.mission.orbit.sunDistance(time)));
   const isLit = (point: Vec3): boolean => illumination(point, sunPosition) >= 0.5;
-  const lit = { colour: PALETTE.orbit, width: 1.4, opacity: 0.75 };
+  const lit = { colour: PALETTE.orbit, width: 1.2, opacity: 0.55 };
   const dark = { colour: PALETTE.orbitInShadow, width: 1.6, dashed: true };
   return [
     ...stretchesWhere(points, isLit).map((part): Line => ({ kind: 'line', points: part, ...lit })),

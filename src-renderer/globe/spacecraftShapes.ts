@@ -61,21 +61,26 @@ export function bodyAxisShapes(glyph: Glyph, drawn: readonly BodyAxis[]): Shape[
   ]);
 }
 
-/** The way that the boresight's tip has come over the sphere, and the way that it has still to go. */
-export function sweepShapes(moment: Moment, glyph: Glyph, history: History, stroke: Stroke): Line[] {
+/** The way that an axis's tip has come over the sphere, and the way that it has still to go. */
+export function sweepShapes(moment: Moment, glyph: Glyph, history: History, axis: BodyAxis, stroke: Stroke): Line[] {
   return ([-1, 1] as const).flatMap((sense): Line[] => {
-    const points = sweepOf(history, moment.boresight.vector, moment.time, sense).map((direction) =>
+    const points = sweepOf(history, axis.vector, moment.time, sense).map((direction) =>
       glyph.point(transform(moment.inertialToFixed, direction)),
     );
     return points.length < 2 ? [] : [{ kind: 'line', points, ...stroke, opacity: sense < 0 ? 0.85 : 0.4 }];
   });
 }
 
-export function ghostShapes({ world: { hull }, boresight }: Moment, glyph: Glyph, colour: string): Shape[] {
+export function ghostShapes(
+  { world: { hull } }: Moment,
+  glyph: Glyph,
+  axes: readonly BodyAxis[],
+  colour: string,
+): Shape[] {
   const pose = glyph.pose(1.05);
   return [
     { kind: 'solid', mesh: hull.bus, pose, colour, opacity: 0.08, flat: true },
     ...hull.outline(pose, { colour, width: 1.2 }),
-    ...glyph.arrow(glyph.along(boresight.vector), { colour, width: 1.6 }),
+    ...axes.flatMap(({ vector }, i) => glyph.arrow(glyph.along(vector), { colour, width: i === 0 ? 1.6 : 1 })),
   ];
 }

@@ -36,8 +36,9 @@ function aimShapes(moment: Moment, glyph: Glyph, { target, site }: Aim, secondar
 }
 
 /** A ring where each pointed axis should be. A goal that is a whole attitude is shown as an outline too. */
-export function goalShapes(moment: Moment, glyph: Glyph): Shape[] {
-  if (moment.aims.length > 0) return moment.aims.flatMap((aim, i) => aimShapes(moment, glyph, aim, i > 0));
+export function goalShapes(moment: Moment, glyph: Glyph, detailed: boolean): Shape[] {
+  const aims = detailed ? moment.aims : moment.aims.slice(0, 1);
+  if (aims.length > 0) return aims.flatMap((aim, i) => aimShapes(moment, glyph, aim, i > 0));
   const attitude = moment.goalAttitude;
   if (!attitude) return [];
   const turn = moment.bodyToFixed(attitude);

@@ -50,6 +50,7 @@ function repaint(): void {
 
 watch([() => props.paint, viewpoint, width, height, pixelRatio], repaint);
 useEventListener(document.fonts, 'loadingdone', repaint);
+useEventListener(canvas, 'contextrestored', repaint);
 onBeforeUnmount(() => cancelAnimationFrame(frame));
 
 function turn(right: number, down: number): void {

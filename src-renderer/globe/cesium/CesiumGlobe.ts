@@ -35,6 +35,7 @@ export class CesiumGlobe {
   readonly #widget: CesiumWidget;
   readonly #lines: CesiumLines;
   readonly #solids: CesiumSolids;
+  readonly #onError: (error: unknown) => void;
   readonly #listening = new AbortController();
 
   /** Throws if WebGL cannot be started. */
@@ -60,6 +61,8 @@ export class CesiumGlobe {
     });
 
     const { scene, canvas } = this.#widget;
+    // Cesium asks for hard pixels, which break thin lines where the display's scale is not a whole number.
+    canvas.style.imageRendering = 'auto';
     scene.screenSpaceCameraController.enableInputs = false;
     scene.screenSpaceCameraController.enableCollisionDetection = false;
     scene.backgroundColor = toColour(PALETTE.space);
@@ -83,7 +86,8 @@ export class CesiumGlobe {
     this.#solids = new CesiumSolids(scene.primitives);
 
     // Cesium handles neither of these; it would go on drawing nothing.
-    scene.renderError.addEventListener((_: unknown, error: unknown) => onFailure(`Cesium stopped: ${String(error)}`));
+    this.#onError = (error) => onFailure(`Cesium stopped: ${String(error)}`);
+    scene.renderError.addEventListener((_: unknown, error: unknown) => this.#onError(error));
     canvas.addEventListener('webglcontextlost', () => onFailure('The graphics context was lost'), {
       signal: this.#listening.signal,
     });
@@ -91,6 +95,16 @@ export class CesiumGlobe {
 
   /** Returns false while tiles are still to come, and so another frame is needed. */
   draw(camera: Camera, sun: Vec3, shapes: readonly Shape[]): boolean {
+    try {
+      this.#render(camera, sun, shapes);
+    } catch (error) {
+      // `renderError` tells only of the passes themselves, not of the camera, the clock or a primitive's making.
+      this.#onError(error);
+    }
+    return this.#widget.scene.globe.tilesLoaded;
+  }
+
+  #render(camera: Camera, sun: Vec3, shapes: readonly Shape[]): void {
     const { scene } = this.#widget;
     this.#widget.resize();
     aimCamera(scene.camera, camera);
@@ -99,7 +113,6 @@ export class CesiumGlobe {
     this.#lines.show(shapes.filter((shape) => shape.kind === 'line'));
     this.#solids.show(shapes.filter((shape) => shape.kind === 'solid'));
     this.#widget.render();
-    return scene.globe.tilesLoaded;
   }
 
   destroy(): void {

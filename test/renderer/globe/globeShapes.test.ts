@@ -126,11 +126,15 @@ describe('the picture', () => {
     expect(count([layer])).toBeLessThan(count([]));
   });
 
-  it("draws a ghost's boresight at the ghost's own attitude", () => {
+  it("draws a ghost's boresight, and the axis that a cone holds, at the ghost's own attitude", () => {
     const { shapes, moment } = draw(world, history, 200, { ghosts });
-    const head = shapes.filter((shape) => shape.kind === 'solid').findLast(({ colour }) => colour === '#123456')!;
-    const expected = transform(moment.inertialToFixed, [0, 0, 1]);
-    expect(angleBetween(subtract(head.pose.origin, moment.position), expected)).toBeLessThan(1e-9);
+    const [, camera, tracker] = shapes
+      .filter((shape) => shape.kind === 'solid')
+      .filter(({ colour }) => colour === '#123456');
+    const offBy = ({ pose }: typeof camera, axis: Vec3) =>
+      angleBetween(subtract(pose.origin, moment.position), transform(moment.inertialToFixed, axis));
+    expect(offBy(camera, [0, 0, 1])).toBeLessThan(1e-9);
+    expect(offBy(tracker, [1, 0, 0])).toBeLessThan(1e-9);
   });
 
   it('keeps the trace on the site while it is in sight', () => {
