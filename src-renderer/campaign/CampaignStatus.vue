@@ -67,6 +67,10 @@ const verdict = computed(() => campaignVerdict(run.summary));
   max-width: 25%;
   margin-right: 6px;
 }
+p {
+  font-size: 12px;
+  text-wrap: pretty;
+}
 progress {
   height: 10px;
 }

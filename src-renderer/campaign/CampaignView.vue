@@ -43,6 +43,7 @@ const hindrance = computed(() => {
   if (store.job) return 'A campaign is running';
   return store.draft.campaign ? undefined : 'There are errors to mend first; see Set-up';
 });
+const isOfOneCampaign = computed(() => store.page !== 'setup' && store.page !== 'versus');
 const runs = computed(() => store.draft.campaign?.runs);
 </script>
 
@@ -62,7 +63,7 @@ const runs = computed(() => store.draft.campaign?.runs);
         {{ runs === undefined ? 'Fly the runs' : `Fly ${runs} ${runs === 1 ? 'run' : 'runs'}` }}
       </UiButton>
     </div>
-    <CampaignStatus v-if="store.shown && (store.page !== 'setup' || store.job)" :run="store.shown" />
+    <CampaignStatus v-if="store.shown && (isOfOneCampaign || store.job)" :run="store.shown" />
     <div class="page">
       <SetupPage v-if="store.page === 'setup'" />
       <component :is="RESULT_PAGES[store.page].component" v-else-if="campaign" :campaign="campaign" />

@@ -3,15 +3,16 @@ import { ChartScatter } from '@lucide/vue';
 import type { ECElementEvent } from 'echarts';
 import { computed, ref } from 'vue';
 import { rankInfluence, type Influence } from '../../src-core/campaign/influence.ts';
+import { withUnit } from '../../src-core/formats/plot/Plot.ts';
 import EChart from '../plots/EChart.vue';
 import type { Table } from '../plots/saveChart.ts';
 import { runColour } from '../theme/colours.ts';
 import EmptyState from '../ui/EmptyState.vue';
 import UiCheckbox from '../ui/UiCheckbox.vue';
 import UiSelect from '../ui/UiSelect.vue';
-import { withUnit } from './charts/axes.ts';
 import { influenceOption } from './charts/influenceOption.ts';
 import ChosenBar from './ChosenBar.vue';
+import { describeColumn } from './describeColumn.ts';
 import { useCampaignStore } from './useCampaignStore.ts';
 import type { LoadedCampaign } from './useMembers.ts';
 import { useOutcomeStore } from './useOutcomeStore.ts';
@@ -22,7 +23,12 @@ const outcomes = useOutcomeStore();
 
 const table = computed(() => campaign.table);
 const view = computed(() => outcomes.viewOf([table.value]));
-const ranking = computed(() => rankInfluence(table.value, view.value.sets[0]));
+const ranking = computed(() =>
+  rankInfluence(table.value, view.value.sets[0]).map((each) => ({
+    ...each,
+    ...describeColumn(campaign.run.scenario, each.column),
+  })),
+);
 const column = ref<string>();
 const shown = computed(() => ranking.value.find((each) => each.column === column.value) ?? ranking.value.at(0));
 const wantsLog = ref<boolean>();
@@ -88,14 +94,14 @@ function pick({ value }: ECElementEvent): void {
           :title="each.significant ? each.column : `${each.column}: no more than chance`"
           @click="column = each.column"
         >
-          <span class="ellipsis">{{ each.column.replace(/^spacecraft\./, '') }}</span>
+          <span class="ellipsis">{{ each.label }}</span>
           <span class="share">{{ (100 * each.explained).toFixed(1) }} %</span>
           <span class="meter" :style="{ width: barWidth(each), background: each.significant ? colour : undefined }" />
         </button>
       </div>
       <EChart
         :option="option"
-        :label="`${view.label} against ${shown.column}`"
+        :label="`${view.label} against ${shown.label}`"
         :table="pointsOf.bind(null, shown)"
         @pick="pick"
       />

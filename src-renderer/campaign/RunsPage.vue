@@ -4,7 +4,7 @@ import { computed, ref, watch } from 'vue';
 import { mainOutcome, worstRows } from '../../src-core/campaign/MemberTable.ts';
 import { OUTCOMES, type OutcomeId } from '../../src-core/campaign/outcomes.ts';
 import { campaignCsvLines, conditionsCsv, conditionsJson } from '../../src-core/formats/write/campaignCsv.ts';
-import { formatNumber, formatQuantity } from '../../src-core/math/formatQuantity.ts';
+import { formatQuantity } from '../../src-core/math/formatQuantity.ts';
 import ActionMenu from '../ui/ActionMenu.vue';
 import type { MenuItem } from '../ui/MenuItem.ts';
 import NumberInput from '../ui/NumberInput.vue';
@@ -14,6 +14,7 @@ import UiCheckbox from '../ui/UiCheckbox.vue';
 import UiSelect from '../ui/UiSelect.vue';
 import { useFilePicker } from '../ui/useFilePicker.ts';
 import ChosenBar from './ChosenBar.vue';
+import DrawnValues from './DrawnValues.vue';
 import ReplayButton from './ReplayButton.vue';
 import { groupOptions, membersIn, type RunGroup } from './runGroups.ts';
 import { useCampaignStore } from './useCampaignStore.ts';
@@ -174,21 +175,7 @@ const saves = computed(() => [
             </tr>
             <tr v-if="opened === member" class="details">
               <td :colspan="Math.max(1, columns.length) + 3">
-                <dl v-if="campaign.table.drawn.length > 0">
-                  <div v-for="{ column, values } in campaign.table.drawn" :key="column">
-                    <dt class="muted ellipsis" :title="column">{{ column.replace(/^spacecraft\./, '') }}</dt>
-                    <dd>
-                      {{
-                        Number.isNaN(values[row])
-                          ? 'nominal'
-                          : Number.isInteger(values[row])
-                            ? values[row]
-                            : formatNumber(values[row], 5)
-                      }}
-                    </dd>
-                  </div>
-                </dl>
-                <span v-else class="muted">Nothing was drawn.</span>
+                <DrawnValues :campaign="campaign" :row="row" />
               </td>
             </tr>
           </template>
@@ -239,17 +226,6 @@ const saves = computed(() => [
 }
 .details {
   background: var(--background);
-}
-dl {
-  padding: 6px 0 6px 28px;
-  columns: 270px;
-  column-gap: 28px;
-  font-size: 12px;
-}
-dl div {
-  display: flex;
-  justify-content: space-between;
-  gap: 8px;
 }
 .more {
   padding: 10px;

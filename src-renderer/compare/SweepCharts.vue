@@ -2,10 +2,10 @@
 import { computed } from 'vue';
 import { describeSetting } from '../../src-core/formats/plot/describeSetting.ts';
 import { columnsFor } from '../../src-core/formats/plot/figureColumns.ts';
+import { withUnit } from '../../src-core/formats/plot/Plot.ts';
 import { parsePath } from '../../src-core/input/json.ts';
 import { SCENARIO_SCHEMA } from '../editor/scenarioSchema.ts';
 import EChart from '../plots/EChart.vue';
-import { withUnit } from '../plots/plotFigure.ts';
 import { sweepOption } from './sweepOption.ts';
 import type { ShownEntry } from './useEntries.ts';
 
@@ -68,8 +68,9 @@ h2 {
   --control-height: 24px;
   display: grid;
   flex: 1 1 0;
-  grid-auto-rows: minmax(140px, 1fr);
-  grid-template-columns: repeat(auto-fill, minmax(170px, 1fr));
+  grid-auto-rows: minmax(132px, 1fr);
+  grid-template-columns: repeat(auto-fill, minmax(max(170px, 30%), 1fr));
+  padding: 4px 0 0 6px;
   overflow: hidden auto;
 }
 </style>

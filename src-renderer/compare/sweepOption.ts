@@ -1,7 +1,6 @@
 import type { EChartsOption } from 'echarts';
-import { formatReading, formatTick } from '../../src-core/formats/plot/formatTick.ts';
-import { ticksWithin, verticalScale } from '../../src-core/formats/plot/verticalScale.ts';
-import { valueAxis } from '../plots/plotOption.ts';
+import { formatReading } from '../../src-core/formats/plot/formatTick.ts';
+import { axisOver, frame, rangeAround, type Axis } from '../plots/chartParts.ts';
 import { themeColours } from '../theme/colours.ts';
 
 export interface SweepDot {
@@ -15,31 +14,25 @@ export interface SweepDot {
 const spansDecades = (values: readonly number[], ratio: number): boolean =>
   Math.min(...values) > 0 && Math.max(...values) >= ratio * Math.min(...values);
 
-function scaleFor(all: readonly number[], logFrom: number): { axis: object; place(value: number): number } {
-  const values = all.filter(Number.isFinite);
-  const log = spansDecades(values, logFrom);
-  const { range, step } = verticalScale([values], [], log, 3);
-  const place = (value: number): number => (log ? Math.log10(Math.max(value, range[0])) : value);
-  const ends = [place(range[0]), place(range[1])] as const;
-  return { axis: valueAxis(ends, ticksWithin(ends, step), (at) => formatTick(log ? 10 ** at : at)), place };
+/** A figure's axis spans at least this share of it, so that the optimiser's noise does not pass for a trend. */
+const LEAST_SPAN = 0.1;
+
+function figureAxis(figures: readonly number[]): Axis {
+  const log = spansDecades(figures, 200);
+  const peak = Math.max(0, ...figures);
+  const least = peak > 0 ? [(1 - LEAST_SPAN) * peak] : [0, 1];
+  return axisOver(rangeAround([figures, least], log), { log, ticks: 4 });
 }
 
 /** One figure against the swept setting, a dot in each run's colour. */
 export function sweepOption(title: string, setting: string, dots: readonly SweepDot[]): EChartsOption {
-  const x = scaleFor(
-    dots.map((dot) => dot.setting),
-    20,
-  );
-  const y = scaleFor(
-    dots.map((dot) => dot.figure),
-    200,
-  );
+  const settings = dots.map((dot) => dot.setting);
+  const log = spansDecades(settings, 20);
+  const x = axisOver(rangeAround([settings], log), { log, name: setting, ticks: 4 });
+  const y = figureAxis(dots.map((dot) => dot.figure).filter(Number.isFinite));
   return {
-    title: { text: title, left: 10, top: 7, padding: 0, textStyle: { fontSize: 12 } },
-    grid: { left: 46, right: 16, top: 32, bottom: 36, outerBoundsMode: 'none' },
+    ...frame(title, x, y),
     tooltip: { trigger: 'item' },
-    xAxis: { ...x.axis, name: setting, nameLocation: 'middle', nameGap: 20 },
-    yAxis: y.axis,
     series: {
       type: 'line',
       symbol: 'circle',

@@ -31,9 +31,10 @@ const row = (stage: number, outcome: Outcome, why: string): Row => {
 
 const rows = computed((): Row[] => {
   if (plan.run) {
-    return plan.run.summary.stages.map((summary, stage) => ({
+    const { stages, feasible } = plan.run.summary;
+    return stages.map((summary, stage) => ({
       ...row(stage, summary, STOP_REASONS[summary.stopReason]),
-      troubled: !UNTROUBLED.includes(summary.stopReason),
+      troubled: !UNTROUBLED.includes(summary.stopReason) || (!feasible && stage === stages.length - 1),
     }));
   }
   // Snapshots are thinned, so the other figures wait for the plan.

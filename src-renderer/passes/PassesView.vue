@@ -21,7 +21,7 @@ import { stageLabel, stagesAt } from './replay.ts';
 import { usePlanOnShow } from './usePlanOnShow.ts';
 
 /** From this width on, convergence, globe and plots all fit side by side. */
-const THREE_PANES = 1150;
+const THREE_PANES = 1050;
 const SIDES = [
   { value: 'convergence', label: 'Convergence' },
   { value: 'globe', label: 'Globe' },
@@ -75,9 +75,10 @@ const tracks = computed(() =>
       <IterationSlider v-model="count" :iterations="iterations" />
       <SplitPane
         v-if="width > 0"
+        :key="String(wide)"
         class="panes"
         :name="wide ? 'wide passes' : 'passes'"
-        :initial="wide ? 62 : 48"
+        :initial="wide ? 65 : 48"
         :min="30"
         :max="75"
       >

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { Download } from '@lucide/vue';
-import { useElementSize } from '@vueuse/core';
+import { useDevicePixelRatio, useElementSize, useEventListener } from '@vueuse/core';
 import type { ECElementEvent, EChartsOption } from 'echarts';
 import { computed, onBeforeUnmount, useTemplateRef, watch } from 'vue';
 import ActionMenu from '../ui/ActionMenu.vue';
@@ -27,28 +27,32 @@ const emit = defineEmits<{ pick: [event: ECElementEvent] }>();
 
 const canvas = useTemplateRef<HTMLElement>('canvas');
 const { width, height } = useElementSize(canvas);
-const theme = computed(() => chartTheme());
+const { pixelRatio } = useDevicePixelRatio();
+/** What ECharts takes only when it starts. Left to itself it keeps the pixel ratio that the page was loaded with. */
+const setup = computed(() => ({ theme: chartTheme(), devicePixelRatio: Math.max(1, pixelRatio.value) }));
 let chart: ReturnType<typeof init> | undefined;
 
 // One watcher, so that a change of size, theme and option in one tick is drawn once. A hidden chart waits.
-let drawn: { option: EChartsOption; theme: object } | undefined;
+let drawn: { option: EChartsOption; setup: object } | undefined;
 watch(
-  [() => option, theme, width, height],
+  [() => option, setup, width, height],
   () => {
     const size = { width: Math.floor(width.value), height: Math.floor(height.value) };
     if (!canvas.value || size.width === 0 || size.height === 0) return;
-    if (!chart || drawn?.theme !== theme.value) {
+    if (!chart || drawn?.setup !== setup.value) {
       chart?.dispose();
-      chart = init(canvas.value, theme.value, size);
+      chart = init(canvas.value, setup.value.theme, { ...size, devicePixelRatio: setup.value.devicePixelRatio });
       chart.on('click', (event) => emit('pick', event as unknown as ECElementEvent));
       drawn = undefined;
     }
     if (chart.getWidth() !== size.width || chart.getHeight() !== size.height) chart.resize(size);
     if (drawn?.option !== option) chart.setOption(option, { notMerge: true });
-    drawn = { option, theme: theme.value };
+    drawn = { option, setup: setup.value };
   },
   { flush: 'post' },
 );
+// A canvas comes back blank after the graphics process has restarted. The event does not bubble.
+useEventListener(canvas, 'contextrestored', () => chart?.getZr().refresh(), { capture: true });
 onBeforeUnmount(() => chart?.dispose());
 
 const items = computed(() =>

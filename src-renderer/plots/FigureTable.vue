@@ -3,9 +3,11 @@ import { Download } from '@lucide/vue';
 import { computed } from 'vue';
 import { columnsFor, type FigureColumn, type Outcome } from '../../src-core/formats/plot/figureColumns.ts';
 import { formatReading } from '../../src-core/formats/plot/formatTick.ts';
+import { withUnit } from '../../src-core/formats/plot/Plot.ts';
 import { attempt } from '../ui/toasts.ts';
 import UiButton from '../ui/UiButton.vue';
 import { saveTableItem, type Table } from './saveChart.ts';
+import { useSpotlight } from './spotlight.ts';
 
 const {
   rows,
@@ -23,7 +25,11 @@ const {
   marksBest?: boolean;
 }>();
 
+const spotlightOn = useSpotlight();
 const columns = computed(() => columnsFor(rows.map(({ outcome }) => outcome)));
+
+/** Only its first space may break, so that a narrow table's heading stays two lines high. */
+const twoLines = (words: string): string => words.replace(/(?<= .*) /g, '\u00a0');
 
 function valueOf({ outcome }: Row, { id, size }: FigureColumn): number {
   return (outcome[id] ?? NaN) / size;
@@ -47,7 +53,7 @@ const best = computed(() =>
 );
 
 function table(): Table {
-  const names = columns.value.map(({ label: name, unit }) => (unit ? `${name} (${unit})` : name));
+  const names = columns.value.map(({ label: name, unit }) => withUnit(name, unit));
   return {
     header: [heading, ...names, verdict.heading],
     rows: rows.map((row) => [row.label, ...columns.value.map((column) => valueOf(row, column)), verdict.of(row)]),
@@ -72,13 +78,13 @@ function table(): Table {
             </span>
           </th>
           <th v-for="column in columns" :key="column.id" scope="col" class="number" :title="column.help">
-            {{ column.label }}<template v-if="column.unit"> ({{ column.unit }})</template>
+            {{ twoLines(withUnit(column.label, column.unit)) }}
           </th>
           <th scope="col">{{ verdict.heading }}</th>
         </tr>
       </thead>
       <tbody>
-        <tr v-for="row in rows" :key="row.key">
+        <tr v-for="row in rows" :key="row.key" v-on="spotlightOn(row.label)">
           <th scope="row" class="name"><slot name="name" :row="row" /></th>
           <td v-for="(column, i) in columns" :key="column.id" class="number">
             <strong v-if="text(row, column) === best[i]" title="The lowest">{{ best[i] }}</strong>
@@ -104,7 +110,7 @@ function table(): Table {
 .data-table th,
 .data-table td {
   height: 25px;
-  padding: 0 5px;
+  padding: 0 4px;
 }
 .data-table thead th {
   z-index: 1;

@@ -13,13 +13,15 @@ import { savePlotItems } from './plotFigure.ts';
 import PlotLegend from './PlotLegend.vue';
 import { MARGIN, plotOption } from './plotOption.ts';
 import type { SharedAxis } from './SharedAxis.ts';
+import { spotlight } from './spotlight.ts';
 import { useLogScales } from './useLogScales.ts';
 import { visibleRange } from './zoom.ts';
 
 const { plot, axis, leading } = defineProps<{
   plot: Plot;
   axis: SharedAxis;
-  /** It is in the top row. */ leading: boolean;
+  /** It is in the top row. */
+  leading: boolean;
 }>();
 
 const body = useTemplateRef<HTMLElement>('body');
@@ -27,9 +29,10 @@ const size = useElementSize(body);
 const inView = useElementVisibility(body);
 const { isLog, toggleLog } = useLogScales();
 const log = computed(() => isLog(plot));
+const spotlit = computed(() => plot.curves.find(({ label }) => label === spotlight.value)?.label);
 
 // A plot that is scrolled out of view keeps its last picture, and catches up when it returns.
-const option = computed((last?: EChartsOption) => {
+const option = computed<EChartsOption | undefined>((last) => {
   const width = size.width.value - MARGIN.left - MARGIN.right;
   const height = size.height.value - MARGIN.top - MARGIN.bottom;
   if (!inView.value || width <= 0) return last;
@@ -40,6 +43,7 @@ const option = computed((last?: EChartsOption) => {
     width,
     height,
     namesMarkers: leading,
+    spotlit: spotlit.value,
   });
 });
 
@@ -57,7 +61,7 @@ const items = computed((): MenuItem[] => [
 </script>
 
 <template>
-  <figure class="plot" :class="{ leading }" :aria-label="plot.title">
+  <figure class="plot" :aria-label="plot.title">
     <figcaption>
       <span class="toolbar name">
         <span class="ellipsis title" :title="plot.title">{{ plot.title }}</span>
@@ -77,15 +81,17 @@ const items = computed((): MenuItem[] => [
 </template>
 
 <style scoped>
+/* Plots side by side share their rows, so that a longer legend does not put them out of line. */
 .plot {
-  display: flex;
-  flex-direction: column;
-  min-width: 0;
+  display: grid;
+  grid-row: span 2;
+  grid-template: subgrid / minmax(0, 1fr);
 }
 figcaption {
   position: relative;
   display: flex;
   flex-wrap: wrap;
+  align-content: start;
   align-items: center;
   gap: 0 10px;
   padding: 6px 28px 0 10px;
@@ -113,11 +119,6 @@ figcaption {
 }
 .body {
   position: relative;
-  flex: 1 0 var(--least-plot-height, 88px);
-}
-/* The top row holds what matters most. */
-.leading .body {
-  flex-basis: calc(1.3 * var(--least-plot-height, 88px));
 }
 .body > .chart {
   position: absolute;

@@ -16,7 +16,7 @@ import { showAll, zoomBy } from './zoom.ts';
 /** Plots on one axis, in as many columns as suit the room, under a bar that zooms and saves them all. */
 const { plots, axis, label } = defineProps<{ plots: readonly Plot[]; axis: SharedAxis; label: string }>();
 
-const COLUMN_WIDTH = 350;
+const COLUMN_WIDTH = 320;
 const ROW_HEIGHT = 125;
 const HINT = 'Drag across a plot to zoom, or Ctrl + wheel. Shift + drag pans; double-click shows all.';
 
@@ -84,8 +84,12 @@ const items = computed(() => savePlotItems(label, () => plots, axis, isLog));
   display: grid;
   grid-template-columns: repeat(var(--columns), minmax(0, 1fr));
 }
+/* A heading and a plot in turn; the top one holds what matters most. */
 .plots {
+  --least: var(--least-plot-height, clamp(88px, 10vh, 140px));
   flex: 1 0 auto;
+  grid-auto-rows: auto minmax(var(--least), 1fr);
+  grid-template-rows: auto minmax(calc(1.3 * var(--least)), 1.3fr);
 }
 .rulers {
   position: sticky;
@@ -95,7 +99,7 @@ const items = computed(() => savePlotItems(label, () => plots, axis, isLog));
   background: var(--surface);
 }
 .nothing {
-  grid-column: 1 / -1;
+  grid-area: 1 / 1 / -1 / -1;
   place-self: center;
   padding: 16px;
   text-align: center;

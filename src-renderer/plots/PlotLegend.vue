@@ -4,6 +4,7 @@ import { formatReading } from '../../src-core/formats/plot/formatTick.ts';
 import LineSwatch from './LineSwatch.vue';
 import type { Plot } from '../../src-core/formats/plot/Plot.ts';
 import type { SharedAxis } from './SharedAxis.ts';
+import { useSpotlight } from './spotlight.ts';
 import { readAt } from './visiblePoints.ts';
 
 /** Names a plot's curves and reads each at the cursor. */
@@ -12,6 +13,7 @@ const { plot, axis } = defineProps<{ plot: Plot; axis: SharedAxis }>();
 /** More than this would crowd out the plot; the pointer still reads them. */
 const MOST_ENTRIES = 8;
 
+const spotlightOn = useSpotlight();
 const curves = computed(() => plot.curves.filter(({ role, faint }) => !role && !faint));
 const entries = computed(() =>
   (curves.value.length > MOST_ENTRIES ? [] : curves.value)
@@ -25,8 +27,8 @@ const entries = computed(() =>
 </script>
 
 <template>
-  <ul class="legend" :class="{ brief: entries.every(({ name }) => !name) }">
-    <li v-for="({ curve, name, value }, i) in entries" :key="i" :title="curve.label">
+  <ul class="legend">
+    <li v-for="({ curve, name, value }, i) in entries" :key="i" :title="curve.label" v-on="spotlightOn(curve.label)">
       <LineSwatch :stroke="curve" />
       <span v-if="name" class="name">{{ name }}</span>
       <span class="reading">{{ formatReading(value) }}</span>
@@ -38,18 +40,12 @@ const entries = computed(() =>
 .legend {
   display: flex;
   flex-wrap: wrap;
-  gap: 0 2px;
   min-width: 0;
   margin: 0;
   padding: 0;
   font-size: 11px;
   line-height: 16px;
   list-style: none;
-}
-/* Where a table names the curves, the readings get one line, and the plot the rest. */
-.brief {
-  max-height: 16px;
-  overflow: hidden;
 }
 li {
   display: flex;
@@ -66,7 +62,7 @@ li {
 /* A fixed width and its own layout, so that playing does not move the plots. */
 .reading {
   flex: none;
-  width: 50px;
+  width: 52px;
   height: 16px;
   contain: size layout;
   font-weight: 500;

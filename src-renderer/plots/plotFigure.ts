@@ -1,17 +1,15 @@
-import type { Samples } from '../../src-core/history/decimate.ts';
-import type { Plot } from '../../src-core/formats/plot/Plot.ts';
+import { withUnit, type Plot } from '../../src-core/formats/plot/Plot.ts';
 import type { SharedAxis } from './SharedAxis.ts';
 import { MARGIN, noteTitle, plotParts } from './plotOption.ts';
 import type { MenuItem } from '../ui/MenuItem.ts';
-import { saveChartItems, type Picture, type Table } from './saveChart.ts';
+import { plotTable } from './plotTable.ts';
+import { saveChartItems, type Picture } from './saveChart.ts';
 import { visibleRange } from './zoom.ts';
 
 const WIDTH = 1000;
 const LEFT = 72;
 const HEADING = 64;
 const FOOT = 44;
-
-export const withUnit = (name: string, unit: string): string => (unit ? `${name} (${unit})` : name);
 
 /** Plots as a figure that stands alone in a document: stacked, with titles, legends and the axis's name. */
 function plotFigure(plots: readonly Plot[], axis: SharedAxis, isLog: (plot: Plot) => boolean): Picture {
@@ -51,29 +49,6 @@ function plotFigure(plots: readonly Plot[], axis: SharedAxis, isLog: (plot: Plot
       ),
     },
   };
-}
-
-/** Every sample of the plots, in their units. Curves sampled at other times bring a time column of their own. */
-export function plotTable(plots: readonly Plot[], axis: SharedAxis): Table {
-  const curves = plots.flatMap((plot) =>
-    plot.curves.map(({ label, samples }) => {
-      const name = withUnit([plot.title, label].filter(Boolean).join(', '), plot.unit.unit);
-      return { name, samples, size: plot.unit.size };
-    }),
-  );
-  const columns = [...Map.groupBy(curves, ({ samples }) => samples.t)].flatMap(([t, group]) => [
-    { name: axis.name, samples: { t, values: t } as Samples, size: 1 },
-    ...group,
-  ]);
-  function* rows(): Generator<(number | null)[]> {
-    const count = Math.max(...columns.map(({ samples }) => samples.t.length));
-    for (let row = 0; row < count; row++) {
-      yield columns.map(({ samples: { t, values, stride = 1, offset = 0 }, size }) =>
-        row < t.length ? values[row * stride + offset] / size : null,
-      );
-    }
-  }
-  return { header: columns.map(({ name }) => name), rows: rows() };
 }
 
 export function savePlotItems(

@@ -3,6 +3,7 @@ import { themeColours } from '../theme/colours.ts';
 import { formatTick } from '../../src-core/formats/plot/formatTick.ts';
 import type { Curve, Limit, Plot, Range } from '../../src-core/formats/plot/Plot.ts';
 import { roundStep, ticksWithin, verticalScale } from '../../src-core/formats/plot/verticalScale.ts';
+import { goesBy } from './spotlight.ts';
 import { visiblePoints } from './visiblePoints.ts';
 
 /** The room round the plotting area, in pixels. It is fixed, so that stacked plots and their cursor line up. */
@@ -17,6 +18,8 @@ export interface PlotView {
   readonly height: number;
   /** Markers are named in one plot of a stack only. */
   readonly namesMarkers: boolean;
+  /** The label of the curve that the others fade behind. */
+  readonly spotlit?: string;
 }
 
 export interface PlotParts {
@@ -46,12 +49,16 @@ export function ticksAcross({ range, width, whole }: Pick<PlotView, 'range' | 'w
   return ticksWithin(range, whole ? Math.max(1, step) : step);
 }
 
-export function valueAxis([min, max]: Range, ticks: number[], format: (value: number) => string): object {
+function valueAxis([min, max]: Range, ticks: number[], format: (value: number) => string): object {
   const axisLabel = { customValues: ticks, formatter: format, margin: 5 };
   return { type: 'value', min, max, axisTick: { customValues: ticks }, axisLabel };
 }
 
-function line({ label, colour, dash = 'solid', faint, held }: Curve, data: number[][]): LineSeriesOption {
+function line(
+  { label, colour, dash = 'solid', faint, held }: Curve,
+  data: number[][],
+  faded: boolean,
+): LineSeriesOption {
   const type = DASHES[dash];
   return {
     type: 'line',
@@ -62,8 +69,12 @@ function line({ label, colour, dash = 'solid', faint, held }: Curve, data: numbe
     symbol: 'circle',
     step: held ? 'end' : false,
     color: colour,
-    z: faint ? 2 : 3,
-    lineStyle: { type: type === 'solid' ? type : [...type], width: faint ? 1 : 1.6, opacity: faint ? 0.45 : 1 },
+    z: faint || faded ? 2 : 3,
+    lineStyle: {
+      type: type === 'solid' ? type : [...type],
+      width: faint ? 1 : 1.6,
+      opacity: faded ? 0.15 : faint ? 0.45 : 1,
+    },
   };
 }
 
@@ -117,7 +128,7 @@ function guides(plot: Plot, view: PlotView, limits: readonly Limit[], heightOf: 
 
 /** A plot's axes and lines, thinned to what that many pixels can show. */
 export function plotParts(plot: Plot, view: PlotView): PlotParts {
-  const { range, log, width, height } = view;
+  const { range, log, width, height, spotlit } = view;
   const { size } = plot.unit;
   const points = plot.curves.map(({ samples }) => visiblePoints(samples, Math.max(1, Math.round(width)), range));
   const values = points.map((list) => list.values.map((value) => value / size));
@@ -134,6 +145,7 @@ export function plotParts(plot: Plot, view: PlotView): PlotParts {
     line(
       curve,
       Array.from(points[i].t, (t, k) => [t, place(values[i][k])]),
+      spotlit !== undefined && !goesBy(curve, spotlit),
     ),
   );
   const [floor, ceiling] = vertical;
@@ -149,7 +161,7 @@ export function plotParts(plot: Plot, view: PlotView): PlotParts {
     yAxis: valueAxis(vertical, ticks, nameLevel),
     series: [
       ...series,
-      { type: 'line', data: [], markLine: { z: 1, silent: true, symbol: 'none', precision: -1, data } },
+      { type: 'line', data: [], markLine: { z: 4, silent: true, symbol: 'none', precision: -1, data } },
     ],
     note: hidden.length > 0 ? `${describe(hidden[0], plot)}, off scale` : '',
   };

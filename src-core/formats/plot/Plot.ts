@@ -9,6 +9,8 @@ export interface Unit {
   readonly size: number;
 }
 
+export const withUnit = (name: string, unit: string): string => (unit ? `${name} (${unit})` : name);
+
 export interface Stroke {
   readonly colour: string;
   readonly dash?: Dash;

@@ -1,6 +1,9 @@
 import { CONSTRAINT_KINDS, COST_TERMS, type Iteration } from '../../planner/Plan.ts';
 import type { Curve, Limit, Marker, Plot, PlotColours } from './Plot.ts';
 
+/** Places in the series. The first two are left to passes 1 and 2, and a limit has the colour of its cost. */
+const PART_COLOURS = { angle: 6, cone: 6, rate: 2, effort: 7, wheels: 3, momentum: 3 } as const;
+
 /** Iteration 1 is the first step; 0 is the warm start. A pass begins with a named line, an outer iteration with a plain one. */
 export function boundaries(iterations: readonly Iteration[]): Marker[] {
   return iterations.flatMap(({ stage, outer }, i) => {
@@ -44,6 +47,7 @@ export function convergencePlots(iterations: readonly Iteration[], colours: Plot
       })),
     );
 
+  const colourOf = (part: keyof typeof PART_COLOURS): string => colours.series(PART_COLOURS[part]);
   const costs = Float64Array.from(iterations, ({ cost }) => cost).sort();
   const terms = COST_TERMS.filter((term) => iterations.some((one) => one.terms[term] !== 0));
   const kinds = CONSTRAINT_KINDS.filter((kind) => iterations.some((one) => one.violations[kind] !== undefined));
@@ -53,7 +57,7 @@ export function convergencePlots(iterations: readonly Iteration[], colours: Plot
       ...plot(
         'violation',
         'Violation',
-        kinds.map((kind) => curve(kind, colours.series(CONSTRAINT_KINDS.indexOf(kind)), (one) => one.violations[kind])),
+        kinds.map((kind) => curve(kind, colourOf(kind), (one) => one.violations[kind])),
         tolerance === undefined ? [] : [{ label: 'Tolerance', value: tolerance, soft: true, alwaysShown: true }],
       ),
       decades: 5,
@@ -62,7 +66,7 @@ export function convergencePlots(iterations: readonly Iteration[], colours: Plot
       ...plot(
         'terms',
         'Cost terms',
-        terms.map((term) => curve(term, colours.series(COST_TERMS.indexOf(term)), (one) => one.terms[term])),
+        terms.map((term) => curve(term, colourOf(term), (one) => one.terms[term])),
       ),
       decades: 7,
     },

@@ -12,11 +12,11 @@ export function formatTick(value: number): string {
   return `${factor === '1' ? '' : `${factor}×`}10${superscript(Number(exponent))}`;
 }
 
-/** A value in a legend: three digits, in at most eight characters so that the legend keeps still. */
+/** A value in a legend: up to three digits, in about seven characters so that the legend keeps still. */
 export function formatReading(value: number): string {
   if (!Number.isFinite(value)) return '–';
   const size = Math.abs(value);
   if (size === 0) return '0';
-  const plain = size >= 999.5 ? value.toFixed(0) : value.toPrecision(3);
+  const plain = size >= 999.5 ? value.toFixed(0) : value.toPrecision(size < 0.01 ? 2 : 3);
   return (size >= 1e-3 && size < 1e6 ? plain : value.toExponential(1).replace('+', '')).replaceAll('-', '−');
 }

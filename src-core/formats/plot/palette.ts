@@ -18,7 +18,7 @@ export interface ThemeColours {
 
 export interface Palette {
   readonly colours: ThemeColours;
-  /** After Okabe and Ito's set for colour-blind readers, shaded to stand out from the surface. */
+  /** After Okabe and Ito's set for colour-blind readers, shaded to stand out from the surface. None is grey: that is for references. */
   readonly series: readonly string[];
   /** From low to high, after viridis, less the end that would fade into the surface. */
   readonly ramp: readonly string[];
@@ -38,7 +38,7 @@ export const LIGHT: Palette = {
     warning: '#8a5200',
     bad: '#b8261c',
   },
-  series: ['#0072b2', '#d55e00', '#009e73', '#c2649a', '#d49400', '#3fa5de', '#5b4aa8', '#3b4049'],
+  series: ['#0072b2', '#d55e00', '#009e73', '#c2649a', '#d49400', '#3fa5de', '#5b4aa8', '#8a5a2e'],
   ramp: ['#461a70', '#34619b', '#1c958c', '#62b14a', '#cfa800'],
 };
 
@@ -56,7 +56,7 @@ export const DARK: Palette = {
     warning: '#f0b754',
     bad: '#ff8c82',
   },
-  series: ['#56b4e9', '#f08a3c', '#22bd90', '#e08fbd', '#f0e442', '#4f86f0', '#b7a6ff', '#d5d9e0'],
+  series: ['#56b4e9', '#f08a3c', '#22bd90', '#e08fbd', '#f0e442', '#4f86f0', '#b7a6ff', '#d9b38c'],
   ramp: ['#8d62d9', '#4d94dd', '#2bbfae', '#8ad85a', '#fde725'],
 };
 

@@ -74,8 +74,10 @@ function word(value: unknown, size: number, digits: number, choices?: FieldSchem
   if (typeof value === 'boolean') return value ? 'on' : 'off';
   if (typeof value === 'number') return choices?.[value] ?? formatNumber(value / size, digits);
   if (typeof value === 'string') return String(valueAt(choices, [value]) ?? value);
-  if (isShortList(value) && !isGroup(value)) return `[${value.map((item) => word(item, size, digits)).join(', ')}]`;
-  if (Array.isArray(value)) return `${value.length} entries`;
+  if (Array.isArray(value)) {
+    const spelledOut = value.length <= LONGEST_LIST && value.some((item) => typeof item !== 'object');
+    return spelledOut ? `[${value.map((item) => word(item, size, digits)).join(', ')}]` : `${value.length} entries`;
+  }
   return String(valueAt(value, ['type']) ?? 'present');
 }
 

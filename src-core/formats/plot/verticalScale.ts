@@ -15,6 +15,7 @@ export interface VerticalScale {
 
 /** A limit this many times the curves' peak would flatten them, so it is named rather than drawn. */
 const FAR = 3;
+const NEAR = 1.5;
 /** Rounding noise below this many decades under the peak would crowd out what matters. */
 const MOST_DECADES = 12;
 /** An error that decays for long ends near underflow, where no step can be computed. */
@@ -69,7 +70,9 @@ function linearScale(values: readonly ArrayLike<number>[], limits: readonly Limi
   let [min, max] = extremes(values, -Infinity);
   if (Math.max(-min, max) <= TINY) [min, max] = [0, 0];
   const peak = Math.max(-min, max);
-  const shownLimits = limits.filter(({ value, alwaysShown }) => alwaysShown || peak === 0 || value <= FAR * peak);
+  // A margin that is drawn brings the limit just beyond it along.
+  const reach = Math.max(FAR * peak, ...limits.map(({ value }) => (value <= FAR * peak ? NEAR * value : 0)));
+  const shownLimits = limits.filter(({ value, alwaysShown }) => alwaysShown || peak === 0 || value <= reach);
   for (const { value, mirrored } of shownLimits) {
     [min, max] = [Math.min(min, mirrored ? -value : value), Math.max(max, value)];
   }

@@ -9,7 +9,7 @@ import {
 import { intervalAt } from '../../../src-core/math/intervalAt.ts';
 import { useViewStore } from '../../stores/useViewStore.ts';
 import { FONT_FAMILY, themeColours } from '../../theme/colours.ts';
-import type { Axis } from './axes.ts';
+import type { Axis } from '../../plots/chartParts.ts';
 
 /** Each runs from dark to light. */
 export const COLOUR_MAPS = {

@@ -2,10 +2,10 @@ import type { SeriesOption } from 'echarts';
 import type { Bands, Ensemble } from '../../../src-core/campaign/Ensemble.ts';
 import type { Component } from '../../../src-core/campaign/retention.ts';
 import type { SignalSpread } from '../../../src-core/campaign/SignalSpread.ts';
+import { withUnit } from '../../../src-core/formats/plot/Plot.ts';
 import { componentNames, SIGNALS, type SignalId } from '../../../src-core/history/signals.ts';
 import { clamp } from '../../../src-core/math/units.ts';
 import type { Table } from '../../plots/saveChart.ts';
-import { withUnit } from './axes.ts';
 
 /** From a stored value to its place on the vertical axis. */
 export type Placer = (value: number) => number;

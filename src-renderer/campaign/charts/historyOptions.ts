@@ -5,7 +5,7 @@ import type { Range } from '../../../src-core/formats/plot/Plot.ts';
 import type { SignalId } from '../../../src-core/history/signals.ts';
 import { formatAngle, formatQuantity, formatSeconds } from '../../../src-core/math/formatQuantity.ts';
 import { seriesColour, themeColours } from '../../theme/colours.ts';
-import { axisOver, frame, guide, legend, rangeAround, type Axis } from './axes.ts';
+import { axisOver, frame, guide, legend, rangeAround, type Axis } from '../../plots/chartParts.ts';
 import { densityParts, type ColourMap } from './densityParts.ts';
 import type { Side } from './distributionOptions.ts';
 import { bandSeries, faintLines, lineSeries, shownUnit, signalTitle, type Placer } from './ensembleSeries.ts';

@@ -1,21 +1,25 @@
 import type { EChartsOption } from 'echarts';
 import type { Influence } from '../../../src-core/campaign/influence.ts';
 import type { MemberTable } from '../../../src-core/campaign/MemberTable.ts';
-import { formatNumber, formatQuantity } from '../../../src-core/math/formatQuantity.ts';
+import { withUnit } from '../../../src-core/formats/plot/Plot.ts';
+import { formatQuantity } from '../../../src-core/math/formatQuantity.ts';
 import { clamp } from '../../../src-core/math/units.ts';
 import { themeColours } from '../../theme/colours.ts';
+import type { ColumnName } from '../describeColumn.ts';
 import type { OutcomeView } from '../useOutcomeStore.ts';
-import { axisOver, frame, guide, legend, rangeAround, withUnit } from './axes.ts';
+import { axisOver, frame, guide, legend, rangeAround } from '../../plots/chartParts.ts';
+
+const FEW = 100;
 
 /** One outcome against one drawn value. Each point's third number is its run. */
 export function influenceOption(
-  { column, values, trend }: Influence,
+  { values, trend, ...drawn }: Influence & ColumnName,
   { members, failures }: MemberTable,
   { sets: [outcome], label, unit, threshold }: OutcomeView,
   { log, colour, chosen }: { log: boolean; colour: string; chosen: readonly number[] },
 ): EChartsOption {
   const { text, bad, surface } = themeColours();
-  const x = axisOver(rangeAround([values], false), { name: column, ticks: 5 });
+  const x = axisOver(rangeAround([values], false), { name: withUnit(drawn.label, drawn.unit), ticks: 5 });
   const y = axisOver(rangeAround([outcome], log), { log });
   const failed = new Set(failures.map(({ row }) => row));
   const picked = new Set(chosen);
@@ -23,7 +27,10 @@ export function influenceOption(
     [...members.keys()].filter(keep).map((row) => [values[row], y.place(outcome[row]), members[row], outcome[row]]);
   const crowd = Math.sqrt(members.length);
   const describe = ([value, , member, result]: number[]): string =>
-    `Run ${member}\n${label}: ${formatQuantity(result, unit)}\nDrawn: ${formatNumber(value, 5)}`;
+    `Run ${member}\n${label}: ${formatQuantity(result, unit)}\nDrawn: ${formatQuantity(value, drawn.unit, 5)}`;
+  // The few runs over the threshold are what a reader looks for, and must not fade with the crowd.
+  const areFew = outcome.filter((value) => value >= threshold).length <= FEW;
+  const standsOut = (row: number): boolean => areFew && outcome[row] >= threshold;
   const showsThreshold = threshold > y.range[0] && threshold < y.range[1];
   return {
     ...frame(withUnit(label, unit), x, y),
@@ -32,13 +39,14 @@ export function influenceOption(
     series: [
       {
         type: 'scatter',
-        data: points((row) => !failed.has(row)),
+        data: points((row) => !failed.has(row) && !standsOut(row)),
         color: colour,
         symbolSize: clamp(110 / crowd, 3, 7),
         itemStyle: { opacity: clamp(14 / crowd, 0.22, 0.8) },
         progressive: 0,
         large: members.length > 20_000,
       },
+      { type: 'scatter', data: points((row) => !failed.has(row) && standsOut(row)), color: colour, symbolSize: 7 },
       {
         type: 'scatter',
         name: 'failed',

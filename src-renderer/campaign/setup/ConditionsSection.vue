@@ -1,14 +1,15 @@
 <script setup lang="ts">
 import { FileUp, Trash2 } from '@lucide/vue';
 import { computed } from 'vue';
-import { readConditions } from '../../../src-core/formats/read/readConditions.ts';
-import type { Problem } from '../../../src-core/input/InputError.ts';
-import { valueAt, withValueAt } from '../../../src-core/input/json.ts';
+import { fileNameOf } from '../../../src-core/input/fileNameOf.ts';
+import { valueAt } from '../../../src-core/input/json.ts';
 import { formatNumber } from '../../../src-core/math/formatQuantity.ts';
 import { conditionsTableSchema } from '../../../src-core/scenario/campaignSchema.ts';
 import { call } from '../../api/client.ts';
+import { importConditions } from '../../import/importFiles.ts';
+import { readInBackground } from '../../import/readInBackground.ts';
 import { useProjectStore } from '../../stores/useProjectStore.ts';
-import { attempt, notify } from '../../ui/toasts.ts';
+import { attempt } from '../../ui/toasts.ts';
 import UiButton from '../../ui/UiButton.vue';
 import UiCheckbox from '../../ui/UiCheckbox.vue';
 import { useFilePicker } from '../../ui/useFilePicker.ts';
@@ -27,12 +28,9 @@ async function load(): Promise<void> {
     extensions: ['csv', 'json', 'txt', 'tsv'],
   });
   if (path === null) return;
-  const warnings: Problem[] = [];
-  const read = readConditions(await call('readFile', { path }), warnings);
-  // Every row is flown, until the user asks for fewer.
-  if (project.document)
-    project.setDocument(withValueAt(withValueAt(project.document, PLACE, read), ['campaign', 'runs'], undefined));
-  for (const { message } of warnings) notify(message, 'warning');
+  const file = { name: fileNameOf(path), bytes: await call('readFile', { path }) };
+  const read = await readInBackground('conditions', file);
+  if (read) importConditions(file.name, read);
 }
 </script>
 

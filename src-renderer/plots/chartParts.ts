@@ -1,8 +1,8 @@
 import type { EChartsOption } from 'echarts';
-import { formatTick } from '../../../src-core/formats/plot/formatTick.ts';
-import type { Range } from '../../../src-core/formats/plot/Plot.ts';
-import { roundStep, ticksWithin, verticalScale } from '../../../src-core/formats/plot/verticalScale.ts';
-import { themeColours } from '../../theme/colours.ts';
+import { formatTick } from '../../src-core/formats/plot/formatTick.ts';
+import type { Range } from '../../src-core/formats/plot/Plot.ts';
+import { roundStep, ticksWithin, verticalScale } from '../../src-core/formats/plot/verticalScale.ts';
+import { themeColours } from '../theme/colours.ts';
 
 /** An axis in the unit that people read. Logarithms are taken here, so that a zero lies on the floor, not in a hole. */
 export interface Axis {
@@ -12,8 +12,6 @@ export interface Axis {
   place(value: number): number;
 }
 
-export const withUnit = (label: string, unit: string): string => (unit ? `${label} (${unit})` : label);
-
 export function axisOver(range: Range, { log = false, name = '', ticks = 6, whole = false } = {}): Axis {
   const place = (value: number): number => (log ? Math.log10(Math.max(value, range[0])) : value);
   const [min, max] = range.map(place);
@@ -22,7 +20,7 @@ export function axisOver(range: Range, { log = false, name = '', ticks = 6, whol
   const plain = (): number[] => ticksWithin(range, Math.max(roundStep((range[1] - range[0]) / ticks), Number(whole)));
   const customValues = log && decades.length > 1 ? decades : plain().map(place);
   const formatter = (at: number): string => formatTick(log ? 10 ** at : at);
-  const title = { name, nameLocation: 'middle', nameGap: 24, nameMoveOverlap: false };
+  const title = { name, nameLocation: 'middle', nameGap: 22, nameMoveOverlap: false };
   const option = {
     type: 'value',
     min,
