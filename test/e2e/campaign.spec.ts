@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import { withValueAt } from '../../src-core/input/json.ts';
 import { QUICK_SLEW } from '../main/sampleScenarios.ts';
 import { expect, test } from './fixtures.ts';
+import { saveFrom } from './plotting.ts';
 import { button, openTab } from './window.ts';
 
 const ANY_ATTITUDE = { path: 'initial.attitude', type: 'uniform_attitude' };
@@ -53,16 +54,19 @@ test('a campaign is set up, flown, explored, replayed and flown again from its o
   await expectDrawn(page, /Histogram of final error/);
 
   await openTab(page, 'Histories');
-  for (const style of ['Lines', 'Density', 'Bands']) {
+  for (const style of ['Lines', 'Bands', 'Density']) {
     await page.getByRole('radiogroup', { name: 'Style' }).getByText(style).click();
     await expectDrawn(page, new RegExp(`${style} of Pointing error`));
   }
+
+  const svg = await saveFrom(app, page.getByRole('button', { name: /^Save: Density/ }), 'svg');
+  expect(String(svg)).toMatch(/<image[^>]+data:image\/png/);
 
   await openTab(page, 'Influence');
   await page.getByLabel('Outcome', { exact: true }).selectOption({ label: 'Peak rate' });
   await expect(
     page.getByRole('group', { name: 'Drawn values by influence' }).getByRole('button').first(),
-  ).toContainText('initial.rate_deg_s');
+  ).toContainText('Initial body rate');
 
   await openTab(page, 'Runs');
   const conditions = join(app.folder, 'conditions.csv');
