@@ -6,6 +6,9 @@ import { cesiumFiles } from './cesiumFiles.ts';
 
 const ROOT = join(PACKAGE_ROOT, 'src-renderer');
 
+/** satellite.js loads these only for its bulk WebAssembly propagator, which we do not use. */
+const UNUSED = [/^#wasm-/];
+
 /** How the window is built, and served in development. */
 export function rendererConfig(): UserConfig {
   return {
@@ -13,6 +16,7 @@ export function rendererConfig(): UserConfig {
     plugins: [vue(), cesiumFiles()],
     // Every file is scanned at the start, so that a lazily loaded package does not reload the page.
     optimizeDeps: { entries: ['**/*.{ts,vue}'] },
+    worker: { format: 'es', rolldownOptions: { external: UNUSED } },
     build: {
       minify: true,
       // A font inlined as a data: address would break the content security policy.
@@ -21,8 +25,7 @@ export function rendererConfig(): UserConfig {
       reportCompressedSize: false,
       rolldownOptions: {
         input: join(ROOT, 'index.html'),
-        // satellite.js loads these only for its bulk WebAssembly propagator, which we do not use.
-        external: [/^#wasm-/],
+        external: UNUSED,
       },
     },
   };

@@ -26,6 +26,12 @@ export { flightVerdict, planVerdict, type Verdict } from './run/verdictOf.ts';
 export { MemberPilot } from './campaign/MemberPilot.ts';
 export { prepareCampaign, type Campaign } from './campaign/prepareCampaign.ts';
 
+export { applyImport, croppedChoice, withConditions, type ImportChoice } from './formats/read/applyImport.ts';
+export { chooseOrbit } from './formats/read/chooseOrbit.ts';
+export type { AttitudeEntry, FlightData, OrbitEntry } from './formats/read/FlightData.ts';
+export { inlineOrbitFile, orbitFileOf } from './formats/read/orbitFile.ts';
+export { recogniseFile, type Recognised } from './formats/read/recogniseFile.ts';
+
 export { aemLines, oemLines, type AemVersion } from './formats/write/ccsds.ts';
 export { commandTableLines, gainTableLines } from './formats/write/commandTable.ts';
 export { historyCsv } from './formats/write/historyCsv.ts';

@@ -58,7 +58,7 @@ export class Segments {
   constructor(segments: readonly Segment[], epoch: Instant, start: Instant) {
     const shift = epoch.secondsSince(start);
     this.start = start;
-    this.times = segments.map(({ rows }) => Float64Array.from(rows, (row) => row[0] + shift));
+    this.times = segments.map(({ rows }) => new Float64Array(rows.length).map((_, i) => rows[i][0] + shift));
     const usable = segments
       .map(({ rows, from_s = -Infinity, until_s = Infinity }, segment) => ({
         segment,

@@ -1,11 +1,17 @@
-import { applyImport, startOf, type ImportChoice } from '../../src-core/formats/read/applyImport.ts';
+import {
+  applyImport,
+  croppedChoice,
+  startOf,
+  withConditions,
+  type ImportChoice,
+} from '../../src-core/formats/read/applyImport.ts';
 import { checkImport } from '../../src-core/formats/read/checkImport.ts';
 import { chooseOrbit } from '../../src-core/formats/read/chooseOrbit.ts';
 import type { ScenarioFile } from '../../src-core/formats/read/readScenarioText.ts';
 import type { Recognised } from '../../src-core/formats/read/recogniseFile.ts';
 import { jsonText } from '../../src-core/formats/write/jsonText.ts';
 import { InputError, type Problem } from '../../src-core/input/InputError.ts';
-import { withValueAt, type JsonObject } from '../../src-core/input/json.ts';
+import type { JsonObject } from '../../src-core/input/json.ts';
 import { importRunFolder, loadRunFolder } from '../files/importRunFolder.ts';
 import { completeScenario, readScenarioFile } from '../files/loadScenario.ts';
 import { recognisePath } from '../files/recognisePath.ts';
@@ -21,6 +27,7 @@ export interface ImportOptions {
   readonly object?: string;
   readonly moveStart?: boolean;
   readonly follow?: boolean;
+  readonly crop?: boolean;
   readonly out?: string;
   readonly overwrite?: boolean;
   readonly project?: string;
@@ -29,8 +36,8 @@ export interface ImportOptions {
 
 function checkOptions(paths: readonly string[], options: ImportOptions): void {
   const { scenario, out, project } = options;
-  if (scenario === undefined && (options.moveStart || options.follow)) {
-    throw new InputError('--move-start and --follow change a scenario; name it with --scenario.');
+  if (scenario === undefined && (options.moveStart || options.follow || options.crop)) {
+    throw new InputError('--move-start, --follow and --crop change a scenario; name it with --scenario.');
   }
   if (options.overwrite && out === undefined) throw new InputError('--overwrite needs --out.');
   if (out !== undefined && scenario === undefined && paths.length > 1) {
@@ -103,9 +110,7 @@ function merge(
   found: Recognised,
   options: ImportOptions,
 ): { document: JsonObject; warnings: Problem[] } {
-  if (found.kind === 'conditions') {
-    return { document: withValueAt(document, ['campaign', 'table'], found.table), warnings: [] };
-  }
+  if (found.kind === 'conditions') return { document: withConditions(document, found.table), warnings: [] };
   if (found.kind !== 'flightData')
     throw new InputError('this is not a part of a scenario; import it without --scenario');
   const { moveStart, follow, object } = options;
@@ -118,7 +123,7 @@ function merge(
       moveStart ? errors : [...errors, { message: '--move-start starts the scenario when the data does' }],
     );
   }
-  return { document: applyImport(document, choice), warnings };
+  return { document: applyImport(document, options.crop ? croppedChoice(document, choice) : choice), warnings };
 }
 
 async function importIntoScenario(

@@ -1,7 +1,13 @@
 <script setup lang="ts">
 import { computed, ref, watch } from 'vue';
-import { applyImport, historyNameIn, type ImportChoice } from '../../src-core/formats/read/applyImport.ts';
+import {
+  applyImport,
+  croppedChoice,
+  historyNameIn,
+  type ImportChoice,
+} from '../../src-core/formats/read/applyImport.ts';
 import { checkImport } from '../../src-core/formats/read/checkImport.ts';
+import { rowCount } from '../../src-core/formats/read/cropTable.ts';
 import { describeAttitude, describeOrbit } from '../../src-core/formats/read/describeEntry.ts';
 import type { RecognisedData } from '../../src-core/formats/read/recogniseFile.ts';
 import type { JsonObject } from '../../src-core/input/json.ts';
@@ -12,6 +18,9 @@ import UiCheckbox from '../ui/UiCheckbox.vue';
 import UiDialog from '../ui/UiDialog.vue';
 import FactList from './FactList.vue';
 import ObjectPicker from './ObjectPicker.vue';
+
+/** Every run keeps a copy of its scenario, and every edit checks it, so a long table weighs on the whole project. */
+const ROWS_WORTH_CROPPING = 3000;
 
 const { data, document, into } = defineProps<{
   name: string;
@@ -40,6 +49,7 @@ const takeOrbit = ref(!hasBoth);
 const takeAttitude = ref(true);
 const follow = ref(false);
 const moveStart = ref(false);
+const crop = ref(true);
 
 const entry = computed(() => data.orbits.at(index.value));
 const parts = computed<ImportChoice>(() => ({
@@ -50,6 +60,11 @@ const parts = computed<ImportChoice>(() => ({
 const choice = computed<ImportChoice>(() => ({ ...parts.value, moveStart: moveStart.value }));
 const hasAny = computed(() => Boolean(parts.value.orbit ?? parts.value.attitude));
 const checked = computed(() => checkImport(document, choice.value));
+
+const cropped = computed(() => croppedChoice(document, choice.value));
+const rowsIn = ({ orbit, attitude }: ImportChoice): number =>
+  (orbit?.orbit.type === 'table' ? rowCount(orbit.orbit) : 0) + (attitude ? rowCount(attitude.history) : 0);
+const canCrop = computed(() => rowsIn(choice.value) - rowsIn(cropped.value) > ROWS_WORTH_CROPPING);
 
 const moveLabel = computed(() => {
   const { start, duration_s } = applyImport(document, { ...parts.value, moveStart: true });
@@ -88,13 +103,19 @@ watch(parts, (wanted) => (moveStart.value ||= into === undefined || checkImport(
       <section v-if="hasAny" class="options" aria-label="Options">
         <UiCheckbox v-if="parts.attitude" v-model="follow">Follow this history, in place of the goals</UiCheckbox>
         <UiCheckbox v-model="moveStart">{{ moveLabel }}</UiCheckbox>
+        <UiCheckbox v-if="canCrop" v-model="crop">
+          Keep only the {{ rowsIn(cropped) }} rows near the scenario's time, so that the project stays small
+        </UiCheckbox>
       </section>
       <ProblemList :problems="checked.errors" />
       <ProblemList :problems="[...data.warnings, ...checked.warnings]" tone="warning" />
     </div>
     <template #actions>
       <UiButton @click="emit('close')">Cancel</UiButton>
-      <UiButton variant="primary" :disabled="!hasAny || checked.errors.length > 0" @click="emit('close', choice)"
+      <UiButton
+        variant="primary"
+        :disabled="!hasAny || checked.errors.length > 0"
+        @click="emit('close', canCrop && crop ? cropped : choice)"
         >Import</UiButton
       >
     </template>

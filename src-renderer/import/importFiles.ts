@@ -1,10 +1,7 @@
-import { startOf } from '../../src-core/formats/read/applyImport.ts';
-import { orbitFileOf } from '../../src-core/formats/read/orbitFile.ts';
-import { recogniseFile, type Recognised } from '../../src-core/formats/read/recogniseFile.ts';
+import { withConditions } from '../../src-core/formats/read/applyImport.ts';
 import { ARRAYS_FILE, MANIFEST_FILE } from '../../src-core/formats/runFolder/RunFolder.ts';
 import { fileNameOf } from '../../src-core/input/fileNameOf.ts';
-import { formatProblem, InputError } from '../../src-core/input/InputError.ts';
-import { placeProblems } from '../../src-core/input/placeProblems.ts';
+import { formatProblem, InputError, type Problem } from '../../src-core/input/InputError.ts';
 import type { ConditionsTable } from '../../src-core/scenario/campaignSchema.ts';
 import { call } from '../api/client.ts';
 import { countOf } from '../project/countOf.ts';
@@ -15,6 +12,8 @@ import { notify } from '../ui/toasts.ts';
 import { importFlightData } from './importFlightData.ts';
 import { importScenario } from './importScenario.ts';
 import { findCompanion, type IncomingFile } from './IncomingFile.ts';
+import type { Found } from './readerWorker.ts';
+import { readInBackground } from './readInBackground.ts';
 import RefusalDialog from './RefusalDialog.vue';
 
 async function importRunFolder(file: IncomingFile, batch: readonly IncomingFile[]): Promise<void> {
@@ -29,25 +28,29 @@ async function importRunFolder(file: IncomingFile, batch: readonly IncomingFile[
   for (const warning of warnings) notify(formatProblem(warning), 'warning');
 }
 
-function importConditions(name: string, table: ConditionsTable): void {
+export function importConditions(
+  name: string,
+  { table, warnings }: { table: ConditionsTable; warnings: readonly Problem[] },
+): void {
   const project = useProjectStore();
   if (!project.document)
     throw new InputError('this is a table of initial conditions; select the scenario that it is for first');
-  project.setField(['campaign', 'table'], table);
+  project.setDocument(withConditions(project.document, table));
   useViewStore().tab = 'campaign';
   notify(
     `The campaign now takes its conditions from the ${countOf(table.rows.length, 'row')} of ${name}. Undo takes them out again.`,
   );
+  for (const warning of warnings) notify(formatProblem(warning), 'warning');
 }
 
-async function importRecognised(file: IncomingFile, found: Recognised, batch: readonly IncomingFile[]): Promise<void> {
+async function importRecognised(file: IncomingFile, found: Found, batch: readonly IncomingFile[]): Promise<void> {
   switch (found.kind) {
     case 'scenario':
-      return importScenario(file, found.file, found.warnings, batch);
+      return importScenario(file, found.orbitFile, batch);
     case 'flightData':
       return importFlightData(file.name, found);
     case 'conditions':
-      return importConditions(file.name, found.table);
+      return importConditions(file.name, found);
     case 'runFolder':
       return importRunFolder(file, batch);
     case 'project':
@@ -67,11 +70,9 @@ async function refusing<T>(file: IncomingFile, work: () => T | Promise<T>): Prom
 }
 
 /** The files of a batch that come in as a part of this one. */
-function partsOf(found: Recognised): string[] {
+function partsOf(found: Found): string[] {
   if (found.kind === 'runFolder') return [MANIFEST_FILE, ARRAYS_FILE];
-  const reference =
-    found.kind === 'scenario' ? placeProblems(found.file.locate, () => orbitFileOf(found.file.document)) : undefined;
-  return reference ? [fileNameOf(reference.path)] : [];
+  return found.kind === 'scenario' && found.orbitFile ? [fileNameOf(found.orbitFile.path)] : [];
 }
 
 /** Files that were dropped or chosen. JSON goes first, so that an orbit dropped with a scenario goes into it. */
@@ -80,9 +81,9 @@ export async function importFiles(files: readonly IncomingFile[]): Promise<void>
   const done = new Set<string>();
   for (const file of files.toSorted((a, b) => isJson(b) - isJson(a))) {
     if (done.has(file.name)) continue;
-    await refusing(file, () => {
-      const { document } = useProjectStore();
-      const found = recogniseFile(file.bytes, file.name, document ? startOf(document) : undefined);
+    await refusing(file, async () => {
+      const found = await readInBackground('anyFile', file, useProjectStore().document?.start);
+      if (!found) return;
       for (const name of partsOf(found)) done.add(name);
       return importRecognised(file, found, files);
     });

@@ -3,12 +3,13 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import * as library from '../../src-core/index.ts';
+import { fixture } from '../core/formats/read/samples.ts';
 import { projectWith } from '../main/files/storedRuns.ts';
 import { flown, QUARTER_TURN } from '../main/quarterTurn.ts';
 import { scratchFolder } from '../main/scratchFolder.ts';
 
 const page = readFileSync(new URL('../../docs/library.md', import.meta.url), 'utf8');
-const [planning, loading] = [...page.matchAll(/```ts\n(.*?)```/gs)].map(([, code]) => code);
+const [planning, reading, loading] = [...page.matchAll(/```ts\n(.*?)```/gs)].map(([, code]) => code);
 
 function run(code: string, cwd: string): string {
   const entry = new URL('../../src-core/index.ts', import.meta.url).href;
@@ -26,7 +27,13 @@ test('the first example plans and flies the turn', () => {
   expect(readFileSync(join(folder, 'turn.csv'), 'utf8')).toMatch(/^t_s,qw,/);
 });
 
-test('the second example loads a run folder', async () => {
+test('the second example picks an object from a file', () => {
+  const folder = scratchFolder();
+  writeFileSync(join(folder, 'stations.txt'), fixture('cases/orbits/two-objects.txt'));
+  expect(run(reading, folder)).toBe('TLE EXAMPLESAT-1 2026-03-01T10:00:00.000288Z tle\n');
+});
+
+test('the third example loads a run folder', async () => {
   const { folder, write } = projectWith(flown(QUARTER_TURN));
   await write('folder', 'my-run');
   expect(run(loading, folder)).toMatch(

@@ -1,20 +1,28 @@
 import type { Page } from '@playwright/test';
-import { writeFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { exportRuns } from '../../src-main/files/exportRuns.ts';
+import { ProjectFile } from '../../src-main/storage/ProjectFile.ts';
+import { LARGE_FILES } from '../core/formats/read/largeFiles.ts';
 import { AEM_FRAMES, fixture, kvn, segment } from '../core/formats/read/samples.ts';
+import { planned, QUARTER_TURN } from '../main/quarterTurn.ts';
 import { example, expect, test } from './fixtures.ts';
-import { button, paste, shownJson, treeItem } from './window.ts';
+import { button, openTab, paste, runRows, shownJson, treeItem } from './window.ts';
 
 const orbitCase = (name: string): string => fixture(`cases/orbits/${name}`).toString();
 const BASE = { ...example('one-wheel-slew'), name: 'Base', start: '2026-03-01T12:00:00Z' };
 
-async function drop(page: Page, files: Record<string, string>): Promise<void> {
+async function drop(page: Page, files: Record<string, string | Buffer>): Promise<void> {
   await page.getByRole('main').waitFor();
+  const encoded = Object.entries(files).map(([name, content]) => [name, Buffer.from(content).toString('base64')]);
   await page.evaluate((entries) => {
     const dataTransfer = new DataTransfer();
-    for (const [name, text] of entries) dataTransfer.items.add(new File([text], name));
+    for (const [name, base64] of entries) {
+      const text = atob(base64);
+      dataTransfer.items.add(new File([new Uint8Array(text.length).map((_, i) => text.charCodeAt(i))], name));
+    }
     document.body.dispatchEvent(new DragEvent('drop', { dataTransfer, bubbles: true, cancelable: true }));
-  }, Object.entries(files));
+  }, encoded);
 }
 
 test('orbits and attitudes are pasted or dropped into the selected scenario', async ({ app }) => {
@@ -73,4 +81,49 @@ test('an orbit with no scenario to go into starts a new one at its epoch', async
   await button(page.getByRole('dialog'), 'Import').click();
   await treeItem(page, 'New scenario').waitFor();
   expect(await shownJson(page)).toMatchObject({ start: '2026-03-01T10:00:00.000288Z', orbit: { type: 'tle' } });
+});
+
+test('a long ephemeris is read in the background, and cut down to the time that is needed', async ({ app }) => {
+  const page = await app.startWith(BASE);
+  await treeItem(page, 'Base').waitFor();
+  const reading = page.getByRole('dialog', { name: 'Reading the file…' });
+  const dialog = page.getByRole('dialog', { name: 'Import an orbit' });
+
+  // The reader is held back, so that there is time to cancel however fast the machine is.
+  await page.evaluate(() => {
+    const { postMessage } = Worker.prototype;
+    Worker.prototype.postMessage = () => void (Worker.prototype.postMessage = postMessage);
+  });
+  await drop(page, { 'clean.tle': orbitCase('clean.tle') });
+  await button(reading, 'Cancel').click();
+  await expect(page.getByRole('dialog')).toHaveCount(0);
+
+  await drop(page, { 'days.oem': LARGE_FILES.OEM(20_000) });
+  await expect(dialog).toContainText('States20000');
+  await expect(reading).toBeHidden();
+  await expect(dialog.getByRole('checkbox', { name: /Keep only the 2\d{3} rows/ })).toBeChecked();
+  await button(dialog, 'Import').click();
+  expect((await shownJson(page)).orbit.segments[0].rows.length).toBeLessThan(3000);
+});
+
+test('a run folder, its attitudes and a table of conditions are dropped in', async ({ app }) => {
+  const source = ProjectFile.open(join(app.folder, 'Source.slew'), { create: true });
+  const runIds = [source.addRun({ ...planned(QUARTER_TURN), scenarioId: source.addScenario(QUARTER_TURN) })];
+  for (const format of ['folder', 'aem'] as const)
+    await exportRuns(source, { runIds, format, path: join(app.folder, format) });
+  source.close();
+  const exported = (path: string): Buffer => readFileSync(join(app.folder, path));
+  const page = await app.start();
+
+  await drop(page, { 'arrays.npz': exported('folder/arrays.npz'), 'manifest.json': exported('folder/manifest.json') });
+  await expect(runRows(page)).toHaveText([/Plan 1/]);
+
+  await drop(page, { 'turn.aem': exported('aem') });
+  await button(page.getByRole('dialog'), 'Import').click();
+  await openTab(page, 'Compare');
+  await expect(page.getByRole('row', { name: /Quarter turn.*Imported/ })).toBeVisible();
+
+  await drop(page, { 'rates.csv': 'Initial.Rate_deg_s[0];Remark\r\n0,5;slow\r\n2,5;fast\r\n' });
+  await expect(page.getByText(/^2 rows of 1 value/)).toBeVisible();
+  await expect(page.getByText(/"Remark" holds text/).first()).toBeVisible();
 });

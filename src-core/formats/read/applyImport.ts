@@ -1,8 +1,10 @@
 import { isJsonObject, withValueAt, type JsonObject } from '../../input/json.ts';
 import type { OrbitSettings } from '../../orbit/orbitSchema.ts';
+import type { ConditionsTable } from '../../scenario/campaignSchema.ts';
 import { Instant } from '../../time/Instant.ts';
 import { instantSchema } from '../../time/instantSchema.ts';
-import { Segments, type Segment } from '../../time/Segments.ts';
+import { Segments } from '../../time/Segments.ts';
+import { cropTable, type TimeTable } from './cropTable.ts';
 import type { AttitudeEntry, ReadOrbit } from './FlightData.ts';
 
 /** What to take from a file into a scenario. */
@@ -26,7 +28,7 @@ export function withOrbit(document: JsonObject, orbit: OrbitSettings): JsonObjec
 }
 
 /** When a table's usable data begins, how long it runs before its first gap, and when it ends. */
-export function spanOf(table: { epoch: string; segments: readonly Segment[] }): {
+export function spanOf(table: TimeTable): {
   from: Instant;
   unbroken: number;
   until: Instant;
@@ -50,17 +52,39 @@ export function historyNameIn(document: JsonObject, { name, history }: AttitudeE
   return free;
 }
 
-export function applyImport(document: JsonObject, { orbit, attitude, follow, moveStart }: ImportChoice): JsonObject {
+function withStartMoved(document: JsonObject, { orbit, attitude }: ImportChoice): JsonObject {
+  const table = attitude?.history ?? (orbit?.orbit.type === 'table' ? orbit.orbit : undefined);
+  if (!table) return orbit ? { ...document, start: orbit.epoch } : document;
+  const { from, unbroken } = spanOf(table);
+  const duration = typeof document.duration_s === 'number' ? document.duration_s : Infinity;
+  return { ...document, start: from.toIso(), duration_s: Math.min(duration, Number(unbroken.toFixed(6))) };
+}
+
+/** The choice with its tables cut down to the time that the scenario has after the import. */
+export function croppedChoice(document: JsonObject, choice: ImportChoice): ImportChoice {
+  const timed = choice.moveStart ? withStartMoved(document, choice) : document;
+  const [start, duration] = [startOf(timed), timed.duration_s];
+  if (!start || typeof duration !== 'number') return choice;
+  const { orbit, attitude } = choice;
+  return {
+    ...choice,
+    orbit: orbit?.orbit.type === 'table' ? { ...orbit, orbit: cropTable(orbit.orbit, start, duration) } : orbit,
+    attitude: attitude && { ...attitude, history: cropTable(attitude.history, start, duration) },
+  };
+}
+
+export function applyImport(document: JsonObject, choice: ImportChoice): JsonObject {
+  const { orbit, attitude, follow, moveStart } = choice;
   let edited = orbit ? withOrbit(document, orbit.orbit) : document;
   if (attitude) {
     const name = historyNameIn(document, attitude);
     edited = withValueAt(edited, ['attitude_histories', name], attitude.history);
     if (follow) edited = { ...edited, goals: [{ from_s: 0, type: 'history', name }] };
   }
-  if (!moveStart) return edited;
-  const table = attitude?.history ?? (orbit?.orbit.type === 'table' ? orbit.orbit : undefined);
-  if (!table) return orbit ? { ...edited, start: orbit.epoch } : edited;
-  const { from, unbroken } = spanOf(table);
-  const duration = typeof edited.duration_s === 'number' ? edited.duration_s : Infinity;
-  return { ...edited, start: from.toIso(), duration_s: Math.min(duration, Number(unbroken.toFixed(6))) };
+  return moveStart ? withStartMoved(edited, choice) : edited;
+}
+
+/** Every row is flown, until the user asks for fewer. */
+export function withConditions(document: JsonObject, table: ConditionsTable): JsonObject {
+  return withValueAt(withValueAt(document, ['campaign', 'table'], table), ['campaign', 'runs'], undefined);
 }

@@ -7,16 +7,16 @@ import { EARTH_RADIUS, KM } from '../../orbit/constants.ts';
 import { conicThrough } from '../../orbit/elements.ts';
 import { toGcrf } from '../../orbit/frames.ts';
 import { Instant } from '../../time/Instant.ts';
-import type { Segment } from '../../time/Segments.ts';
 import { spanOf } from './applyImport.ts';
+import { rowCount, type TimeTable } from './cropTable.ts';
 import type { AttitudeEntry, ReadOrbit } from './FlightData.ts';
 
 /** By which a user can tell that a file is the one that they meant. */
 export type Facts = readonly (readonly [label: string, text: string])[];
 
-function tableFacts(table: { epoch: string; segments: readonly Segment[] }, label: string): Facts {
+function tableFacts(table: TimeTable, label: string): Facts {
   const { from, until } = spanOf(table);
-  const rows = table.segments.reduce((sum, segment) => sum + segment.rows.length, 0);
+  const rows = rowCount(table);
   return [
     ['Covers', `${from.toText()} to ${until.toText()} UTC`],
     [label, table.segments.length > 1 ? `${rows} in ${table.segments.length} segments` : String(rows)],

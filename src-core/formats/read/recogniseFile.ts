@@ -68,21 +68,21 @@ function fromJson(text: string, bytes: Uint8Array): Contents {
   return { kind: 'scenario', file: scenarioIn(json) };
 }
 
-function fromTable(text: string, name: string, start?: Instant): Contents {
+function fromTable(text: string, name: string, warnings: Problem[], start?: Instant): Contents {
   const table = readTable(text, UNKNOWN);
   if (isOmmTable(table)) return { kind: 'flightData', format: 'OMM (CSV)', orbits: readOmmTable(table) };
-  if (!isHistoryTable(table)) return asConditions(conditionsIn(table));
+  if (!isHistoryTable(table)) return asConditions(conditionsIn(table, warnings));
   return { kind: 'flightData', format: 'CSV', ...readHistoryTable(table, name.replace(/\.\w{1,4}$/, ''), start) };
 }
 
-function contentsOf(text: string, bytes: Uint8Array, name: string, start?: Instant): Contents {
+function contentsOf(text: string, bytes: Uint8Array, name: string, warnings: Problem[], start?: Instant): Contents {
   const head = text.trimStart().slice(0, HEAD);
   if (head === '') throw new InputError('the file is empty');
   if (/^<(\?xml|!|[\w:]{0,20}(ndm|[oa][a-z]m)\b|html)/i.test(head)) return fromMessages(readXml(text), 'XML');
   if (looksLikeJson(head)) return fromJson(text, bytes);
   if (looksLikeKvn(head)) return fromMessages(readKvn(text), 'KVN');
   const sets = looksLikeTle(head) ? readTleFile(text) : [];
-  return sets.length > 0 ? { kind: 'flightData', format: 'TLE', orbits: sets } : fromTable(text, name, start);
+  return sets.length > 0 ? { kind: 'flightData', format: 'TLE', orbits: sets } : fromTable(text, name, warnings, start);
 }
 
 /** A project, or a run folder's arrays. It looks only at the first `SIGNATURE_BYTES`. */
@@ -100,7 +100,7 @@ export function recogniseFile(bytes: Uint8Array, name: string, start?: Instant):
   const binary = recogniseOpenedByPath(bytes);
   if (binary) return binary;
   const warnings: Problem[] = [];
-  const contents = readDecoded(bytes, warnings, (text) => contentsOf(text, bytes, name, start));
+  const contents = readDecoded(bytes, warnings, (text) => contentsOf(text, bytes, name, warnings, start));
   if (contents.kind === 'flightData' && !contents.attitude && contents.orbits.every(({ orbit }) => !orbit)) {
     throw new InputError(contents.orbits.slice(0, ERRORS_SHOWN).flatMap((entry) => (entry.orbit ? [] : entry.errors)));
   }

@@ -10,6 +10,7 @@ export function addImportCommand(program: Command): void {
     .option('--object <name>', 'the name or catalogue number of the object, if a file holds several')
     .option('--move-start', 'start the scenario when the data does')
     .option('--follow', 'make following the attitude history the only goal')
+    .option('--crop', "of a long table, keep only the rows near the scenario's time")
     .option('--out <file>', 'write the scenario here instead of to standard output')
     .option('--overwrite', 'replace the file of --out if it exists')
     .option('--project <file>', 'add the scenarios and runs to this project, or make it')

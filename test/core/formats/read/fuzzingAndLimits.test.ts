@@ -4,10 +4,10 @@ import { describeAttitude, describeOrbit } from '../../../../src-core/formats/re
 import { recogniseFile } from '../../../../src-core/formats/read/recogniseFile.ts';
 import { attitudeHistorySchema } from '../../../../src-core/guidance/attitudeHistorySchema.ts';
 import { InputError } from '../../../../src-core/input/InputError.ts';
-import { MAX_FILE_BYTES, MAX_LINES, MAX_SAMPLES } from '../../../../src-core/input/limits.ts';
 import { Random } from '../../../../src-core/math/Random.ts';
 import { orbitSchema } from '../../../../src-core/orbit/orbitSchema.ts';
 import { checkScenario } from '../../../../src-core/scenario/checkScenario.ts';
+import { OVERSIZED_FILES } from './largeFiles.ts';
 import {
   AEM_FRAMES,
   elements,
@@ -125,19 +125,6 @@ describe('seeded fuzzing', () => {
   });
 });
 
-describe('limits', () => {
-  const over = MAX_SAMPLES + 1;
-
-  it.each([
-    ['size', () => ' '.repeat(MAX_FILE_BYTES + 1), /limit of 32 MiB/],
-    ['lines', () => '\n'.repeat(MAX_LINES + 1), /more lines than the limit/],
-    ['JSON nesting', () => `{"a":${'['.repeat(1e5)}`, /limit of 32 levels/],
-    ['XML nesting', () => `<oem>${'<a>'.repeat(1e5)}`, /limit of 32 levels/],
-    ['a JSON list', () => `{"a":[${'1,'.repeat(over)}1]}`, /limit of 200000/],
-    ['rows', () => `t_s,qw\n${'1,2\n'.repeat(over)}`, /more rows than the limit/],
-    ['columns', () => `${'a,'.repeat(1001)}a\n${'1,'.repeat(1001)}1`, /more columns than the limit/],
-    ['states in KVN', () => OEM + `${STATE_ROWS[0]}\n`.repeat(over), /more states than the limit/],
-    ['states in XML', () => `<oem>${'<EPOCH></EPOCH>'.repeat(over)}`, /more states than the limit/],
-    ['element sets', () => TLE.repeat(over / 2 + 1), /more element sets than the limit/],
-  ])('of %s', (_, make, cause) => expect(() => recogniseFile(Buffer.from(make()), 'large')).toThrow(cause));
-});
+it.each(OVERSIZED_FILES)('refuses a file past the limit of %s', (_, make, cause) =>
+  expect(() => recogniseFile(Buffer.from(make()), 'large')).toThrow(cause),
+);

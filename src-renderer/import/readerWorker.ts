@@ -1,0 +1,53 @@
+import { toFailure } from '../../src-core/api/failure.ts';
+import type { Reply } from '../../src-core/api/Transport.ts';
+import { startOf } from '../../src-core/formats/read/applyImport.ts';
+import { readDecoded } from '../../src-core/formats/read/decodeText.ts';
+import { inlineOrbitFile, orbitFileOf, type OrbitFileReference } from '../../src-core/formats/read/orbitFile.ts';
+import { readConditions } from '../../src-core/formats/read/readConditions.ts';
+import { readScenarioText } from '../../src-core/formats/read/readScenarioText.ts';
+import { recogniseFile, type Recognised } from '../../src-core/formats/read/recogniseFile.ts';
+import type { Problem } from '../../src-core/input/InputError.ts';
+import type { Json, JsonObject } from '../../src-core/input/json.ts';
+import { placeProblems } from '../../src-core/input/placeProblems.ts';
+import type { ConditionsTable } from '../../src-core/scenario/campaignSchema.ts';
+import { checkScenario } from '../../src-core/scenario/checkScenario.ts';
+import type { IncomingFile } from './IncomingFile.ts';
+
+/** A scenario's lines cannot leave this thread, so it is read in a second step, once its orbit's file is at hand. */
+export type Found = Exclude<Recognised, { kind: 'scenario' }> | { kind: 'scenario'; orbitFile?: OrbitFileReference };
+
+const READERS = {
+  anyFile({ bytes, name }: IncomingFile, start: Json | undefined): Found {
+    const found = recogniseFile(bytes, name, start === undefined ? undefined : startOf({ start }));
+    if (found.kind !== 'scenario') return found;
+    return { kind: 'scenario', orbitFile: placeProblems(found.file.locate, () => orbitFileOf(found.file.document)) };
+  },
+
+  scenario(
+    { bytes }: IncomingFile,
+    orbit: { reference: OrbitFileReference; bytes: Uint8Array } | undefined,
+  ): { document: JsonObject; errors: Problem[]; warnings: Problem[] } {
+    const textWarnings: Problem[] = [];
+    const { document: written, locate } = readDecoded(bytes, textWarnings, readScenarioText);
+    const { document, warnings } = orbit
+      ? placeProblems(locate, () => inlineOrbitFile(written, orbit.reference, orbit.bytes))
+      : { document: written, warnings: [] };
+    return { document, errors: checkScenario(document).errors.map(locate), warnings: [...textWarnings, ...warnings] };
+  },
+
+  conditions({ bytes }: IncomingFile): { table: ConditionsTable; warnings: Problem[] } {
+    const warnings: Problem[] = [];
+    return { table: readConditions(bytes, warnings), warnings };
+  },
+};
+export type Readers = typeof READERS;
+
+function read(reader: keyof Readers, file: IncomingFile, context: never): Reply<unknown> {
+  try {
+    return { ok: true, value: READERS[reader](file, context) };
+  } catch (error) {
+    return { ok: false, failure: toFailure(error) };
+  }
+}
+
+addEventListener('message', ({ data }: MessageEvent<Parameters<typeof read>>) => postMessage(read(...data)));
