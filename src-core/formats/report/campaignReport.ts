@@ -135,10 +135,18 @@ export function campaignReport(campaigns: readonly CampaignResults[], imprint: I
   const labels = labelsOf(runs);
   const [{ run, members }] = campaigns;
   const built = missionOf(run.scenario);
-  const findings = [statisticsSection(campaigns, labels), bandPlots(campaigns, labels)];
+  const [statistics, bands] = [statisticsSection(campaigns, labels), bandPlots(campaigns, labels)];
   if (campaigns.length > 1) {
     const settings = settingsOf(run, `Settings of ${labels[0]}`);
-    return page(comparisonHeading(runs), imprint, verdictSection(runs), differenceSection(runs), findings, settings);
+    return page(
+      comparisonHeading(runs),
+      imprint,
+      verdictSection(runs),
+      statistics,
+      differenceSection(runs),
+      bands,
+      settings,
+    );
   }
   const varied = [...new Set(run.summary.columns.map((column) => column.replace(/(\[\d+\])+$/, '')))];
   return page(
@@ -148,9 +156,10 @@ export function campaignReport(campaigns: readonly CampaignResults[], imprint: I
     verdictBanner(campaignVerdict(run.summary)),
     campaignTiles(run),
     prose(run.note),
-    built && caseSection(built.mission, { title: 'The nominal case' }),
+    built && caseSection(built.mission, { title: 'The nominal case', flown: built.scenario }),
     varied.length > 0 && caption(`Varied from run to run: ${varied.join(', ')}.`),
-    findings,
+    statistics,
+    bands,
     influenceSection(members),
     worstSection(members),
     settingsOf(run),

@@ -3,6 +3,8 @@ import { formatAngle, formatNumber, formatQuantity, formatRate, formatSeconds } 
 import { norm, vec3At } from '../../math/vec3.ts';
 import { EARTH_RADIUS, KM } from '../../orbit/constants.ts';
 import { conicThrough } from '../../orbit/elements.ts';
+import { formOf, schemaAt } from '../../scenario/FieldSchema.ts';
+import { scenarioJsonSchema, type Scenario } from '../../scenario/scenarioSchema.ts';
 import { principalMoments } from '../../spacecraft/inertia.ts';
 import { RATE_OFFSET } from '../../spacecraft/Spacecraft.ts';
 import type { Html } from './html.ts';
@@ -28,8 +30,24 @@ function orbitFacts({ orbit }: Mission): [string, string][] {
   ];
 }
 
-/** What was asked, in a few lines. `duration` is the run's own, which a shortest-time plan has cut. */
-export function caseSection(mission: Mission, { title = 'The case', duration = mission.duration } = {}): Html {
+function controllerOf(scenario: Scenario): string | undefined {
+  const schema = schemaAt(scenarioJsonSchema(), scenario, ['simulation', 'controller']);
+  return schema && formOf(schema, scenario.simulation.controller)?.title;
+}
+
+interface CaseOptions {
+  readonly title?: string;
+  /** The run's own, which a shortest-time plan has cut. */
+  readonly duration?: number;
+  /** The scenario, if it was flown in closed loop. */
+  readonly flown?: Scenario;
+}
+
+/** What was asked, in a few lines. */
+export function caseSection(
+  mission: Mission,
+  { title = 'The case', duration = mission.duration, flown }: CaseOptions = {},
+): Html {
   const { spacecraft, orbit, initialState, goals } = mission;
   const { rods, wheels, torquers, inertia } = spacecraft;
   const torque = (limit: number): string => (Number.isFinite(limit) ? inMilliIfSmall(limit, 'N·m') : 'unlimited');
@@ -55,6 +73,7 @@ export function caseSection(mission: Mission, { title = 'The case', duration = m
         tally(wheels.map((wheel) => `${torque(wheel.maxCommand)}, ${inMilliIfSmall(wheel.maxMomentum, 'N·m·s')}`)),
       ],
       ['Ideal torquers', tally(torquers.map(({ maxCommand }) => torque(maxCommand)))],
+      ['Controller', flown && controllerOf(flown)],
       ['On target', `under ${formatAngle(mission.tolerance)}`],
     ]),
     rows.length > 0 && table(['Goal', 'From', 'Until'], rows),

@@ -62,6 +62,11 @@ footer { margin-top: 40px; padding-top: 12px; border-top: 1px solid var(--border
 .settings b { font-weight: 600; }
 .settings dd { white-space: pre-line; }
 .settings td:first-child { color: var(--muted); }
+.settings th b { color: var(--text); }
+.settings .detail { display: inline-block; margin-right: 10px; }
+.columns { columns: 2 340px; column-gap: 40px; }
+.columns .scroll { margin: 0 0 12px; break-inside: avoid; }
+.columns :is(th, td):not(:first-child) { width: 21%; }
 .differences td:first-child { width: 52%; }
 
 .scroll { overflow-x: auto; }

@@ -109,7 +109,8 @@ export function runReport(run: PlanRun | SimulationRun, imprint: Imprint): strin
     verdictBanner(verdictOf(run), remarks),
     figureTiles(run),
     prose(run.note),
-    built && caseSection(built.mission, run.kind === 'plan' ? { duration: run.summary.duration } : {}),
+    built &&
+      caseSection(built.mission, run.kind === 'plan' ? { duration: run.summary.duration } : { flown: built.scenario }),
     marginSection(trace),
     historySection(trace),
     run.kind === 'plan' && passSection(run.result),

@@ -4,8 +4,9 @@ import { formatNumber } from '../../math/formatQuantity.ts';
 import { formOf, schemaAt, schemasAlong, shownUnit, type FieldSchema } from '../../scenario/FieldSchema.ts';
 import { scenarioJsonSchema } from '../../scenario/scenarioSchema.ts';
 import { jsonText } from '../write/jsonText.ts';
+import { entryTable } from './entryTable.ts';
 import { html, type Content, type Html } from './html.ts';
-import { caption, facts, section, table } from './parts.ts';
+import { caption, facts, section } from './parts.ts';
 
 /** Beyond this a list is only counted: it is data, such as an ephemeris, and not a setting to read. */
 const MAX_ENTRIES = 40;
@@ -45,11 +46,14 @@ class SettingTables {
   group(path: FieldPath): Content {
     const paths = this.#leaves(path);
     const lists = paths.filter((leaf) => isGroupList(valueAt(this.#resolved, leaf)));
-    const singles = paths.filter((leaf) => !lists.includes(leaf) && this.#matters(leaf));
+    // The columns of a two-line set have meaning, so it is shown as it is.
+    const lines = paths.find((leaf) => leaf.at(-1) === 'lines');
+    const singles = paths.filter((leaf) => !lists.includes(leaf) && leaf !== lines && this.#matters(leaf));
     return [
       singles.length > 0 &&
         html`<h3>${this.#title(path, 0)}</h3>
           ${facts(singles.map((leaf) => [this.#title(leaf, path.length), this.#value(leaf)]))}`,
+      lines && html`<pre>${[valueAt(this.#resolved, lines)].flat().join('\n')}</pre>`,
       lists.map((list) => this.#list(list)),
     ];
   }
@@ -77,19 +81,8 @@ class SettingTables {
           .map(titleOf),
       ),
     ];
-    const grid =
-      titles.length > Math.max(7, entries.length)
-        ? table(
-            ['Setting', ...entries.map((_, i) => `No. ${i + 1}`)],
-            titles.map((title) => [title, ...cells.map((entry) => entry.get(title))]),
-          )
-        : table(
-            ['No.', ...titles],
-            cells.map((entry, i) => [i + 1, ...titles.map((title) => entry.get(title))]),
-            () => false,
-          );
     return html`<h3>${this.#title(path, 0)}</h3>
-      ${grid}`;
+      ${entryTable(titles, cells)}`;
   }
 
   #title(path: FieldPath, from: number): string {
