@@ -63,7 +63,12 @@ describe('serve', () => {
     expect(await status({ host: `site.invalid:${url.port}` })).toBe(403);
     expect(await status({ origin: 'http://site.invalid' })).toBe(403);
     expect(await status({ host: 'localhost:9000' })).toBe(200);
-    for (const headers of [{}, { origin: 'http://site.invalid' }, { origin: 'http://127.0.0.1:1' }]) {
+    const strangers: Record<string, string>[] = [
+      {},
+      { origin: 'http://site.invalid' },
+      { origin: 'http://127.0.0.1:1' },
+    ];
+    for (const headers of strangers) {
       await expect(connect(url.search, headers)).rejects.toThrow('403');
     }
   });

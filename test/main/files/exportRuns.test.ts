@@ -25,8 +25,10 @@ const start = Instant.parse(QUARTER_TURN.start as string);
 
 const text = ({ paths }: { paths: string[] }, index = 0) => readFileSync(paths[index], 'utf8');
 const rowsOf = (csv: string) =>
-  Papa.parse<Record<string, number & string>>(csv.trim(), { header: true, dynamicTyping: (name) => name !== 'utc' })
-    .data;
+  Papa.parse<Record<string, number> & { utc: string }>(csv.trim(), {
+    header: true,
+    dynamicTyping: (name) => name !== 'utc',
+  }).data;
 const readBack = ({ paths }: { paths: string[] }) =>
   recogniseFile(readFileSync(paths[0]), 'file', start) as RecognisedData;
 
