@@ -25,7 +25,7 @@ export interface ControlContext {
   /** The loaded solver, for the law that can use it. */
   readonly highs?: Highs;
   /** Runs the planner, for the law that follows a plan: from this time and state to the end. */
-  planFrom?(t: number, state: Float64Array): PlanToTrack;
+  readonly planFrom?: (t: number, state: Float64Array) => PlanToTrack;
 }
 
 /** Its times count from the start of the plan. */

@@ -37,12 +37,12 @@ export function integralFields(
   gainUnit: string,
   limitUnit: string,
 ): { Ki: OptionalNumber; integral_limit: OptionalNumber } {
-  const limitHelp = `Bounds each axis of the integral of ${integrand}. If left out, the integral may ask for half of the torque.`;
+  const limitHelp = `Bounds each axis of the integral of ${integrand}. Tuned automatically if left out, so that the integral may ask for half of the torque.`;
   return {
     Ki: field(
       nonNegative.optional(),
       'Integral gain Ki',
-      'Removes the offset that a steady unknown torque leaves. Left out, there is no integral.',
+      'Removes the offset that a steady unknown torque leaves. Off if left out.',
       { unit: gainUnit, decades: true },
     ),
     integral_limit: field(nonNegative.optional(), 'Integral limit', limitHelp, { unit: limitUnit, decades: true }),

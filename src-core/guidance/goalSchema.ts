@@ -4,13 +4,13 @@ import { attitudeSchema } from '../spacecraft/attitudeSchema.ts';
 
 const opposite = field(z.boolean().default(false), 'Opposite', 'Take the direction away from the target.');
 
-// eslint-disable-next-line @typescript-eslint/explicit-function-return-type -- the schema's type is inferred
 const target = <Type extends string, Shape extends z.ZodRawShape>(
   type: Type,
   title: string,
   help: string,
   shape: Shape,
-) => field(z.strictObject({ type: z.literal(type), ...shape, opposite }), title, help);
+): z.ZodObject<{ type: z.ZodLiteral<Type> } & Shape & { opposite: typeof opposite }, z.core.$strict> =>
+  field(z.strictObject({ type: z.literal(type), ...shape, opposite }), title, help);
 
 const degrees = { unit: '°' };
 const latitude = z.number().min(-90).max(90);

@@ -34,7 +34,7 @@ export function plannerInTheLoop(
     );
     const warnings = [...(earlier ? [] : plan.warnings), ...planWarnings(plan, !earlier)];
     earlier = { start, plan };
-    return { history: plan.history, gains: gainsFor(plan, rest, step + 2 * delay), warnings };
+    return { history: plan.history, gains: gainsFor(plan, rest, step + delay), warnings };
   };
 }
 

@@ -4,9 +4,11 @@ import type { Mission } from '../guidance/Mission.ts';
 import { FigureTally } from '../history/FigureTally.ts';
 import type { Host } from '../history/Host.ts';
 import { SIGNAL_IDS, type SignalId } from '../history/signals.ts';
+import { buildCones } from '../planner/cones.ts';
 import type { PlannerSettings } from '../planner/plannerSchema.ts';
 import { surroundingsWarnings } from './checkSimulationSettings.ts';
 import { ClosedLoop } from './ClosedLoop.ts';
+import { ConeWatch } from './ConeWatch.ts';
 import type { Flight, FlightProgress, FlightSummary } from './Flight.ts';
 import { plannerInTheLoop } from './plannerInTheLoop.ts';
 import { probesOf } from './probes.ts';
@@ -18,7 +20,7 @@ import { coarseStepWarnings, divergenceReason } from './stepAdvice.ts';
 export interface SimulateOptions {
   /** What is really flown, where it differs from the mission that the controller knows. It has the same actuators. */
   readonly truth?: Mission;
-  /** For plan-and-track. */
+  /** For plan-and-track. Its cones are watched under any controller. */
   readonly planner: PlannerSettings;
   /** Those to record, of the ones that apply; all by default. The figures do not depend on it. */
   readonly signals?: readonly SignalId[];
@@ -47,7 +49,8 @@ export function simulate(
     const loop = new ClosedLoop(nominal, truth, settings, controller);
     const recorder = new Recorder(probesOf(loop), signals, schedule.rows);
     const tally = new FigureTally(truth.spacecraft, truth.tolerance);
-    const kind = fly(loop, schedule, recorder, tally, host);
+    const cones = new ConeWatch(buildCones(truth, options.planner.constraints));
+    const kind = fly(loop, schedule, { recorder, tally, cones }, host);
     recorder.record(loop.t);
     const reason = kind === 'diverged' ? divergenceReason(loop, step) : 'it was cancelled';
     const failure = kind && { kind, time: loop.t, reason };
@@ -65,6 +68,7 @@ export function simulate(
         ...controller.warnings,
         ...surroundingsWarnings(settings, truth),
         ...schedule.warnings,
+        ...cones.warnings(controller.planned !== undefined),
         ...(failure ? [] : coarseStepWarnings(loop, figures.peakRate, Math.min(step, truth.duration))),
       ],
     };
@@ -79,8 +83,7 @@ type FailureKind = NonNullable<FlightSummary['failure']>['kind'];
 function fly(
   loop: ClosedLoop,
   schedule: Schedule,
-  recorder: Recorder,
-  tally: FigureTally,
+  { recorder, tally, cones }: { recorder: Recorder; tally: FigureTally; cones: ConeWatch },
   host: Host<FlightProgress>,
 ): FailureKind | null {
   const { steps, stride } = schedule;
@@ -89,6 +92,7 @@ function fly(
   for (let step = 0, nextRow = 0; ; step++) {
     loop.control();
     tally.add(loop);
+    cones.add(loop);
     if (step === nextRow) {
       recorder.record(loop.t);
       nextRow += stride;

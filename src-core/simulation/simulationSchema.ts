@@ -30,18 +30,14 @@ export const simulationSchema = z.strictObject({
       unit: 's',
     },
   ),
-  record_every_s: field(
-    positive.optional(),
-    'Record every',
-    'A whole number of steps. Left out, every step is recorded.',
-    {
-      unit: 's',
-    },
-  ),
+  record_every_s: field(positive.optional(), 'Record every', 'A whole number of steps. Every step if left out.', {
+    unit: 's',
+  }),
   command_delay_steps: field(
     z.int().min(0).max(1000).default(0),
     'Command delay',
     'Steps from when a command is computed until it acts.',
+    { unit: 'steps' },
   ),
   seed: field(z.int().default(0), 'Seed', 'The same seed gives the same noise, bit for bit.'),
   disturbances: section(

@@ -31,7 +31,9 @@ const wheel = z.strictObject({
   max_momentum_N_m_s: field(positive, 'Largest momentum', 'The wheel is not sped up past this.', { unit: 'N·m·s' }),
   inertia_kg_m2: field(positive, 'Rotor inertia', 'About the spin axis.', { unit: 'kg·m²' }),
   available: field(z.boolean().default(true), 'Available', 'A wheel that is not spins on but takes no command.'),
-  fails_at_s: field(nonNegative.optional(), 'Fails at', 'From then on it takes no command.', { unit: 's' }),
+  fails_at_s: field(nonNegative.optional(), 'Fails at', 'From then on it takes no command. Never if left out.', {
+    unit: 's',
+  }),
   friction: field(friction.optional(), 'Friction', 'Bearing friction. It is simulated; the planner leaves it out.'),
   voltage: field(voltage.optional(), 'Voltage drive', 'In simulation, the command reaches the motor as a voltage.'),
 });

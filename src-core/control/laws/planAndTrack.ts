@@ -2,6 +2,7 @@ import { z } from 'zod';
 import type { History } from '../../history/History.ts';
 import { field, positive } from '../../input/fields.ts';
 import { InputError, type Problem } from '../../input/InputError.ts';
+import { copyInto } from '../../math/inPlace.ts';
 import { intervalAt } from '../../math/intervalAt.ts';
 import {
   controllerProblem,
@@ -11,6 +12,7 @@ import {
   type Controller,
   type PlanToTrack,
 } from '../Controller.ts';
+import { DelayPredictor } from '../DelayPredictor.ts';
 import { Deviation } from '../Deviation.ts';
 import { PlannedMotion } from '../PlannedMotion.ts';
 import { rowsBefore, spliceHistories } from '../spliceHistories.ts';
@@ -21,7 +23,7 @@ const schema = field(
     replan_every_s: field(
       positive.optional(),
       'Replan every',
-      'Plan afresh from the navigation state this often. Left out, the first plan is flown to the end.',
+      'Plan afresh from the navigation state this often. Never if left out: the first plan is flown to the end.',
       { unit: 's' },
     ),
   }),
@@ -35,33 +37,42 @@ export const planAndTrack: ControlLaw<typeof schema> = {
   create: (settings, context) => new PlanAndTrack(settings, context),
 };
 
-/** A plan that is being flown. */
+/** One plan, from when its first command acts until the next plan's does. */
 interface Leg {
   readonly start: number;
-  readonly history: History;
   readonly motion: PlannedMotion;
   readonly gains: PlanToTrack['gains'];
 }
 
-/** u = ū + K δx. It plans at its first call, and allocates only when it plans. */
+/**
+ * u = ū + K δx, for the time at which the command will act and the state predicted for then. It plans at its first
+ * call, and allocates only when it plans.
+ */
 class PlanAndTrack implements Controller<Settings> {
   readonly settings: Settings;
   readonly warnings: Problem[] = [];
   readonly usesField = false;
-  /** The whole planned state; the attitude comes first. */
-  readonly plannedAttitude: Float64Array;
+  readonly plannedAttitude = new Float64Array(4);
   private readonly context: ControlContext;
-  private readonly flown: History[] = [];
-  private leg?: Leg;
-  private nextPlanAt = 0;
+  private readonly predictor: DelayPredictor;
   private readonly deviation: Deviation;
+  private readonly plannedState: Float64Array;
+  /** From the one that acts now to the latest, which the delay can set apart. */
+  private readonly legs: Leg[] = [];
+  private readonly histories: History[] = [];
+  private nextPlanAt = 0;
 
   constructor(settings: Settings, context: ControlContext) {
     const { initialState, duration, spacecraft } = context.mission;
+    if (context.delay >= duration) {
+      const message = 'lasts as long as the scenario, so no planned command could act';
+      throw new InputError({ path: ['simulation', 'command_delay_steps'], message });
+    }
     this.settings = settings;
     this.context = context;
-    this.plannedAttitude = new Float64Array(initialState.length);
+    this.predictor = new DelayPredictor(context);
     this.deviation = new Deviation(spacecraft);
+    this.plannedState = new Float64Array(initialState.length);
     if ((settings.replan_every_s ?? 0) >= duration) {
       this.warnings.push(
         controllerProblem('is not less than the duration, so there is only one plan', 'replan_every_s'),
@@ -69,12 +80,15 @@ class PlanAndTrack implements Controller<Settings> {
     }
   }
 
-  command({ t, state }: ControlInput, out: Float64Array): void {
-    const { start, motion, gains } = !this.leg || t >= this.nextPlanAt ? this.replan(t, state) : this.leg;
-    motion.stateAt(t, this.plannedAttitude);
-    this.deviation.update(this.plannedAttitude, state);
-    const acts = t + this.context.delay;
+  command(input: ControlInput, out: Float64Array): void {
+    const { predictor, plannedState, legs } = this;
+    predictor.predict(input);
+    if (input.t >= this.nextPlanAt) this.replan(input.t);
+    const { start, motion, gains } = legs[legs.length - 1];
+    const acts = input.t + this.context.delay;
+    motion.stateAt(acts, plannedState);
     motion.commandsFrom(acts, out);
+    this.deviation.update(plannedState, predictor.state);
 
     // The body turns between the gains' times, and the gains must turn with it.
     const { values: deviation } = this.deviation;
@@ -86,33 +100,39 @@ class PlanAndTrack implements Controller<Settings> {
         out[j] += ((1 - share) * gains.values[at] + share * gains.values[at + stride]) * deviation[i];
       }
     }
+    predictor.send(out);
+    this.notePlannedAttitude(input);
   }
 
   planned(): History {
-    return spliceHistories(this.leg ? [...this.flown, this.leg.history] : this.flown);
+    const { histories } = this;
+    return spliceHistories(histories.map((history, i) => rowsBefore(history, histories[i + 1]?.t[0] ?? Infinity)));
   }
 
-  private replan(t: number, state: Float64Array): Leg {
-    const { context } = this;
-    if (!context.planFrom)
-      throw new InputError(controllerProblem('plan-and-track needs the planner, and was given none'));
-    const plan = context.planFrom(t, state);
-    const history = { t: plan.history.t.map((time) => time + t), signals: plan.history.signals };
-    if (this.leg) this.flown.push(rowsBefore(this.leg.history, t));
-    this.leg = {
-      start: t,
-      history,
-      motion: new PlannedMotion(history, context.mission, context.step),
-      gains: plan.gains,
-    };
+  /** Until the first command acts, the plan is to coast. */
+  private notePlannedAttitude({ t, state }: ControlInput): void {
+    const { legs, plannedState } = this;
+    const middle = t + this.context.step / 2;
+    if (legs.length > 1 && legs[1].start < middle) legs.shift();
+    if (this.context.delay > 0) legs[0].motion.stateAt(t, plannedState);
+    copyInto(legs[0].start < middle ? plannedState : state, 0, 4, this.plannedAttitude, 0);
+  }
+
+  private replan(t: number): void {
+    const { mission, step, delay, planFrom } = this.context;
+    if (!planFrom) throw new InputError(controllerProblem('plan-and-track needs the planner, and was given none'));
+    const start = t + delay;
+    const plan = planFrom(start, this.predictor.state);
+    const history = { t: plan.history.t.map((time) => time + start), signals: plan.history.signals };
+    this.histories.push(history);
+    this.legs.push({ start, motion: new PlannedMotion(history, mission, step), gains: plan.gains });
     this.warnings.push(
       ...plan.warnings.filter(({ message }) => !this.warnings.some((known) => known.message === message)),
     );
 
     // A plan for a last sliver of time could change nothing.
     const every = this.settings.replan_every_s ?? Infinity;
-    const next = every * (Math.floor((t + context.step / 2) / every) + 1);
-    this.nextPlanAt = next < context.mission.duration - 2 * context.step ? next - context.step / 2 : Infinity;
-    return this.leg;
+    const next = every * (Math.floor((t + step / 2) / every) + 1);
+    this.nextPlanAt = next + delay < mission.duration - 2 * step ? next - step / 2 : Infinity;
   }
 }
