@@ -8,6 +8,7 @@ export class Budget {
   private readonly host: Host<PlanProgress>;
   private readonly deadline: number;
   private readonly stopAt?: number | null;
+  private part = { name: '', index: 0, count: 1 };
 
   /** With `stopAt` the clock is ignored: it stops after that many iterations, or with null when the plan is done. */
   constructor(host: Host<PlanProgress>, seconds: number, stopAt?: number | null) {
@@ -30,7 +31,15 @@ export class Budget {
     return !this.stopReason;
   }
 
+  /** From now on, progress is that of one try among several. */
+  enterPart(name: string, index: number, count: number): void {
+    this.part = { name, index, count };
+  }
+
   report(label: string, fraction: number, iterations: readonly Iteration[] = []): void {
-    this.host.report?.({ label, fraction, iterations });
+    const { name, index, count } = this.part;
+    // Only one of several tries becomes the plan, so their iterations would mislead.
+    if (name) this.host.report?.({ label: name, fraction: (index + fraction) / count, iterations: [] });
+    else this.host.report?.({ label, fraction, iterations });
   }
 }

@@ -1,3 +1,4 @@
+import { clamp } from '../math/units.ts';
 import type { Agility } from './Agility.ts';
 import { choosePasses } from './automaticPasses.ts';
 import type { PassSettings } from './passSchema.ts';
@@ -31,13 +32,19 @@ export function guideOf({ init_traj: { plan } }: PlannerSettings): Motion | unde
   );
 }
 
-function countStarts({ settings, mission, limits }: Task, agility: Agility, style: Style, first: PassSettings): number {
+export function countStarts(
+  { settings, mission, limits }: Task,
+  agility: Agility,
+  style: Style,
+  first: PassSettings,
+): number {
   const { initcontroller, plan } = settings.init_traj;
   if (plan || initcontroller !== 'automatic') return 1;
   // With torque about every axis and nothing in the way, there is only one way round worth finding.
   const isPlain = agility.isFullyActuated && !limits.some(({ kind }) => kind === 'cone');
-  const affordable = Math.round((style.starts * style.draftKnots * first.dt) / mission.duration);
+  // A start costs in proportion to its knots.
+  const affordable = (style.draftKnots * first.dt) / mission.duration;
   return isPlain
     ? Math.ceil(style.starts / 16)
-    : Math.max(Math.ceil(style.starts / 4), Math.min(style.starts, affordable));
+    : clamp(Math.round(Math.sqrt(affordable) * style.starts), 1, style.starts);
 }

@@ -1,19 +1,11 @@
-import { goalAt, Reference } from '../guidance/Goal.ts';
-import { TrackingError } from '../guidance/TrackingError.ts';
-import { dot3 } from '../math/inPlace.ts';
 import type { Agility } from './Agility.ts';
 import { auditLimits, type LimitAudit } from './auditLimits.ts';
 import type { Budget } from './Budget.ts';
+import { missOf, referenceAt, type Miss } from './Miss.ts';
 import { motionOf, type Motion } from './problem/Motion.ts';
 import type { Task } from './problem/Task.ts';
 import type { Recipe } from './Recipe.ts';
 import { runPasses, type Outcome } from './runPasses.ts';
-
-/** How far a knot is from its goal. The angle is 0 where the goal is free. */
-export interface Miss {
-  readonly angle: number;
-  readonly rate: number;
-}
 
 /** A recipe carried out, and judged. */
 export class Solution {
@@ -51,11 +43,7 @@ export class Solution {
   missAt(knot: number): Miss {
     const { t, states } = this.motion;
     const size = states.length / t.length;
-    const reference = new Reference();
-    const error = new TrackingError();
-    goalAt(this.task.mission.goals, t[knot]).reference(t[knot], reference);
-    error.update(reference, states.slice(knot * size, (knot + 1) * size));
-    return { angle: error.free ? 0 : error.angle, rate: Math.sqrt(dot3(error.rateError, error.rateError)) };
+    return missOf(referenceAt(this.task.mission.goals, t[knot]), states.slice(knot * size, (knot + 1) * size));
   }
 
   /** Limits come first, then the final error. */

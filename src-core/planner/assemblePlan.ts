@@ -1,18 +1,22 @@
 import { describeMotion, orbitSignals } from '../history/describeMotion.ts';
 import { measureFigures } from '../history/measureFigures.ts';
+import { advise } from './advice/advise.ts';
 import { violationsOf } from './Attempt.ts';
 import type { Budget } from './Budget.ts';
 import type { Plan, Stage } from './Plan.ts';
 import { motionOf } from './problem/Motion.ts';
 import type { Outcome } from './runPasses.ts';
+import type { ShortestResult } from './shortest/findShortest.ts';
 import type { Solution } from './Solution.ts';
 import { trackingGains } from './trackingGains.ts';
 
-export function assemblePlan(solution: Solution, budget: Budget, shortest: boolean): Plan {
+/** With `search`, the solution is that of a search for the shortest time. */
+export function assemblePlan(solution: Solution, budget: Budget, search?: Omit<ShortestResult, 'solution'>): Plan {
   const { task, agility, recipe, outcomes, motion, feasible, worstAudit: worst } = solution;
   const { mission, settings } = task;
   const last = outcomes[outcomes.length - 1];
   const maxViolation = Math.max(0, worst.worst);
+  const stopReason = budget.stopReason ?? last.stopReason;
   const stages = outcomes.map((outcome, i) => stageOf(outcome, i, outcome === last ? maxViolation : undefined));
   const { history } = stages[stages.length - 1];
   const figures = measureFigures(history, mission.spacecraft, mission.tolerance);
@@ -23,9 +27,9 @@ export function assemblePlan(solution: Solution, budget: Budget, shortest: boole
       onTarget: figures.settleTime !== null,
       maxViolation,
       worstConstraint: feasible ? null : { label: worst.limit.label, time: worst.worstTime },
-      stopReason: budget.stopReason ?? last.stopReason,
-      advice: [],
-      shortest,
+      stopReason,
+      advice: advise(solution, stopReason, search?.isReached === false),
+      shortest: search !== undefined,
       duration: mission.duration,
       stages: stages.map((stage) => stage.summary),
     },
@@ -35,7 +39,7 @@ export function assemblePlan(solution: Solution, budget: Budget, shortest: boole
     gains: trackingGains(task, agility, motion),
     settings: { ...settings, starts: recipe.starts, passes: [...recipe.passes] },
     stoppedAt: budget.stopReason ? budget.iterations : null,
-    warnings: [],
+    warnings: search?.warnings ?? [],
   };
 }
 

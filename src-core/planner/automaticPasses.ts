@@ -1,7 +1,7 @@
 import { norm, vec3At } from '../math/vec3.ts';
 import { RATE_OFFSET } from '../spacecraft/Spacecraft.ts';
 import type { Agility } from './Agility.ts';
-import { passSchema, type PassSettings } from './passSchema.ts';
+import { passSchema, type CostSettings, type PassSettings } from './passSchema.ts';
 import type { Task } from './problem/Task.ts';
 import type { Style } from './Style.ts';
 
@@ -25,12 +25,8 @@ const round = (value: number): number => Number(value.toPrecision(2));
 
 /** A coarse draft, in which the warm starts race, and a fine pass. Every weight is scaled by the spacecraft's agility. */
 export function choosePasses(task: Task, agility: Agility, style: Style): PassSettings[] {
-  const { duration, spacecraft } = task.mission;
-  const { rods, wheels, torquers } = spacecraft;
+  const { duration } = task.mission;
   const { slewTime, usefulCommands } = agility;
-  const effortOf = (first: number, count: number): number =>
-    count === 0 ? 0 : style.effort / Math.max(...usefulCommands.subarray(first, first + count)) ** 2;
-
   return STAGES.map(({ huberDelta, penalty, outerIterations, constraintTolerance }, i) => {
     const dt = duration / (draftKnots(task, agility, style) * (i === 0 ? 1 : style.refinement));
     const weight = (COST_SCALE * dt) / slewTime;
@@ -44,9 +40,7 @@ export function choosePasses(task: Task, agility: Agility, style: Style): PassSe
         angle_N: round((2 * finalWeight) / huberDelta),
         ang_vel: round(weight * style.rate * slewTime ** 2),
         ang_vel_N: round(finalWeight * style.finalRate * slewTime ** 2),
-        mtq_control_weight: round(weight * effortOf(0, rods.length)),
-        rw_control_weight: round(weight * effortOf(rods.length, wheels.length)),
-        magic_control_weight: round(weight * effortOf(rods.length + wheels.length, torquers.length)),
+        ...effortWeights(task, usefulCommands, weight * style.effort),
         rw_AM_weight: round(weight * 0.01),
         rw_stic_weight: 0,
       },
@@ -63,7 +57,19 @@ export function choosePasses(task: Task, agility: Agility, style: Style): PassSe
   });
 }
 
-function draftKnots({ mission }: Task, { slewTime, isFullyActuated }: Agility, style: Style): number {
+/** The weights that make each kind of actuator's largest `useful` command cost ½ `cost`. */
+export function effortWeights({ mission }: Task, useful: Float64Array, cost: number): Partial<CostSettings> {
+  const { rods, wheels, torquers } = mission.spacecraft;
+  const weightOf = (first: number, count: number): number =>
+    count === 0 ? 0 : round(cost / Math.max(...useful.subarray(first, first + count)) ** 2);
+  return {
+    mtq_control_weight: weightOf(0, rods.length),
+    rw_control_weight: weightOf(rods.length, wheels.length),
+    magic_control_weight: weightOf(rods.length + wheels.length, torquers.length),
+  };
+}
+
+export function draftKnots({ mission }: Task, { slewTime, isFullyActuated }: Agility, style: Style): number {
   const { duration, initialState } = mission;
   const tumble = isFullyActuated ? 0 : norm(vec3At(initialState, RATE_OFFSET)) * duration;
   const needed =

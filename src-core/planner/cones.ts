@@ -36,7 +36,7 @@ export function buildCones(
   };
   const nameOf = (axis: Vec3): string =>
     [...spacecraft.axes].find(([, named]) => angleBetween(named, axis) < 1e-9)?.[0] ?? formatDirection(axis);
-  return all.map(({ type, axis, target, half_angle_deg }, i) => {
+  const built = all.map(({ type, axis, target, half_angle_deg }, i): Cone => {
     const isLimb = target.type === 'earth_limb';
     const centre = buildTarget(isLimb ? { type: 'nadir', opposite: false } : target, orbit);
     const keepOut = type === 'keep_out';
@@ -51,4 +51,6 @@ export function buildCones(
       applies: (t) => !lapses || orbit.illumination(t) > 0,
     };
   });
+  const isAmbiguous = ({ label }: Cone): boolean => built.filter((cone) => cone.label === label).length > 1;
+  return built.map((cone, i) => (isAmbiguous(cone) ? { ...cone, label: `${cone.label} (cone ${i + 1})` } : cone));
 }

@@ -9,11 +9,12 @@ import type { Plan, PlanProgress } from './Plan.ts';
 import type { PlannerSettings } from './plannerSchema.ts';
 import { buildTask } from './problem/Task.ts';
 import { chooseRecipe } from './Recipe.ts';
+import { findShortest } from './shortest/findShortest.ts';
 import { Solution } from './Solution.ts';
 import { insistent, PRESET_STYLES } from './Style.ts';
 
 export interface PlanOptions {
-  /** Find the shortest feasible manoeuvre that ends on the last goal, at its rate. */
+  /** Find the shortest feasible manoeuvre that ends on the first goal, at its rate. */
   readonly shortest?: boolean;
   /** An earlier plan's `stoppedAt`, to repeat it: the time limit then plays no part. */
   readonly stopAt?: number | null;
@@ -32,7 +33,9 @@ export function planManoeuvre(
     });
   }
   const budget = new Budget(host, settings.time_limit_s, options.stopAt);
-  return assemblePlan(solve(mission, settings, budget), budget, false);
+  if (!options.shortest) return assemblePlan(solve(mission, settings, budget), budget);
+  const { solution, ...search } = findShortest(mission, settings, budget);
+  return assemblePlan(solution, budget, search);
 }
 
 /** Where every choice is the planner's own, a plan that falls short gets a second, more thorough try. */
@@ -44,6 +47,7 @@ function solve(mission: Mission, settings: PlannerSettings, budget: Budget): Sol
   const isGood = first.feasible && first.finalMiss.angle < mission.tolerance / 2;
   const isFreeToChoose = settings.passes.length === 0 && settings.num_passes === undefined;
   if (isGood || !isFreeToChoose || budget.stopReason) return first;
+  budget.enterPart('Trying again, more thoroughly', 1, 2);
   const second = new Solution(task, agility, chooseRecipe(task, agility, insistent(style)), budget);
   return second.isBetterThan(first) ? second : first;
 }

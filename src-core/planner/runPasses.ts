@@ -13,7 +13,7 @@ import type { Recipe } from './Recipe.ts';
 import type { Path } from './solver/ControlProblem.ts';
 import { Policy } from './solver/Policy.ts';
 import { follow } from './starts/follow.ts';
-import { race } from './starts/race.ts';
+import { race, RACE_SHARE } from './starts/race.ts';
 import { WarmStarts } from './starts/warmStarts.ts';
 
 /** The warm start, or where a pass ended. */
@@ -52,7 +52,8 @@ export function runPasses(task: Task, agility: Agility, recipe: Recipe, budget: 
 
     const { descent, iterations } = attempt;
     const label = `Pass ${index + 1} of ${count}`;
-    const fraction = (): number => (index + iterations.length / (iterations.length + 20)) / count;
+    const fraction = (): number =>
+      RACE_SHARE + ((1 - RACE_SHARE) * (index + iterations.length / (iterations.length + 20))) / count;
     budget.report(label, fraction(), [...iterations]);
     while (!descent.stopReason && budget.take()) budget.report(label, fraction(), [attempt.iterate()]);
     const stopReason = descent.stopReason ?? budget.stopReason ?? 'converged';

@@ -23,10 +23,15 @@ export function planVerdict(summary: PlanSummary): Verdict {
   const clauses = [
     ...(isCutShort ? [STOP_REASONS[stopReason].toLowerCase()] : []),
     worst ? `breaks the ${worst.label} at ${formatSeconds(worst.time)}` : 'within limits',
-    ...(summary.shortest && summary.onTarget ? [`shortest time ${formatSeconds(summary.duration)}`] : []),
+    ...(summary.shortest && summary.advice.length === 0 && !isCutShort
+      ? [`shortest time ${formatSeconds(summary.duration)}`]
+      : []),
     ...outcome(summary),
   ];
-  return { tone: !feasible ? 'bad' : isCutShort || missed(summary) ? 'warning' : 'good', text: clauses.join(' · ') };
+  return {
+    tone: !feasible ? 'bad' : isCutShort || summary.advice.length > 0 || missed(summary) ? 'warning' : 'good',
+    text: clauses.join(' · '),
+  };
 }
 
 export function flightVerdict(summary: FlightSummary): Verdict {

@@ -1,6 +1,7 @@
-import { goalAt, Reference } from '../../guidance/Goal.ts';
+import type { Reference } from '../../guidance/Goal.ts';
 import { copyInto, turnBetweenInto } from '../../math/inPlace.ts';
 import { RATE_OFFSET, WHEEL_OFFSET } from '../../spacecraft/Spacecraft.ts';
+import { referenceAt } from '../Miss.ts';
 import type { CostSettings, PassSettings } from '../passSchema.ts';
 import { COST_TERMS } from '../Plan.ts';
 import type { ControlProblem, Expansion, Path } from '../solver/ControlProblem.ts';
@@ -14,7 +15,7 @@ import { knotTimes, type Task } from './Task.ts';
 const EFFORT = COST_TERMS.indexOf('effort');
 
 /** The error allowed in flying one interval, in radians: a draft only has to lead the next pass to the right place. */
-export const ACCURACY = { draft: 0.15, final: 3e-5 } as const;
+export const ACCURACY = { draft: 0.15, final: 1e-4 } as const;
 
 /** One pass's optimal-control problem: the spacecraft, its goals and its limits on that pass's knots. */
 export class SlewProblem implements ControlProblem {
@@ -54,11 +55,7 @@ export class SlewProblem implements ControlProblem {
     const { rods, wheels } = mission.spacecraft;
     this.task = task;
     this.times = knotTimes(mission.duration, pass.dt);
-    this.references = Array.from(this.times, (t) => {
-      const reference = new Reference();
-      goalAt(mission.goals, t).reference(t, reference);
-      return reference;
-    });
+    this.references = Array.from(this.times, (t) => referenceAt(mission.goals, t));
     this.intervals = this.times.length - 1;
     this.stateSize = WHEEL_OFFSET + wheels.length;
     this.errorSize = this.stateSize - 1;

@@ -3,15 +3,21 @@ import type { Budget } from '../Budget.ts';
 
 const ITERATIONS = { firstRound: 5, laterRounds: 4 };
 
+/** Of a plan's progress bar. */
+export const RACE_SHARE = 0.4;
+
 /** Successive halving: every attempt gets a few iterations, the better half go on, and so on until one is left. */
 export function race(attempts: readonly Attempt[], budget?: Budget): Attempt {
   if (!budget) return ranked(attempts)[0];
   let field = [...attempts];
   for (let round = 0; field.length > 1; round++) {
-    budget.report(`Trying ${field.length} warm starts`, 0.05 * Math.min(round, 6));
-    for (const attempt of field) {
+    for (const [i, attempt] of field.entries()) {
+      budget.report(
+        `Trying warm start ${i + 1} of ${field.length}`,
+        RACE_SHARE * (1 - (2 - i / field.length) / 2 ** (round + 1)),
+      );
       const iterations = round === 0 ? ITERATIONS.firstRound : ITERATIONS.laterRounds;
-      for (let i = 0; i < iterations && !attempt.descent.stopReason && budget.take(); i++) attempt.iterate();
+      for (let n = 0; n < iterations && !attempt.descent.stopReason && budget.take(); n++) attempt.iterate();
     }
     field = ranked(field).slice(0, Math.ceil(field.length / 2));
   }

@@ -1,0 +1,96 @@
+import { goalAt } from '../../guidance/Goal.ts';
+import { formatAngle, formatRate, formatSeconds } from '../../math/formatQuantity.ts';
+import { STOP_REASONS, type StopReason } from '../Plan.ts';
+import type { Solution } from '../Solution.ts';
+import { activeLimits, remedyFor } from './activeLimits.ts';
+import { brokenAtStart, goalConflicts } from './obstacles.ts';
+
+const MOST_GOALS_TOLD = 3;
+const UNFINISHED: Partial<Record<StopReason, string>> = {
+  warm_start: 'Raise num_passes.',
+  iteration_limit: 'Raise ilqr.max_iters or auglag.max_outer_iters.',
+  penalty_limit: 'Raise auglag.penalty_max.',
+  regularisation_limit: 'Raise reg.reg_max.',
+  cost_limit: 'Raise ilqr.max_cost.',
+};
+
+/**
+ * Why a plan breaks a limit or misses a goal, and what to try; empty when all is well. `isUnreached` marks a search
+ * for the shortest time that found none, perhaps only for the final rate.
+ */
+export function advise(solution: Solution, stopReason: StopReason, isUnreached: boolean): string[] {
+  const { task, feasible, motion, finalMiss } = solution;
+  const missedKnots = goalEnds(solution).filter((knot) => solution.missAt(knot).angle >= task.mission.tolerance);
+  if (feasible && missedKnots.length === 0 && !isUnreached) return [];
+  if (stopReason === 'cancelled') return ['The planner was cancelled before it had finished.'];
+
+  const advice = feasible ? [] : brokenLimits(solution);
+  const unexplained = missedKnots.slice(-MOST_GOALS_TOLD).filter((knot) => {
+    const conflicts = goalConflicts(task, motion.t[knot]);
+    advice.push(...conflicts);
+    return conflicts.length === 0;
+  });
+  advice.push(...unexplained.map((knot) => describeMiss(solution, knot)));
+  const isTooFast = isUnreached && feasible && missedKnots.length === 0;
+  if (isTooFast) {
+    const miss = `${formatAngle(finalMiss.angle)} and ${formatRate(finalMiss.rate)}`;
+    advice.push(`Even the longest manoeuvre, of ${formatSeconds(task.mission.duration)}, misses the goal by ${miss}.`);
+  }
+  if (stopReason === 'time_limit') {
+    advice.push(
+      `The planner ran into its time limit of ${formatSeconds(task.settings.time_limit_s)}. Raise time_limit_s.`,
+    );
+  } else if (unexplained.length > 0 || isTooFast) {
+    advice.push(...causesOfMiss(solution, stopReason));
+  }
+  return advice;
+}
+
+/** The last knot of each goal. */
+function goalEnds({ task, motion: { t } }: Solution): number[] {
+  const goals = Array.from(t, (time) => goalAt(task.mission.goals, time));
+  return [...goals.keys()].filter((knot) => goals[knot] !== goals[knot + 1]);
+}
+
+function brokenLimits({ task, audits, constraintTolerance }: Solution): string[] {
+  const atStart = brokenAtStart(task, constraintTolerance);
+  if (atStart.length > 0) return atStart;
+  const passes =
+    task.settings.passes.length > 0 ? ' If it can be kept, raise auglag.penalty_init or max_outer_iters.' : '';
+  return audits
+    .filter(({ worst }) => worst > constraintTolerance)
+    .map(
+      ({ limit, worstTime, activeTime }) =>
+        `The ${limit.label} is broken, most at ${formatSeconds(worstTime)}, and is active for ${formatSeconds(activeTime)}. ` +
+        remedyFor(limit.kind) +
+        passes,
+    );
+}
+
+function describeMiss(solution: Solution, knot: number): string {
+  const time = solution.motion.t[knot];
+  const { label } = goalAt(solution.task.mission.goals, time);
+  return `The goal (${label}) is still ${formatAngle(solution.missAt(knot).angle)} away when it ends, at ${formatSeconds(time)}.`;
+}
+
+function causesOfMiss(solution: Solution, stopReason: StopReason): string[] {
+  const { settings, mission } = solution.task;
+  const { rods, wheels, torquers } = mission.spacecraft;
+  const isTuned = settings.passes.length > 0;
+  const remedy = isTuned || stopReason === 'warm_start' ? UNFINISHED[stopReason] : undefined;
+  if (remedy) return [`The last pass did not converge (${STOP_REASONS[stopReason].toLowerCase()}). ${remedy}`];
+  const active = activeLimits(solution);
+  if (rods.length === 0 && !solution.agility.isFullyActuated) {
+    const parts = wheels.length > 0 ? 'wheels' : torquers.length > 0 ? 'torquers' : 'actuators';
+    return [`The working ${parts} give no torque about at least one axis. Add a wheel or magnetorquers.`, ...active];
+  }
+  if (active.length > 0) return [...active, 'Or allow more time for the goal.'];
+  if (isTuned) {
+    return [
+      'No limit holds the plan back, so the weights do. Raise angle and angle_N, lower control_mult, or remove the passes.',
+    ];
+  }
+  return [
+    'No limit holds the plan back, so it may have settled on a poor way round. Raise starts, or allow more time.',
+  ];
+}
