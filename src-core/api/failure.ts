@@ -8,7 +8,7 @@ export function toFailure(error: unknown): Failure {
     : { kind: 'bug', message: error instanceof Error ? error.message : String(error), problems: [] };
 }
 
-export function fromFailure({ kind, message, problems }: Failure): Error {
+function fromFailure({ kind, message, problems }: Failure): Error {
   return kind === 'input' ? new InputError(problems) : new Error(message);
 }
 

@@ -18,9 +18,9 @@ import { recognisePath } from '../files/recognisePath.ts';
 import { scenarioIdFor } from '../files/scenarioIdFor.ts';
 import { writeFileSafely } from '../files/writeFileSafely.ts';
 import { ProjectFile } from '../storage/ProjectFile.ts';
+import { withProject } from '../storage/withProject.ts';
 import { describeFlightData } from './describeFlightData.ts';
 import { blaming, printJson, printLine, tell, warn } from './terminal.ts';
-import { withProject } from './withProject.ts';
 
 export interface ImportOptions {
   readonly scenario?: string;

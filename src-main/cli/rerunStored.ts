@@ -7,9 +7,10 @@ import { runCampaign } from '../campaign/runCampaign.ts';
 import { VERSION } from '../installation.ts';
 import type { Progress } from '../jobs/Job.ts';
 import { JobRunner, type JobOptions } from '../jobs/JobRunner.ts';
+import { withProject } from '../storage/withProject.ts';
+import { chosenRunIds } from './chosenRunIds.ts';
 import { ProgressLine } from './ProgressLine.ts';
 import { blaming, EXIT, MARKS, printJson, printLine, raiseExit } from './terminal.ts';
-import { chosenRunIds, withProject } from './withProject.ts';
 
 export interface RerunOptions {
   readonly run?: number[];

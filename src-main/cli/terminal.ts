@@ -51,7 +51,7 @@ export function warn(problem: Problem | string, source?: string): void {
   tellProblem('warning', 'warning', problem, source);
 }
 
-export function complain(problem: Problem | string, source?: string): void {
+function complain(problem: Problem | string, source?: string): void {
   tellProblem('error', 'bad', problem, source);
 }
 

@@ -1,14 +1,14 @@
 import { readRunFolder } from '../../src-core/formats/runFolder/readRunFolder.ts';
 import { MANIFEST_FILE } from '../../src-core/formats/runFolder/RunFolder.ts';
 import { InputError } from '../../src-core/input/InputError.ts';
-import { exportRuns } from '../files/exportRuns.ts';
+import { exportInThread } from '../files/exportInThread.ts';
 import { importRunFolder } from '../files/importRunFolder.ts';
 import { expandHome } from './expandHome.ts';
 import type { Handlers, WorkbenchContext } from './WorkbenchContext.ts';
 
 export function exportCalls({ session }: WorkbenchContext): Pick<Handlers, 'exportRuns' | 'importRunFolder'> {
   return {
-    exportRuns: (request) => exportRuns(session.project, { ...request, path: expandHome(request.path) }),
+    exportRuns: (request) => exportInThread(session.project.path, { ...request, path: expandHome(request.path) }),
     importRunFolder({ manifest, arrays }) {
       const folder = readRunFolder((file) => {
         const bytes = file === MANIFEST_FILE ? manifest : arrays;

@@ -77,6 +77,10 @@ describe.runIf(process.platform === 'linux')('the packaged application', () => {
         'Quick slew',
       );
     }
-    expect(existsSync(join(folder, 'a.slew'))).toBe(true);
+    const request = { runIds: [1], format: 'report', path: 'a.html' };
+    const options = JSON.stringify({ workerData: { projectPath: 'a.slew', request } });
+    const script = `new worker_threads.Worker(${JSON.stringify(join(unpacked, 'out/main/exportWorker.mjs'))}, ${options})`;
+    execFileSync(process.execPath, ['-e', script], { cwd: folder });
+    expect(existsSync(join(folder, 'a.html'))).toBe(true);
   });
 });

@@ -4,6 +4,8 @@ import { checkFileSize, checkLineCount } from './sizeLimits.ts';
 /** Every host has it, but the language's own library does not declare it. */
 declare const TextDecoder: new (label: string, options?: { fatal: boolean }) => { decode(bytes: Uint8Array): string };
 
+export const SQLITE_SIGNATURE = 'SQLite format 3\0';
+
 export function startsWithBytes(bytes: Uint8Array, prefix: string): boolean {
   return [...prefix].every((character, i) => bytes[i] === character.charCodeAt(0));
 }
@@ -47,6 +49,9 @@ export function decodeText(bytes: Uint8Array, warnings: Problem[] = []): string 
   checkFileSize(bytes.length);
   if (startsWithBytes(bytes, 'PK\x03\x04') || startsWithBytes(bytes, '\xd0\xcf\x11\xe0')) {
     throw new InputError('the file is a workbook or an archive; save the sheet as CSV, or unpack the archive');
+  }
+  if (startsWithBytes(bytes, SQLITE_SIGNATURE)) {
+    throw new InputError('the file is a project; open it, or export a scenario or a run from it');
   }
   const wide = wideEncoding(bytes);
   const head = String.fromCharCode(...bytes.subarray(0, 200));

@@ -10,7 +10,7 @@ import { looksLikeKvn, readKvn } from './ccsds/readKvn.ts';
 import { readMessages } from './ccsds/readMessages.ts';
 import { isOmmJson, isOmmTable, readOmmJson, readOmmTable } from './ccsds/readOmm.ts';
 import { readXml } from './ccsds/readXml.ts';
-import { readDecoded, startsWithBytes } from './decodeText.ts';
+import { readDecoded, SQLITE_SIGNATURE, startsWithBytes } from './decodeText.ts';
 import type { FlightData } from './FlightData.ts';
 import { isHistoryTable, readHistoryTable } from './readHistoryTable.ts';
 import { conditionsIn, readConditions } from './readConditions.ts';
@@ -87,7 +87,7 @@ function contentsOf(text: string, bytes: Uint8Array, name: string, warnings: Pro
 
 /** A project, or a run folder's arrays. It looks only at the first `SIGNATURE_BYTES`. */
 export function recogniseOpenedByPath(bytes: Uint8Array): Recognised | undefined {
-  if (startsWithBytes(bytes, 'SQLite format 3\0')) return { kind: 'project', warnings: [] };
+  if (startsWithBytes(bytes, SQLITE_SIGNATURE)) return { kind: 'project', warnings: [] };
   const holdsArray = String.fromCharCode(...bytes.subarray(0, SIGNATURE_BYTES)).includes('.npy');
   return startsWithBytes(bytes, 'PK\x03\x04') && holdsArray ? { kind: 'runFolder', warnings: [] } : undefined;
 }

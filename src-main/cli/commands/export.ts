@@ -9,6 +9,7 @@ import {
 } from '../../../src-core/formats/write/exportFormats.ts';
 import { scenarioNameOf } from '../../../src-core/formats/write/scenarioNameOf.ts';
 import { InputError } from '../../../src-core/input/InputError.ts';
+import { chosenRunIds } from '../chosenRunIds.ts';
 import { idList, wholeNumber } from '../options.ts';
 import { tell, warn } from '../terminal.ts';
 
@@ -37,7 +38,7 @@ function checkOptions({ format, out, parent, timestamp, compress, aemVersion }: 
 async function exportFrom(projectPath: string, options: Options): Promise<void> {
   checkOptions(options);
   const { format, out, parent = 'output', timestamp, compress, aemVersion } = options;
-  const { chosenRunIds, withProject } = await import('../withProject.ts');
+  const { withProject } = await import('../../storage/withProject.ts');
   const { exportRuns } = await import('../../files/exportRuns.ts');
   const { paths, warnings } = await withProject(projectPath, (project) => {
     const runIds = chosenRunIds(project, options.run);

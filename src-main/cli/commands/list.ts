@@ -6,7 +6,7 @@ import { verdictOf } from '../../../src-core/run/verdictOf.ts';
 import { MARKS, printJson, printTable, tell } from '../terminal.ts';
 
 async function list(path: string, { json }: { json?: boolean }): Promise<void> {
-  const { withProject } = await import('../withProject.ts');
+  const { withProject } = await import('../../storage/withProject.ts');
   const runs = await withProject(path, (project) => project.runs());
   if (json) {
     for (const run of runs) {

@@ -42,3 +42,8 @@ test.each([
 ])('%s with %j is refused', async (file, orbit, cause) => {
   await expect(load(file, orbit)).rejects.toThrow(cause);
 });
+
+test('a project given for a scenario is named for what it is', async () => {
+  const path = join(import.meta.dirname, '../../fixtures/projects/format-1.slew');
+  await expect(loadScenario(path)).rejects.toThrow(/the file is a project/);
+});

@@ -78,7 +78,7 @@ describe('a file that is not a sound project', () => {
     ["UPDATE runs SET kind = 'script'", /run 1: kind/],
     ["UPDATE runs SET summary = json_set(summary, '$.effort', '<b>')", /run 1: summary.effort must be a number/],
     ['DELETE FROM results', /run 1: has no result/],
-  ])('is refused after change %#', (sql, message) => {
+  ])('is refused after %s', (sql, message) => {
     const path = soundFile();
     alter(path, sql);
     expectRefused(path, message);

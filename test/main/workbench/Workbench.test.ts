@@ -148,6 +148,20 @@ describe('jobs', () => {
     await expect(call('plan', { scenarioId: id })).rejects.toThrow(/spacecraft/);
   });
 
+  it('leave a run that is exported in the background, while the project is edited', async () => {
+    const { call, next, folder } = start();
+    const { id } = await call('addScenario', { document: QUICK_SLEW });
+    await call('simulate', { scenarioId: id });
+    const { runIds } = await next('jobEnded');
+    const request = { runIds: [...runIds], format: 'folder' as const, path: join(folder, 'run') };
+    await Promise.all([call('exportRuns', request), call('updateScenario', { id, note: 'Meanwhile' })]);
+    expect(readdirSync(request.path).sort()).toEqual(['arrays.npz', 'manifest.json']);
+    await expect(call('exportRuns', request)).rejects.toMatchObject({
+      name: 'InputError',
+      message: expect.stringMatching(/already there/),
+    });
+  });
+
   it('sweep a setting, after checking every value', async () => {
     const { call, next, state } = start();
     const { id } = await call('addScenario', { document: QUICK_SLEW });

@@ -1,15 +1,5 @@
 import { InputError } from '../../src-core/input/InputError.ts';
-import { ProjectFile } from '../storage/ProjectFile.ts';
-
-/** Opens a project only to read it, so that it may be open in the window meanwhile. */
-export async function withProject<T>(path: string, use: (project: ProjectFile) => T | Promise<T>): Promise<T> {
-  const project = ProjectFile.open(path, { readOnly: true });
-  try {
-    return await use(project);
-  } finally {
-    project.close();
-  }
-}
+import type { ProjectFile } from '../storage/ProjectFile.ts';
 
 /** The runs asked for, or else the latest. */
 export function chosenRunIds(project: ProjectFile, asked: readonly number[] | undefined): number[] {
