@@ -27,7 +27,7 @@ watchEffect(() => (document.title = project.state.name ? `${project.state.name} 
       <SplitPane
         v-if="project.scenario"
         name="project pane"
-        :initial="15"
+        :initial="16"
         :min="10"
         :max="35"
         :only="view.showsProjectPane ? undefined : 'second'"
@@ -36,7 +36,7 @@ watchEffect(() => (document.title = project.state.name ? `${project.state.name} 
         <template #second>
           <SplitPane
             name="inspector"
-            :initial="68.5"
+            :initial="68.2"
             :min="35"
             :max="80"
             :only="view.showsInspector ? undefined : 'first'"

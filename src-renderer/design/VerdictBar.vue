@@ -52,7 +52,9 @@ const facts = computed(() => {
       <CircleDashed v-else class="muted" :size="22" aria-hidden="true" />
       <div class="words">
         <h2 aria-live="polite">
-          {{ headline }}
+          <template v-for="(clause, index) in headline.split(' · ')" :key="index">
+            {{ index > 0 ? ' · ' : '' }}<span class="clause">{{ clause }}</span></template
+          >
         </h2>
         <!-- One line whatever it says, so that the plots do not jump while a setting is typed. -->
         <div class="toolbar detail">
@@ -109,7 +111,11 @@ h2 {
   font-size: 14.5px;
   line-height: 1.35;
 }
-h2::first-letter {
+/* A long verdict breaks between its clauses. */
+.clause {
+  display: inline-block;
+}
+.clause:first-of-type::first-letter {
   text-transform: uppercase;
 }
 .detail {

@@ -1,6 +1,7 @@
-import { isJsonObject, valueAt, type Json, type JsonObject } from '../../src-core/input/json.ts';
+import { isJsonObject, type Json, type JsonObject } from '../../src-core/input/json.ts';
 import { formsOf, type FieldSchema } from '../../src-core/scenario/FieldSchema.ts';
 import { sameJson } from '../stores/sameJson.ts';
+import { namedAxes } from './bodyAxes.ts';
 
 /** Values of the right size for a CubeSat, by field name, so that what was just added works until it is edited. */
 const TYPICAL: Readonly<Record<string, Json>> = {
@@ -14,11 +15,6 @@ const TYPICAL: Readonly<Record<string, Json>> = {
   half_angle_deg: 30,
   target: { type: 'sun' },
 };
-
-export function namedAxes(document: JsonObject | null): JsonObject {
-  const axes = valueAt(document, ['spacecraft', 'axes']);
-  return isJsonObject(axes) ? axes : {};
-}
 
 /** A first value for a field that has no default. Undefined where none would make sense. */
 export function starterValue(schema: FieldSchema, key: string, document: JsonObject): Json | undefined {

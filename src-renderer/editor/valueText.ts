@@ -1,13 +1,7 @@
 import { isJsonObject, type Json } from '../../src-core/input/json.ts';
 import { formOf, shownUnit, tagOf, type FieldSchema } from '../../src-core/scenario/FieldSchema.ts';
 import { numberText } from '../ui/numberText.ts';
-
-/** "+x" for a vector along a body axis. */
-export function axisName(vector: Json): string | undefined {
-  if (!Array.isArray(vector) || vector.length !== 3 || vector.filter((value) => value !== 0).length !== 1) return;
-  const index = vector.findIndex((value) => value !== 0);
-  return `${Number(vector[index]) < 0 ? '−' : '+'}${'xyz'[index]}`;
-}
+import { axisName } from './bodyAxes.ts';
 
 /** A value in a few characters, with its unit. Of a group it gives the fields that must be there. */
 export function valueText(schema: FieldSchema, value: Json | undefined): string {

@@ -3,6 +3,7 @@ import { FileDown } from '@lucide/vue';
 import { useEventListener } from '@vueuse/core';
 import { ref } from 'vue';
 import { importFiles, importText } from '../import/importFiles.ts';
+import { readDropped } from '../import/IncomingFile.ts';
 import EmptyState from '../ui/EmptyState.vue';
 import { attempt } from '../ui/toasts.ts';
 
@@ -11,7 +12,7 @@ const depth = ref(0);
 const carriesFiles = (event: DragEvent): boolean => event.dataTransfer?.types.includes('Files') ?? false;
 
 function take(files: FileList): void {
-  const read = [...files].map(async (file) => ({ name: file.name, bytes: new Uint8Array(await file.arrayBuffer()) }));
+  const read = [...files].map(readDropped);
   void attempt(async () => importFiles(await Promise.all(read)));
 }
 

@@ -104,9 +104,11 @@ function moveFocus(event: KeyboardEvent): void {
           @keydown.delete="deleteRun(run)"
         >
           <ColourSwatch :colour="runColour(run.id)" />
-          <span class="ellipsis spacer" :class="{ muted: project.isOutOfDate(run) }">{{ run.name }}</span>
+          <span class="spacer run">
+            <span class="ellipsis" :class="{ muted: project.isOutOfDate(run) }">{{ run.name }}</span>
+            <span class="muted figure">{{ keyFigureOf(run) }}</span></span
+          >
           <template #end>
-            <span class="muted figure">{{ keyFigureOf(run) }}</span>
             <History v-if="project.isOutOfDate(run)" class="muted" :size="12" aria-label="out of date" />
             <ToneIcon :tone="verdictOf(run).tone" :size="13" />
           </template>
@@ -137,7 +139,6 @@ function moveFocus(event: KeyboardEvent): void {
 .tree {
   flex: 1;
   padding: 6px 4px;
-  container-type: inline-size;
   overflow-y: auto;
 }
 .twisty {
@@ -159,15 +160,20 @@ function moveFocus(event: KeyboardEvent): void {
 .current {
   font-weight: 600;
 }
+/* Where there is no room for both, the figure wraps out of sight. */
+.run {
+  display: flex;
+  flex-wrap: wrap;
+  justify-content: space-between;
+  gap: 0 6px;
+  min-width: 0;
+  height: 18px;
+  overflow: hidden;
+  line-height: 18px;
+}
 .figure {
   font-size: 11px;
   white-space: nowrap;
-}
-/* The run's name comes first where there is no room for both. */
-@container (width < 170px) {
-  .figure {
-    display: none;
-  }
 }
 .notes {
   display: grid;

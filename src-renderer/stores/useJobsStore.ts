@@ -35,6 +35,9 @@ export const useJobsStore = defineStore('jobs', () => {
     ends.set(end.jobId, end);
     waiting.get(end.jobId)?.resolve(end);
     waiting.delete(end.jobId);
+    // A job that began before the page was reloaded has no caller left to show its run.
+    const made = project.runs.find(({ id }) => id === end.runIds[0]);
+    if (made && !project.run && made.scenarioId === project.scenario?.id) project.selectScenario(made.scenarioId);
     if (end.failure) notify(end.failure.message, 'bad');
   }
 

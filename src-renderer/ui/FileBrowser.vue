@@ -114,7 +114,7 @@ onMounted(async () => {
           @change="visit(($event.target as HTMLInputElement).value || undefined)"
         />
       </div>
-      <ListboxRoot class="card entries" :model-value="name" selection-behavior="replace">
+      <ListboxRoot class="card entries" :model-value="name" selection-behavior="replace" keep-focus-on-value-change>
         <ListboxContent v-if="entries.length > 0" aria-label="Files and folders">
           <ListboxItem
             v-for="entry in entries.slice(0, MAX_ENTRIES_SHOWN)"

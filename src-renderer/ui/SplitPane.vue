@@ -10,7 +10,7 @@ const {
   min = 15,
   max = 85,
 } = defineProps<{
-  /** Its size is remembered under this name, and its handle is called by it. */
+  /** Its size is remembered under this name, and its handle is called by it. It is read once. */
   name: string;
   /** `horizontal` puts the panes side by side. */
   direction?: 'horizontal' | 'vertical';

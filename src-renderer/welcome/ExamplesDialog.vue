@@ -16,7 +16,7 @@ async function add(document: JsonObject): Promise<void> {
   <UiDialog
     title="Examples"
     description="The one you pick is added to this project."
-    :width="920"
+    :width="1000"
     @close="emit('close')"
   >
     <ExampleGallery @choose="add" />

@@ -77,6 +77,6 @@ test('the keyboard alone goes from the welcome screen to a renamed plan', async 
   await expect(box(page.getByRole('dialog'), 'Name')).toBeFocused();
   await keyboard.type('Keyed');
   await keyboard.press('Enter');
-  await expect(runRows(page)).toHaveText(['Keyed']);
+  await expect(runRows(page)).toHaveText([/^Keyed/]);
   await expect(runRows(page)).toBeFocused();
 });

@@ -1,5 +1,5 @@
 import { expect, test } from './fixtures.ts';
-import { box, button, choice, chooseItem, field, openTab, paste, shownJson, verdict } from './window.ts';
+import { box, button, choice, chooseItem, dragSideways, field, openTab, paste, shownJson, verdict } from './window.ts';
 
 test('fields take numbers as people type them, show errors in place, reset and undo', async ({ app }) => {
   const page = await app.startWith('one-wheel-slew');
@@ -96,6 +96,11 @@ test('passes are edited side by side, and goals on the timeline', async ({ app }
   await box(page, 'Final angle, pass 2').press('ArrowUp');
   await expect(box(page, 'Final angle, pass 2')).toHaveValue('1e7');
   await expect(box(page, 'Final angle, pass 1')).toHaveValue('1e6');
+  await dragSideways(page.getByRole('rowheader').getByText('Final angle', { exact: true }), -120);
+  await expect(box(page, 'Final angle, pass 1')).toHaveValue('1e4');
+  await expect(box(page, 'Final angle, pass 2')).toHaveValue('1e5');
+  await button(page, 'Undo').click();
+  await expect(box(page, 'Final angle, pass 2')).toHaveValue('1e7');
   await expect(field(page, 'planner.passes[0].cost.rw_control_weight')).toContainText('full: 53');
   await chooseItem(page, button(page, 'Actions on pass 1'), 'Duplicate');
   await chooseItem(page, button(page, 'Actions on pass 3'), 'Move earlier');

@@ -6,7 +6,7 @@ test.use({ webgl: true });
 
 test('a new user plans an example, changes a weight, saves, and finds it all again', async ({ app }) => {
   let page = await app.start();
-  const weight = () => box(page, 'Effort, pass 1');
+  const weight = () => box(page, 'Effort, pass 2');
 
   await test.step('a first plan is two clicks from launch', async () => {
     await page.locator('[data-example="one-wheel-slew"]').click();
@@ -30,7 +30,7 @@ test('a new user plans an example, changes a weight, saves, and finds it all aga
   await test.step('a changed weight dates the plan, and gives another', async () => {
     await openTab(page, 'Planner');
     await button(page, 'Customise').click();
-    await weight().fill('1e3');
+    await weight().fill('1e4');
     await expect(verdict(page)).toContainText('Out of date');
     await openTab(page, 'Passes');
     await runAndWait(page);
@@ -49,7 +49,7 @@ test('a new user plans an example, changes a weight, saves, and finds it all aga
     await expect(verdict(page)).toContainText('Plan 2');
     await expect(verdict(page).getByRole('heading')).not.toHaveText(firstAnswer!);
     await openTab(page, 'Planner');
-    await expect(weight()).toHaveValue('1000');
+    await expect(weight()).toHaveValue('1e4');
     await treeItem(page, 'Plan 1').click();
     await expect(verdict(page).getByRole('heading')).toHaveText(firstAnswer!);
   });

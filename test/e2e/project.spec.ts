@@ -50,11 +50,12 @@ test('scenarios and runs are renamed, annotated, duplicated, deleted, copied out
   await expect(scenarios).toHaveText(['Turn', 'Spare']);
   await expect(runRows(page)).toHaveCount(0);
 
-  await test.step('an untitled project is not left without a question', async () => {
+  await test.step('an untitled project that is left is kept among the recent ones', async () => {
     await app.choosePath(join(app.folder, 'Test.slew'), () => app.command('openProject'));
-    await expect(page.getByRole('dialog', { name: /Discard/ })).toContainText('It holds 2 scenarios and 0 runs');
-    await button(page, 'Discard').click();
-    await expect(runRows(page)).toHaveText(['<b>Baseline</b>']);
+    await expect(runRows(page)).toContainText(['<b>Baseline</b>']);
+    await app.command('openRecent');
+    await expect(page.getByRole('list', { name: 'Recent projects' })).toContainText('Untitled');
+    await page.keyboard.press('Escape');
   });
 
   await test.step('the file browser asks before it replaces a file', async () => {
@@ -64,7 +65,9 @@ test('scenarios and runs are renamed, annotated, duplicated, deleted, copied out
     await page.getByRole('option', { name: 'Copy.slew' }).click();
     await button(page, 'Save').click();
     await button(page.getByRole('dialog', { name: 'Replace Copy.slew?' }), 'Cancel').click();
-    await box(page, 'File name').fill('nowhere/x');
+    await expect(button(page, 'Save')).toBeFocused();
+    await box(page, 'File name').selectText();
+    await page.keyboard.type('nowhere/x');
     await page.keyboard.press('Enter');
     await expect(page.getByRole('dialog').getByRole('alert')).toContainText('nowhere');
     expect(readFileSync(copy).equals(before)).toBe(true);

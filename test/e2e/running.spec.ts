@@ -1,5 +1,16 @@
 import { example, expect, test } from './fixtures.ts';
-import { box, button, choice, field, openTab, runAndWait, runRows, shownJson, verdict } from './window.ts';
+import {
+  box,
+  button,
+  choice,
+  dragSideways,
+  field,
+  openTab,
+  runAndWait,
+  runRows,
+  shownJson,
+  verdict,
+} from './window.ts';
 
 test('shortest time, advice, an earlier plan as the start, live replanning and a simulation', async ({ app }) => {
   const page = await app.startWith('half-turn');
@@ -26,15 +37,18 @@ test('shortest time, advice, an earlier plan as the start, live replanning and a
     await button(page, 'Reset Earlier plan').click();
   });
 
-  await test.step('live plans replace one another, and the preset comes back afterwards', async () => {
+  await test.step('live plans follow a dragged setting, and the last has the scenario’s own preset', async () => {
     const before = await runRows(page).count();
     await button(page, 'Live').click();
     await expect(verdict(page)).toContainText('Live plan');
-    await box(page, 'Rate limit').pressSequentially('2.5');
+    await dragSideways(field(page, 'planner.constraints.wmax').getByText('Rate limit'), -175);
+    await expect(box(page, 'Rate limit')).toHaveValue('2.5');
     await expect(verdict(page)).toContainText(/Live plan\s*peak rate 2\.[45]/);
     await expect(runRows(page)).toHaveCount(before + 1);
     await expect(choice(page, 'Preset').locator(':checked')).toHaveText('Fast');
     await button(page, 'Live').click();
+    await expect(verdict(page)).toContainText(/Plan \d+\s*peak rate 2\.[45]/);
+    await expect(runRows(page)).toHaveCount(before + 1);
     expect((await shownJson(page)).planner.preset).toBeUndefined();
   });
 
@@ -53,11 +67,12 @@ test('shortest time, advice, an earlier plan as the start, live replanning and a
 
 test('a long plan shows its progress, leaves the window usable, and is kept when cancelled', async ({ app }) => {
   const endless = { dt: 0.2, ilqr: { max_iters: 100_000, grad_tol: 0, cost_tol: 0, z_count_lim: 100_000 } };
-  const page = await app.startWith({ ...example('rods-only-slew'), planner: { passes: [endless] } });
+  const page = await app.startWith({ ...example('rods-only-slew'), planner: { starts: 1, passes: [endless] } });
 
   await button(page, 'Plan').click();
-  await expect(page.getByText(/iteration \d+/)).toBeVisible();
-  await openTab(page, 'Passes');
+  await expect(page.getByText(/iteration \d+/).first()).toBeVisible();
+  await expect(page.getByRole('figure', { name: /^Cost/ }).first()).toBeVisible();
+  await button(page, 'Watch').click();
   await expect(page.getByRole('slider', { name: 'Iteration', exact: true })).toBeVisible();
   await button(page, 'Cancel').click();
   await openTab(page, 'Design');

@@ -10,7 +10,8 @@ export const choice = (within: Page | Locator, name: string): Locator =>
 /** The editor of a field, by its path in the file. */
 export const field = (page: Page, path: string): Locator => page.locator(`[data-field="${path}"]`);
 export const verdict = (page: Page): Locator => page.getByRole('region', { name: 'Verdict' });
-export const treeItem = (page: Page, name: string): Locator => page.getByRole('treeitem').filter({ hasText: name });
+export const treeItem = (page: Page, name: string | RegExp): Locator =>
+  page.getByRole('treeitem').filter({ hasText: name });
 export const runRows = (page: Page): Locator => page.getByRole('treeitem', { level: 2 });
 
 export async function openTab(page: Page, name: string): Promise<void> {
@@ -28,12 +29,28 @@ export async function chooseItem(
   await page.getByRole('menu').waitFor({ state: 'hidden' });
 }
 
+export async function renameRow(page: Page, row: Locator, name: string): Promise<void> {
+  await row.press('F2');
+  await box(page.getByRole('dialog'), 'Name').fill(name);
+  await page.keyboard.press('Enter');
+  await page.getByRole('treeitem', { name: new RegExp(`^${name}`) }).waitFor();
+}
+
 /** Presses Plan, Shortest or Simulate, and waits until its run is the selected one. */
 export async function runAndWait(page: Page, name = 'Plan'): Promise<void> {
   const before = await runRows(page).count();
   await button(page, name).click();
   await runRows(page).nth(before).waitFor({ timeout: 90_000 });
   await page.getByRole('progressbar').waitFor({ state: 'detached' });
+}
+
+export async function dragSideways(handle: Locator, pixels: number): Promise<void> {
+  const { mouse } = handle.page();
+  const { x, y } = (await handle.boundingBox())!;
+  await mouse.move(x + 5, y + 5);
+  await mouse.down();
+  await mouse.move(x + 5 + pixels, y + 5, { steps: 5 });
+  await mouse.up();
 }
 
 /** Pastes into whatever has the focus. */

@@ -6,7 +6,7 @@ import { IDENTITY } from '../../../src-core/math/quaternion.ts';
 import { attitudeSchema, toQuaternion } from '../../../src-core/spacecraft/attitudeSchema.ts';
 import UiSelect from '../../ui/UiSelect.vue';
 import { useField } from '../useField.ts';
-import { ATTITUDE_FORMS, attitudeIn, type AttitudeForm } from './attitudeForms.ts';
+import { ATTITUDE_FORMS, attitudeFormOf, attitudeIn, type AttitudeForm } from './attitudeForms.ts';
 import FieldRow from './FieldRow.vue';
 import NumberCells from './NumberCells.vue';
 
@@ -16,7 +16,7 @@ const { field, invalid, set } = useField(() => path);
 const OPTIONS = ATTITUDE_FORMS.map((form) => ({ value: form, label: form.label }));
 
 const given = computed(() => (isJsonObject(field.value.given) ? field.value.given : {}));
-const form = computed(() => ATTITUDE_FORMS.find(({ key }) => key in given.value) ?? ATTITUDE_FORMS[0]);
+const form = computed(() => attitudeFormOf(given.value));
 
 function convert(to?: AttitudeForm): void {
   if (to) set(attitudeIn(to, toQuaternion(attitudeSchema.safeParse(given.value).data)));

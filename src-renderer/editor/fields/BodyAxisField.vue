@@ -5,9 +5,9 @@ import type { Json } from '../../../src-core/input/json.ts';
 import { sameJson } from '../../stores/sameJson.ts';
 import { useProjectStore } from '../../stores/useProjectStore.ts';
 import UiSelect from '../../ui/UiSelect.vue';
-import { namedAxes } from '../starterValue.ts';
+import { axisName, namedAxes } from '../bodyAxes.ts';
 import { useField } from '../useField.ts';
-import { axisName, valueText } from '../valueText.ts';
+import { valueText } from '../valueText.ts';
 import FieldRow from './FieldRow.vue';
 import NumberCells from './NumberCells.vue';
 

@@ -7,6 +7,7 @@ import { formsOf } from '../../../src-core/scenario/FieldSchema.ts';
 import { sameJson } from '../../stores/sameJson.ts';
 import { useProjectStore } from '../../stores/useProjectStore.ts';
 import UiButton from '../../ui/UiButton.vue';
+import { POSITIVE_AXES } from '../bodyAxes.ts';
 import SchemaForm from '../SchemaForm.vue';
 import { starterValue } from '../starterValue.ts';
 import { useEditorStore } from '../useEditorStore.ts';
@@ -19,11 +20,6 @@ import { itemsAt, spliced } from './listEdits.ts';
 const { path } = defineProps<{ path: FieldPath; startsOpen?: boolean }>();
 
 const NOUNS: Readonly<Record<string, string>> = { magnetorquers: 'Rod', wheels: 'Wheel', ideal_torquers: 'Torquer' };
-const AXES = [
-  [1, 0, 0],
-  [0, 1, 0],
-  [0, 0, 1],
-];
 
 const project = useProjectStore();
 const editor = useEditorStore();
@@ -37,8 +33,7 @@ const isFull = computed(() => items.value.length >= (field.value.schema.maxItems
 function splice(at: number, removed: number, ...added: Json[]): void {
   if (!project.document) return;
   project.setDocument(spliced(project.document, path, at, removed, ...added));
-  if (added.length === 0) return;
-  for (const opened of [path, [...path, at]]) editor.openGroups.set(formatPath(opened), true);
+  if (added.length > 0) void editor.reveal([...path, at]);
 }
 
 /** Another actuator or sensor is most likely of the same make, on an axis that has none. */
@@ -47,7 +42,9 @@ function add(): void {
   const starter = starterValue(itemSchema.value, '', project.document ?? {}) ?? {};
   const isMounted = itemSchema.value.properties?.axis?.editor === 'vector';
   const like = isMounted && isJsonObject(last) ? last : starter;
-  const axis = AXES.find((free) => !items.value.some((item) => isJsonObject(item) && sameJson(item.axis, free)));
+  const axis = POSITIVE_AXES.find(
+    (free) => !items.value.some((item) => isJsonObject(item) && sameJson(item.axis, free)),
+  );
   splice(items.value.length, 0, isMounted && isJsonObject(like) ? { ...like, axis: axis ?? [1, 1, 1] } : like);
 }
 </script>

@@ -1,4 +1,4 @@
-import type { JsonObject } from '../../../src-core/input/json.ts';
+import { isJsonObject, type JsonObject } from '../../../src-core/input/json.ts';
 import { toEuler321, toMrp, toRotationVector, type Quaternion } from '../../../src-core/math/quaternion.ts';
 import { DEGREE } from '../../../src-core/math/units.ts';
 import { norm, scale, unit } from '../../../src-core/math/vec3.ts';
@@ -41,6 +41,11 @@ export const ATTITUDE_FORMS: readonly AttitudeForm[] = [
     write: (cells) => ({ axis: cells.slice(0, 3), angle_deg: cells[3] }),
   },
 ];
+
+/** The form in which an attitude is written; Euler angles if it is left out. */
+export function attitudeFormOf(given: unknown): AttitudeForm {
+  return ATTITUDE_FORMS.find(({ key }) => isJsonObject(given) && key in given) ?? ATTITUDE_FORMS[0];
+}
 
 /** The same attitude in another form, without the rounding dust that would turn 0 into 1e-17. */
 export function attitudeIn(form: AttitudeForm, attitude: Quaternion): JsonObject {

@@ -9,13 +9,13 @@ import { factsOf } from '../fieldFacts.ts';
 import FieldProblems from '../fields/FieldProblems.vue';
 import FoldingGroup from '../fields/FoldingGroup.vue';
 import FormSelect from '../fields/FormSelect.vue';
-import GroupField from '../fields/GroupField.vue';
 import { itemsAt, spliced } from '../fields/listEdits.ts';
 import SchemaForm from '../SchemaForm.vue';
 import { useEditorStore } from '../useEditorStore.ts';
 import { valueText } from '../valueText.ts';
 import AttitudeHistories from './AttitudeHistories.vue';
 import { GOALS, startOfGoal, withNewGoal } from './goalEdits.ts';
+import InitialState from './InitialState.vue';
 
 const project = useProjectStore();
 const cursor = useCursorStore();
@@ -76,7 +76,7 @@ function remove(index: number): void {
     </FoldingGroup>
     <p v-if="goals.length === 0" class="muted">None, so the spacecraft is free: it only damps its rate.</p>
   </FoldingGroup>
-  <GroupField :path="['initial']" starts-open />
+  <InitialState />
   <AttitudeHistories />
   <FoldingGroup title="Name and description" :gathers="[['name'], ['description']]" summary="">
     <SchemaForm :path="[]" :only="['name', 'description']" />

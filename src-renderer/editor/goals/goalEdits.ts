@@ -1,6 +1,6 @@
 import { valueAt, type Json, type JsonObject } from '../../../src-core/input/json.ts';
 import { itemsAt, spliced } from '../fields/listEdits.ts';
-import { namedAxes } from '../starterValue.ts';
+import { namedAxes } from '../bodyAxes.ts';
 
 export const GOALS = ['goals'];
 

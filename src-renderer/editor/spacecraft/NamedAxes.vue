@@ -7,7 +7,7 @@ import UiButton from '../../ui/UiButton.vue';
 import FieldProblems from '../fields/FieldProblems.vue';
 import FoldingGroup from '../fields/FoldingGroup.vue';
 import NumberCells from '../fields/NumberCells.vue';
-import { namedAxes } from '../starterValue.ts';
+import { namedAxes } from '../bodyAxes.ts';
 import { useEditorStore } from '../useEditorStore.ts';
 import { renamedAxis } from './renamedAxis.ts';
 

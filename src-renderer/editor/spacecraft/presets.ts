@@ -1,13 +1,8 @@
 import { withValueAt, type JsonObject } from '../../../src-core/input/json.ts';
 import { withoutEmptyGroups } from '../../stores/withoutEmptyGroups.ts';
-import { namedAxes } from '../starterValue.ts';
+import { namedAxes, POSITIVE_AXES } from '../bodyAxes.ts';
 import { boxFaces, boxInertia, type BoxSize } from './box.ts';
 
-const XYZ = [
-  [1, 0, 0],
-  [0, 1, 0],
-  [0, 0, 1],
-];
 const PYRAMID = [
   [1, 1, 1],
   [-1, 1, 1],
@@ -20,11 +15,11 @@ function body(mass_kg: number, size: BoxSize): JsonObject {
 }
 
 function rods(max_dipole_A_m2: number): JsonObject[] {
-  return XYZ.map((axis) => ({ axis, max_dipole_A_m2 }));
+  return POSITIVE_AXES.map((axis) => ({ axis, max_dipole_A_m2 }));
 }
 
 function wheels(
-  axes: number[][],
+  axes: readonly number[][],
   max_torque_N_m: number,
   max_momentum_N_m_s: number,
   inertia_kg_m2: number,
@@ -39,13 +34,13 @@ export const SPACECRAFT_PRESETS = {
     ...body(4, [0.1, 0.1, 0.34]),
     axes: { camera: [0, 1, 0] },
     magnetorquers: rods(0.2),
-    wheels: wheels([XYZ[2]], 0.0023, 0.0036, 5.7e-6),
+    wheels: wheels([POSITIVE_AXES[2]], 0.0023, 0.0036, 5.7e-6),
   },
   '6U with three wheels': {
     ...body(12, [0.1, 0.226, 0.34]),
     axes: { camera: [0, 0, 1], tracker: [1, 0, 0], panel: [0, 1, 0] },
     magnetorquers: rods(0.6),
-    wheels: wheels(XYZ, 0.002, 0.015, 2.4e-5),
+    wheels: wheels(POSITIVE_AXES, 0.002, 0.015, 2.4e-5),
   },
   '750 kg with four wheels': {
     ...body(750, [2, 2.4, 3]),

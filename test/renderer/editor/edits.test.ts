@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { valueAt, withValueAt, type JsonObject } from '../../../src-core/input/json.ts';
-import { normalise, rotationAngle } from '../../../src-core/math/quaternion.ts';
+import { normalise, rotate, rotationAngle } from '../../../src-core/math/quaternion.ts';
 import { norm, subtract } from '../../../src-core/math/vec3.ts';
 import { checkScenario, parseScenario } from '../../../src-core/scenario/checkScenario.ts';
 import { formOf, formsOf, schemaAt, tagOf } from '../../../src-core/scenario/FieldSchema.ts';
@@ -10,6 +10,7 @@ import { attitudeSchema, toQuaternion } from '../../../src-core/spacecraft/attit
 import { countChanges, editOf, factsOf } from '../../../src-renderer/editor/fieldFacts.ts';
 import { ATTITUDE_FORMS, attitudeIn } from '../../../src-renderer/editor/fields/attitudeForms.ts';
 import { spliced } from '../../../src-renderer/editor/fields/listEdits.ts';
+import { aimedAttitude } from '../../../src-renderer/editor/goals/aimedAttitude.ts';
 import { withNewGoal } from '../../../src-renderer/editor/goals/goalEdits.ts';
 import { convertedOrbit, stateAtStart } from '../../../src-renderer/editor/orbit/convertedOrbit.ts';
 import { fullCommandCost } from '../../../src-renderer/editor/planner/fullCommandCost.ts';
@@ -90,6 +91,23 @@ test('a wheel’s initial speed goes with the wheel', () => {
   const edited = spliced(pyramid, ['spacecraft', 'wheels'], 1, 1);
   expect(valueAt(edited, ['initial', 'wheel_speeds_rpm'])).toEqual([100, 300, -100]);
   expect(errorsOf(edited)).toEqual([]);
+});
+
+test('a preset’s own axes replace those of the same name, and other axes stay', () => {
+  const document = withValueAt(slew, ['spacecraft', 'axes', 'antenna'], [1, 1, 0]);
+  const edited = withSpacecraft(document, SPACECRAFT_PRESETS['6U with three wheels']);
+  expect(valueAt(edited, ['spacecraft', 'axes'])).toMatchObject({ camera: [0, 0, 1], antenna: [1, 1, 0] });
+});
+
+test.each([0, 90, 180])('an axis is aimed at the nadir from %d° away, by the least turn', (away) => {
+  const orbit = { type: 'state', position_km: [7000, 0, 0], velocity_km_s: [0, 7.5, 0] };
+  const initial = { attitude: { euler_321_deg: [180 - away, 0, 20] } };
+  const { scenario } = parseScenario({ ...slew, orbit, initial });
+
+  const aimed = aimedAttitude(scenario, [1, 0, 0], 'nadir');
+
+  expect(norm(subtract(rotate(aimed, [1, 0, 0]), [-1, 0, 0]))).toBeLessThan(1e-6);
+  expect(rotationAngle(toQuaternion(scenario.initial.attitude), aimed)).toBeCloseTo((away * Math.PI) / 180, 6);
 });
 
 test('goals follow a renamed axis', () => {

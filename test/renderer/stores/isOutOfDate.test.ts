@@ -24,3 +24,11 @@ test('the swept setting does not date the runs of its sweep', () => {
   const sweep = { group: 'a', path: 'duration_s', value: 600 };
   expect(isOutOfDate({ kind: 'plan', scenario, sweep }, { ...scenario, duration_s: 100 })).toBe(false);
 });
+
+test('an imported attitude history dates a run only if a goal follows it', () => {
+  const imported = { attitude_histories: { flown: { epoch: 'later' } } };
+  const following = { goals: [{ type: 'history', name: 'flown' }], attitude_histories: { flown: { epoch: 'sooner' } } };
+
+  expect(isOutOfDate({ kind: 'plan', scenario: {} }, imported)).toBe(false);
+  expect(isOutOfDate({ kind: 'plan', scenario: following }, { ...following, ...imported })).toBe(true);
+});
