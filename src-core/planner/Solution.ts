@@ -1,7 +1,8 @@
+import type { Reference } from '../guidance/Goal.ts';
 import type { Agility } from './Agility.ts';
 import { auditLimits, type LimitAudit } from './auditLimits.ts';
 import type { Budget } from './Budget.ts';
-import { missOf, referenceAt, type Miss } from './Miss.ts';
+import { missOf, type Miss } from './Miss.ts';
 import { motionOf, type Motion } from './problem/Motion.ts';
 import type { Task } from './problem/Task.ts';
 import type { Recipe } from './Recipe.ts';
@@ -20,6 +21,7 @@ export class Solution {
   readonly constraintTolerance: number;
   readonly feasible: boolean;
   readonly finalMiss: Miss;
+  private readonly references: readonly Reference[];
 
   constructor(task: Task, agility: Agility, recipe: Recipe, budget: Budget) {
     this.task = task;
@@ -27,6 +29,7 @@ export class Solution {
     this.recipe = recipe;
     this.outcomes = runPasses(task, agility, recipe, budget);
     const { problem, path } = this.outcomes[this.outcomes.length - 1];
+    this.references = problem.references;
     this.motion = motionOf(problem, path);
     this.audits = auditLimits(task, this.motion);
     this.worstAudit = this.audits.reduce((a, b) => (b.worst > a.worst ? b : a));
@@ -43,14 +46,6 @@ export class Solution {
   missAt(knot: number): Miss {
     const { t, states } = this.motion;
     const size = states.length / t.length;
-    return missOf(referenceAt(this.task.mission.goals, t[knot]), states.slice(knot * size, (knot + 1) * size));
-  }
-
-  /** Limits come first, then the final error. */
-  isBetterThan(other: Solution): boolean {
-    if (this.feasible !== other.feasible) return this.feasible;
-    const excess = this.worstAudit.worst - other.worstAudit.worst;
-    if (!this.feasible && Math.abs(excess) > this.constraintTolerance) return excess < 0;
-    return this.finalMiss.angle < other.finalMiss.angle;
+    return missOf(this.references[knot], states.slice(knot * size, (knot + 1) * size));
   }
 }

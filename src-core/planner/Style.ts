@@ -14,6 +14,8 @@ export interface Style {
   readonly effort: number;
   /** The end counts as much as this many slew times on the way: in the draft, then in the fine pass. */
   readonly finalWeight: readonly [number, number];
+  /** The draft's first penalty. A soft one lets a path slide out of a cone; a stiff one keeps it from squeezing between two. */
+  readonly draftPenalty: number;
   readonly iterations: readonly [number, number];
   readonly costTolerance: readonly [number, number];
 }
@@ -22,10 +24,11 @@ const AUTOMATIC: Style = {
   draftKnots: 25,
   starts: 16,
   refinement: 4,
-  rate: 0.003,
+  rate: 0.0015,
   finalRate: 0.03,
   effort: 0.003,
   finalWeight: [1.5, 10],
+  draftPenalty: 100,
   iterations: [30, 60],
   costTolerance: [0.5, 0.05],
 };
@@ -35,16 +38,3 @@ export const PRESET_STYLES: Readonly<Record<PlannerSettings['preset'], Style>> =
   fast: { ...AUTOMATIC, draftKnots: 20, starts: 3, refinement: 3, costTolerance: [3, 2] },
   gentle: { ...AUTOMATIC, rate: 0.1, effort: 0.5, starts: 8 },
 };
-
-/** For a second try, after a plan that broke a limit or missed its goal: look harder, and put the final angle first. */
-export function insistent(style: Style): Style {
-  return {
-    ...style,
-    draftKnots: 2 * style.draftKnots,
-    starts: 2 * style.starts,
-    finalRate: 0.001,
-    finalWeight: [10, 30],
-    iterations: [60, 150],
-    costTolerance: [style.costTolerance[0] / 2, style.costTolerance[1] / 2],
-  };
-}

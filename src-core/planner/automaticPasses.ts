@@ -3,12 +3,12 @@ import { RATE_OFFSET } from '../spacecraft/Spacecraft.ts';
 import type { Agility } from './Agility.ts';
 import { passSchema, type CostSettings, type PassSettings } from './passSchema.ts';
 import type { Task } from './problem/Task.ts';
-import type { Style } from './Style.ts';
-
-export const T: Record<string, number> = {};
+import { PRESET_STYLES, type Style } from './Style.ts';
 
 /** The cost of being a radian off for one slew time. Costs of a few thousand suit the solver's default tolerances. */
 const COST_SCALE = 1000;
+/** With less weight on the rate, strong actuators overshoot the goal and then ring from knot to knot. */
+const DAMPING = 0.05;
 const KNOTS_PER_SLEW = 6;
 /** Radians. A rod's command is held in body axes, so it does little in an interval in which the body turns far. */
 const TUMBLE_PER_KNOT = 2;
@@ -16,8 +16,8 @@ const MOST_DRAFT_KNOTS = 2500;
 
 /** The draft's wide angle cost lets it change course; the fine pass's narrow one pins it to the goal. */
 const STAGES = [
-  { huberDelta: 0.15, penalty: 100, outerIterations: 3, constraintTolerance: 0.05 },
-  { huberDelta: 0.01, penalty: 500, outerIterations: 10, constraintTolerance: 0.002 },
+  { huberDelta: 0.15, outerIterations: 3, constraintTolerance: 0.05 },
+  { huberDelta: 0.01, outerIterations: 10, constraintTolerance: 0.002 },
 ];
 
 /** Chosen values are shown to the user, and two digits are all that they mean. */
@@ -26,8 +26,9 @@ const round = (value: number): number => Number(value.toPrecision(2));
 /** A coarse draft, in which the warm starts race, and a fine pass. Every weight is scaled by the spacecraft's agility. */
 export function choosePasses(task: Task, agility: Agility, style: Style): PassSettings[] {
   const { duration } = task.mission;
-  const { slewTime, usefulCommands } = agility;
-  return STAGES.map(({ huberDelta, penalty, outerIterations, constraintTolerance }, i) => {
+  const { slewTime, usefulCommands, isFullyActuated } = agility;
+  const rate = Math.max(style.rate, isFullyActuated ? DAMPING : 0);
+  return STAGES.map(({ huberDelta, outerIterations, constraintTolerance }, i) => {
     const dt = duration / (draftKnots(task, agility, style) * (i === 0 ? 1 : style.refinement));
     const weight = (COST_SCALE * dt) / slewTime;
     const finalWeight = COST_SCALE * style.finalWeight[i];
@@ -38,14 +39,14 @@ export function choosePasses(task: Task, agility: Agility, style: Style): PassSe
         ang_cost_huber_delta: huberDelta,
         angle: round((2 * weight) / huberDelta),
         angle_N: round((2 * finalWeight) / huberDelta),
-        ang_vel: round(weight * style.rate * slewTime ** 2),
+        ang_vel: round(weight * rate * slewTime ** 2),
         ang_vel_N: round(finalWeight * style.finalRate * slewTime ** 2),
         ...effortWeights(task, usefulCommands, weight * style.effort),
         rw_AM_weight: round(weight * 0.01),
         rw_stic_weight: 0,
       },
       auglag: {
-        penalty_init: round(weight * penalty),
+        penalty_init: round(weight * style.draftPenalty * (i === 0 ? 1 : 5)),
         max_outer_iters: outerIterations,
         total_cost_tol: 1e5,
         constraint_tol: constraintTolerance,
@@ -73,6 +74,7 @@ export function draftKnots({ mission }: Task, { slewTime, isFullyActuated }: Agi
   const { duration, initialState } = mission;
   const tumble = isFullyActuated ? 0 : norm(vec3At(initialState, RATE_OFFSET)) * duration;
   const needed =
-    Math.max((KNOTS_PER_SLEW * duration) / slewTime, tumble / (T.tumble ?? TUMBLE_PER_KNOT)) * (style.draftKnots / 25);
+    Math.max((KNOTS_PER_SLEW * duration) / slewTime, tumble / TUMBLE_PER_KNOT) *
+    (style.draftKnots / PRESET_STYLES.automatic.draftKnots);
   return Math.min(MOST_DRAFT_KNOTS, Math.max(style.draftKnots, Math.ceil(needed)));
 }
