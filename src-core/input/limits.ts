@@ -6,3 +6,5 @@ export const MAX_NESTING = 32;
 export const MAX_SAMPLES = 200_000;
 export const MAX_LINES = 2_000_000;
 export const MAX_COLUMNS = 1000;
+/** Of a file that passes between the window and the main process. A run folder's arrays can be larger than any text. */
+export const MAX_PASSED_BYTES = 200 * 2 ** 20;

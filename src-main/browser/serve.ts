@@ -6,13 +6,15 @@ import sirv from 'sirv';
 import { WebSocketServer } from 'ws';
 import { SOCKET_PATH } from '../../src-core/api/socketMessages.ts';
 import { InputError } from '../../src-core/input/InputError.ts';
+import { MAX_PASSED_BYTES } from '../../src-core/input/limits.ts';
 import { RENDERER_FOLDER } from '../installation.ts';
 import { SECURITY_HEADERS } from '../securityHeaders.ts';
 import { Workbench, type WorkbenchOptions } from '../workbench/Workbench.ts';
 import { connectSocket } from './connectSocket.ts';
 import { Gate } from './Gate.ts';
 
-const MAX_MESSAGE_BYTES = 256e6;
+/** A run folder's two files travel together. */
+const MAX_MESSAGE_BYTES = 2 * MAX_PASSED_BYTES + 2 ** 20;
 
 export interface ServeOptions extends Pick<WorkbenchOptions, 'project' | 'settings'> {
   /** Any free one by default. */

@@ -1,13 +1,12 @@
 import { readdir, readFile, stat } from 'node:fs/promises';
 import { dirname, join, sep } from 'node:path';
 import type { FolderListing } from '../../src-core/api/project.ts';
+import { checkPassedSize } from '../../src-core/formats/read/sizeLimits.ts';
 import { InputError } from '../../src-core/input/InputError.ts';
 import { fileError } from '../files/fileError.ts';
 import { writeFileSafely } from '../files/writeFileSafely.ts';
 import { expandHome } from './expandHome.ts';
 import type { Handlers, WorkbenchContext } from './WorkbenchContext.ts';
-
-const MAX_READ_MB = 200;
 
 async function reading<T>(path: string, read: (path: string) => Promise<T>): Promise<T> {
   try {
@@ -33,7 +32,7 @@ async function listFolder(path: string): Promise<FolderListing> {
 async function readOrdinaryFile(path: string): Promise<Uint8Array> {
   const stats = await stat(path);
   if (!stats.isFile()) throw new InputError(`${path} is not a file`);
-  if (stats.size > MAX_READ_MB * 1e6) throw new InputError(`${path} is larger than ${MAX_READ_MB} MB`);
+  checkPassedSize(path, stats.size);
   // A small Buffer is a view of a pool that holds other data, all of which a clone would carry to the window.
   return new Uint8Array(await readFile(path));
 }

@@ -10,6 +10,7 @@ import { useViewStore } from '../stores/useViewStore.ts';
 import { showDialog } from '../ui/dialogs.ts';
 import { notify } from '../ui/toasts.ts';
 import { importFlightData } from './importFlightData.ts';
+import { importProject } from './importProject.ts';
 import { importScenario } from './importScenario.ts';
 import { findCompanion, type IncomingFile } from './IncomingFile.ts';
 import type { Found } from './readerWorker.ts';
@@ -54,7 +55,9 @@ async function importRecognised(file: IncomingFile, found: Found, batch: readonl
     case 'runFolder':
       return importRunFolder(file, batch);
     case 'project':
-      throw new InputError('this is a project; use Open project, or Import from a project');
+      if (file.path === undefined)
+        throw new InputError('this is a project; use Open project, or Import from a project');
+      return importProject(file.path);
   }
 }
 

@@ -1,12 +1,12 @@
 import { fileNameOf } from '../../src-core/input/fileNameOf.ts';
 import { call } from '../api/client.ts';
 import { importFiles } from '../import/importFiles.ts';
+import { importProject } from '../import/importProject.ts';
 import { useJobsStore } from '../stores/useJobsStore.ts';
 import { useProjectStore } from '../stores/useProjectStore.ts';
 import { confirmAction } from '../ui/questions.ts';
 import { notify } from '../ui/toasts.ts';
 import { useFilePicker } from '../ui/useFilePicker.ts';
-import { countOf } from './countOf.ts';
 
 const extensions = ['slew'];
 
@@ -47,14 +47,7 @@ export async function saveProjectCopy(withRuns: boolean): Promise<void> {
 
 export async function importFromProject(): Promise<void> {
   const path = await useFilePicker().chooseToOpen({ title: 'Import from a project', extensions });
-  if (path === null) return;
-  const project = useProjectStore();
-  const before = project.state;
-  const after = await call('importProject', { path });
-  const added = after.scenarios.filter(({ id }) => !before.scenarios.some((known) => known.id === id));
-  if (added.length > 0) project.selectScenario(added[0].id);
-  const runs = countOf(after.runs.length - before.runs.length, 'run');
-  notify(`Imported ${countOf(added.length, 'scenario')} and ${runs} from ${fileNameOf(path)}.`);
+  if (path !== null) await importProject(path);
 }
 
 export async function chooseAndImportFile(): Promise<void> {

@@ -1,9 +1,14 @@
 import { InputError } from '../../input/InputError.ts';
-import { MAX_FILE_BYTES, MAX_LINES, MAX_SAMPLES } from '../../input/limits.ts';
+import { MAX_FILE_BYTES, MAX_LINES, MAX_PASSED_BYTES, MAX_SAMPLES } from '../../input/limits.ts';
 
 export function checkFileSize(bytes: number): void {
   if (bytes > MAX_FILE_BYTES)
     throw new InputError(`the file is larger than the limit of ${MAX_FILE_BYTES / 2 ** 20} MiB`);
+}
+
+export function checkPassedSize(name: string, bytes: number): void {
+  if (bytes > MAX_PASSED_BYTES)
+    throw new InputError(`${name} is larger than the window's limit of ${MAX_PASSED_BYTES / 2 ** 20} MiB`);
 }
 
 export function checkSampleCount(count: number, what: string): void {
