@@ -1,10 +1,21 @@
 <script setup lang="ts">
+import { computed } from 'vue';
+import { describeSetting } from '../../src-core/formats/plot/describeSetting.ts';
 import { formatProblem, type Problem } from '../../src-core/input/InputError.ts';
+import { SCENARIO_SCHEMA } from '../editor/scenarioSchema.ts';
 import { useEditorStore } from '../editor/useEditorStore.ts';
 import { runCommand } from '../frame/actions.ts';
+import { useProjectStore } from '../stores/useProjectStore.ts';
 
 const { problem } = defineProps<{ problem: Problem }>();
+const project = useProjectStore();
 const editor = useEditorStore();
+
+/** The field goes by its labels in the editors; its name in the file is in the tooltip. */
+const text = computed(() => {
+  const { titles } = describeSetting(SCENARIO_SCHEMA, project.document, problem.path ?? []);
+  return titles.length > 0 ? `${titles.slice(-3).join(' › ')}: ${problem.message}` : problem.message;
+});
 
 /** A misspelt field has no editor, and can be mended only in the text. */
 async function show(): Promise<void> {
@@ -15,7 +26,7 @@ async function show(): Promise<void> {
 
 <template>
   <button type="button" class="bare problem" :title="formatProblem(problem)" @click="show">
-    {{ formatProblem(problem) }}
+    {{ text }}
   </button>
 </template>
 

@@ -1,7 +1,6 @@
 <script setup lang="ts">
-import { CircleDashed, History, Lightbulb, Share } from '@lucide/vue';
+import { CircleDashed, History, Share } from '@lucide/vue';
 import { computed } from 'vue';
-import { formatProblem } from '../../src-core/input/InputError.ts';
 import { formatQuantity, formatRate, formatSeconds } from '../../src-core/math/formatQuantity.ts';
 import { verdictOf } from '../../src-core/run/verdictOf.ts';
 import CommandButton from '../frame/CommandButton.vue';
@@ -12,10 +11,13 @@ import { runColour } from '../theme/colours.ts';
 import ColourSwatch from '../ui/ColourSwatch.vue';
 import ToneIcon from '../ui/ToneIcon.vue';
 import ProblemLink from './ProblemLink.vue';
+import { useLivePlanStore } from './useLivePlanStore.ts';
 import { useShownStore } from './useShownStore.ts';
+import VerdictRemarks from './VerdictRemarks.vue';
 
 const project = useProjectStore();
 const jobs = useJobsStore();
+const live = useLivePlanStore();
 const shown = useShownStore();
 
 const errors = computed(() => project.checked.errors);
@@ -25,11 +27,6 @@ const headline = computed(() => {
   if (errors.value.length > 0) return `${countOf(errors.value.length, 'thing')} to mend before it can run`;
   if (jobs.current) return 'Running…';
   return project.run && project.run.kind !== 'campaign' ? 'Loading…' : 'Ready to run';
-});
-const advice = computed(() => (shown.run?.kind === 'plan' ? shown.run.summary.advice : []));
-const warnings = computed(() => {
-  const all = [...project.checked.warnings, ...(shown.run?.result.warnings ?? [])];
-  return [...new Map(all.map((warning) => [formatProblem(warning), warning])).values()];
 });
 
 const facts = computed(() => {
@@ -66,7 +63,7 @@ const facts = computed(() => {
             <ProblemLink class="bad ellipsis" :problem="errors[0]" />
             <span v-if="errors.length > 1" class="muted">and {{ errors.length - 1 }} more</span>
           </template>
-          <template v-else-if="shown.run && project.isOutOfDate(shown.run)">
+          <template v-else-if="shown.run && !live.isOn && project.isOutOfDate(shown.run)">
             <span class="badge warning toolbar"><History :size="11" aria-hidden="true" /> Out of date</span>
             <span class="muted ellipsis">The scenario has changed since this run.</span>
             <button type="button" class="link" @click="project.restoreSettings(shown.run)">Restore its settings</button>
@@ -76,20 +73,7 @@ const facts = computed(() => {
       </div>
       <CommandButton v-if="shown.run" command="exportRun" :icon="Share" variant="quiet">Export</CommandButton>
     </div>
-    <div
-      v-if="advice.length + warnings.length > 0"
-      class="remarks"
-      role="group"
-      aria-label="Advice and warnings"
-      tabindex="0"
-    >
-      <p v-for="sentence in advice" :key="sentence">
-        <Lightbulb class="muted" :size="14" aria-hidden="true" /> {{ sentence }}
-      </p>
-      <p v-for="(warning, index) in warnings" :key="index">
-        <ToneIcon tone="warning" /> <ProblemLink class="warning" :problem="warning" />
-      </p>
-    </div>
+    <VerdictRemarks />
   </section>
 </template>
 
@@ -131,20 +115,5 @@ h2 {
 }
 .badge {
   gap: 3px;
-}
-.remarks {
-  display: grid;
-  gap: 3px;
-  max-height: 104px;
-  padding: 0 12px 8px 16px;
-  overflow-y: auto;
-  font-size: 12px;
-}
-.remarks p {
-  display: flex;
-  gap: 14px;
-}
-.remarks svg {
-  margin-top: 2px;
 }
 </style>

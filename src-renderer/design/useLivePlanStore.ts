@@ -5,6 +5,7 @@ import { call } from '../api/client.ts';
 import { isOutOfDate } from '../stores/isOutOfDate.ts';
 import { useJobsStore } from '../stores/useJobsStore.ts';
 import { useProjectStore } from '../stores/useProjectStore.ts';
+import { inheritColour } from '../theme/colours.ts';
 import { attempt, notify } from '../ui/toasts.ts';
 
 const PRESET = ['planner', 'preset'];
@@ -36,6 +37,7 @@ export const useLivePlanStore = defineStore('live plan', () => {
     // A live plan that was given a name or a note is one that the user wants.
     const replaced = project.runs.find((run) => run.id === state.runId && run.name === RUN_NAME && run.note === '');
     state.runId = id;
+    if (replaced) inheritColour(id, replaced.id);
     if (!isLast) await call('updateRun', { id, name: RUN_NAME });
     if (replaced) await call('deleteRun', { id: replaced.id });
   }

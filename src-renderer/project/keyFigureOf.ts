@@ -9,6 +9,7 @@ export function keyFigureOf(run: RunInfo): string {
     return finalError ? formatShare(onTarget / completed) : '';
   }
   if (run.kind === 'simulation' && run.summary.failure) return '';
+  if (run.kind === 'plan' && run.summary.shortest && run.summary.onTarget) return formatSeconds(run.summary.duration);
   const { settleTime, finalError, finalRate } = run.summary;
   if (finalError === null) return formatRate(finalRate);
   return settleTime === null ? `${formatAngle(finalError)} off` : formatSeconds(settleTime);

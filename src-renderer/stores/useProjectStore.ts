@@ -6,6 +6,7 @@ import { withValueAt, type JsonObject } from '../../src-core/input/json.ts';
 import type { Run, RunInfo } from '../../src-core/run/Run.ts';
 import { checkScenario } from '../../src-core/scenario/checkScenario.ts';
 import { call } from '../api/client.ts';
+import { fieldErrors } from '../editor/fieldErrors.ts';
 import { attempt, notify } from '../ui/toasts.ts';
 import { EditHistory, type Gesture } from './EditHistory.ts';
 import { isOutOfDate as differsFrom } from './isOutOfDate.ts';
@@ -35,9 +36,11 @@ export const useProjectStore = defineStore('project', () => {
   const runs = computed(() => state.value.runs);
   const scenario = computed(() => scenarios.value.find(({ id }) => id === scenarioId.value) ?? null);
   const document = computed(() => scenario.value?.document ?? null);
-  const checked = computed<ReturnType<typeof checkScenario>>(() =>
-    document.value ? checkScenario(document.value) : { errors: [], warnings: [] },
-  );
+  const checked = computed<ReturnType<typeof checkScenario>>(() => {
+    if (!document.value) return { errors: [], warnings: [] };
+    const result = checkScenario(document.value);
+    return { ...result, errors: fieldErrors(result.errors, document.value) };
+  });
   const run = computed(() => runs.value.find(({ id }) => id === runId.value) ?? null);
   /** The selected run with its histories. While the next run of the same scenario loads, the last one stays. */
   const loadedRun = shallowRef<Run | null>(null);

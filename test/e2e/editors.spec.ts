@@ -22,7 +22,7 @@ test('fields take numbers as people type them, show errors in place, reset and u
     await box(page, 'Semi-major axis').fill('6928137');
     await openTab(page, 'Planner');
     await verdict(page)
-      .getByRole('button', { name: /orbit\.semi_major_axis_km/ })
+      .getByRole('button', { name: /^Orbit › Semi-major axis/ })
       .click();
     await expect(box(page, 'Semi-major axis')).toBeFocused();
     await expect(field(page, 'orbit.semi_major_axis_km').getByRole('alert')).toContainText(/metres/);

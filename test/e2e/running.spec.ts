@@ -22,7 +22,9 @@ test('shortest time, advice, an earlier plan as the start, live replanning and a
     await box(page, 'Duration').fill('3');
     await runAndWait(page);
     await expect(verdict(page)).toContainText('not on target');
-    await expect(verdict(page).getByRole('group', { name: 'Advice and warnings' })).toContainText(/limit/);
+    await expect(verdict(page).getByRole('group', { name: 'Advice and warnings' })).toContainText(/torque limit/);
+    await button(verdict(page), 'Share of actuator limits').first().click();
+    await expect(box(page, 'Share of actuator limits')).toBeFocused();
     await button(page, 'Undo').click();
   });
 

@@ -1,4 +1,4 @@
-import type { Page } from '@playwright/test';
+import type { Locator, Page } from '@playwright/test';
 import { join } from 'node:path';
 import { launchChromium, VIEWPORT } from '../e2e/launch.ts';
 
@@ -23,6 +23,12 @@ export class Camera {
     for (const each of [VIEWPORT, LARGE]) {
       for (const shade of ['light', 'dark'] as const) await this.#shoot(`${name}-${each.width}-${shade}`, shade, each);
     }
+  }
+
+  async takePart(name: string, part: Locator): Promise<void> {
+    if (this.#review) return this.take(name);
+    await this.#settle('light', VIEWPORT);
+    await part.screenshot({ path: join(this.#folder, `${name}.png`) });
   }
 
   /** The inspector after each step, side by side in one picture. */

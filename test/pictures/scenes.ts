@@ -1,6 +1,7 @@
 import type { Page } from '@playwright/test';
 import { join } from 'node:path';
 import type { App } from '../e2e/fixtures.ts';
+import { aimAtCairo, compareWheels, planFromSunPointing, planWithTrackerCone } from '../e2e/tutorial.ts';
 import { box, button, openTab, runAndWait, runRows } from '../e2e/window.ts';
 import type { Camera } from './Camera.ts';
 
@@ -19,19 +20,31 @@ async function seek(page: Page, seconds: number): Promise<void> {
 export const SCENES: Record<string, (page: Page, camera: Camera, app: App) => Promise<void>> = {
   async design(page, camera, app) {
     await camera.take('welcome');
-    for (const id of ['one-wheel-slew', 'detumble', 'sun-keep-out']) {
-      await addExample(page, app, id);
-      await runAndWait(page);
-    }
-    await app.choosePath(join(app.folder, 'Imager study.slew'), () => app.command('saveProjectAs'));
-    await openTab(page, 'Planner');
-    await seek(page, 22);
-    await camera.take('workbench', { theme: 'dark', size: { width: 1440, height: 900 } });
-
-    await openTab(page, 'Goals');
-    await box(page, 'Duration').fill('30');
+    await addExample(page, app, 'half-turn');
+    await box(page, 'Duration').fill('20');
     await runAndWait(page);
+    await seek(page, 12);
     await camera.take('advice');
+  },
+
+  async tutorial(page, camera, app) {
+    await aimAtCairo(page);
+    await camera.takePart('overflights', page.getByRole('dialog'));
+    await planWithTrackerCone(page);
+    await planFromSunPointing(page);
+    await seek(page, 170);
+    await camera.take('city');
+
+    await addExample(page, app, 'one-wheel-slew');
+    await compareWheels(page);
+    await camera.take('wheels');
+
+    await addExample(page, app, 'sun-keep-out');
+    await runAndWait(page);
+    await app.choosePath(join(app.folder, 'Imager study.slew'), () => app.command('saveProjectAs'));
+    await openTab(page, 'Spacecraft');
+    await seek(page, 22);
+    await camera.take('workbench', { theme: 'dark', size: { width: 1600, height: 960 } });
   },
 
   async passes(page, camera, app) {
@@ -51,7 +64,7 @@ export const SCENES: Record<string, (page: Page, camera: Camera, app: App) => Pr
 
     await button(page, 'Show the passes wide').click();
     await box(page.getByRole('dialog'), 'Wheel effort, pass 2').focus();
-    await camera.take('pass-editor');
+    await camera.takePart('pass-editor', page.getByRole('dialog'));
     await page.keyboard.press('Escape');
 
     await button(page, 'Sweep a setting…').click();
