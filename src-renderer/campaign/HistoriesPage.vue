@@ -16,8 +16,8 @@ import SegmentedControl from '../ui/SegmentedControl.vue';
 import UiCheckbox from '../ui/UiCheckbox.vue';
 import UiSelect from '../ui/UiSelect.vue';
 import { COLOUR_MAPS, DENSITY_ROWS, type ColourMap } from './charts/densityParts.ts';
-import { bandsTable, componentLabel, linesTable, shownUnit, signalTitle } from './charts/ensembleSeries.ts';
-import { bandsOption, densityOption, linesOption, wholeRange, type HistoryPlot } from './charts/historyOptions.ts';
+import { bandsTable, componentLabel, linesTable, signalTitle } from './charts/ensembleSeries.ts';
+import { bandsOption, densityOption, linesOption, wholePlot } from './charts/historyOptions.ts';
 import ChosenBar from './ChosenBar.vue';
 import { groupOptions, membersIn, type RunGroup } from './runGroups.ts';
 import { useCampaignStore } from './useCampaignStore.ts';
@@ -57,7 +57,7 @@ const [from, to] = [ref<number>(), ref<number>()];
 watch([() => signal.value?.id, component], () => (from.value = to.value = undefined));
 
 const version = (): number => campaign.table.members.length;
-const { latest, refusal } = useQuery(
+const { latest, refusal, superseded } = useQuery(
   (): SignalQuery | undefined =>
     signal.value && {
       runId: campaign.run.id,
@@ -74,24 +74,19 @@ const plot = computed(() => {
   const { request, answer } = latest.value;
   const { tolerance } = campaign.run.summary;
   const log = wantsLog.value && isSize(request.signal, request.component);
-  const whole = wholeRange(request.signal, [answer], log, tolerance);
+  const fitted = wholePlot({ signal: request.signal, component: request.component, log, tolerance }, [answer]);
+  const whole = fitted.range;
   const asked = [from.value ?? whole[0], to.value ?? whole[1]] as const;
   const valid = asked[0] < asked[1] && (!log || asked[0] > 0) && asked[1] - asked[0] > 1e-9 * Math.abs(asked[1]);
-  const shape: HistoryPlot = {
-    signal: request.signal,
-    component: request.component,
-    log,
-    tolerance,
-    range: valid ? asked : whole,
-  };
+  const shape = valid ? { ...fitted, range: asked } : fitted;
   return { shape, whole, valid, request, spread: answer };
 });
 
 const density = useQuery(
   () => (style.value === 'Density' && plot.value ? { query: plot.value.request, shape: plot.value.shape } : undefined),
   () => latest.value?.answer.runs,
-  ({ query, shape: { range, log } }) => {
-    const { size } = shownUnit(query.signal);
+  ({ query, shape: { range, log, unit } }) => {
+    const { size } = unit;
     return call('getCampaignDensity', {
       ...query,
       grid: { min: range[0] * size, max: range[1] * size, log, rows: DENSITY_ROWS },
@@ -99,6 +94,7 @@ const density = useQuery(
   },
 );
 
+const behind = computed(() => superseded.value || density.superseded.value);
 const colour = computed(() => runColour(campaign.run.id));
 const option = computed(() => {
   if (!plot.value) return undefined;
@@ -121,8 +117,8 @@ const caption = computed(() => {
 
 function tableOf({ shape, spread }: NonNullable<typeof plot.value>): Table {
   return style.value === 'Lines'
-    ? linesTable(shape.signal, spread.lines)
-    : bandsTable(shape.signal, [{ label: campaign.run.name, spread }]);
+    ? linesTable(shape.unit, spread.lines)
+    : bandsTable(shape.unit, [{ label: campaign.run.name, spread }]);
 }
 
 function pick({ seriesName }: ECElementEvent): void {
@@ -161,7 +157,7 @@ function pick({ seriesName }: ECElementEvent): void {
         <NumberInput
           v-model="from"
           label="Range from"
-          :unit="shownUnit(signal.id).unit"
+          :unit="plot?.shape.unit.unit"
           :fallback="plot?.whole[0]"
           :digits="3"
           :invalid="plot?.valid === false"
@@ -170,7 +166,7 @@ function pick({ seriesName }: ECElementEvent): void {
         <NumberInput
           v-model="to"
           label="Range to"
-          :unit="shownUnit(signal.id).unit"
+          :unit="plot?.shape.unit.unit"
           :fallback="plot?.whole[1]"
           :digits="3"
           :invalid="plot?.valid === false"
@@ -188,12 +184,14 @@ function pick({ seriesName }: ECElementEvent): void {
     <EChart
       v-if="option && plot"
       class="plot"
+      :class="{ behind }"
+      :aria-busy="behind"
       :option="option"
-      :label="`${style} of ${signalTitle(plot.shape.signal, plot.shape.component)}`"
+      :label="`${style} of ${signalTitle(plot.shape)}`"
       :table="tableOf.bind(null, plot)"
       @pick="pick"
     />
-    <p v-else class="plot muted">{{ refusal ?? density.refusal.value }}</p>
+    <p v-else class="plot muted waiting">{{ refusal ?? density.refusal.value ?? 'Reading the runs…' }}</p>
     <ChosenBar :hint="style === 'Lines' ? 'Click a line to choose its run' : ''">{{ caption }}</ChosenBar>
   </div>
   <EmptyState v-else :icon="ChartSpline" title="No histories were kept">
@@ -205,6 +203,15 @@ function pick({ seriesName }: ECElementEvent): void {
 .plot {
   flex: 1 1 0;
   min-height: 260px;
+}
+.waiting {
+  display: grid;
+  place-items: center;
+}
+/* Only an answer that is slow to come dims the last one. */
+.behind {
+  opacity: 0.35;
+  transition: opacity 0.2s 0.15s;
 }
 .controls .range.labelled .number-input {
   width: 112px;

@@ -94,7 +94,7 @@ function pick({ value }: ECElementEvent): void {
           :title="each.significant ? each.column : `${each.column}: no more than chance`"
           @click="column = each.column"
         >
-          <span class="ellipsis">{{ each.label }}</span>
+          <span>{{ each.label }}</span>
           <span class="share">{{ (100 * each.explained).toFixed(1) }} %</span>
           <span class="meter" :style="{ width: barWidth(each), background: each.significant ? colour : undefined }" />
         </button>
@@ -138,6 +138,7 @@ function pick({ value }: ECElementEvent): void {
   gap: 2px 8px;
   width: 100%;
   padding: 5px 10px 6px;
+  text-align: left;
   font-size: 12px;
 }
 .row:hover {

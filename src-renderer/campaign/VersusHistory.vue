@@ -5,7 +5,7 @@ import { call } from '../api/client.ts';
 import EChart from '../plots/EChart.vue';
 import type { Side } from './charts/distributionOptions.ts';
 import { bandsTable, signalTitle } from './charts/ensembleSeries.ts';
-import { overlayOption, wholeRange } from './charts/historyOptions.ts';
+import { overlayOption, wholePlot } from './charts/historyOptions.ts';
 import type { LoadedCampaign } from './useMembers.ts';
 import { useQuery } from './useQuery.ts';
 
@@ -34,25 +34,25 @@ const drawn = computed(() =>
     return spread ? [{ label, colour, spread }] : [];
   }),
 );
-const option = computed(() => {
-  const { signal, component, lines, title } = props;
+const plot = computed(() => {
+  const { signal, component, lines } = props;
   const { tolerance } = props.sides[0].campaign.run.summary;
   const log = signal === 'error';
   // Without the lines, nothing is drawn outside the band.
   const spreads = drawn.value.map(({ spread }) =>
     lines ? spread : { ...spread, bands: { ...spread.bands, min: spread.bands.p5, max: spread.bands.p95 } },
   );
-  const range = wholeRange(signal, spreads, log, tolerance);
-  return overlayOption({ signal, component, log, range, tolerance }, drawn.value, { lines, title });
+  return wholePlot({ signal, component, log, tolerance }, spreads);
 });
+const option = computed(() => overlayOption(plot.value, drawn.value, props));
 </script>
 
 <template>
   <EChart
     v-if="drawn.length > 0"
     :option="option"
-    :label="`A against B: ${signalTitle(signal, component)}`"
-    :table="() => bandsTable(signal, drawn)"
+    :label="`A against B: ${signalTitle(plot)}`"
+    :table="() => bandsTable(plot.unit, drawn)"
   />
   <div v-else />
 </template>

@@ -1,4 +1,5 @@
 import { formatInterval, formatShare } from '../../src-core/campaign/formatShare.ts';
+import { OUTCOMES } from '../../src-core/campaign/outcomes.ts';
 import { shareUnder, spreadOf } from '../../src-core/campaign/statistics.ts';
 import { formatQuantity } from '../../src-core/math/formatQuantity.ts';
 import type { OutcomeView } from './useOutcomeStore.ts';
@@ -10,7 +11,7 @@ export interface Figure {
 }
 
 /** The statistics beside a histogram, of one of the view's sets. */
-export function outcomeFigures({ sets, threshold, unit }: OutcomeView, index: number, failed: number): Figure[] {
+export function outcomeFigures({ id, sets, threshold, unit }: OutcomeView, index: number, failed: number): Figure[] {
   const values = sets[index];
   const share = shareUnder(values, threshold);
   const spread = spreadOf(values);
@@ -19,6 +20,7 @@ export function outcomeFigures({ sets, threshold, unit }: OutcomeView, index: nu
     label,
     value: formatQuantity(value ?? null, unit),
   });
+  const { whenFailed, size } = OUTCOMES[id];
   const notes = [failed > 0 && `${failed} failed`, without > failed && `${without} with no value`].filter(Boolean);
   return [
     { label: 'Runs', value: String(values.length), note: notes.join(', ') || undefined },
@@ -27,7 +29,10 @@ export function outcomeFigures({ sets, threshold, unit }: OutcomeView, index: nu
       value: formatShare(share.share),
       note: `95 % CI ${formatInterval(share)}`,
     },
-    figure('Mean', spread?.mean),
+    {
+      ...figure('Mean', spread?.mean),
+      note: failed > 0 && whenFailed ? `a failure is ${formatQuantity(whenFailed / size, unit)}` : undefined,
+    },
     figure('Median', spread?.median),
     figure('95th percentile', spread?.percentile95),
     figure('Maximum', spread?.max),

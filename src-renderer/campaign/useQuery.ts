@@ -1,4 +1,4 @@
-import { onScopeDispose, shallowRef, watch, type ShallowRef } from 'vue';
+import { computed, onScopeDispose, shallowRef, watch, type ComputedRef, type ShallowRef } from 'vue';
 import { InputError } from '../../src-core/input/InputError.ts';
 import { reportError } from '../ui/toasts.ts';
 
@@ -6,6 +6,8 @@ export interface Query<Request, Answer> {
   /** The last answer with what was asked, so that a plot is never drawn from a mix of old and new. */
   readonly latest: ShallowRef<{ request: Request; answer: Answer } | undefined>;
   readonly refusal: ShallowRef<string | undefined>;
+  /** Something else has been asked since the last answer. */
+  readonly superseded: ComputedRef<boolean>;
 }
 
 /** A running campaign changes every second; its plots may take this share of the host's time, and no more. */
@@ -54,5 +56,6 @@ export function useQuery<Request, Answer>(
 
   watch(wanted, update, { immediate: true });
   onScopeDispose(() => (disposed = true));
-  return { latest, refusal };
+  const superseded = computed(() => JSON.stringify(latest.value?.request) !== JSON.stringify(request()));
+  return { latest, refusal, superseded };
 }

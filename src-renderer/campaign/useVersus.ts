@@ -1,4 +1,5 @@
 import { computed, type ComputedRef, type WritableComputedRef } from 'vue';
+import { valueAt } from '../../src-core/input/json.ts';
 import type { CampaignRunInfo } from '../../src-core/run/Run.ts';
 import { usePreference } from '../stores/usePreference.ts';
 import { useProjectStore } from '../stores/useProjectStore.ts';
@@ -25,6 +26,14 @@ interface Versus {
 /** Ids mean something else in another project, so campaigns are remembered by when they were made too. */
 const keyOf = ({ id, createdAt }: CampaignRunInfo): string => `${id} ${createdAt}`;
 
+/** The latest other campaign that is set up to draw the same values, or failing that the latest. */
+function likeliestRival(run: CampaignRunInfo, all: readonly CampaignRunInfo[]): CampaignRunInfo | undefined {
+  const drawsOf = ({ scenario }: CampaignRunInfo): string =>
+    JSON.stringify(['seed', 'dispersions', 'table'].map((key) => valueAt(scenario, ['campaign', key])));
+  const others = all.filter((other) => other !== run);
+  return others.findLast((other) => drawsOf(other) === drawsOf(run)) ?? others.at(-1);
+}
+
 /** Which two campaigns are compared, and how they are named and coloured. The last comparison is remembered. */
 export function useVersus(): Versus {
   const project = useProjectStore();
@@ -38,9 +47,7 @@ export function useVersus(): Versus {
     );
     if (remembered.length === 2 && memory.value.shown === (store.shown && keyOf(store.shown))) return remembered;
     const first = store.shown;
-    const other = remembered.includes(first as CampaignRunInfo)
-      ? undefined
-      : candidates.value.findLast((run) => run !== first);
+    const other = first && !remembered.includes(first) ? likeliestRival(first, candidates.value) : undefined;
     return first && other ? [first, other] : remembered.length === 2 ? remembered : [];
   });
 

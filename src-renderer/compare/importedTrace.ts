@@ -47,5 +47,5 @@ export function importedTrace(
     const width = values.length / t.length;
     t.forEach((time, row) => segments.covers(time) || values.fill(NaN, row * width, (row + 1) * width));
   }
-  return { history, outcome, bounds: boundsOf(mission) };
+  return { history, outcome, bounds: boundsOf(mission, scenario.planner.constraints, false) };
 }

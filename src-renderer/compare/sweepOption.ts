@@ -31,7 +31,7 @@ export function sweepOption(title: string, setting: string, dots: readonly Sweep
   const x = axisOver(rangeAround([settings], log), { log, name: setting, ticks: 4 });
   const y = figureAxis(dots.map((dot) => dot.figure).filter(Number.isFinite));
   return {
-    ...frame(title, x, y),
+    ...frame(title, x, y, { left: 42, right: 14, top: 30 }),
     tooltip: { trigger: 'item' },
     series: {
       type: 'line',

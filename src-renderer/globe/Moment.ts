@@ -1,10 +1,10 @@
 import { goalAt, Reference, type Goal } from '../../src-core/guidance/Goal.ts';
+import { attitudeAt } from '../../src-core/history/attitudeAt.ts';
 import type { History } from '../../src-core/history/History.ts';
 import { matrixProduct, transform, transpose, type Mat3 } from '../../src-core/math/mat3.ts';
 import { quaternionAt, toMatrix, type Quaternion } from '../../src-core/math/quaternion.ts';
 import { clamp } from '../../src-core/math/units.ts';
 import { vec3At, type Vec3 } from '../../src-core/math/vec3.ts';
-import { attitudeAt } from './attitudeAt.ts';
 import type { BodyAxis } from './BodyAxis.ts';
 import type { Aim, World } from './buildWorld.ts';
 

@@ -1,11 +1,11 @@
 import { earthFixedToGeodetic } from '../../src-core/environment/geodetic.ts';
+import { attitudeAt } from '../../src-core/history/attitudeAt.ts';
 import type { History } from '../../src-core/history/History.ts';
 import { transform } from '../../src-core/math/mat3.ts';
 import { rotationAngle } from '../../src-core/math/quaternion.ts';
 import { DEGREE } from '../../src-core/math/units.ts';
 import { angleBetween, type Vec3 } from '../../src-core/math/vec3.ts';
 import type { Reading } from '../scene/Reading.ts';
-import { attitudeAt } from './attitudeAt.ts';
 import { coneStates, type ConeState } from './coneStates.ts';
 import type { GlobeTrack } from './GlobeTrack.ts';
 import { groundHit, isBehindEarth } from './ground.ts';

@@ -1,8 +1,8 @@
+import { attitudeAt } from '../../src-core/history/attitudeAt.ts';
 import type { History } from '../../src-core/history/History.ts';
 import { rotate } from '../../src-core/math/quaternion.ts';
 import { DEGREE } from '../../src-core/math/units.ts';
 import { angleBetween, type Vec3 } from '../../src-core/math/vec3.ts';
-import { attitudeAt } from './attitudeAt.ts';
 
 const SWEEP_STEP = 3 * DEGREE;
 /** More than this on either side of the cursor, and a tumble would be a ball of wool. */

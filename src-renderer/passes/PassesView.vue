@@ -5,6 +5,7 @@ import { computed, ref, shallowRef, useTemplateRef, watch } from 'vue';
 import { boundsOfScenario } from '../../src-core/formats/plot/runTraces.ts';
 import GlobeView from '../globe/GlobeView.vue';
 import PlotStack from '../plots/PlotStack.vue';
+import { spotlight } from '../plots/spotlight.ts';
 import { useJobsStore } from '../stores/useJobsStore.ts';
 import { usePreference } from '../stores/usePreference.ts';
 import { useProjectStore } from '../stores/useProjectStore.ts';
@@ -61,11 +62,11 @@ const traces = computed(() =>
       bounds: bounds.value,
     })),
 );
-const tracks = computed(() =>
-  traces.value
-    .filter(({ faint }) => !faint)
-    .map(({ label, colour, history }, i, all) => ({ label, colour, history, ghost: i < all.length - 1 })),
-);
+const tracks = computed(() => {
+  const reached = traces.value.filter(({ faint }) => !faint);
+  const solid = reached.find(({ label }) => label === spotlight.value) ?? reached.at(-1);
+  return reached.map((trace) => ({ ...trace, ghost: trace !== solid }));
+});
 </script>
 
 <template>

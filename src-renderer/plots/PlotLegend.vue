@@ -62,7 +62,7 @@ li {
 /* A fixed width and its own layout, so that playing does not move the plots. */
 .reading {
   flex: none;
-  width: 52px;
+  width: 51px;
   height: 16px;
   contain: size layout;
   font-weight: 500;

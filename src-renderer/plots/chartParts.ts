@@ -38,10 +38,10 @@ export function rangeAround(values: readonly ArrayLike<number>[], log: boolean):
 }
 
 /** A chart's frame: its title above the vertical axis, and room for a legend beside that. */
-export function frame(title: string, x: Axis, y: Axis, { right = 16, top = 34 } = {}): EChartsOption {
+export function frame(title: string, x: Axis, y: Axis, { left = 52, right = 16, top = 34 } = {}): EChartsOption {
   return {
     title: { text: title, left: 0, top: 4, padding: [0, 4], textStyle: { fontSize: 12 } },
-    grid: { left: 52, right, top, bottom: 'name' in x.option && x.option.name ? 40 : 22, outerBoundsMode: 'none' },
+    grid: { left, right, top, bottom: 'name' in x.option && x.option.name ? 40 : 22, outerBoundsMode: 'none' },
     xAxis: x.option,
     yAxis: y.option,
   };

@@ -59,7 +59,8 @@ test('the passes are overlaid, tabled and replayed', async ({ app }) => {
   const spacecraft = page.getByRole('list', { name: 'Spacecraft shown' }).getByRole('listitem');
   await expect(spacecraft).toHaveText(['Pass 2 (solid)', 'Pass 1']);
   await table.getByRole('checkbox', { name: 'Warm start' }).check();
-  await expect(spacecraft).toHaveText(['Pass 2 (solid)', 'Warm start', 'Pass 1']);
+  // The pointer rests on that row.
+  await expect(spacecraft).toHaveText(['Warm start (solid)', 'Pass 1', 'Pass 2']);
 });
 
 test('convergence is drawn while the planner runs', async ({ app }) => {

@@ -5,8 +5,12 @@ import type { ConstraintSettings } from '../../planner/plannerSchema.ts';
 import { actuatorsOf, type Actuator } from '../../spacecraft/Spacecraft.ts';
 import type { Bounds, ComponentLimit } from './Bounds.ts';
 
-/** The limits and goal changes of a mission. `constraints` are the planner's, if it had a part in the run. */
-export function boundsOf(mission: Mission, constraints?: ConstraintSettings): Bounds {
+/**
+ * The limits and goal changes of a mission. The planner's margins and rate limit count only if the run was `planned`;
+ * the cones always do, since a blinded tracker is blinded whatever turned it.
+ */
+export function boundsOf(mission: Mission, settings: ConstraintSettings, planned: boolean): Bounds {
+  const constraints = planned ? settings : undefined;
   const { spacecraft, goals, tolerance } = mission;
   const { rods, wheels, torquers } = spacecraft;
 
@@ -17,7 +21,7 @@ export function boundsOf(mission: Mission, constraints?: ConstraintSettings): Bo
         ? [{ label: soft ? 'Plan’s limit' : 'Limit', value, mirrored: true, soft, component }]
         : [];
     });
-  const planned = (actuator: Actuator): number | undefined =>
+  const plansLimit = (actuator: Actuator): number | undefined =>
     constraints &&
     constraints.control_limit_scale *
       Math.min(constraints.u_max?.[actuatorsOf(spacecraft).indexOf(actuator)] ?? Infinity, actuator.maxCommand);
@@ -26,7 +30,7 @@ export function boundsOf(mission: Mission, constraints?: ConstraintSettings): Bo
       id,
       actuators.map(({ maxCommand }) => maxCommand),
     ),
-    ...each(id, actuators.map(planned), true),
+    ...each(id, actuators.map(plansLimit), true),
   ];
   const stored = (id: SignalId, values: readonly number[]): ComponentLimit[] => [
     ...each(id, values),
@@ -61,6 +65,6 @@ export function boundsOf(mission: Mission, constraints?: ConstraintSettings): Bo
       ),
     },
     goalChanges: goals.length > 1 || goals[0]?.from > 0 ? goals.map(({ from, label }) => ({ at: from, label })) : [],
-    cones: constraints ? buildCones(mission, constraints) : [],
+    cones: buildCones(mission, settings),
   };
 }

@@ -2,21 +2,14 @@ import { decimate } from '../../history/decimate.ts';
 import type { ComponentLimit } from './Bounds.ts';
 import type { Curve, Limit, Marker, Plot, PlotColours, Unit } from './Plot.ts';
 import type { PlotKind } from './plotKinds.ts';
+import { prefixedUnit } from './prefixedUnit.ts';
 import type { Trace } from './Trace.ts';
-
-const PREFIXES = ['', 'm', 'µ', 'n', 'p'];
 
 const uniqueBy = <T>(items: readonly T[], key: (item: T) => unknown): T[] =>
   items.filter((item, i) => items.findIndex((other) => key(other) === key(item)) === i);
 
-/** Torques and momenta span many decades between spacecraft, so each plot takes the prefix that suits its peak. */
-function prefixed(base: Unit, curves: readonly Curve[]): Unit {
-  if (!base.unit.startsWith('N·m')) return base;
-  const values = curves.flatMap(({ samples }) => [...decimate(samples, 1).values]);
-  const peak = Math.max(0, ...values.filter(Number.isFinite).map(Math.abs));
-  const steps = peak > 0 ? Math.min(PREFIXES.length - 1, Math.max(0, Math.ceil(-Math.log10(peak * 10) / 3))) : 0;
-  return { unit: PREFIXES[steps] + base.unit, size: 1000 ** -steps };
-}
+const unitFor = ({ unit }: PlotKind, curves: readonly Curve[]): Unit =>
+  prefixedUnit(unit, () => curves.flatMap(({ samples }) => [...decimate(samples, 1).values]));
 
 /** Actuators with the same limit share a line; where they differ, each line says whose it is. */
 function limitsOf(kind: PlotKind, traces: readonly Trace[], shown: (component: string) => boolean): Limit[] {
@@ -56,7 +49,7 @@ export function plotAlone(kind: PlotKind, trace: Trace, colours: PlotColours): P
   return {
     id: kind.id,
     title: kind.title,
-    unit: prefixed(kind.unit, curves),
+    unit: unitFor(kind, curves),
     log: kind.log,
     decades: kind.decades,
     curves: [...curves, ...companions],
@@ -78,7 +71,7 @@ export function plotsOverlaid(kind: PlotKind, traces: readonly Trace[]): Plot[] 
     return {
       id: `${kind.id} ${name}`.trim(),
       title: name ? `${kind.title} · ${name}` : kind.title,
-      unit: prefixed(kind.unit, curves),
+      unit: unitFor(kind, curves),
       log: kind.log,
       decades: kind.decades,
       curves,

@@ -1,7 +1,8 @@
-import { sampleIndexAt, type Samples } from '../../history/decimate.ts';
+import { attitudeAt } from '../../history/attitudeAt.ts';
+import type { Samples } from '../../history/decimate.ts';
 import { widthOf, type History } from '../../history/History.ts';
 import type { SignalId } from '../../history/signals.ts';
-import { quaternionAt, rotate, rotateBack, rotationAngle, slerp, toEuler321 } from '../../math/quaternion.ts';
+import { quaternionAt, rotate, rotateBack, rotationAngle, toEuler321 } from '../../math/quaternion.ts';
 import { angleBetween, vec3At } from '../../math/vec3.ts';
 import type { Cone } from '../../planner/cones.ts';
 
@@ -58,19 +59,11 @@ export function bodyFieldOf({ t, signals: { attitude, field } }: History): Sampl
 
 /** The angle of the turn from one history's attitude to the other's, at the latter's times; NaN outside the former. */
 export function angleFrom(baseline: History, { t, signals: { attitude } }: History): Samples[] {
-  const { t: times, signals } = baseline;
-  const other = signals.attitude;
-  if (!attitude || !other) return [];
-  const values = t.map((time, row) => {
-    if (!(time >= times[0] && time <= times[times.length - 1])) return NaN;
-    const i = sampleIndexAt(times, time);
-    const before = quaternionAt(other, 4 * i);
-    const between =
-      times[i] === time
-        ? before
-        : slerp(before, quaternionAt(other, 4 * i + 4), (time - times[i]) / (times[i + 1] - times[i]));
-    return rotationAngle(between, quaternionAt(attitude, 4 * row));
-  });
+  if (!attitude || !baseline.signals.attitude) return [];
+  const [first, last] = [baseline.t[0], baseline.t[baseline.t.length - 1]];
+  const values = t.map((time, row) =>
+    time >= first && time <= last ? rotationAngle(attitudeAt(baseline, time), quaternionAt(attitude, 4 * row)) : NaN,
+  );
   return [{ t, values }];
 }
 

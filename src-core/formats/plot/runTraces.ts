@@ -17,7 +17,7 @@ export function missionOf(document: JsonObject): { scenario: Scenario; mission: 
 /** `planned` says whether the planner's constraints apply. */
 export function boundsOfScenario(document: JsonObject, planned: boolean): Bounds | undefined {
   const built = missionOf(document);
-  return built && boundsOf(built.mission, planned ? built.scenario.planner.constraints : undefined);
+  return built && boundsOf(built.mission, built.scenario.planner.constraints, planned);
 }
 
 export function traceOfRun(run: PlanRun | SimulationRun, colour: string): Trace {

@@ -2,7 +2,8 @@ import type { SeriesOption } from 'echarts';
 import type { Bands, Ensemble } from '../../../src-core/campaign/Ensemble.ts';
 import type { Component } from '../../../src-core/campaign/retention.ts';
 import type { SignalSpread } from '../../../src-core/campaign/SignalSpread.ts';
-import { withUnit } from '../../../src-core/formats/plot/Plot.ts';
+import { withUnit, type Unit } from '../../../src-core/formats/plot/Plot.ts';
+import { prefixedUnit } from '../../../src-core/formats/plot/prefixedUnit.ts';
 import { componentNames, SIGNALS, type SignalId } from '../../../src-core/history/signals.ts';
 import { clamp } from '../../../src-core/math/units.ts';
 import type { Table } from '../../plots/saveChart.ts';
@@ -10,16 +11,25 @@ import type { Table } from '../../plots/saveChart.ts';
 /** From a stored value to its place on the vertical axis. */
 export type Placer = (value: number) => number;
 
-export function shownUnit(id: SignalId): { unit: string; size: number } {
-  return SIGNALS[id].shown ?? { unit: SIGNALS[id].unit, size: 1 };
+export function unitOf(id: SignalId, spreads: readonly SignalSpread[]): Unit {
+  const { unit, shown = { unit, size: 1 } } = SIGNALS[id];
+  return prefixedUnit(shown, () => spreads.flatMap(({ bands }) => [...bands.min, ...bands.max]));
 }
 
 export function componentLabel(id: SignalId, component: Component): string {
   return component === 'size' ? 'size' : componentNames(id, component + 1)[component];
 }
 
-export function signalTitle(id: SignalId, component: Component): string {
-  return withUnit([SIGNALS[id].label, componentLabel(id, component)].filter(Boolean).join(', '), shownUnit(id).unit);
+export function signalTitle({
+  signal,
+  component,
+  unit,
+}: {
+  signal: SignalId;
+  component: Component;
+  unit: Unit;
+}): string {
+  return withUnit([SIGNALS[signal].label, componentLabel(signal, component)].filter(Boolean).join(', '), unit.unit);
 }
 
 export function lineSeries(
@@ -84,8 +94,7 @@ const BAND_NAMES: Record<keyof Bands, string> = {
   max: 'maximum',
 };
 
-export function bandsTable(id: SignalId, sides: readonly { label: string; spread: SignalSpread }[]): Table {
-  const { unit, size } = shownUnit(id);
+export function bandsTable({ unit, size }: Unit, sides: readonly { label: string; spread: SignalSpread }[]): Table {
   const names = Object.keys(BAND_NAMES) as (keyof Bands)[];
   return {
     header: ['campaign', 't (s)', ...names.map((name) => withUnit(BAND_NAMES[name], unit))],
@@ -95,8 +104,7 @@ export function bandsTable(id: SignalId, sides: readonly { label: string; spread
   };
 }
 
-export function linesTable(id: SignalId, { times, members, samples }: Ensemble): Table {
-  const { unit, size } = shownUnit(id);
+export function linesTable({ unit, size }: Unit, { times, members, samples }: Ensemble): Table {
   return {
     header: ['t (s)', ...members.map((member) => withUnit(`run ${member}`, unit))],
     rows: times.map((t, k) => [t, ...members.map((_, run) => samples[run * times.length + k] / size)]),

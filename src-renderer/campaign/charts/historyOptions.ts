@@ -1,20 +1,21 @@
 import type { EChartsOption, SeriesOption } from 'echarts';
 import type { Component } from '../../../src-core/campaign/retention.ts';
 import type { SignalSpread } from '../../../src-core/campaign/SignalSpread.ts';
-import type { Range } from '../../../src-core/formats/plot/Plot.ts';
+import type { Range, Unit } from '../../../src-core/formats/plot/Plot.ts';
 import type { SignalId } from '../../../src-core/history/signals.ts';
 import { formatAngle, formatQuantity, formatSeconds } from '../../../src-core/math/formatQuantity.ts';
 import { seriesColour, themeColours } from '../../theme/colours.ts';
 import { axisOver, frame, guide, legend, rangeAround, type Axis } from '../../plots/chartParts.ts';
 import { densityParts, type ColourMap } from './densityParts.ts';
 import type { Side } from './distributionOptions.ts';
-import { bandSeries, faintLines, lineSeries, shownUnit, signalTitle, type Placer } from './ensembleSeries.ts';
+import { bandSeries, faintLines, lineSeries, signalTitle, unitOf, type Placer } from './ensembleSeries.ts';
 
 export interface HistoryPlot {
   readonly signal: SignalId;
   readonly component: Component;
   readonly log: boolean;
-  /** In the unit that people read. */
+  readonly unit: Unit;
+  /** In that unit. */
   readonly range: Range;
   readonly tolerance: number;
 }
@@ -22,15 +23,17 @@ export interface HistoryPlot {
 /** So few runs get a colour and a name each. */
 const NAMED_LINES = 6;
 
-/** The range that holds every run of every campaign, and for the pointing error the tolerance too. */
-export function wholeRange(signal: SignalId, spreads: readonly SignalSpread[], log: boolean, tolerance: number): Range {
+/** A plot whose range holds every run of every campaign, and for the pointing error the tolerance too. */
+export function wholePlot(what: Omit<HistoryPlot, 'unit' | 'range'>, spreads: readonly SignalSpread[]): HistoryPlot {
+  const { signal, log, tolerance } = what;
+  const unit = unitOf(signal, spreads);
   const lists = [...spreads.flatMap(({ bands }) => [bands.min, bands.max]), signal === 'error' ? [tolerance] : []];
   const [min, max] = rangeAround(
-    lists.map((list) => list.map((value) => value / shownUnit(signal).size)),
+    lists.map((list) => list.map((value) => value / unit.size)),
     log,
   );
   // No angle between two attitudes exceeds 180°, so the decade above that would stay empty.
-  return [min, shownUnit(signal).unit === '°' ? Math.min(max, 200) : max];
+  return { ...what, unit, range: [min, unit.unit === '°' ? Math.min(max, 200) : max] };
 }
 
 function layout(
@@ -38,10 +41,10 @@ function layout(
   end: number,
   ticks = 8,
 ): { x: Axis; y: Axis; place: Placer; guides: SeriesOption[] } {
-  const { signal, log, range, tolerance } = plot;
+  const { signal, log, unit, range, tolerance } = plot;
   const y = axisOver(range, { log, ticks });
-  const place: Placer = (value) => y.place(value / shownUnit(signal).size);
-  const limit = tolerance / shownUnit(signal).size;
+  const place: Placer = (value) => y.place(value / unit.size);
+  const limit = tolerance / unit.size;
   const showsTolerance = signal === 'error' && limit > range[0] && limit < range[1];
   const guides = showsTolerance ? [guide({ yAxis: place(tolerance) }, `tolerance ${formatAngle(tolerance)}`)] : [];
   return { x: axisOver([0, end], { name: 'Time (s)', ticks: Math.max(ticks, 6) }), y, place, guides };
@@ -77,7 +80,7 @@ export function linesOption(
     z: 5,
   });
   return {
-    ...frame(signalTitle(plot.signal, plot.component), x, y),
+    ...frame(signalTitle(plot), x, y),
     legend: legend(named ? runs.map(({ name }) => String(name)) : ['median']),
     series: [...runs, ...(named ? [] : [median]), ...guides],
   };
@@ -87,7 +90,7 @@ export function bandsOption(plot: HistoryPlot, spread: SignalSpread, colour: str
   const { x, y, place, guides } = layout(plot, endOf(spread));
   const { bands } = spread;
   const { times } = spread.lines;
-  const { unit, size } = shownUnit(plot.signal);
+  const { unit, size } = plot.unit;
   const areas = [
     { name: '25–75 %', edges: [bands.p25, bands.p75], opacity: 0.34, key: 0.6 },
     { name: '5–95 %', edges: [bands.p5, bands.p95], opacity: 0.22, key: 0.34 },
@@ -99,7 +102,7 @@ export function bandsOption(plot: HistoryPlot, spread: SignalSpread, colour: str
     return [`At ${formatSeconds(times[k])}`, ...lines].join('\n');
   };
   return {
-    ...frame(signalTitle(plot.signal, plot.component), x, y),
+    ...frame(signalTitle(plot), x, y),
     legend: legend(['median', ...areas.map(({ name, key }) => ({ name, itemStyle: { opacity: key } }))]),
     tooltip: { trigger: 'axis', formatter: (items) => describe((items as { dataIndex: number }[])[0].dataIndex) },
     series: [
@@ -119,7 +122,7 @@ export function densityOption(
   const { x, y, guides } = layout(plot, times[times.length - 1]);
   const { series, graphic } = densityParts(counts, times, y, map);
   return {
-    ...frame(signalTitle(plot.signal, plot.component), x, y, { right: 70 }),
+    ...frame(signalTitle(plot), x, y, { right: 70 }),
     graphic,
     series: [series, ...guides],
   };
@@ -140,7 +143,7 @@ export function overlayOption(
       : [bandSeries('', times, [p5, p95], place, { colour, opacity: 0.2 })];
     return [...behind, lineSeries(label, times, median, place, { color: colour, lineStyle: { width: 2.2 }, z: 5 })];
   });
-  const heading = [title, signalTitle(plot.signal, plot.component)].filter(Boolean).join(' · ');
+  const heading = [title, signalTitle(plot)].filter(Boolean).join(' · ');
   return {
     ...frame(heading, x, y, { top: 44 }),
     legend: legend(

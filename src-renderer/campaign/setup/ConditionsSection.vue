@@ -19,6 +19,7 @@ const ROWS_SHOWN = 4;
 
 const project = useProjectStore();
 const picker = useFilePicker();
+const counted = ({ length }: readonly unknown[], noun: string): string => `${length} ${noun}${length === 1 ? '' : 's'}`;
 const written = computed(() => valueAt(project.document, PLACE));
 const table = computed(() => conditionsTableSchema.safeParse(written.value).data);
 
@@ -41,7 +42,7 @@ async function load(): Promise<void> {
       <span class="muted ellipsis spacer">
         {{
           table
-            ? `${table.rows.length} rows of ${table.columns.length} values`
+            ? `${counted(table.rows, 'row')} of ${counted(table.columns, 'value')}`
             : "Optional: a row per run, a field's path above each column."
         }}
       </span>

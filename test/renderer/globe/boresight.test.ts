@@ -11,7 +11,8 @@ import { toCartesian } from '../../../src-renderer/globe/cesium/toCesium.ts';
 import { groundHit, isBehindEarth } from '../../../src-renderer/globe/ground.ts';
 import { PALETTE } from '../../../src-renderer/globe/palette.ts';
 import type { Shape } from '../../../src-renderer/scene/Shape.ts';
-import { draw, historyOf, planCase } from './helpers.ts';
+import { historyOf } from '../../core/history/histories.ts';
+import { draw, planCase } from './helpers.ts';
 
 const { Cartesian3, Ellipsoid, JulianDate, Matrix3, Matrix4, Transforms } = Cesium;
 

@@ -13,7 +13,8 @@ import { orbitShapes, osculatingOrbit } from '../../../src-renderer/globe/orbitS
 import { PALETTE } from '../../../src-renderer/globe/palette.ts';
 import { readout } from '../../../src-renderer/globe/readout.ts';
 import { Trails } from '../../../src-renderer/globe/Trails.ts';
-import { draw, historyOf, perfectPointing, planCase } from './helpers.ts';
+import { historyOf } from '../../core/history/histories.ts';
+import { draw, perfectPointing, planCase } from './helpers.ts';
 
 const RADIUS = 7000e3;
 const still = historyOf([0, 100], () => IDENTITY);

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { Reference } from '../../../src-core/guidance/Goal.ts';
 import type { History } from '../../../src-core/history/History.ts';
 import type { JsonObject } from '../../../src-core/input/json.ts';
-import { fromAxisAngle, type Quaternion } from '../../../src-core/math/quaternion.ts';
+import { fromAxisAngle } from '../../../src-core/math/quaternion.ts';
 import { angleBetween, cross, vec3At } from '../../../src-core/math/vec3.ts';
 import type { World } from '../../../src-renderer/globe/buildWorld.ts';
 import { cameraFor, homeViewpoint, type CameraMode } from '../../../src-renderer/globe/cameras.ts';
@@ -12,13 +12,10 @@ import type { Layer } from '../../../src-renderer/globe/layers.ts';
 import { Moment } from '../../../src-renderer/globe/Moment.ts';
 import { PALETTE } from '../../../src-renderer/globe/palette.ts';
 import { Trails } from '../../../src-renderer/globe/Trails.ts';
+import { historyOf } from '../../core/history/histories.ts';
 
 export function planCase(name: string): JsonObject {
   return JSON.parse(readFileSync(new URL(`../../fixtures/cases/plan/${name}.json`, import.meta.url), 'utf8'));
-}
-
-export function historyOf(times: number[], attitudeAt: (t: number) => Quaternion): History {
-  return { t: Float64Array.from(times), signals: { attitude: Float64Array.from(times.flatMap(attitudeAt)) } };
 }
 
 /** Follows the first goal, a pointing one, exactly. */

@@ -4,8 +4,8 @@ import { convergencePlots } from '../../../../src-core/formats/plot/convergenceP
 import { PLOT_KINDS, USUAL_KINDS } from '../../../../src-core/formats/plot/plotKinds.ts';
 import { traceOfRun } from '../../../../src-core/formats/plot/runTraces.ts';
 import type { Trace } from '../../../../src-core/formats/plot/Trace.ts';
-import { fromAxisAngle } from '../../../../src-core/math/quaternion.ts';
 import { DEGREE } from '../../../../src-core/math/units.ts';
+import { aboutZ, historyOf, spin } from '../../history/histories.ts';
 import { planRun, scenarioCase, simulationRun } from './runs.ts';
 
 const colours = {
@@ -50,6 +50,12 @@ describe('the plots of a run', () => {
     expect(Math.min(...values) / DEGREE).toBeLessThan(10);
   });
 
+  it('show that a feedback law, which knows of no cone, breaks it', () => {
+    const flown = traceOfRun(simulationRun({ ...run.scenario, simulation: { controller: { type: 'lp' } } }), '');
+    expect(Math.min(...alone('cones', flown).curves[0].samples.values) / DEGREE).toBeLessThan(-20);
+    expect(alone('rate', flown).limits).toEqual([]);
+  });
+
   it('mark each change of goal, and offer no error for a run without one', () => {
     const flown = (name: string) =>
       traceOfRun(simulationRun(scenarioCase(name, { 'simulation.controller': { type: 'none' } })), '');
@@ -76,12 +82,27 @@ describe('the plots of a run', () => {
   });
 
   it('measure the angle between attitudes sampled at different times', () => {
-    const spin = (times: number[], rate: number): Trace => {
-      const attitude = Float64Array.from(times.flatMap((time) => fromAxisAngle([0, 0, 1], rate * time)));
-      return { label: '', colour: '', history: { t: Float64Array.from(times), signals: { attitude } } };
+    const steady = (times: number[], rate: number): Trace => {
+      return { label: '', colour: '', history: historyOf(times, (time) => aboutZ(rate * time)) };
     };
-    const [plot] = plotsOverlaid(kind('angleFromFirst'), [spin([0, 10], 0.1), spin([2, 10, 11], 0.15)]);
+    const [plot] = plotsOverlaid(kind('angleFromFirst'), [steady([0, 10], 0.1), steady([2, 10, 11], 0.15)]);
     expect([...plot.curves[0].samples.values]).toEqual([expect.closeTo(0.1, 9), expect.closeTo(0.5, 9), NaN]);
+  });
+
+  it('find no angle between a motion and the same one sampled more finely', () => {
+    const speedingUp = (times: number[]): Trace => {
+      return {
+        label: '',
+        colour: '',
+        history: spin(
+          times,
+          (t) => 0.01 * t * t,
+          (t) => 0.02 * t,
+        ),
+      };
+    };
+    const [plot] = plotsOverlaid(kind('angleFromFirst'), [speedingUp([0, 10]), speedingUp([0, 3, 5, 10])]);
+    expect(Math.max(...plot.curves[0].samples.values)).toBeLessThan(1e-12);
   });
 });
 

@@ -1,5 +1,5 @@
-import { sampleIndexAt } from '../../src-core/history/decimate.ts';
-import type { History } from '../../src-core/history/History.ts';
+import { sampleIndexAt } from './decimate.ts';
+import type { History } from './History.ts';
 import {
   conjugate,
   fromRotationVector,
@@ -8,15 +8,15 @@ import {
   quaternionAt,
   slerp,
   type Quaternion,
-} from '../../src-core/math/quaternion.ts';
-import { add, scale, vec3At } from '../../src-core/math/vec3.ts';
+} from '../math/quaternion.ts';
+import { add, scale, vec3At } from '../math/vec3.ts';
 
 /**
  * The attitude at a time, held before the first sample and after the last. Between samples it follows the body rates,
  * so a spacecraft that tumbles more than half a turn from one knot to the next still goes the right way round.
  */
 export function attitudeAt({ t, signals: { attitude, rate } }: History, time: number): Quaternion {
-  if (!attitude) throw new Error('A history with no attitude cannot be drawn');
+  if (!attitude) throw new Error('A history with no attitude was asked for one');
   const i = sampleIndexAt(t, time);
   const before = normalise(quaternionAt(attitude, 4 * i));
   if (i === t.length - 1 || time <= t[i]) return before;
