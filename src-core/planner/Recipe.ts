@@ -39,7 +39,7 @@ export function countStarts(
   first: PassSettings,
 ): number {
   const { initcontroller, plan } = settings.init_traj;
-  if (plan || initcontroller !== 'automatic') return 1;
+  if (plan || (initcontroller !== 'automatic' && settings.num_passes === 0)) return 1;
   // With torque about every axis and nothing in the way, there is only one way round worth finding.
   const isPlain = agility.isFullyActuated && !limits.some(({ kind }) => kind === 'cone');
   // A start costs in proportion to its knots.

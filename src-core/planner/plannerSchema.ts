@@ -115,7 +115,7 @@ const initTrajectory = z.strictObject({
   plan: field(
     earlierPlan.optional(),
     'Earlier plan',
-    'Start from this plan instead. The window fills it in from a run.',
+    'Start from this plan, and from no other unless starts is set. The window fills it in from a run.',
     {
       editor: 'hidden',
     },
@@ -142,7 +142,7 @@ export const plannerSchema = z.strictObject({
   starts: field(
     z.preprocess((value) => (value === 'automatic' ? undefined : value), z.int().min(1).max(1000).optional()),
     'Starts',
-    'How many warm starts the first pass tries; the best goes on. Automatic if left out.',
+    'How many warm starts the first pass tries; the best goes on. Those after the plain laws begin with a seeded detour, so set 1 to see one law alone. Automatic if left out.',
   ),
   time_limit_s: field(positive.default(60), 'Time limit', 'Then the best plan so far is returned.', { unit: 's' }),
   num_passes: field(

@@ -1,9 +1,9 @@
-import { goalAt } from '../../guidance/Goal.ts';
 import { formatAngle, formatRate, formatSeconds } from '../../math/formatQuantity.ts';
 import { STOP_REASONS, type StopReason } from '../Plan.ts';
 import type { Solution } from '../Solution.ts';
 import { activeLimits, remedyFor } from './activeLimits.ts';
-import { brokenAtStart, goalConflicts } from './obstacles.ts';
+import { goalFaults } from './goalFaults.ts';
+import { brokenAtStart } from './obstacles.ts';
 
 const MOST_GOALS_TOLD = 3;
 const UNFINISHED: Partial<Record<StopReason, string>> = {
@@ -19,19 +19,13 @@ const UNFINISHED: Partial<Record<StopReason, string>> = {
  * for the shortest time that found none, perhaps only for the final rate.
  */
 export function advise(solution: Solution, stopReason: StopReason, isUnreached: boolean): string[] {
-  const { task, feasible, motion, finalMiss } = solution;
-  const missedKnots = goalEnds(solution).filter((knot) => solution.missAt(knot).angle >= task.mission.tolerance);
-  if (feasible && missedKnots.length === 0 && !isUnreached) return [];
+  const { task, feasible, finalMiss } = solution;
+  const faults = goalFaults(solution).slice(-MOST_GOALS_TOLD);
+  if (feasible && faults.length === 0 && !isUnreached) return [];
   if (stopReason === 'cancelled') return ['The planner was cancelled before it had finished.'];
 
-  const advice = feasible ? [] : brokenLimits(solution);
-  const unexplained = missedKnots.slice(-MOST_GOALS_TOLD).filter((knot) => {
-    const conflicts = goalConflicts(task, motion.t[knot]);
-    advice.push(...conflicts);
-    return conflicts.length === 0;
-  });
-  advice.push(...unexplained.map((knot) => describeMiss(solution, knot)));
-  const isTooFast = isUnreached && feasible && missedKnots.length === 0;
+  const advice = [...(feasible ? [] : brokenLimits(solution)), ...faults.flatMap(({ sentences }) => sentences)];
+  const isTooFast = isUnreached && advice.length === 0;
   if (isTooFast) {
     const miss = `${formatAngle(finalMiss.angle)} and ${formatRate(finalMiss.rate)}`;
     advice.push(`Even the longest manoeuvre, of ${formatSeconds(task.mission.duration)}, misses the goal by ${miss}.`);
@@ -40,16 +34,10 @@ export function advise(solution: Solution, stopReason: StopReason, isUnreached: 
     advice.push(
       `The planner ran into its time limit of ${formatSeconds(task.settings.time_limit_s)}. Raise time_limit_s.`,
     );
-  } else if (unexplained.length > 0 || isTooFast) {
+  } else if (faults.some(({ isExplained }) => !isExplained) || isTooFast) {
     advice.push(...causesOfMiss(solution, stopReason));
   }
   return advice;
-}
-
-/** The last knot of each goal. */
-function goalEnds({ task, motion: { t } }: Solution): number[] {
-  const goals = Array.from(t, (time) => goalAt(task.mission.goals, time));
-  return [...goals.keys()].filter((knot) => goals[knot] !== goals[knot + 1]);
 }
 
 function brokenLimits({ task, audits, constraintTolerance }: Solution): string[] {
@@ -65,12 +53,6 @@ function brokenLimits({ task, audits, constraintTolerance }: Solution): string[]
         remedyFor(limit.kind) +
         passes,
     );
-}
-
-function describeMiss(solution: Solution, knot: number): string {
-  const time = solution.motion.t[knot];
-  const { label } = goalAt(solution.task.mission.goals, time);
-  return `The goal (${label}) is still ${formatAngle(solution.missAt(knot).angle)} away when it ends, at ${formatSeconds(time)}.`;
 }
 
 function causesOfMiss(solution: Solution, stopReason: StopReason): string[] {

@@ -21,3 +21,12 @@ export const planOf = (document, options = {}, host = patientHost) =>
 export const withPlanner = (document, planner) => ({ ...document, planner: { ...document.planner, ...planner } });
 
 export const peak = (values) => values.reduce((most, value) => Math.max(most, Math.abs(value)), 0);
+
+/** The first 30 scenarios of a random set, for which IPOPT's figures are on file. */
+export const loadSet = (name) =>
+  readFileSync(new URL(`sets/${name}.jsonl`, caseFolder), 'utf8')
+    .trim()
+    .split('\n')
+    .map((line) => JSON.parse(line));
+
+export const mean = (values) => values.reduce((sum, value) => sum + value, 0) / values.length;

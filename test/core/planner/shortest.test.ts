@@ -1,0 +1,91 @@
+import { expect, test } from 'vitest';
+import { DEGREE, loadCase, loadSet, planOf, XYZ } from './planning.ts';
+
+const base = loadCase('plan/half-turn');
+const shortest = (scenario) => planOf(scenario, { shortest: true });
+
+function turnAboutZ({ inertia, torque, momentum, degrees, duration, constraints = {} }) {
+  const rotor = 2e-4 * inertia;
+  const wheels = [{ axis: XYZ[2], max_torque_N_m: torque, max_momentum_N_m_s: momentum, inertia_kg_m2: rotor }];
+  const acceleration = ((constraints.control_limit_scale ?? 0.75) * torque) / (inertia - rotor);
+  const rate = Math.min(
+    ((constraints.rw_momentum_limit_scale ?? 1) * momentum) / inertia,
+    constraints.wmax ?? 20 * DEGREE,
+  );
+  const angle = degrees * DEGREE;
+  return {
+    closedForm:
+      rate ** 2 / acceleration > angle ? 2 * Math.sqrt(angle / acceleration) : angle / rate + rate / acceleration,
+    scenario: {
+      ...base,
+      duration_s: duration,
+      spacecraft: {
+        mass_kg: 4,
+        inertia_kg_m2: [
+          [1.2 * inertia, 0, 0],
+          [0, 1.5 * inertia, 0],
+          [0, 0, inertia],
+        ],
+        wheels,
+      },
+      initial: {},
+      goals: [{ type: 'attitude', attitude: { axis: XYZ[2], angle_deg: degrees } }],
+      planner: { constraints },
+    },
+  };
+}
+
+const small = { inertia: 0.05, torque: 0.002, momentum: 0.03, degrees: 90, duration: 120 };
+
+test.each([
+  ['torque', small],
+  ['momentum', { ...small, momentum: 0.004 }],
+  ['momentum, over a half turn', { ...small, momentum: 0.004, degrees: 180 }],
+  ['torque, over one degree', { ...small, degrees: 1 }],
+  [
+    'scaled limits',
+    { ...small, momentum: 0.01, constraints: { control_limit_scale: 0.4, rw_momentum_limit_scale: 0.5 } },
+  ],
+  ['rate', { ...small, constraints: { wmax: 2 * DEGREE } }],
+  ['momentum, for a large spacecraft', { inertia: 900, torque: 0.2, momentum: 5, degrees: 60, duration: 2000 }],
+])('a turn with one wheel that is limited by %s takes the closed-form time', (_, turn) => {
+  const { scenario, closedForm } = turnAboutZ(turn);
+  const { summary, history } = shortest(scenario);
+  expect(summary).toMatchObject({ feasible: true, onTarget: true, shortest: true, advice: [] });
+  expect(Math.abs(summary.duration / closedForm - 1)).toBeLessThan(0.006);
+  expect(history.t.at(-1)).toBe(summary.duration);
+  expect(summary.finalRate).toBeLessThan(0.002 * summary.peakRate);
+});
+
+test('a moving goal is met at its rate', () => {
+  const { summary, history } = shortest(loadCase('plan/ground-track'));
+  expect(summary.finalError).toBeLessThan(0.05 * DEGREE);
+  expect(summary.finalRate).toBeGreaterThan(0.05 * DEGREE);
+  expect(Math.hypot(...history.signals.rateError.subarray(-3))).toBeLessThan(0.01 * DEGREE);
+});
+
+test('cones make it longer, and are kept', () => {
+  const [scenario] = loadSet('cones');
+  const { summary } = shortest(scenario);
+  const free = { ...scenario, planner: { constraints: { wmax: scenario.planner.constraints.wmax } } };
+  expect(summary).toMatchObject({ feasible: true, onTarget: true });
+  expect(summary.duration).toBeGreaterThan(1.01 * shortest(free).summary.duration);
+});
+
+test('with no goal it is the shortest way to rest', () => {
+  const { scenario } = turnAboutZ(small);
+  const { summary } = shortest({ ...scenario, goals: [], initial: { rate_deg_s: [0, 0, 10] } });
+  expect(summary.duration / ((10 * DEGREE * 0.05) / 0.0015)).toBeCloseTo(1, 2);
+});
+
+test('a goal out of reach gives the longest try, and says why', () => {
+  const { summary } = shortest(turnAboutZ({ ...small, duration: 10 }).scenario);
+  expect(summary).toMatchObject({ duration: 10, onTarget: false });
+  expect(summary.advice.join(' ')).toContain('The wheel is at its torque limit');
+});
+
+test('what the search leaves out is told', () => {
+  const { warnings, summary } = shortest({ ...loadCase('plan/sun-then-nadir'), planner: { passes: [{}] } });
+  expect(warnings.map(({ path }) => path.join('.'))).toEqual(['planner.passes', 'goals']);
+  expect(summary.duration).toBeLessThan(30);
+});
