@@ -16,7 +16,7 @@ interface Remedy {
   restyle(style: Style): Style;
 }
 
-/** An error that grows again by this much is winding, or a spike. */
+/** An error that has been under this and then grows by as much again is winding, or a spike. */
 const WINDING = 40 * DEGREE;
 
 const REMEDIES: readonly Remedy[] = [
@@ -34,7 +34,7 @@ const REMEDIES: readonly Remedy[] = [
   {
     isNeeded: (solution) =>
       solution.task.settings.preset !== 'fast' && solution.recipe.starts > 1 && errorsOf(solution).relapse > WINDING,
-    restyle: (style) => ({ ...style, starts: 4 * style.starts }),
+    restyle: (style) => ({ ...style, starts: 3 * style.starts }),
   },
 ];
 
@@ -78,7 +78,7 @@ function isBetter(a: Solution, b: Solution): boolean {
   return a.finalMiss.angle < b.finalMiss.angle;
 }
 
-/** The mean error over the knots, and the most that it climbs back while one goal holds. */
+/** The mean error over the knots, and the most that it climbs back after nearing the last goal. */
 function errorsOf(solution: Solution): { mean: number; relapse: number } {
   const { goals } = solution.task.mission;
   const { t } = solution.motion;
@@ -90,7 +90,7 @@ function errorsOf(solution: Solution): { mean: number; relapse: number } {
     const isSameGoal = knot > 0 && goalAt(goals, time) === goalAt(goals, t[knot - 1]);
     least = isSameGoal ? Math.min(least, angle) : angle;
     // Leaving one goal early for the next is no fault.
-    if (goalAt(goals, time) === goals.at(-1)) relapse = Math.max(relapse, angle - least);
+    if (least < WINDING && goalAt(goals, time) === goals.at(-1)) relapse = Math.max(relapse, angle - least);
     sum += angle;
   });
   return { mean: sum / t.length, relapse };
