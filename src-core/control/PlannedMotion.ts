@@ -50,12 +50,11 @@ export class PlannedMotion {
     for (let i = 0; i < 4; i++) out[i] /= length;
   }
 
-  /** The commands averaged over one step from `from`, which gives the planned impulse wherever the knots fall. */
-  commandsFrom(from: number, out: Float64Array): void {
+  /** Adds the commands averaged over one step from `from`, which gives the planned impulse wherever the knots fall. */
+  addCommandsFrom(from: number, out: Float64Array): void {
     const { t, commands } = this;
     const last = t.length - 2;
     const until = from + this.step;
-    for (let j = 0; j < out.length; j++) out[j] = 0;
     for (let i = intervalAt(t, from), begin = from; begin < until; i++) {
       const end = i === last ? until : Math.min(until, t[i + 1]);
       for (let j = 0; j < out.length; j++) out[j] += (commands[i * out.length + j] * (end - begin)) / this.step;

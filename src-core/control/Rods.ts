@@ -43,6 +43,11 @@ export class Rods {
     for (let k = 0; k < 3; k++) out[k] = vector[k] - along * this.field[k];
   }
 
+  dipoleOf(commands: Float64Array, out: Float64Array): void {
+    out[0] = out[1] = out[2] = 0;
+    for (let i = 0; i < this.count; i++) for (let k = 0; k < 3; k++) out[k] += commands[i] * this.axes[i][k];
+  }
+
   forDipole(dipole: Float64Array, out: Float64Array): void {
     this.dipoles.share(ALWAYS, dipole, out, 0);
   }

@@ -8,19 +8,21 @@ interface Temper {
   readonly worthFullCommand: number;
   /** The deviation at the end weighs as much as one that is held for this many slew times. */
   readonly arrival: number;
+  /** On the way, a deviation in rate weighs as much as the angle that it builds in this share of a slew. */
+  readonly rateTime: number;
 }
 
 /**
  * A spacecraft that can turn about any axis keeps close to its plan throughout. One that cannot would only saturate its
  * rods by trying: it gives way along the field, and makes up for that as the field turns, in time for the end.
  */
-export const TEMPERS = {
-  fullyActuated: { worthFullCommand: 0.05, arrival: 0.5 },
-  partlyActuated: { worthFullCommand: 0.4, arrival: 200 },
-  rodsAlone: { worthFullCommand: 1.2, arrival: 900 },
+const TEMPERS = {
+  fullyActuated: { worthFullCommand: 0.05, arrival: 0.5, rateTime: 0.1 },
+  partlyActuated: { worthFullCommand: 0.4, arrival: 200, rateTime: 0.1 },
+  rodsAlone: { worthFullCommand: 0.35, arrival: 280, rateTime: 0.5 },
 } satisfies Record<string, Temper>;
 
-/** A deviation in rate weighs as much as the angle that it builds in this share of a slew: on the way, and at the end. */
+/** As `rateTime`: at the end of a chunk or of a plan that ends free, and at the end of one with a goal. */
 const RATE_TIME = 0.1;
 const FINAL_RATE_TIME = 0.02;
 /** The deviation at the end of a chunk weighs as much as one that is held for this share of a slew. */
@@ -53,7 +55,7 @@ export class TrackingCost {
   }
 
   running(reference: Reference, out: Expansion): void {
-    this.write(reference, 1, RATE_TIME ** 2, FREE_ROLL, out);
+    this.write(reference, 1, this.temper.rateTime ** 2, FREE_ROLL, out);
   }
 
   checkpoint(reference: Reference, out: Expansion): void {

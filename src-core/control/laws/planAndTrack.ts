@@ -87,7 +87,6 @@ class PlanAndTrack implements Controller<Settings> {
     const { start, motion, gains } = legs[legs.length - 1];
     const acts = input.t + this.context.delay;
     motion.stateAt(acts, plannedState);
-    motion.commandsFrom(acts, out);
     this.deviation.update(plannedState, predictor.state);
 
     // The body turns between the gains' times, and the gains must turn with it.
@@ -100,6 +99,8 @@ class PlanAndTrack implements Controller<Settings> {
         out[j] += ((1 - share) * gains.values[at] + share * gains.values[at + stride]) * deviation[i];
       }
     }
+    this.deviation.realign(out);
+    motion.addCommandsFrom(acts, out);
     predictor.send(out);
     this.notePlannedAttitude(input);
   }
