@@ -68,8 +68,8 @@ h2 {
   --control-height: 24px;
   display: grid;
   flex: 1 1 0;
-  grid-auto-rows: minmax(132px, 1fr);
-  grid-template-columns: repeat(auto-fill, minmax(max(170px, 30%), 1fr));
+  grid-auto-rows: minmax(128px, 1fr);
+  grid-template-columns: repeat(auto-fill, minmax(min(230px, 45%), 1fr));
   padding: 4px 0 0 6px;
   overflow: hidden auto;
 }

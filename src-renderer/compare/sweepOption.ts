@@ -20,7 +20,7 @@ const LEAST_SPAN = 0.1;
 function figureAxis(figures: readonly number[]): Axis {
   const log = spansDecades(figures, 200);
   const peak = Math.max(0, ...figures);
-  const least = peak > 0 ? [(1 - LEAST_SPAN) * peak] : [0, 1];
+  const least = peak > 0 ? [(1 - LEAST_SPAN / 2) * peak, (1 + LEAST_SPAN / 2) * Math.min(...figures)] : [0, 1];
   return axisOver(rangeAround([figures, least], log), { log, ticks: 4 });
 }
 

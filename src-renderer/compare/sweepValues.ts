@@ -1,7 +1,7 @@
 import { InputError } from '../../src-core/input/InputError.ts';
 import { parseNumbers } from '../ui/numberText.ts';
 
-export const MOST_VALUES = 100;
+const MOST_VALUES = 100;
 
 function checked(values: readonly number[], whole: boolean): number[] {
   const distinct = [...new Set(values)].sort((a, b) => a - b);

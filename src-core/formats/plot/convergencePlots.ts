@@ -1,4 +1,5 @@
-import { CONSTRAINT_KINDS, COST_TERMS, type Iteration } from '../../planner/Plan.ts';
+import { CONSTRAINT_KINDS } from '../../planner/limits/buildLimits.ts';
+import { COST_TERMS, type Iteration } from '../../planner/Plan.ts';
 import type { Curve, Limit, Marker, Plot, PlotColours } from './Plot.ts';
 
 /** Places in the series. The first two are left to passes 1 and 2, and a limit has the colour of its cost. */

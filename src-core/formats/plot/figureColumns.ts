@@ -20,7 +20,7 @@ const percent = { unit: '%', size: 0.01 };
 const plain = { unit: '', size: 1 };
 
 /** In every one of them, less is better. */
-export const FIGURE_COLUMNS: readonly FigureColumn[] = [
+const FIGURE_COLUMNS: readonly FigureColumn[] = [
   { id: 'finalError', label: 'Final error', ...degrees, help: 'Pointing error at the end' },
   {
     id: 'averageError',
