@@ -1,5 +1,6 @@
+import type { ConstraintKind } from './limits/buildLimits.ts';
 import type { PassSettings } from './passSchema.ts';
-import { COST_TERMS, type ConstraintKind, type Iteration } from './Plan.ts';
+import { COST_TERMS, type Iteration } from './Plan.ts';
 import type { SlewProblem } from './problem/SlewProblem.ts';
 import { packSnapshot } from './snapshot.ts';
 import { Path } from './solver/ControlProblem.ts';

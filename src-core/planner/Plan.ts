@@ -1,13 +1,11 @@
 import type { Figures } from '../history/Figures.ts';
 import type { History } from '../history/History.ts';
 import type { Problem } from '../input/InputError.ts';
+import type { ConstraintKind } from './limits/buildLimits.ts';
 import type { PlannerSettings } from './plannerSchema.ts';
 
 export const COST_TERMS = ['angle', 'rate', 'effort', 'wheels'] as const;
 export type CostTerm = (typeof COST_TERMS)[number];
-
-export const CONSTRAINT_KINDS = ['rate', 'momentum', 'cone'] as const;
-export type ConstraintKind = (typeof CONSTRAINT_KINDS)[number];
 
 export const STOP_REASONS = {
   warm_start: 'Rolled out',

@@ -41,7 +41,7 @@ export function countStarts(
   const { initcontroller, plan } = settings.init_traj;
   if (plan || (initcontroller !== 'automatic' && settings.num_passes === 0)) return 1;
   // With torque about every axis and nothing in the way, there is only one way round worth finding.
-  const isPlain = agility.isFullyActuated && !limits.some(({ kind }) => kind === 'cone');
+  const isPlain = agility.isFullyActuated && !limits.some((limit) => limit.watchesAttitude);
   // A start costs in proportion to its knots.
   const affordable = (style.draftKnots * first.dt) / mission.duration;
   return isPlain

@@ -1,9 +1,11 @@
 import type { Mission } from '../guidance/Mission.ts';
 import { resolveAxis } from '../guidance/resolveAxis.ts';
 import { buildTarget, formatDirection } from '../guidance/Target.ts';
+import { formatAngle } from '../math/formatQuantity.ts';
 import { dot3 } from '../math/inPlace.ts';
+import { rotate, type Quaternion } from '../math/quaternion.ts';
 import { DEGREE } from '../math/units.ts';
-import { angleBetween, type Vec3 } from '../math/vec3.ts';
+import { angleBetween, vec3At, type Vec3 } from '../math/vec3.ts';
 import { EARTH_RADIUS } from '../orbit/constants.ts';
 import type { ConstraintSettings } from './plannerSchema.ts';
 
@@ -53,4 +55,16 @@ export function buildCones(
   });
   const isAmbiguous = ({ label }: Cone): boolean => built.filter((cone) => cone.label === label).length > 1;
   return built.map((cone, i) => (isAmbiguous(cone) ? { ...cone, label: `${cone.label} (cone ${i + 1})` } : cone));
+}
+
+/** The angle by which an attitude is on the wrong side of a cone's edge. */
+export function trespass(cone: Cone, t: number, attitude: Quaternion): number {
+  const centre = new Float64Array(3);
+  cone.direction(t, centre);
+  return (cone.keepOut ? 1 : -1) * (cone.halfAngle(t) - angleBetween(rotate(attitude, cone.axis), vec3At(centre)));
+}
+
+/** "12° inside the keep-out cone of…" */
+export function describeTrespass({ keepOut, label }: Cone, angle: number): string {
+  return `${formatAngle(angle)} ${keepOut ? 'inside' : 'outside'} the ${label}`;
 }

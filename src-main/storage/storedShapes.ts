@@ -3,7 +3,8 @@ import type { Figures } from '../../src-core/history/Figures.ts';
 import type { History } from '../../src-core/history/History.ts';
 import { SIGNAL_IDS, SIGNALS } from '../../src-core/history/signals.ts';
 import { isJsonObject, type JsonObject } from '../../src-core/input/json.ts';
-import { CONSTRAINT_KINDS, COST_TERMS, STOP_REASONS, type Plan, type StopReason } from '../../src-core/planner/Plan.ts';
+import { CONSTRAINT_KINDS } from '../../src-core/planner/limits/buildLimits.ts';
+import { COST_TERMS, STOP_REASONS, type Plan, type StopReason } from '../../src-core/planner/Plan.ts';
 import type { Flight } from '../../src-core/simulation/Flight.ts';
 
 // A project may come from anyone, so what it holds is checked against these before any view or export relies on it.
@@ -98,6 +99,7 @@ export const planShape: z.ZodType<Plan> = z.looseObject({
 export const flightSummaryShape = figures.extend({
   onTarget: z.boolean(),
   failure: z.looseObject({ kind: z.enum(['diverged', 'cancelled']), time: real, reason: z.string() }).nullable(),
+  breach: z.looseObject({ label: z.string(), time: real, excess: z.string() }).optional(),
 });
 
 export const flightShape: z.ZodType<Flight> = z.looseObject({

@@ -3,7 +3,8 @@ import { COST_TERMS, type Iteration } from '../../planner/Plan.ts';
 import type { Curve, Limit, Marker, Plot, PlotColours } from './Plot.ts';
 
 /** Places in the series. The first two are left to passes 1 and 2, and a limit has the colour of its cost. */
-const PART_COLOURS = { angle: 6, cone: 6, rate: 2, effort: 7, wheels: 3, momentum: 3 } as const;
+const PART_COLOURS: Partial<Record<string, number>> = { angle: 6, cone: 6, rate: 2, effort: 7, wheels: 3, momentum: 3 };
+const OTHER_COLOUR = 4;
 
 /** Iteration 1 is the first step; 0 is the warm start. A pass begins with a named line, an outer iteration with a plain one. */
 export function boundaries(iterations: readonly Iteration[]): Marker[] {
@@ -48,7 +49,7 @@ export function convergencePlots(iterations: readonly Iteration[], colours: Plot
       })),
     );
 
-  const colourOf = (part: keyof typeof PART_COLOURS): string => colours.series(PART_COLOURS[part]);
+  const colourOf = (part: string): string => colours.series(PART_COLOURS[part] ?? OTHER_COLOUR);
   const costs = Float64Array.from(iterations, ({ cost }) => cost).sort();
   const terms = COST_TERMS.filter((term) => iterations.some((one) => one.terms[term] !== 0));
   const kinds = CONSTRAINT_KINDS.filter((kind) => iterations.some((one) => one.violations[kind] !== undefined));

@@ -1,18 +1,9 @@
 import { formatNumber, formatSeconds } from '../../math/formatQuantity.ts';
-import type { ConstraintKind } from '../Plan.ts';
 import type { Solution } from '../Solution.ts';
-
-const REMEDIES: Readonly<Record<ConstraintKind, string>> = {
-  rate: 'Raise wmax.',
-  momentum: 'Use a larger wheel, start it slower, or raise rw_momentum_limit_scale if that is under 1.',
-  cone: 'Change its half-angle, or the start time.',
-};
 
 /** A limit that binds for less than this share of the time is not what holds a plan back. */
 const TELLING_SHARE = 0.1;
 const SATURATED = 0.98;
-
-export const remedyFor = (kind: ConstraintKind): string => REMEDIES[kind];
 
 /** Each limit that the plan rides, with how long and what would ease it; the longest first. */
 export function activeLimits(solution: Solution): string[] {
@@ -21,7 +12,7 @@ export function activeLimits(solution: Solution): string[] {
     ...solution.audits.map(({ limit, activeTime }) => ({
       subject: `The ${limit.label} is active`,
       time: activeTime,
-      remedy: REMEDIES[limit.kind],
+      remedy: limit.remedy,
     })),
     ...saturations(solution),
   ];

@@ -1,7 +1,7 @@
 import { formatAngle, formatRate, formatSeconds } from '../../math/formatQuantity.ts';
 import { STOP_REASONS, type StopReason } from '../Plan.ts';
 import type { Solution } from '../Solution.ts';
-import { activeLimits, remedyFor } from './activeLimits.ts';
+import { activeLimits } from './activeLimits.ts';
 import { goalFaults } from './goalFaults.ts';
 import { brokenAtStart } from './obstacles.ts';
 
@@ -50,7 +50,7 @@ function brokenLimits({ task, audits, constraintTolerance }: Solution): string[]
     .map(
       ({ limit, worstTime, activeTime }) =>
         `The ${limit.label} is broken, most at ${formatSeconds(worstTime)}, and is active for ${formatSeconds(activeTime)}. ` +
-        remedyFor(limit.kind) +
+        limit.remedy +
         passes,
     );
 }

@@ -1,31 +1,19 @@
-import { formatAngle, formatRate, formatSeconds } from '../../math/formatQuantity.ts';
-import { fromAxisAngle, multiply, quaternionAt, rotate, type Quaternion } from '../../math/quaternion.ts';
+import { formatRate, formatSeconds } from '../../math/formatQuantity.ts';
+import { fromAxisAngle, multiply, quaternionAt, type Quaternion } from '../../math/quaternion.ts';
 import { DEGREE } from '../../math/units.ts';
 import { angleBetween, anyPerpendicular, cross, norm, vec3At } from '../../math/vec3.ts';
 import { goalAt, type Reference } from '../../guidance/Goal.ts';
-import { RATE_OFFSET } from '../../spacecraft/Spacecraft.ts';
-import { buildCones, type Cone } from '../cones.ts';
+import { buildCones, describeTrespass, trespass } from '../cones.ts';
 import { referenceAt } from '../Miss.ts';
 import type { Task } from '../problem/Task.ts';
 
 const ROLLS = 180;
 
 /** Limits that the initial state already breaks, so that no plan can be feasible. */
-export function brokenAtStart({ mission, settings, limits }: Task, tolerance: number): string[] {
-  const state = mission.initialState;
-  const cones = buildCones(mission, settings.constraints);
+export function brokenAtStart({ mission: { initialState }, limits }: Task, tolerance: number): string[] {
   return limits
-    .filter((limit) => limit.applies(0) && limit.value(0, state) > tolerance)
-    .map(({ kind, label }) => {
-      if (kind === 'rate') {
-        const rate = formatRate(norm(vec3At(state, RATE_OFFSET)));
-        return `The start, at ${rate}, is over the rate limit of ${formatRate(settings.constraints.wmax)}. Raise wmax, or detumble first.`;
-      }
-      const cone = cones.find((candidate) => candidate.label === label);
-      if (!cone) return `The start is over the ${label}. Raise rw_momentum_limit_scale, or start the wheel slower.`;
-      const depth = formatAngle(trespass(cone, 0, quaternionAt(state)));
-      return `The start lies ${depth} ${wrongSideOf(cone)}. Change the initial attitude or the cone’s half-angle.`;
-    });
+    .filter((limit) => limit.applies(0) && limit.value(0, initialState) > tolerance)
+    .map((limit) => limit.explainStart(initialState));
 }
 
 /** Why the goal at time t cannot be held however the spacecraft gets there; empty if it can. */
@@ -49,20 +37,11 @@ export function goalConflicts({ mission, settings }: Task, t: number): string[] 
     .reduce((a, b) => (b.depth < a.depth ? b : a));
   if (depth > 0.01 * DEGREE) {
     conflicts.push(
-      `${subject} lies ${formatAngle(depth)} ${wrongSideOf(cone)}, so the plan stays at its edge. ` +
+      `${subject} lies ${describeTrespass(cone, depth)}, so the plan stays at its edge. ` +
         'Change the goal, the start time or the cone’s half-angle.',
     );
   }
   return conflicts;
-}
-
-const wrongSideOf = ({ keepOut, label }: Cone): string => `${keepOut ? 'inside' : 'outside'} the ${label}`;
-
-/** The angle by which an attitude is on the wrong side of a cone's edge. */
-function trespass(cone: Cone, t: number, attitude: Quaternion): number {
-  const centre = new Float64Array(3);
-  cone.direction(t, centre);
-  return (cone.keepOut ? 1 : -1) * (cone.halfAngle(t) - angleBetween(rotate(attitude, cone.axis), vec3At(centre)));
 }
 
 /** A pointing goal leaves the roll free, so it is met by a whole ring of attitudes. */

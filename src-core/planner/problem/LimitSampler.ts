@@ -1,4 +1,4 @@
-import type { Limit } from './Limit.ts';
+import type { Limit } from '../limits/Limit.ts';
 
 /** The value of a constraint that has lapsed. */
 const SLACK = -1;
@@ -15,7 +15,7 @@ export class LimitSampler {
   readonly constraintCount: number;
   private readonly limits: readonly Limit[];
   private readonly margin: number;
-  private readonly hasCones: boolean;
+  private readonly watchesAttitude: boolean;
   /** For each interval and limit. */
   private readonly applies: Uint8Array;
   private readonly errorSize: number;
@@ -32,7 +32,7 @@ export class LimitSampler {
     this.limits = limits;
     this.margin = margin;
     this.constraintCount = 2 * limits.length;
-    this.hasCones = limits.some((limit) => limit.kind === 'cone');
+    this.watchesAttitude = limits.some((limit) => limit.watchesAttitude);
     this.errorSize = errorSize;
     this.columns = errorSize + commandSize;
     this.stateGradient = new Float64Array(errorSize);
@@ -52,9 +52,10 @@ export class LimitSampler {
     this.sample(0, t, state);
     let needed = substeps;
     for (let i = 0; i < this.limits.length; i++) {
-      if (this.values[i] > -NEAR - turn && (this.hasCones || this.values[i] > -NEAR)) needed = Math.max(needed, 2);
+      if (this.values[i] > -NEAR - turn && (this.watchesAttitude || this.values[i] > -NEAR))
+        needed = Math.max(needed, 2);
     }
-    if (this.hasCones && turn < 100) needed = Math.max(needed, Math.ceil(turn / TURN_PER_SAMPLE));
+    if (this.watchesAttitude && turn < 100) needed = Math.max(needed, Math.ceil(turn / TURN_PER_SAMPLE));
     this.reserve(needed);
     return needed;
   }

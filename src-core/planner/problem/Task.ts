@@ -3,14 +3,14 @@ import type { Dynamics } from '../../spacecraft/Dynamics.ts';
 import { actuatorsOf } from '../../spacecraft/Spacecraft.ts';
 import { believedDynamics } from '../believedModel.ts';
 import type { PlannerSettings } from '../plannerSchema.ts';
-import { buildLimits, type Limit } from './Limit.ts';
+import { buildLimits, type KindedLimit } from '../limits/buildLimits.ts';
 
 /** What every pass of a plan has in common: the mission as the planner believes it, and its limits. */
 export interface Task {
   readonly mission: Mission;
   readonly settings: PlannerSettings;
   readonly dynamics: Dynamics;
-  readonly limits: readonly Limit[];
+  readonly limits: readonly KindedLimit[];
   /** The largest command that the plan may give each actuator; Infinity if it has no limit. */
   readonly maxCommands: Float64Array;
   /** The solver's unit for each command: its limit where it has one. */
