@@ -35,7 +35,11 @@ export function planVerdict(summary: PlanSummary): Verdict {
 }
 
 export function flightVerdict(summary: FlightSummary): Verdict {
-  const { failure } = summary;
+  const { failure, breach } = summary;
+  if (breach && !failure) {
+    const broken = `breaks the ${breach.label} by ${breach.excess} at ${formatSeconds(breach.time)}`;
+    return { tone: 'bad', text: [broken, ...outcome(summary)].join(' · ') };
+  }
   if (!failure) return { tone: missed(summary) ? 'warning' : 'good', text: outcome(summary).join(' · ') };
   const stopped = `${failure.kind} at ${formatSeconds(failure.time)}`;
   return failure.kind === 'cancelled'

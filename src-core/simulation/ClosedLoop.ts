@@ -4,7 +4,6 @@ import type { Mission } from '../guidance/Mission.ts';
 import { TrackingError } from '../guidance/TrackingError.ts';
 import type { Sample } from '../history/FigureTally.ts';
 import type { SignalId } from '../history/signals.ts';
-import { copyInto } from '../math/inPlace.ts';
 import { Navigation } from '../navigation/Navigation.ts';
 import type { Disturbance } from '../spacecraft/disturbances.ts';
 import { Dynamics } from '../spacecraft/Dynamics.ts';
@@ -15,6 +14,9 @@ import type { SimulationSettings } from './simulationSchema.ts';
 
 /** Past half a turn per step, samples of the attitude no longer say which way the spacecraft went. */
 export const LARGEST_TURN_PER_STEP = Math.PI;
+
+/** Motion that has died down to this is taken as none, before it decays into subnormal numbers, which are slow. */
+const NEGLIGIBLE = 1e-70;
 
 /** The true spacecraft, its navigation, its controller and its actuators, at one time. */
 export class ClosedLoop implements Sample {
@@ -83,7 +85,7 @@ export class ClosedLoop implements Sample {
     let squaredRate = 0;
     for (let i = RATE_OFFSET; i < WHEEL_OFFSET; i++) squaredRate += next[i] * next[i];
     if (!(squaredRate <= this.largestSquaredRate && Number.isFinite(next[0]))) return false;
-    copyInto(next, 0, next.length, state, 0);
+    for (let i = 0; i < next.length; i++) state[i] = next[i] = Math.abs(next[i]) < NEGLIGIBLE ? 0 : next[i];
     this.t = this.nextTime;
     return true;
   }

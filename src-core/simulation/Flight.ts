@@ -1,6 +1,7 @@
 import type { Figures } from '../history/Figures.ts';
 import type { History } from '../history/History.ts';
 import type { Problem } from '../input/InputError.ts';
+import type { Breach } from './LimitWatch.ts';
 import type { SimulationSettings } from './simulationSchema.ts';
 
 export interface FlightSummary extends Figures {
@@ -8,6 +9,8 @@ export interface FlightSummary extends Figures {
   readonly onTarget: boolean;
   /** Why and when the run ended early; null if it reached the end. */
   readonly failure: { readonly kind: 'diverged' | 'cancelled'; readonly time: number; readonly reason: string } | null;
+  /** The first of the planner's limits that it broke; the warnings have them all. */
+  readonly breach?: Breach;
 }
 
 /** The outcome of a closed-loop simulation. */

@@ -8,8 +8,8 @@ import { buildCones } from '../planner/cones.ts';
 import type { PlannerSettings } from '../planner/plannerSchema.ts';
 import { surroundingsWarnings } from './checkSimulationSettings.ts';
 import { ClosedLoop } from './ClosedLoop.ts';
-import { ConeWatch } from './ConeWatch.ts';
 import type { Flight, FlightProgress, FlightSummary } from './Flight.ts';
+import { breachWarning, LimitWatch } from './LimitWatch.ts';
 import { plannerInTheLoop } from './plannerInTheLoop.ts';
 import { probesOf } from './probes.ts';
 import { Recorder } from './Recorder.ts';
@@ -49,8 +49,11 @@ export function simulate(
     const loop = new ClosedLoop(nominal, truth, settings, controller);
     const recorder = new Recorder(probesOf(loop), signals, schedule.rows);
     const tally = new FigureTally(truth.spacecraft, truth.tolerance);
-    const cones = new ConeWatch(buildCones(truth, options.planner.constraints));
-    const kind = fly(loop, schedule, { recorder, tally, cones }, host);
+    const { constraints } = options.planner;
+    const followsPlan = controller.planned !== undefined;
+    // The rate limit has a default, which the user of another controller never chose.
+    const limits = new LimitWatch(buildCones(truth, constraints), followsPlan ? constraints.wmax : Infinity);
+    const kind = fly(loop, schedule, { recorder, tally, limits }, host);
     recorder.record(loop.t);
     const reason = kind === 'diverged' ? divergenceReason(loop, step) : 'it was cancelled';
     const failure = kind && { kind, time: loop.t, reason };
@@ -59,8 +62,10 @@ export function simulate(
     const onTarget = !failure && figures.settleTime !== null;
     const planned = signals.length > 0 ? controller.planned?.() : undefined;
     const { recordEvery } = schedule;
+    const breaches = limits.breaches();
+    const breach = breaches.length > 0 && { breach: breaches[0] };
     return {
-      summary: { ...figures, settleTime: onTarget ? figures.settleTime : null, onTarget, failure },
+      summary: { ...figures, settleTime: onTarget ? figures.settleTime : null, onTarget, failure, ...breach },
       history: recorder.history(),
       ...(planned && { planned }),
       settings: { ...settings, ...(recordEvery && { record_every_s: recordEvery }), controller: controller.settings },
@@ -68,7 +73,7 @@ export function simulate(
         ...controller.warnings,
         ...surroundingsWarnings(settings, truth),
         ...schedule.warnings,
-        ...cones.warnings(controller.planned !== undefined),
+        ...breaches.map((breach) => breachWarning(breach, followsPlan)),
         ...(failure ? [] : coarseStepWarnings(loop, figures.peakRate, Math.min(step, truth.duration))),
       ],
     };
@@ -83,7 +88,7 @@ type FailureKind = NonNullable<FlightSummary['failure']>['kind'];
 function fly(
   loop: ClosedLoop,
   schedule: Schedule,
-  { recorder, tally, cones }: { recorder: Recorder; tally: FigureTally; cones: ConeWatch },
+  { recorder, tally, limits }: { recorder: Recorder; tally: FigureTally; limits: LimitWatch },
   host: Host<FlightProgress>,
 ): FailureKind | null {
   const { steps, stride } = schedule;
@@ -92,7 +97,7 @@ function fly(
   for (let step = 0, nextRow = 0; ; step++) {
     loop.control();
     tally.add(loop);
-    cones.add(loop);
+    limits.add(loop);
     if (step === nextRow) {
       recorder.record(loop.t);
       nextRow += stride;

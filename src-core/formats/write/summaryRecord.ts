@@ -39,8 +39,11 @@ function planRecord(summary: PlanSummary): JsonObject {
   };
 }
 
-function flightRecord({ failure }: FlightSummary): JsonObject {
-  return { failure: failure && { kind: failure.kind, time_s: failure.time, reason: failure.reason } };
+function flightRecord({ failure, breach }: FlightSummary): JsonObject {
+  return {
+    failure: failure && { kind: failure.kind, time_s: failure.time, reason: failure.reason },
+    broken_limit: breach ? { label: breach.label, time_s: breach.time } : null,
+  };
 }
 
 /** A run's figures as outside scripts read them, with each unit in its name. */

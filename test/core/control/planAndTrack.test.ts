@@ -1,10 +1,27 @@
 import { describe, expect, it } from 'vitest';
+import { formatRate } from '../../../src-core/math/formatQuantity.ts';
 import { DEGREE } from '../../../src-core/math/units.ts';
+import type { TrackingGains } from '../../../src-core/planner/Plan.ts';
+import { planManoeuvre } from '../../../src-core/planner/planManoeuvre.ts';
+import { flightVerdict } from '../../../src-core/run/verdictOf.ts';
+import { buildMission } from '../../../src-core/scenario/buildMission.ts';
 import { checkScenario, parseScenario } from '../../../src-core/scenario/checkScenario.ts';
 import { simulateScenario } from '../../../src-core/scenario/simulateScenario.ts';
 import type { Flight } from '../../../src-core/simulation/Flight.ts';
 import { campaignOf, flyRuns } from '../campaign/campaignOf.ts';
-import { columnOf, cubesat, fly, INERTIA, messagesOf, readCase, rowOf, wheel, WHEELS } from '../simulation/flying.ts';
+import {
+  columnOf,
+  cubesat,
+  fly,
+  INERTIA,
+  largestGap,
+  messagesOf,
+  patientHost,
+  readCase,
+  rowOf,
+  wheel,
+  WHEELS,
+} from '../simulation/flying.ts';
 import { FLOWN_SETS } from './flownSets.ts';
 
 const plan = { type: 'plan' };
@@ -88,18 +105,55 @@ describe('plan-and-track', () => {
   });
 });
 
-describe('a cone', () => {
-  const warningsOf = (simulation: object) =>
-    messagesOf(fly({ ...readCase('plan/sun-keep-out'), simulation }, { signals: [] }).warnings);
+describe('the tracking gains', () => {
+  const gainsWith = (tvlqr: object) => {
+    const { scenario } = parseScenario(cubesat({ planner: { tvlqr } }));
+    return planManoeuvre(buildMission(scenario), scenario.planner, patientHost).gains;
+  };
+  const usual = gainsWith({});
+  const [commands, states] = [6, 9];
 
-  it('that a flight keeps gets no warning', () => {
-    expect(warningsOf({ controller: plan })).toBe('');
+  it('come at every dt_tvlqr, and none is zero, the last one either', () => {
+    const { t, values } = gainsWith({ dt_tvlqr: 0.5 });
+    expect([...t]).toEqual(Array.from({ length: 401 }, (_, k) => k / 2));
+    for (let k = 0; k < t.length; k++) {
+      expect(values.subarray(k * commands * states, (k + 1) * commands * states).some(Boolean)).toBe(true);
+    }
   });
 
-  it('that a flight breaks is reported, whatever is recorded', () => {
-    expect(warningsOf({ controller: { type: 'mrp_feedback' } })).toMatch(/breaks the keep-out cone .* only the plan/);
-    const pushed = [1, -1].map((sign) => ({ constant_torque_N_m: [0, sign * 5e-4, sign * 5e-4] }));
-    const warnings = pushed.map((disturbances) => warningsOf({ controller: plan, disturbances }));
-    expect(warnings.join()).toMatch(/breaks the keep-out cone .* to spare/);
+  it('come nearer to those of a single chunk as the overlap grows', () => {
+    const whole = gainsWith({ tvlqr_len: 200 });
+    const gapOf = ({ values }: TrackingGains) => largestGap(values, whole.values);
+    const [abutting, overlapping] = [0, 60].map((tvlqr_overlap) => gapOf(gainsWith({ tvlqr_overlap })));
+    expect(abutting).toBeGreaterThan(gapOf(usual));
+    expect(gapOf(usual)).toBeGreaterThan(overlapping);
+  });
+});
+
+describe("the planner's limits", () => {
+  const flightOf = (simulation: object) => fly({ ...readCase('plan/sun-keep-out'), simulation }, { signals: [] });
+
+  it('are kept by a flight that meets no surprise', () => {
+    const { summary, warnings } = flightOf({ controller: plan });
+    expect(warnings).toEqual([]);
+    expect(flightVerdict(summary).tone).toBe('good');
+  });
+
+  it('spoil the verdict of any flight that breaks a cone, whatever is recorded', () => {
+    const { summary, warnings } = flightOf({ controller: { type: 'mrp_feedback' } });
+    expect(messagesOf(warnings)).toMatch(/breaks the keep-out cone .* only the plan/);
+    expect(summary.onTarget).toBe(true);
+    expect(flightVerdict(summary)).toMatchObject({ tone: 'bad', text: expect.stringMatching(/^breaks the keep-out/) });
+  });
+
+  it('include the rate, for a flight that follows a plan', () => {
+    const document = cubesat({
+      planner: { constraints: { wmax: 2 * DEGREE } },
+      true_values: Object.fromEntries(INERTIA.map((row, i) => [`spacecraft.inertia_kg_m2[${i}][${i}]`, 0.7 * row[i]])),
+    });
+    const { summary, warnings } = fly(document);
+    expect(summary.breach).toMatchObject({ label: 'rate limit', excess: formatRate(summary.peakRate - 2 * DEGREE) });
+    expect(messagesOf(warnings)).toMatch(/to spare/);
+    expect(fly({ ...document, simulation: { controller: { type: 'mrp_feedback' } } }).warnings).toEqual([]);
   });
 });
