@@ -1,5 +1,7 @@
 <script setup lang="ts">
-import { watchEffect } from 'vue';
+import { useWindowSize } from '@vueuse/core';
+import { computed, watchEffect } from 'vue';
+import { clamp } from '../src-core/math/units.ts';
 import InspectorPane from './editor/InspectorPane.vue';
 import DropZone from './frame/DropZone.vue';
 import MainPane from './frame/MainPane.vue';
@@ -16,6 +18,14 @@ import WelcomeView from './welcome/WelcomeView.vue';
 const project = useProjectStore();
 const view = useViewStore();
 
+/** The side panes hold text, so they keep near one width, and the views get what a large screen adds. */
+const { width } = useWindowSize();
+const shares = computed(() => {
+  const tree = view.showsProjectPane ? clamp(0.16 * width.value, 160, 250) : 0;
+  const inspector = clamp(0.24 * width.value, 342, 410);
+  return { tree: (100 * tree) / width.value, views: 100 - (100 * inspector) / (width.value - tree) };
+});
+
 useCommandInput();
 watchEffect(() => (document.title = project.state.name ? `${project.state.name} · Slewbench` : 'Slewbench'));
 </script>
@@ -27,8 +37,8 @@ watchEffect(() => (document.title = project.state.name ? `${project.state.name} 
       <SplitPane
         v-if="project.scenario"
         name="project pane"
-        :initial="16"
-        :min="10"
+        :initial="shares.tree"
+        :min="6"
         :max="35"
         :only="view.showsProjectPane ? undefined : 'second'"
       >
@@ -36,9 +46,9 @@ watchEffect(() => (document.title = project.state.name ? `${project.state.name} 
         <template #second>
           <SplitPane
             name="inspector"
-            :initial="68.2"
+            :initial="shares.views"
             :min="35"
-            :max="80"
+            :max="90"
             :only="view.showsInspector ? undefined : 'first'"
           >
             <template #first><MainPane /></template>

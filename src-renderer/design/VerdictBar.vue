@@ -23,7 +23,9 @@ const shown = useShownStore();
 const errors = computed(() => project.checked.errors);
 const verdict = computed(() => shown.run && verdictOf(shown.run));
 const headline = computed(() => {
-  if (verdict.value) return verdict.value.text;
+  // Why a simulation diverged is too long for a heading, and stands with the advice.
+  const hasStopped = shown.run?.kind === 'simulation' && shown.run.summary.failure;
+  if (verdict.value) return hasStopped ? verdict.value.text.split(' · ')[0] : verdict.value.text;
   if (errors.value.length > 0) return `${countOf(errors.value.length, 'thing')} to mend before it can run`;
   if (jobs.current) return 'Running…';
   return project.run && project.run.kind !== 'campaign' ? 'Loading…' : 'Ready to run';

@@ -5,12 +5,12 @@ import { formatProblem } from '../../src-core/input/InputError.ts';
 import { useEditorStore } from '../editor/useEditorStore.ts';
 import { useProjectStore } from '../stores/useProjectStore.ts';
 import ToneIcon from '../ui/ToneIcon.vue';
-import { adviceParts } from './adviceParts.ts';
+import { adviceOf, adviceParts } from './advice.ts';
 import ProblemLink from './ProblemLink.vue';
 import { useShownStore } from './useShownStore.ts';
 
 /** The weightiest advice comes first; more than this would push the plots down. */
-const FIRST_SENTENCES = 2;
+const FIRST_SENTENCES = 3;
 
 const project = useProjectStore();
 const shown = useShownStore();
@@ -19,7 +19,7 @@ const showsAll = ref(false);
 
 const advice = computed(() => {
   const lastPass = Math.max(0, (project.checked.scenario?.planner.passes.length ?? 0) - 1);
-  return shown.run?.kind === 'plan' ? shown.run.summary.advice.map((sentence) => adviceParts(sentence, lastPass)) : [];
+  return (shown.run ? adviceOf(shown.run) : []).map((sentence) => adviceParts(sentence, lastPass));
 });
 const isLong = computed(() => advice.value.length > FIRST_SENTENCES + 1);
 const sentences = computed(() => advice.value.slice(0, isLong.value && !showsAll.value ? FIRST_SENTENCES : undefined));

@@ -30,10 +30,12 @@ const live = useLivePlanStore();
     <div class="toolbar head">
       <TabStrip v-model="view.tab" class="views" :options="TABS" label="Views" />
       <span class="spacer" />
-      <CommandButton command="toggleLive" :icon="Zap" variant="quiet" :pressed="live.isOn">Live</CommandButton>
-      <CommandButton command="planShortest" :icon="Timer">Shortest</CommandButton>
+      <CommandButton command="toggleLive" :icon="Zap" variant="quiet" :pressed="live.isOn"
+        ><span class="word">Live</span></CommandButton
+      >
+      <CommandButton command="planShortest" :icon="Timer"><span class="word">Shortest</span></CommandButton>
       <CommandButton command="plan" :icon="Route" variant="primary">Plan</CommandButton>
-      <CommandButton command="simulate" :icon="Play">Simulate</CommandButton>
+      <CommandButton command="simulate" :icon="Play"><span class="word">Simulate</span></CommandButton>
     </div>
     <div class="view" role="tabpanel" :aria-label="TABS.find(({ value }) => value === view.tab)?.label">
       <DesignView v-if="view.tab === 'design'" />
@@ -55,7 +57,17 @@ const live = useLivePlanStore();
   min-height: 40px;
   padding: 0 8px 0 2px;
   overflow: auto hidden;
+  container-type: inline-size;
   border-bottom: 1px solid var(--border);
+}
+/* Where the row is too short, the buttons beside Plan keep only their icons. */
+@container (width < 640px) {
+  .word {
+    position: absolute;
+    width: 1px;
+    overflow: hidden;
+    clip-path: inset(50%);
+  }
 }
 .views {
   align-self: stretch;

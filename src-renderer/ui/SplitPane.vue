@@ -23,9 +23,10 @@ const {
 }>();
 
 const root = useTemplateRef('root');
-const remembered = usePreference(`split ${name}`, initial);
+/** Zero until the user has moved it, so that `initial` may follow the window's size. */
+const remembered = usePreference(`split ${name}`, 0);
 const dragged = ref<number | null>(null);
-const size = computed(() => clamp(dragged.value ?? remembered.value, min, max));
+const size = computed(() => clamp(dragged.value ?? (remembered.value || initial), min, max));
 
 function grab(event: PointerEvent): void {
   (event.target as HTMLElement).setPointerCapture(event.pointerId);
@@ -66,7 +67,7 @@ function nudge(by: number): void {
       @pointerdown.prevent="grab"
       @pointermove="drag"
       @lostpointercapture="release"
-      @dblclick="remembered = initial"
+      @dblclick="remembered = 0"
       @keydown.left.up.prevent="nudge(-2)"
       @keydown.right.down.prevent="nudge(2)"
     />

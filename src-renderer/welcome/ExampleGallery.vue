@@ -30,7 +30,7 @@ const groups = computed(() =>
     ...group,
     examples: app.examples
       .filter(({ document }) => purposeOf(document) === group.purpose)
-      .sort((a, b) => rankOf(a.id) - rankOf(b.id)),
+      .sort((a, b) => rankOf(a.id) - rankOf(b.id) || a.id.localeCompare(b.id)),
   })).filter(({ examples }) => examples.length > 0),
 );
 </script>

@@ -65,6 +65,17 @@ test('shortest time, advice, an earlier plan as the start, live replanning and a
     await page.getByRole('radio', { name: 'Torque envelope' }).check();
     await expect(page.getByRole('region', { name: 'Globe' })).toBeHidden();
   });
+
+  await test.step('one that diverges says when and why', async () => {
+    await box(page, 'Step').fill('60');
+    await openTab(page, 'Goals');
+    await box(page, 'Speed of wheel 1').fill('4000');
+    await box(page, 'Body rate y').fill('5');
+    await runAndWait(page, 'Simulate');
+    await expect(verdict(page).getByRole('heading')).toHaveText(/^diverged at \d+ s$/);
+    await button(verdict(page), 'Step').click();
+    await expect(box(page, 'Step')).toBeFocused();
+  });
 });
 
 test('a long plan shows its progress, leaves the window usable, and is kept when cancelled', async ({ app }) => {

@@ -2,7 +2,7 @@
 import type { Page } from '@playwright/test';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { box, button, choice, chooseItem, openTab, paste, renameRow, runAndWait, runRows } from './window.ts';
+import { box, button, choice, chooseItem, openTab, paste, renameRow, runAndWait } from './window.ts';
 
 const TUTORIAL = readFileSync(join(import.meta.dirname, '../../docs/tutorial.md'), 'utf8');
 const TLE = TUTORIAL.match(/[12] 99001.*$/gm)!.join('\n');
@@ -41,7 +41,7 @@ export async function planFromSunPointing(page: Page): Promise<void> {
 export async function compareWheels(page: Page): Promise<void> {
   const planAs = async (name: string) => {
     await runAndWait(page);
-    await renameRow(page, runRows(page).first(), name);
+    await renameRow(page, page.getByRole('treeitem', { level: 2, selected: true }), name);
   };
   await planAs('One wheel');
   await openTab(page, 'Spacecraft');

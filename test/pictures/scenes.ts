@@ -2,7 +2,7 @@ import type { Page } from '@playwright/test';
 import { join } from 'node:path';
 import type { App } from '../e2e/fixtures.ts';
 import { aimAtCairo, compareWheels, planFromSunPointing, planWithTrackerCone } from '../e2e/tutorial.ts';
-import { box, button, openTab, runAndWait, runRows } from '../e2e/window.ts';
+import { box, button, openTab, runAndWait, runRows, treeItem } from '../e2e/window.ts';
 import type { Camera } from './Camera.ts';
 
 async function addExample(page: Page, app: App, id: string): Promise<void> {
@@ -39,11 +39,11 @@ export const SCENES: Record<string, (page: Page, camera: Camera, app: App) => Pr
     await compareWheels(page);
     await camera.take('wheels');
 
-    await addExample(page, app, 'sun-keep-out');
-    await runAndWait(page);
+    await treeItem(page, 'Cairo').click();
+    await openTab(page, 'Design');
     await app.choosePath(join(app.folder, 'Imager study.slew'), () => app.command('saveProjectAs'));
     await openTab(page, 'Spacecraft');
-    await seek(page, 22);
+    await seek(page, 170);
     await camera.take('workbench', { theme: 'dark', size: { width: 1600, height: 960 } });
   },
 

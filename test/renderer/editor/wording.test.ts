@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { DEGREE } from '../../../src-core/math/units.ts';
 import { checkScenario } from '../../../src-core/scenario/checkScenario.ts';
-import { adviceParts } from '../../../src-renderer/design/adviceParts.ts';
+import { adviceParts } from '../../../src-renderer/design/advice.ts';
 import { fieldErrors } from '../../../src-renderer/editor/fieldErrors.ts';
 import { QUICK_SLEW } from '../../main/sampleScenarios.ts';
 
