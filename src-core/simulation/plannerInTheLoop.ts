@@ -1,5 +1,6 @@
-import type { ControlContext, PlanToTrack } from '../control/Controller.ts';
+import { controllerProblem, type ControlContext, type PlanToTrack } from '../control/Controller.ts';
 import type { Mission } from '../guidance/Mission.ts';
+import type { History } from '../history/History.ts';
 import type { Host } from '../history/Host.ts';
 import { motionRows } from '../history/motionRows.ts';
 import type { Problem } from '../input/InputError.ts';
@@ -78,6 +79,13 @@ function gainsFor({ gains, settings, history }: Plan, mission: Mission, latency:
     commands: Float64Array.from(commands.flat()),
   };
   return trackingGains(task, assessAgility(task), motion);
+}
+
+/** For a flight that ended off target: if its plan did not, what would let it follow one. */
+export function strayWarnings({ signals: { error } }: History, tolerance: number): Problem[] {
+  if (!error || !(error[error.length - 1] < tolerance)) return [];
+  const cure = 'replan more often (replan_every_s), tell the planner of the disturbances, or lower control_limit_scale';
+  return [controllerProblem(`the plan ends on target, but the flight could not keep to it; ${cure}`)];
 }
 
 function planWarnings({ summary }: Plan, isFirst: boolean): Problem[] {

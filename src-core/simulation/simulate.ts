@@ -10,7 +10,7 @@ import { surroundingsWarnings } from './checkSimulationSettings.ts';
 import { ClosedLoop } from './ClosedLoop.ts';
 import type { Flight, FlightProgress, FlightSummary } from './Flight.ts';
 import { breachWarning, LimitWatch } from './LimitWatch.ts';
-import { plannerInTheLoop } from './plannerInTheLoop.ts';
+import { plannerInTheLoop, strayWarnings } from './plannerInTheLoop.ts';
 import { probesOf } from './probes.ts';
 import { Recorder } from './Recorder.ts';
 import { Schedule } from './Schedule.ts';
@@ -60,19 +60,21 @@ export function simulate(
 
     const figures = tally.figures();
     const onTarget = !failure && figures.settleTime !== null;
-    const planned = signals.length > 0 ? controller.planned?.() : undefined;
+    const planned = controller.planned?.();
+    const missed = !failure && !onTarget && figures.finalError !== null;
     const { recordEvery } = schedule;
     const breaches = limits.breaches();
     const breach = breaches.length > 0 && { breach: breaches[0] };
     return {
       summary: { ...figures, settleTime: onTarget ? figures.settleTime : null, onTarget, failure, ...breach },
       history: recorder.history(),
-      ...(planned && { planned }),
+      ...(planned && signals.length > 0 && { planned }),
       settings: { ...settings, ...(recordEvery && { record_every_s: recordEvery }), controller: controller.settings },
       warnings: [
         ...controller.warnings,
         ...surroundingsWarnings(settings, truth),
         ...schedule.warnings,
+        ...(planned && missed ? strayWarnings(planned, truth.tolerance) : []),
         ...breaches.map((breach) => breachWarning(breach, followsPlan)),
         ...(failure ? [] : coarseStepWarnings(loop, figures.peakRate, Math.min(step, truth.duration))),
       ],

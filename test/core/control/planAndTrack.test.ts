@@ -97,6 +97,11 @@ describe('plan-and-track', () => {
     expect(messagesOf(errors)).toMatch(/no planned command could act/);
   });
 
+  it('says what to try when the plan arrives and the flight does not', () => {
+    const simulation = { disturbances: { constant_torque_N_m: [5e-4, 0, 0] } };
+    expect(messagesOf(fly(cubesat({ simulation })).warnings)).toMatch(/could not keep to it; replan/);
+  });
+
   // The benchmark flies hundreds of each.
   it.each(FLOWN_SETS)('holds up against an unplanned gravity gradient: $name', ({ scenario }) => {
     const results = flyRuns(campaignOf({ ...scenario.campaign, runs: 5 }, scenario));

@@ -64,7 +64,7 @@ describe('against Basilisk', () => {
     const [scenario, csv] = [join(scratch, 'friction.json'), join(scratch, 'friction.csv')];
     writeFileSync(scenario, JSON.stringify(document));
     runPeer('run_basilisk.py', scenario, csv);
-    expect(differences(fly(document).history, csv).attitude).toBeLessThan(1e-5);
+    expect(differences(fly(document).history, csv).attitude).toBeLessThan(1e-7);
   });
 });
 
