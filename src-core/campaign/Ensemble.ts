@@ -8,7 +8,7 @@ export interface Ensemble {
   readonly samples: Float32Array;
 }
 
-export const BAND_LEVELS = { min: 0, p5: 0.05, p25: 0.25, median: 0.5, p75: 0.75, p95: 0.95, max: 1 } as const;
+const BAND_LEVELS = { min: 0, p5: 0.05, p25: 0.25, median: 0.5, p75: 0.75, p95: 0.95, max: 1 } as const;
 
 /** Percentiles across the runs, at each time. */
 export type Bands = Record<keyof typeof BAND_LEVELS, number[]>;

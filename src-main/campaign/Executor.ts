@@ -6,6 +6,13 @@ export interface Batch {
   readonly computeMs: number;
 }
 
+/** The memory behind the retained signals, which is nearly all that results take. */
+export function buffersOf(results: readonly MemberResult[]): ArrayBuffer[] {
+  return [
+    ...new Set(results.flatMap(({ signals }) => Object.values(signals).map(({ buffer }) => buffer as ArrayBuffer))),
+  ];
+}
+
 /** Flies the runs of one campaign somewhere: in this machine's threads, or through a queue. */
 export interface Executor {
   /** How many batches to keep under way. */

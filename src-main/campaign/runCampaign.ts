@@ -4,14 +4,14 @@ import type { Campaign } from '../../src-core/campaign/prepareCampaign.ts';
 import { Tally } from '../../src-core/campaign/Tally.ts';
 import { formatProblem } from '../../src-core/input/InputError.ts';
 import { clamp } from '../../src-core/math/units.ts';
-import type { Executor } from './Executor.ts';
+import { buffersOf, type Executor } from './Executor.ts';
 import { openExecutor, type Placement } from './openExecutor.ts';
 
 /** Where a campaign's results go. */
 export interface Ledger {
   /** Those of earlier sittings. */
   outcomes(): Iterable<MemberOutcome>;
-  /** Keeps all of them or none. `elapsedMs` is the time since the last call. */
+  /** Keeps all of them or none. `elapsedMs` is the time since the last call. The signals do not outlive the call. */
   add(results: readonly MemberResult[], summary: CampaignSummary, elapsedMs: number): void;
 }
 
@@ -51,6 +51,8 @@ export async function runCampaign(
     const [results, since] = [unsaved, savedAt];
     [unsaved, savedAt] = [[], performance.now()];
     ledger.add(results, tally.summary(), savedAt - since);
+    // Left to the garbage collector, tens of megabytes of stored signals would pile up.
+    for (const buffer of buffersOf(results)) buffer.transfer(0);
   };
 
   // The first batch includes starting the workers, so the pace is measured from its end.
