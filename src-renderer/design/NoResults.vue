@@ -33,7 +33,7 @@ const isWatchable = refDebounced(
     :plan="{ document: project.document, iterations }"
     :model-value="iterations.length"
   />
-  <EmptyState v-else title="No results yet" :icon="ChartSpline">
+  <EmptyState v-else :title="project.run ? 'No plan or simulation is selected' : 'No results yet'" :icon="ChartSpline">
     {{
       project.document?.description ?? 'Plan finds the commands for this manoeuvre. Simulate flies it in closed loop.'
     }}

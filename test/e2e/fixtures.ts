@@ -30,6 +30,8 @@ export class App {
       webgl: this.#webgl,
       watch: (page) => this.#watch(page),
     });
+    // Until it is drawn, the page hears no menu, key or drop.
+    await this.running.page.getByRole('main', { includeHidden: true }).waitFor();
     return this.running.page;
   }
 
@@ -58,7 +60,7 @@ export class App {
   /** Chooses a menu item: in the native menu in Electron, in the drawn one in a browser. */
   async command(id: CommandId): Promise<void> {
     const { page, electron } = this.running!;
-    // The page must be listening before the menu speaks.
+    // After a reload too, the page must be listening before the menu speaks.
     await page.getByRole('main').waitFor();
     if (electron) {
       await electron.evaluate(({ Menu }, id) => Menu.getApplicationMenu()!.getMenuItemById(id)!.click({}), id);

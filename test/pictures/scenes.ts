@@ -2,7 +2,7 @@ import type { Page } from '@playwright/test';
 import { join } from 'node:path';
 import type { App } from '../e2e/fixtures.ts';
 import { aimAtCairo, compareWheels, planFromSunPointing, planWithTrackerCone } from '../e2e/tutorial.ts';
-import { box, button, openTab, runAndWait, runRows, treeItem } from '../e2e/window.ts';
+import { box, button, openTab, renameRow, runAndWait, runRows, treeItem } from '../e2e/window.ts';
 import type { Camera } from './Camera.ts';
 
 async function addExample(page: Page, app: App, id: string): Promise<void> {
@@ -41,10 +41,16 @@ export const SCENES: Record<string, (page: Page, camera: Camera, app: App) => Pr
 
     await treeItem(page, 'Cairo').click();
     await openTab(page, 'Design');
+    await openTab(page, 'Planner');
+    await box(page, 'Rate limit').fill('1.2');
+    await runAndWait(page);
+    await renameRow(page, treeItem(page, 'Plan 3').first(), 'At 1.2°/s');
     await app.choosePath(join(app.folder, 'Imager study.slew'), () => app.command('saveProjectAs'));
     await openTab(page, 'Spacecraft');
+    for (const wheel of [2, 3]) await button(page, `Wheel ${wheel}`).click();
+    await page.getByRole('tabpanel', { name: 'Spacecraft' }).evaluate((pane) => pane.scrollTo(0, 0));
     await seek(page, 170);
-    await camera.take('workbench', { theme: 'dark', size: { width: 1600, height: 960 } });
+    await camera.take('workbench', { theme: 'dark', size: { width: 1680, height: 1020 } });
   },
 
   async passes(page, camera, app) {
@@ -90,7 +96,7 @@ export const SCENES: Record<string, (page: Page, camera: Camera, app: App) => Pr
     await addExample(page, app, 'lp-unloading');
     await runAndWait(page, 'Simulate');
     await page.getByRole('radio', { name: 'Torque envelope' }).check();
-    await seek(page, 40);
+    await seek(page, 2);
     await camera.take('envelope');
   },
 
