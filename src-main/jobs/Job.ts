@@ -31,3 +31,7 @@ export interface WorkerTask {
   readonly cancelFlag: Int32Array;
   readonly progressPort: MessagePort;
 }
+
+/** What `cancelFlag` holds once the host has asked the job to stop, and once the job has noticed. */
+export const CANCEL_ASKED = 1;
+export const CANCEL_SEEN = 2;

@@ -5,11 +5,13 @@ import { valueOf } from '../../src-core/api/failure.ts';
 import type { Reply } from '../../src-core/api/Transport.ts';
 import { InputError } from '../../src-core/input/InputError.ts';
 import { workerPath } from '../installation.ts';
-import type { Job, JobResult, Progress, WorkerTask } from './Job.ts';
+import { CANCEL_ASKED, CANCEL_SEEN, type Job, type JobResult, type Progress, type WorkerTask } from './Job.ts';
 import { logIdleFailures } from './logIdleFailures.ts';
 
-/** How long a cancelled job has to hand in what it has, before its thread is ended. */
+/** How long a cancelled job has to notice, before its thread is ended. */
 const GRACE_MS = 800;
+/** How much longer one that has stopped may take to hand in what it has: a plan of many knots needs its gains. */
+const WRAP_UP_MS = 4000;
 
 /** The job was cancelled before it had anything to keep. */
 export class JobCancelledError extends InputError {
@@ -52,8 +54,12 @@ export class JobRunner {
     const ender = new AbortController();
     let grace: NodeJS.Timeout | undefined;
     const cancel = (): void => {
-      Atomics.store(cancelFlag, 0, 1);
-      grace = setTimeout(() => ender.abort(new JobCancelledError()), GRACE_MS);
+      Atomics.store(cancelFlag, 0, CANCEL_ASKED);
+      const end = (): void => ender.abort(new JobCancelledError());
+      grace = setTimeout(() => {
+        if (Atomics.load(cancelFlag, 0) === CANCEL_SEEN) grace = setTimeout(end, WRAP_UP_MS);
+        else end();
+      }, GRACE_MS);
     };
     signal?.addEventListener('abort', cancel);
     try {

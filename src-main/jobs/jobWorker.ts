@@ -7,7 +7,7 @@ import { parseScenario } from '../../src-core/scenario/checkScenario.ts';
 import { planScenario } from '../../src-core/run/planScenario.ts';
 import { simulateScenario } from '../../src-core/scenario/simulateScenario.ts';
 import { highsFor } from './highsFor.ts';
-import type { Job, JobResult, Progress, WorkerTask } from './Job.ts';
+import { CANCEL_ASKED, CANCEL_SEEN, type Job, type JobResult, type Progress, type WorkerTask } from './Job.ts';
 
 const REPORT_MS = 50;
 
@@ -42,7 +42,7 @@ export default async function runJob({ job, cancelFlag, progressPort }: WorkerTa
   try {
     const value = await compute(job, {
       now: () => performance.now(),
-      cancelled: () => Atomics.load(cancelFlag, 0) !== 0,
+      cancelled: () => Atomics.compareExchange(cancelFlag, 0, CANCEL_ASKED, CANCEL_SEEN) !== 0,
       report(progress) {
         latest = progress;
         if (progress.iterations) iterations.push(...progress.iterations);

@@ -61,6 +61,7 @@ export const useJobsStore = defineStore('jobs', () => {
       noteProgress({ jobId, kind, scenarioId, label: 'Starting', fraction: 0 });
     }
     const end = await ended(jobId);
+    if (end.runIds.length === 0 && !end.failure) notify('Cancelled before there was a result to keep.');
     if (end.runIds.length > 0 && project.scenario?.id === scenarioId) project.selectRun(end.runIds[0]);
     return end;
   }

@@ -79,7 +79,7 @@ test('shortest time, advice, an earlier plan as the start, live replanning and a
 });
 
 test('a long plan shows its progress, leaves the window usable, and is kept when cancelled', async ({ app }) => {
-  const endless = { dt: 0.2, ilqr: { max_iters: 100_000, grad_tol: 0, cost_tol: 0, z_count_lim: 100_000 } };
+  const endless = { dt: 0.5, ilqr: { max_iters: 100_000, grad_tol: 0, cost_tol: 0, z_count_lim: 100_000 } };
   const page = await app.startWith({ ...example('rods-only-slew'), planner: { starts: 1, passes: [endless] } });
 
   await button(page, 'Plan').click();
