@@ -1,7 +1,7 @@
 import type { Orbit } from '../environment/Orbit.ts';
 import { copyInto, rotateBackInto } from '../math/inPlace.ts';
 import { clamp, DEGREE } from '../math/units.ts';
-import { scale, unit, type Vec3 } from '../math/vec3.ts';
+import { unit, type Vec3 } from '../math/vec3.ts';
 import type { TargetSettings } from './goalSchema.ts';
 import { GroundSite } from './GroundSite.ts';
 import { MovingVector } from './MovingVector.ts';
@@ -44,12 +44,10 @@ export function buildTarget(settings: TargetSettings, orbit: Orbit): Target {
 }
 
 /** The unit vector towards a target that does not move. */
-export function fixedDirectionOf(settings: TargetSettings): Vec3 | undefined {
-  const sign = settings.opposite ? -1 : 1;
-  if (settings.type === 'direction') return scale(unit(settings.vector), sign);
-  if (settings.type !== 'star') return undefined;
+function fixedDirectionOf(settings: Extract<TargetSettings, { type: 'direction' | 'star' }>): Vec3 {
+  if (settings.type === 'direction') return unit(settings.vector);
   const [ra, dec] = [settings.ra_deg * DEGREE, settings.dec_deg * DEGREE];
-  return scale([Math.cos(dec) * Math.cos(ra), Math.cos(dec) * Math.sin(ra), Math.sin(dec)], sign);
+  return [Math.cos(dec) * Math.cos(ra), Math.cos(dec) * Math.sin(ra), Math.sin(dec)];
 }
 
 export function formatDirection(v: Vec3): string {
@@ -85,7 +83,7 @@ function sightOf(settings: TargetSettings, orbit: Orbit): Sight {
   switch (settings.type) {
     case 'direction':
     case 'star': {
-      const fixed = Float64Array.from(fixedDirectionOf({ ...settings, opposite: false }) ?? []);
+      const fixed = Float64Array.from(fixedDirectionOf(settings));
       return (_t, out) => {
         copyInto(fixed, 0, 3, out.value, 0);
         for (let i = 0; i < 3; i++) out.rate[i] = out.acceleration[i] = 0;
