@@ -50,7 +50,7 @@ export const SCENES: Record<string, (page: Page, camera: Camera, app: App) => Pr
     for (const wheel of [2, 3]) await button(page, `Wheel ${wheel}`).click();
     await page.getByRole('tabpanel', { name: 'Spacecraft' }).evaluate((pane) => pane.scrollTo(0, 0));
     await seek(page, 170);
-    await camera.take('workbench', { theme: 'dark', size: { width: 1680, height: 1020 } });
+    await camera.take('workbench', { theme: 'dark', size: { width: 1680, height: 1056 } });
   },
 
   async passes(page, camera, app) {
