@@ -19,6 +19,7 @@ export { SIGNALS, type SignalId } from './history/signals.ts';
 
 export type { Plan, PlanProgress, PlanSummary, TrackingGains } from './planner/Plan.ts';
 export { planScenario } from './run/planScenario.ts';
+export { startFromPlan } from './run/startFromPlan.ts';
 export type { Flight, FlightProgress, FlightSummary } from './simulation/Flight.ts';
 export { simulateScenario } from './scenario/simulateScenario.ts';
 export { flightVerdict, planVerdict, type Verdict } from './run/verdictOf.ts';

@@ -12,6 +12,8 @@ import { PRESET_STYLES, type Style } from './Style.ts';
 
 /** A fault that an automatic plan can have, and the style of a further try that may mend it. */
 interface Remedy {
+  /** The setting that it chooses anew, which the user must have left to the planner. */
+  readonly changes: 'passes' | 'starts';
   isNeeded(solution: Solution): boolean;
   restyle(style: Style): Style;
 }
@@ -21,17 +23,20 @@ const WINDING = 40 * DEGREE;
 
 const REMEDIES: readonly Remedy[] = [
   {
+    changes: 'passes',
     isNeeded: ({ feasible, task, constraintTolerance }) =>
       !feasible && brokenAtStart(task, constraintTolerance).length === 0,
     restyle: (style) => ({ ...thorough(style), draftPenalty: 3e4 }),
   },
   {
+    changes: 'passes',
     isNeeded: (solution) =>
       !isOnGoal(solution) && goalConflicts(solution.task, solution.task.mission.duration).length === 0,
     // Where time runs out, the final angle comes before the final rate.
     restyle: (style) => ({ ...thorough(style), finalRate: 0.001, finalWeight: [10, 30] }),
   },
   {
+    changes: 'starts',
     isNeeded: (solution) =>
       solution.task.settings.preset !== 'fast' && solution.recipe.starts > 1 && errorsOf(solution).relapse > WINDING,
     restyle: (style) => ({ ...style, starts: 3 * style.starts }),
@@ -48,15 +53,16 @@ function thorough(style: Style): Style {
   };
 }
 
-/** Given passes are run as they are. Automatic ones get a further try for each fault of the best plan so far. */
+/** Plans, and tries again for each fault of the best plan so far that a setting left automatic could mend. */
 export function solve(mission: Mission, settings: PlannerSettings, budget: Budget): Solution {
   const task = buildTask(mission, settings);
   const agility = assessAgility(task);
   const style = PRESET_STYLES[settings.preset];
   let best = new Solution(task, agility, chooseRecipe(task, agility, style), budget);
-  if (settings.passes.length > 0 || settings.num_passes !== undefined) return best;
+  if (settings.num_passes !== undefined) return best;
+  const isAutomatic = { passes: settings.passes.length === 0, starts: settings.starts === undefined };
   for (const [i, remedy] of REMEDIES.entries()) {
-    if (budget.stopReason || !remedy.isNeeded(best)) continue;
+    if (budget.stopReason || !isAutomatic[remedy.changes] || !remedy.isNeeded(best)) continue;
     budget.enterPart('Looking for a better plan', i + 1, REMEDIES.length + 1);
     const next = new Solution(task, agility, chooseRecipe(task, agility, remedy.restyle(style)), budget);
     if (isBetter(next, best)) best = next;
