@@ -24,14 +24,15 @@ export function activeLimits(solution: Solution): string[] {
     );
 }
 
-function saturations({ task, motion }: Solution): { subject: string; time: number; remedy: string }[] {
+function saturations({ task, motion, agility }: Solution): { subject: string; time: number; remedy: string }[] {
   const { rods, wheels, torquers } = task.mission.spacecraft;
   const { t, commands } = motion;
   const { maxCommands } = task;
   const share = task.settings.constraints.control_limit_scale;
   const spare = share < 1 ? `Raise control_limit_scale from ${formatNumber(share)}, or use` : 'Use';
   const groups = [
-    { name: 'magnetorquer', first: 0, count: rods.length },
+    // Beside wheels on every axis, rods add too little to be what holds a plan back.
+    { name: 'magnetorquer', first: 0, count: agility.isFullyActuated ? 0 : rods.length },
     { name: 'wheel', first: rods.length, count: wheels.length },
     { name: 'torquer', first: rods.length + wheels.length, count: torquers.length },
   ];
