@@ -27,8 +27,8 @@ export class MemberPool {
       minThreads: threads,
       maxThreads: threads,
       concurrentTasksPerWorker: 2,
-      // Left alone, each thread's nursery swells to over 100 MB in a long campaign, though no run needs it.
-      resourceLimits: { maxYoungGenerationSizeMb: 12 },
+      // Left alone, each thread's heap swells with garbage in a long campaign. Histories lie outside it, in typed arrays.
+      resourceLimits: { maxYoungGenerationSizeMb: 12, maxOldGenerationSizeMb: 500 },
     });
     logIdleFailures(this.#pool);
   }

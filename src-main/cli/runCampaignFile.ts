@@ -1,5 +1,6 @@
 import { join, parse } from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
+import { setFlagsFromString } from 'node:v8';
 import type { CampaignSummary } from '../../src-core/campaign/CampaignSummary.ts';
 import { campaignVerdict } from '../../src-core/campaign/campaignVerdict.ts';
 import { formatTimeLeft } from '../../src-core/campaign/formatTimeLeft.ts';
@@ -98,6 +99,8 @@ export async function runCampaignFile(path: string, options: CampaignCommandOpti
 
   const project = options.project === undefined ? undefined : ProjectFile.open(options.project, { create: true });
   const progress = new ProgressLine(name);
+  // Results wait a moment for each save, which V8 takes as a reason to keep doubling this thread's nursery.
+  setFlagsFromString('--semi-space-growth-factor=1');
   try {
     const start = performance.now();
     const store = project && storeFor(project, loaded.document, document, campaign);
