@@ -23,6 +23,8 @@ export class Camera {
     for (const each of [VIEWPORT, LARGE]) {
       for (const shade of ['light', 'dark'] as const) await this.#shoot(`${name}-${each.width}-${shade}`, shade, each);
     }
+    // The scene goes on at the size it was written for: a wider window has other controls.
+    await this.#settle(theme, size);
   }
 
   async takePart(name: string, part: Locator): Promise<void> {
