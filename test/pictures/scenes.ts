@@ -96,7 +96,12 @@ export const SCENES: Record<string, (page: Page, camera: Camera, app: App) => Pr
     await addExample(page, app, 'lp-unloading');
     await runAndWait(page, 'Simulate');
     await page.getByRole('radio', { name: 'Torque envelope' }).check();
-    await seek(page, 2);
+    await seek(page, 0);
+    // Turned, so that the vectors are not seen end on.
+    const envelope = page.getByRole('application', { name: /^The torques/ });
+    for (let turn = 0; turn < 8; turn++) await envelope.press('ArrowLeft');
+    await envelope.press('+');
+    await envelope.blur();
     await camera.take('envelope');
   },
 
