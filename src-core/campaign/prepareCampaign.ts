@@ -68,7 +68,11 @@ function refuseOverlaps(sources: readonly Source[]): void {
     for (const owner of source.columns.map(ownerOf)) {
       const first = owners.get(owner) ?? source;
       if (first !== source) {
-        throw new InputError({ path: source.place, message: `${owner} is already set by ${formatPath(first.place)}` });
+        const remedy = first.place.includes('table')
+          ? `give the table all of this dispersion's columns (${source.columns.join(', ')}), or remove the dispersion`
+          : 'remove one of the two';
+        const message = `${owner} is already set by ${formatPath(first.place)}; ${remedy}`;
+        throw new InputError({ path: source.place, message });
       }
       owners.set(owner, source);
     }

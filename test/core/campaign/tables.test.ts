@@ -32,6 +32,13 @@ test('exported draws, read back as a table, give the same runs bit for bit', () 
   }
 });
 
+test('a table that covers part of a dispersion is refused, with the columns that it would need', () => {
+  const dispersions = [{ type: 'normal', path: 'initial.rate_deg_s', sigma: 1 }];
+  expect(() => campaignOf({ dispersions, table: read(CLEAN) })).toThrow(
+    /dispersions\[0\]: .* set by campaign\.table; give the table .*rate_deg_s\[1\], initial\.rate_deg_s\[2\]/,
+  );
+});
+
 test('a table takes the place of the dispersions that it covers, and keeps their knowledge', () => {
   const dispersions = [
     { type: 'normal', path: 'spacecraft.wheels[0].max_torque_N_m', sigma: 1e-5, known: true },
