@@ -34,7 +34,8 @@ export function installedElectron(): string | undefined {
 }
 
 async function findChromium(): Promise<string> {
-  const names = ['chromium', 'chromium-browser', 'google-chrome'];
+  // The shell comes first because it starts and draws with less work.
+  const names = ['chromium-headless-shell', 'chromium', 'chromium-browser', 'google-chrome'];
   const candidates = [
     ...(process.env.PATH ?? '').split(delimiter).flatMap((folder) => names.map((name) => join(folder, name))),
     '/Applications/Google Chrome.app/Contents/MacOS/Google Chrome',
