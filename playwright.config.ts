@@ -1,11 +1,14 @@
 import { defineConfig } from '@playwright/test';
 
+const hasDisplay = process.platform !== 'linux' || Boolean(process.env.DISPLAY || process.env.WAYLAND_DISPLAY);
+
 export default defineConfig({
   testDir: 'test/e2e',
-  // Each test has an application and a browser of its own, and the globe is drawn in software.
-  workers: 1,
-  timeout: 120_000,
-  expect: { timeout: 20_000 },
+  // Each test has an application and a browser of its own. On a display, two windows would compete for the focus.
+  workers: hasDisplay ? 1 : 2,
+  // The globe is drawn in software, on cores that the tests share.
+  timeout: 240_000,
+  expect: { timeout: 40_000 },
   forbidOnly: Boolean(process.env.CI),
   reporter: 'list',
 });
