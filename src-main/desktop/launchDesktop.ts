@@ -9,10 +9,13 @@ export type DesktopLaunch = { started: true; status: number } | { started: false
 /** An Electron that fails this soon never showed a window: a library is missing, or its sandbox is not set up. */
 const START_UP_MS = 5000;
 
+export function hasDisplay(): boolean {
+  return process.platform !== 'linux' || Boolean(process.env.DISPLAY || process.env.WAYLAND_DISPLAY);
+}
+
 function obstacle(): string | undefined {
-  if (process.platform !== 'linux') return undefined;
-  if (!process.env.DISPLAY && !process.env.WAYLAND_DISPLAY) return 'There is no display for a desktop window';
-  if (process.getuid?.() === 0) return 'Electron does not run with its sandbox as root';
+  if (!hasDisplay()) return 'There is no display for a desktop window';
+  if (process.platform === 'linux' && process.getuid?.() === 0) return 'Electron does not run with its sandbox as root';
   return undefined;
 }
 
