@@ -16,16 +16,52 @@ const CORE_LAYERS = [
   'environment',
   'spacecraft',
   'guidance',
+  'events',
   'history',
+  'requirements',
+  'sensors',
+  'estimation',
   'navigation',
   'control',
   'planner',
+  'schedule',
   'simulation',
   'scenario',
+  'telemetry',
+  'identification',
   'campaign',
   'run',
-  'formats',
+  'writers',
+  'readers',
+  'runFolder',
+  'presentation',
   'api',
+];
+
+/** The same holds in the window: shared parts, then the features, then the frame around them. */
+const WINDOW_LAYERS = [
+  'theme',
+  'ui',
+  'api',
+  'stores',
+  'files',
+  'layout',
+  'commands',
+  'form',
+  'plots',
+  'view3d',
+  'timeline',
+  'export',
+  'actions',
+  'import',
+  'editor',
+  'project',
+  'passes',
+  'compare',
+  'campaign',
+  'design',
+  'welcome',
+  'frame',
 ];
 
 const nodeModules = { regex: `^(node:.*|${builtinModules.join('|')})$`, message: 'Only the main process uses Node.' };
@@ -33,6 +69,17 @@ const electron = { regex: '^electron$', message: 'Only src-main/desktop knows of
 const folders = (names, message) => ({ regex: `^(\\.\\./)+(${names.join('|')})/`, message });
 const forbid = (files, ...patterns) => ({ files, rules: { 'no-restricted-imports': ['error', { patterns }] } });
 const outsideCore = [nodeModules, electron, folders(['src-main', 'src-renderer'], 'The core imports no host.')];
+const outsideWindow = [nodeModules, electron, folders(['src-main'], 'The window reaches the host by the api.')];
+const layered = (root, layers, outside) =>
+  layers
+    .slice(0, -1)
+    .map((layer, index) =>
+      forbid(
+        [`${root}/${layer}/**`],
+        ...outside,
+        folders(layers.slice(index + 1), `${layer} may import only the layers before it.`),
+      ),
+    );
 const renderer = folders(['src-renderer'], 'The main process does not import the window.');
 
 export default defineConfig(
@@ -72,14 +119,9 @@ export default defineConfig(
     },
   },
   forbid(['src-core/**'], ...outsideCore),
-  CORE_LAYERS.slice(0, -1).map((layer, index) =>
-    forbid(
-      [`src-core/${layer}/**`],
-      ...outsideCore,
-      folders(CORE_LAYERS.slice(index + 1), `${layer} may import only the layers before it.`),
-    ),
-  ),
-  forbid(['src-renderer/**'], nodeModules, electron, folders(['src-main'], 'The window reaches the host by the api.')),
+  layered('src-core', CORE_LAYERS, outsideCore),
+  forbid(['src-renderer/**'], ...outsideWindow),
+  layered('src-renderer', WINDOW_LAYERS, outsideWindow),
   forbid(['src-main/**'], electron, renderer),
   forbid(['src-main/desktop/**'], renderer),
 );

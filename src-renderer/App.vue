@@ -11,7 +11,7 @@ import ProjectPane from './project/ProjectPane.vue';
 import { useProjectStore } from './stores/useProjectStore.ts';
 import { useViewStore } from './stores/useViewStore.ts';
 import { openDialogs } from './ui/dialogs.ts';
-import SplitPane from './ui/SplitPane.vue';
+import SplitPane from './layout/SplitPane.vue';
 import ToastStack from './ui/ToastStack.vue';
 import WelcomeView from './welcome/WelcomeView.vue';
 

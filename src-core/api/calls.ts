@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { EXPORT_FORMATS } from '../formats/write/exportFormats.ts';
+import { EXPORT_FORMATS } from '../writers/exportFormats.ts';
 import type { Problem } from '../input/InputError.ts';
 import { isJsonObject, type JsonObject } from '../input/json.ts';
 import type { Run } from '../run/Run.ts';

@@ -1,6 +1,6 @@
-import { chooseOrbit } from '../../src-core/formats/read/chooseOrbit.ts';
-import { describeAttitude, describeOrbit, type Facts } from '../../src-core/formats/read/describeEntry.ts';
-import type { RecognisedData } from '../../src-core/formats/read/recogniseFile.ts';
+import { chooseOrbit } from '../../src-core/readers/chooseOrbit.ts';
+import { describeAttitude, describeOrbit, type Facts } from '../../src-core/readers/describeEntry.ts';
+import type { RecognisedData } from '../../src-core/readers/recogniseFile.ts';
 import { printJson, printLine, printTable, warn } from './terminal.ts';
 
 function printFacts(heading: string, facts: Facts): void {

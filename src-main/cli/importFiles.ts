@@ -4,12 +4,12 @@ import {
   startOf,
   withConditions,
   type ImportChoice,
-} from '../../src-core/formats/read/applyImport.ts';
-import { checkImport } from '../../src-core/formats/read/checkImport.ts';
-import { chooseOrbit } from '../../src-core/formats/read/chooseOrbit.ts';
-import type { ScenarioFile } from '../../src-core/formats/read/readScenarioText.ts';
-import type { Recognised } from '../../src-core/formats/read/recogniseFile.ts';
-import { jsonText } from '../../src-core/formats/write/jsonText.ts';
+} from '../../src-core/readers/applyImport.ts';
+import { checkImport } from '../../src-core/readers/checkImport.ts';
+import { chooseOrbit } from '../../src-core/readers/chooseOrbit.ts';
+import type { ScenarioFile } from '../../src-core/readers/readScenarioText.ts';
+import type { Recognised } from '../../src-core/readers/recogniseFile.ts';
+import { jsonText } from '../../src-core/writers/jsonText.ts';
 import { InputError, type Problem } from '../../src-core/input/InputError.ts';
 import type { JsonObject } from '../../src-core/input/json.ts';
 import { importRunFolder, loadRunFolder } from '../files/importRunFolder.ts';

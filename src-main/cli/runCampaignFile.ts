@@ -14,9 +14,9 @@ import {
 import { OUTCOME_IDS, OUTCOMES } from '../../src-core/campaign/outcomes.ts';
 import { prepareCampaign, type Campaign } from '../../src-core/campaign/prepareCampaign.ts';
 import { spreadOf } from '../../src-core/campaign/statistics.ts';
-import { readConditions } from '../../src-core/formats/read/readConditions.ts';
-import { campaignCsvLines } from '../../src-core/formats/write/campaignCsv.ts';
-import { campaignRecord } from '../../src-core/formats/write/campaignRecord.ts';
+import { readConditions } from '../../src-core/readers/readConditions.ts';
+import { campaignCsvLines } from '../../src-core/writers/campaignCsv.ts';
+import { campaignRecord } from '../../src-core/writers/campaignRecord.ts';
 import { formatProblem, type Problem } from '../../src-core/input/InputError.ts';
 import { withValueAt, type JsonObject } from '../../src-core/input/json.ts';
 import { formatQuantity } from '../../src-core/math/formatQuantity.ts';

@@ -1,6 +1,6 @@
 import { join, parse, resolve } from 'node:path';
-import { historyCsvLines } from '../../src-core/formats/write/historyCsv.ts';
-import { summaryRecord } from '../../src-core/formats/write/summaryRecord.ts';
+import { historyCsvLines } from '../../src-core/writers/historyCsv.ts';
+import { summaryRecord } from '../../src-core/writers/summaryRecord.ts';
 import { formatProblem, InputError, type Problem } from '../../src-core/input/InputError.ts';
 import type { JsonObject } from '../../src-core/input/json.ts';
 import { loadScenario } from '../files/loadScenario.ts';

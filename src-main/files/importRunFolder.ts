@@ -1,8 +1,8 @@
 import { readFileSync, statSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
-import { MAX_UNPACKED_BYTES } from '../../src-core/formats/runFolder/npz.ts';
-import { MAX_MANIFEST_BYTES, readRunFolder } from '../../src-core/formats/runFolder/readRunFolder.ts';
-import { ARRAYS_FILE, MANIFEST_FILE, type RunFolder } from '../../src-core/formats/runFolder/RunFolder.ts';
+import { MAX_UNPACKED_BYTES } from '../../src-core/runFolder/npz.ts';
+import { MAX_MANIFEST_BYTES, readRunFolder } from '../../src-core/runFolder/readRunFolder.ts';
+import { ARRAYS_FILE, MANIFEST_FILE, type RunFolder } from '../../src-core/runFolder/RunFolder.ts';
 import { InputError, type Problem } from '../../src-core/input/InputError.ts';
 import type { ProjectFile } from '../storage/ProjectFile.ts';
 import { fileError } from './fileError.ts';

@@ -1,6 +1,6 @@
 import { dirname, resolve } from 'node:path';
-import { readDecoded } from '../../src-core/formats/read/decodeText.ts';
-import { readScenarioText, type ScenarioFile } from '../../src-core/formats/read/readScenarioText.ts';
+import { readDecoded } from '../../src-core/readers/decodeText.ts';
+import { readScenarioText, type ScenarioFile } from '../../src-core/readers/readScenarioText.ts';
 import { InputError, type Problem } from '../../src-core/input/InputError.ts';
 import { valueAt, type JsonObject } from '../../src-core/input/json.ts';
 import { placeProblems } from '../../src-core/input/placeProblems.ts';
@@ -25,7 +25,7 @@ async function withOrbitData(
 ): Promise<Omit<LoadedScenario, 'scenario'>> {
   if (valueAt(document, ['orbit', 'type']) !== 'file') return { document, warnings: [] };
   // Few scenarios need the readers of every format, which take a while to load.
-  const { inlineOrbitFile, orbitFileOf } = await import('../../src-core/formats/read/orbitFile.ts');
+  const { inlineOrbitFile, orbitFileOf } = await import('../../src-core/readers/orbitFile.ts');
   const reference = placeProblems(locate, () => orbitFileOf(document));
   if (!reference) return { document, warnings: [] };
   // A scenario from Windows names its file with backslashes.

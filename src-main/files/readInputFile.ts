@@ -1,5 +1,5 @@
 import { createReadStream } from 'node:fs';
-import { checkFileSize } from '../../src-core/formats/read/sizeLimits.ts';
+import { checkFileSize } from '../../src-core/readers/sizeLimits.ts';
 import { fileError } from './fileError.ts';
 
 /** A file's bytes, or those of standard input for `-`. A pipe has no size to ask for, so it is counted as it comes. */

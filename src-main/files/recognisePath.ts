@@ -5,7 +5,7 @@ import {
   recogniseOpenedByPath,
   SIGNATURE_BYTES,
   type Recognised,
-} from '../../src-core/formats/read/recogniseFile.ts';
+} from '../../src-core/readers/recogniseFile.ts';
 import type { Instant } from '../../src-core/time/Instant.ts';
 import { fileError } from './fileError.ts';
 import { readInputFile } from './readInputFile.ts';

@@ -1,8 +1,8 @@
 import { percentileBands } from '../../src-core/campaign/Ensemble.ts';
-import type { CampaignResults } from '../../src-core/formats/report/campaignPlots.ts';
-import { campaignReport } from '../../src-core/formats/report/campaignReport.ts';
-import { comparisonReport } from '../../src-core/formats/report/comparisonReport.ts';
-import { runReport } from '../../src-core/formats/report/runReport.ts';
+import type { CampaignResults } from '../../src-core/presentation/report/campaignPlots.ts';
+import { campaignReport } from '../../src-core/presentation/report/campaignReport.ts';
+import { comparisonReport } from '../../src-core/presentation/report/comparisonReport.ts';
+import { runReport } from '../../src-core/presentation/report/runReport.ts';
 import type { SignalId } from '../../src-core/history/signals.ts';
 import type { CampaignRunInfo, Run } from '../../src-core/run/Run.ts';
 import { CampaignStore } from '../campaign/CampaignStore.ts';

@@ -1,13 +1,8 @@
 import { z } from 'zod';
-import {
-  doublesOf,
-  historyItems,
-  historyOfItems,
-  orbitHistoryAmong,
-} from '../../src-core/formats/runFolder/historyItems.ts';
-import { float64Array } from '../../src-core/formats/runFolder/npy.ts';
-import type { FolderContents, FolderItem } from '../../src-core/formats/runFolder/RunFolder.ts';
-import { summaryRecord } from '../../src-core/formats/write/summaryRecord.ts';
+import { doublesOf, historyItems, historyOfItems, orbitHistoryAmong } from '../../src-core/runFolder/historyItems.ts';
+import { float64Array } from '../../src-core/runFolder/npy.ts';
+import type { FolderContents, FolderItem } from '../../src-core/runFolder/RunFolder.ts';
+import { summaryRecord } from '../../src-core/writers/summaryRecord.ts';
 import { widthOf } from '../../src-core/history/History.ts';
 import { formatPath, InputError, type FieldPath } from '../../src-core/input/InputError.ts';
 import type { Plan } from '../../src-core/planner/Plan.ts';

@@ -1,7 +1,7 @@
 import { mkdir, rm, writeFile } from 'node:fs/promises';
 import { dirname, join, resolve } from 'node:path';
-import { encodeRunFolder } from '../../src-core/formats/runFolder/encodeRunFolder.ts';
-import type { FolderContents } from '../../src-core/formats/runFolder/RunFolder.ts';
+import { encodeRunFolder } from '../../src-core/runFolder/encodeRunFolder.ts';
+import type { FolderContents } from '../../src-core/runFolder/RunFolder.ts';
 import { fileError } from './fileError.ts';
 
 /** Makes the folder, which must not exist, and removes it again if it cannot be finished. */

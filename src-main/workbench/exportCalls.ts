@@ -1,5 +1,5 @@
-import { readRunFolder } from '../../src-core/formats/runFolder/readRunFolder.ts';
-import { MANIFEST_FILE } from '../../src-core/formats/runFolder/RunFolder.ts';
+import { readRunFolder } from '../../src-core/runFolder/readRunFolder.ts';
+import { MANIFEST_FILE } from '../../src-core/runFolder/RunFolder.ts';
 import { InputError } from '../../src-core/input/InputError.ts';
 import { exportInThread } from '../files/exportInThread.ts';
 import { importRunFolder } from '../files/importRunFolder.ts';

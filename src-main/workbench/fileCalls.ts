@@ -1,7 +1,7 @@
 import { readdir, readFile, stat } from 'node:fs/promises';
 import { dirname, join, sep } from 'node:path';
 import type { FolderListing } from '../../src-core/api/project.ts';
-import { checkPassedSize } from '../../src-core/formats/read/sizeLimits.ts';
+import { checkPassedSize } from '../../src-core/readers/sizeLimits.ts';
 import { InputError } from '../../src-core/input/InputError.ts';
 import { fileError } from '../files/fileError.ts';
 import { writeFileSafely } from '../files/writeFileSafely.ts';

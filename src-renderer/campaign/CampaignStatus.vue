@@ -6,7 +6,7 @@ import { formatTimeLeft } from '../../src-core/campaign/formatTimeLeft.ts';
 import type { CampaignRunInfo } from '../../src-core/run/Run.ts';
 import { useJobsStore } from '../stores/useJobsStore.ts';
 import { useProjectStore } from '../stores/useProjectStore.ts';
-import { runColour } from '../theme/colours.ts';
+import { runColour } from '../stores/colours.ts';
 import ColourSwatch from '../ui/ColourSwatch.vue';
 import { attempt } from '../ui/toasts.ts';
 import ToneIcon from '../ui/ToneIcon.vue';

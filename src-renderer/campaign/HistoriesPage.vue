@@ -9,7 +9,7 @@ import { call } from '../api/client.ts';
 import EChart from '../plots/EChart.vue';
 import type { Table } from '../plots/saveChart.ts';
 import { usePreference } from '../stores/usePreference.ts';
-import { runColour } from '../theme/colours.ts';
+import { runColour } from '../stores/colours.ts';
 import EmptyState from '../ui/EmptyState.vue';
 import NumberInput from '../ui/NumberInput.vue';
 import SegmentedControl from '../ui/SegmentedControl.vue';

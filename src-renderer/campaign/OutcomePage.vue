@@ -5,7 +5,7 @@ import { worstRows } from '../../src-core/campaign/MemberTable.ts';
 import { formatQuantity } from '../../src-core/math/formatQuantity.ts';
 import ExportDialog from '../export/ExportDialog.vue';
 import EChart from '../plots/EChart.vue';
-import { runColour } from '../theme/colours.ts';
+import { runColour } from '../stores/colours.ts';
 import { showDialog } from '../ui/dialogs.ts';
 import UiButton from '../ui/UiButton.vue';
 import { cumulativeOption, cumulativeTable, histogramOption, histogramTable } from './charts/distributionOptions.ts';

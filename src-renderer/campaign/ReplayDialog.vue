@@ -1,12 +1,12 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { traceOfRun } from '../../src-core/formats/plot/runTraces.ts';
+import { traceOfRun } from '../../src-core/presentation/plot/runTraces.ts';
 import type { Run } from '../../src-core/run/Run.ts';
-import GlobeView from '../globe/GlobeView.vue';
+import GlobeView from '../view3d/globe/GlobeView.vue';
 import PlotStack from '../plots/PlotStack.vue';
 import { useProjectStore } from '../stores/useProjectStore.ts';
 import { useViewStore } from '../stores/useViewStore.ts';
-import { runColour } from '../theme/colours.ts';
+import { runColour } from '../stores/colours.ts';
 import TimelineBar from '../timeline/TimelineBar.vue';
 import UiButton from '../ui/UiButton.vue';
 import UiDialog from '../ui/UiDialog.vue';

@@ -1,7 +1,7 @@
 import { START_COLUMN } from '../../src-core/campaign/columns.ts';
-import { describeSetting } from '../../src-core/formats/plot/describeSetting.ts';
+import { describeSetting } from '../../src-core/presentation/plot/describeSetting.ts';
 import { parsePath, withValueAt, type JsonObject } from '../../src-core/input/json.ts';
-import { SCENARIO_SCHEMA } from '../editor/scenarioSchema.ts';
+import { SCENARIO_SCHEMA } from '../stores/scenarioSchema.ts';
 
 export interface ColumnName {
   readonly label: string;

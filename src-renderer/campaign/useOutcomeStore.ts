@@ -3,7 +3,7 @@ import { reactive, ref } from 'vue';
 import { mainOutcome, outcomeValues, type MemberTable } from '../../src-core/campaign/MemberTable.ts';
 import { OUTCOME_IDS, OUTCOMES, type OutcomeId } from '../../src-core/campaign/outcomes.ts';
 import { spreadOf } from '../../src-core/campaign/statistics.ts';
-import { roundStep } from '../../src-core/formats/plot/verticalScale.ts';
+import { roundStep } from '../../src-core/presentation/plot/verticalScale.ts';
 import type { Option } from '../ui/Option.ts';
 
 /** One outcome of some campaigns, in the unit that people read. */

@@ -3,7 +3,7 @@ import { valueAt } from '../../src-core/input/json.ts';
 import type { CampaignRunInfo } from '../../src-core/run/Run.ts';
 import { usePreference } from '../stores/usePreference.ts';
 import { useProjectStore } from '../stores/useProjectStore.ts';
-import { runColour, seriesColour } from '../theme/colours.ts';
+import { runColour, seriesColour } from '../stores/colours.ts';
 import { useCampaignStore } from './useCampaignStore.ts';
 
 export interface Contender {

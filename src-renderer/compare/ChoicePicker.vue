@@ -5,7 +5,7 @@ import type { RunInfo } from '../../src-core/run/Run.ts';
 import LineSwatch from '../plots/LineSwatch.vue';
 import PickerPopover from '../plots/PickerPopover.vue';
 import { useProjectStore } from '../stores/useProjectStore.ts';
-import { runColour } from '../theme/colours.ts';
+import { runColour } from '../stores/colours.ts';
 import UiButton from '../ui/UiButton.vue';
 import UiCheckbox from '../ui/UiCheckbox.vue';
 import { historiesOf, type Choice } from './Choice.ts';

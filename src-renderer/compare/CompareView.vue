@@ -7,7 +7,7 @@ import { useProjectStore } from '../stores/useProjectStore.ts';
 import { showDialog } from '../ui/dialogs.ts';
 import EmptyState from '../ui/EmptyState.vue';
 import ProblemList from '../ui/ProblemList.vue';
-import SplitPane from '../ui/SplitPane.vue';
+import SplitPane from '../layout/SplitPane.vue';
 import UiButton from '../ui/UiButton.vue';
 import ChoicePicker from './ChoicePicker.vue';
 import CompareTable from './CompareTable.vue';

@@ -1,6 +1,6 @@
-import type { Outcome } from '../../src-core/formats/plot/figureColumns.ts';
-import { traceOfRun } from '../../src-core/formats/plot/runTraces.ts';
-import type { Trace } from '../../src-core/formats/plot/Trace.ts';
+import type { Outcome } from '../../src-core/presentation/plot/figureColumns.ts';
+import { traceOfRun } from '../../src-core/presentation/plot/runTraces.ts';
+import type { Trace } from '../../src-core/presentation/plot/Trace.ts';
 import { STOP_REASONS } from '../../src-core/planner/Plan.ts';
 import type { PlanRun, SimulationRun } from '../../src-core/run/Run.ts';
 import { verdictOf, type Verdict } from '../../src-core/run/verdictOf.ts';

@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { History } from '@lucide/vue';
 import { computed, ref } from 'vue';
-import { settingDifferences } from '../../src-core/formats/plot/settingDifferences.ts';
-import { SCENARIO_SCHEMA } from '../editor/scenarioSchema.ts';
+import { settingDifferences } from '../../src-core/presentation/plot/settingDifferences.ts';
+import { SCENARIO_SCHEMA } from '../stores/scenarioSchema.ts';
 import LineSwatch from '../plots/LineSwatch.vue';
 import UiButton from '../ui/UiButton.vue';
 import { useCompareStore } from './useCompareStore.ts';

@@ -1,10 +1,10 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { describeSetting } from '../../src-core/formats/plot/describeSetting.ts';
-import { columnsFor } from '../../src-core/formats/plot/figureColumns.ts';
-import { withUnit } from '../../src-core/formats/plot/Plot.ts';
+import { describeSetting } from '../../src-core/presentation/plot/describeSetting.ts';
+import { columnsFor } from '../../src-core/presentation/plot/figureColumns.ts';
+import { withUnit } from '../../src-core/presentation/plot/Plot.ts';
 import { parsePath } from '../../src-core/input/json.ts';
-import { SCENARIO_SCHEMA } from '../editor/scenarioSchema.ts';
+import { SCENARIO_SCHEMA } from '../stores/scenarioSchema.ts';
 import EChart from '../plots/EChart.vue';
 import { sweepOption } from './sweepOption.ts';
 import type { ShownEntry } from './useEntries.ts';

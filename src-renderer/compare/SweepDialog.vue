@@ -5,7 +5,7 @@ import type { JsonObject } from '../../src-core/input/json.ts';
 import { parseScenario } from '../../src-core/scenario/checkScenario.ts';
 import type { Scenario } from '../../src-core/scenario/scenarioSchema.ts';
 import { withAutomaticPasses } from '../editor/planner/withAutomaticPasses.ts';
-import { SCENARIO_SCHEMA } from '../editor/scenarioSchema.ts';
+import { SCENARIO_SCHEMA } from '../stores/scenarioSchema.ts';
 import { useProjectStore } from '../stores/useProjectStore.ts';
 import NumberInput from '../ui/NumberInput.vue';
 import { numberText } from '../ui/numberText.ts';

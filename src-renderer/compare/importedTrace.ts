@@ -1,6 +1,6 @@
-import { boundsOf } from '../../src-core/formats/plot/boundsOf.ts';
-import type { Outcome } from '../../src-core/formats/plot/figureColumns.ts';
-import type { Trace } from '../../src-core/formats/plot/Trace.ts';
+import { boundsOf } from '../../src-core/presentation/plot/boundsOf.ts';
+import type { Outcome } from '../../src-core/presentation/plot/figureColumns.ts';
+import type { Trace } from '../../src-core/presentation/plot/Trace.ts';
 import { AttitudeHistory } from '../../src-core/guidance/AttitudeHistory.ts';
 import { describeMotion } from '../../src-core/history/describeMotion.ts';
 import { measureFigures } from '../../src-core/history/measureFigures.ts';

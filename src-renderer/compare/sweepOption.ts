@@ -1,7 +1,7 @@
 import type { EChartsOption } from 'echarts';
-import { formatReading } from '../../src-core/formats/plot/formatTick.ts';
+import { formatReading } from '../../src-core/presentation/plot/formatTick.ts';
 import { axisOver, frame, rangeAround, type Axis } from '../plots/chartParts.ts';
-import { themeColours } from '../theme/colours.ts';
+import { themeColours } from '../stores/colours.ts';
 
 export interface SweepDot {
   readonly label: string;

@@ -1,4 +1,4 @@
-import { describeSetting, type SettingName } from '../../src-core/formats/plot/describeSetting.ts';
+import { describeSetting, type SettingName } from '../../src-core/presentation/plot/describeSetting.ts';
 import { formatPath, type FieldPath } from '../../src-core/input/InputError.ts';
 import { isJsonObject, valueAt, withValueAt, type JsonObject } from '../../src-core/input/json.ts';
 import { formOf, formsOf, schemaAt, type FieldSchema } from '../../src-core/scenario/FieldSchema.ts';

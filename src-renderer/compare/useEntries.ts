@@ -1,9 +1,9 @@
 import { computed, shallowRef, watch, type ComputedRef, type Ref } from 'vue';
-import type { Dash } from '../../src-core/formats/plot/Plot.ts';
-import type { Trace } from '../../src-core/formats/plot/Trace.ts';
+import type { Dash } from '../../src-core/presentation/plot/Plot.ts';
+import type { Trace } from '../../src-core/presentation/plot/Trace.ts';
 import { InputError } from '../../src-core/input/InputError.ts';
 import { useProjectStore } from '../stores/useProjectStore.ts';
-import { runColour, stageColour, themeColours } from '../theme/colours.ts';
+import { runColour, stageColour, themeColours } from '../stores/colours.ts';
 import { keyOf, type Choice } from './Choice.ts';
 import { entryOfRun, type Entry } from './Entry.ts';
 import { importedTrace } from './importedTrace.ts';

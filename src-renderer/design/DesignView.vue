@@ -1,16 +1,16 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue';
-import TorqueEnvelope from '../envelope/TorqueEnvelope.vue';
-import type { GlobeTrack } from '../globe/GlobeTrack.ts';
-import GlobeView from '../globe/GlobeView.vue';
-import { useTargetPicker } from '../globe/useTargetPicker.ts';
+import TorqueEnvelope from '../view3d/envelope/TorqueEnvelope.vue';
+import type { GlobeTrack } from '../view3d/globe/GlobeTrack.ts';
+import GlobeView from '../view3d/globe/GlobeView.vue';
+import { useTargetPicker } from '../stores/useTargetPicker.ts';
 import RunPlots from '../plots/RunPlots.vue';
 import { useProjectStore } from '../stores/useProjectStore.ts';
-import { runColour, themeColours } from '../theme/colours.ts';
+import { runColour, themeColours } from '../stores/colours.ts';
 import SegmentedControl from '../ui/SegmentedControl.vue';
-import SplitPane from '../ui/SplitPane.vue';
+import SplitPane from '../layout/SplitPane.vue';
 import NoResults from './NoResults.vue';
-import { useShownStore } from './useShownStore.ts';
+import { useShownStore } from '../stores/useShownStore.ts';
 import VerdictBar from './VerdictBar.vue';
 
 const SCENES = [

@@ -2,13 +2,13 @@
 import { ChartSpline, Play, Route } from '@lucide/vue';
 import { refDebounced } from '@vueuse/core';
 import { computed, defineAsyncComponent } from 'vue';
-import CommandButton from '../frame/CommandButton.vue';
+import CommandButton from '../commands/CommandButton.vue';
 import { useJobsStore } from '../stores/useJobsStore.ts';
 import { useProjectStore } from '../stores/useProjectStore.ts';
 import { useViewStore } from '../stores/useViewStore.ts';
 import EmptyState from '../ui/EmptyState.vue';
 import UiButton from '../ui/UiButton.vue';
-import { purposeOf } from '../welcome/describeExample.ts';
+import { purposeOf } from './describeExample.ts';
 
 const ConvergencePlots = defineAsyncComponent(() => import('../passes/ConvergencePlots.vue'));
 

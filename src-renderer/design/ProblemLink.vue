@@ -1,10 +1,10 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { describeSetting } from '../../src-core/formats/plot/describeSetting.ts';
+import { describeSetting } from '../../src-core/presentation/plot/describeSetting.ts';
 import { formatProblem, type Problem } from '../../src-core/input/InputError.ts';
-import { SCENARIO_SCHEMA } from '../editor/scenarioSchema.ts';
-import { useEditorStore } from '../editor/useEditorStore.ts';
-import { runCommand } from '../frame/actions.ts';
+import { SCENARIO_SCHEMA } from '../stores/scenarioSchema.ts';
+import { useEditorStore } from '../form/useEditorStore.ts';
+import { runCommand } from '../commands/commands.ts';
 import { useProjectStore } from '../stores/useProjectStore.ts';
 
 const { problem } = defineProps<{ problem: Problem }>();

@@ -2,12 +2,12 @@
 import { Lightbulb } from '@lucide/vue';
 import { computed, ref } from 'vue';
 import { formatProblem } from '../../src-core/input/InputError.ts';
-import { useEditorStore } from '../editor/useEditorStore.ts';
+import { useEditorStore } from '../form/useEditorStore.ts';
 import { useProjectStore } from '../stores/useProjectStore.ts';
 import ToneIcon from '../ui/ToneIcon.vue';
 import { adviceOf, adviceParts } from './advice.ts';
 import ProblemLink from './ProblemLink.vue';
-import { useShownStore } from './useShownStore.ts';
+import { useShownStore } from '../stores/useShownStore.ts';
 
 /** The weightiest advice comes first; more than this would push the plots down. */
 const FIRST_SENTENCES = 3;

@@ -1,7 +1,7 @@
 import type { FieldPath } from '../../src-core/input/InputError.ts';
 import type { PlanRunInfo, SimulationRunInfo } from '../../src-core/run/Run.ts';
 import { schemaAt } from '../../src-core/scenario/FieldSchema.ts';
-import { SCENARIO_SCHEMA } from '../editor/scenarioSchema.ts';
+import { SCENARIO_SCHEMA } from '../stores/scenarioSchema.ts';
 
 export interface AdvicePart {
   readonly text: string;

@@ -1,18 +1,18 @@
 <script setup lang="ts">
 import { Braces } from '@lucide/vue';
 import { computed, watch } from 'vue';
-import CommandButton from '../frame/CommandButton.vue';
+import CommandButton from '../commands/CommandButton.vue';
 import { useProjectStore } from '../stores/useProjectStore.ts';
 import { useViewStore, type InspectorTab } from '../stores/useViewStore.ts';
 import type { Option } from '../ui/Option.ts';
 import TabStrip from '../ui/TabStrip.vue';
-import FieldHelp from './FieldHelp.vue';
+import FieldHelp from '../form/FieldHelp.vue';
 import GoalsEditor from './goals/GoalsEditor.vue';
 import OrbitEditor from './orbit/OrbitEditor.vue';
 import PlannerEditor from './planner/PlannerEditor.vue';
 import SimulationEditor from './SimulationEditor.vue';
 import SpacecraftEditor from './spacecraft/SpacecraftEditor.vue';
-import { inspectorTabOf, useEditorStore } from './useEditorStore.ts';
+import { inspectorTabOf, useEditorStore } from '../form/useEditorStore.ts';
 
 const TABS: Option<InspectorTab>[] = [
   { value: 'spacecraft', label: 'Spacecraft' },

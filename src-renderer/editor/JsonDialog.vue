@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed, ref, useTemplateRef } from 'vue';
-import { readScenarioText } from '../../src-core/formats/read/readScenarioText.ts';
-import { jsonText } from '../../src-core/formats/write/jsonText.ts';
+import { readScenarioText } from '../../src-core/readers/readScenarioText.ts';
+import { jsonText } from '../../src-core/writers/jsonText.ts';
 import { InputError, type Problem } from '../../src-core/input/InputError.ts';
 import type { JsonObject } from '../../src-core/input/json.ts';
 import { checkScenario } from '../../src-core/scenario/checkScenario.ts';

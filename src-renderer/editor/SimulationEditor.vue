@@ -1,8 +1,8 @@
 <script setup lang="ts">
-import TrueValuesNote from '../campaign/TrueValuesNote.vue';
-import FoldingGroup from './fields/FoldingGroup.vue';
-import GroupField from './fields/GroupField.vue';
-import SchemaForm from './SchemaForm.vue';
+import TrueValuesNote from './TrueValuesNote.vue';
+import FoldingGroup from '../form/fields/FoldingGroup.vue';
+import GroupField from '../form/fields/GroupField.vue';
+import SchemaForm from '../form/SchemaForm.vue';
 
 const path = ['simulation'];
 </script>

@@ -1,14 +1,14 @@
 <script setup lang="ts">
 import { computed, ref, shallowRef, useId } from 'vue';
-import { runFolderName } from '../../src-core/formats/runFolder/runFolderName.ts';
+import { runFolderName } from '../../src-core/runFolder/runFolderName.ts';
 import {
   EXPORT_DESCRIPTIONS,
   EXPORT_FORMATS,
   whyNotExportable,
   type ExportFormat,
-} from '../../src-core/formats/write/exportFormats.ts';
-import { safeFileName } from '../../src-core/formats/write/safeFileName.ts';
-import { scenarioNameOf } from '../../src-core/formats/write/scenarioNameOf.ts';
+} from '../../src-core/writers/exportFormats.ts';
+import { safeFileName } from '../../src-core/writers/safeFileName.ts';
+import { scenarioNameOf } from '../../src-core/writers/scenarioNameOf.ts';
 import { InputError, type Problem } from '../../src-core/input/InputError.ts';
 import { call } from '../api/client.ts';
 import { usePreference } from '../stores/usePreference.ts';
@@ -18,7 +18,7 @@ import { notify, reportError } from '../ui/toasts.ts';
 import UiButton from '../ui/UiButton.vue';
 import UiCheckbox from '../ui/UiCheckbox.vue';
 import UiDialog from '../ui/UiDialog.vue';
-import { useFilePicker } from '../ui/useFilePicker.ts';
+import { useFilePicker } from '../files/useFilePicker.ts';
 
 const { runIds } = defineProps<{ runIds: readonly number[] }>();
 const emit = defineEmits<{ close: [] }>();

@@ -2,12 +2,12 @@
 import { Play, Route, Timer, Zap } from '@lucide/vue';
 import { defineAsyncComponent } from 'vue';
 import DesignView from '../design/DesignView.vue';
-import { useLivePlanStore } from '../design/useLivePlanStore.ts';
+import { useLivePlanStore } from '../stores/useLivePlanStore.ts';
 import { useViewStore, type ViewTab } from '../stores/useViewStore.ts';
 import TimelineBar from '../timeline/TimelineBar.vue';
 import type { Option } from '../ui/Option.ts';
 import TabStrip from '../ui/TabStrip.vue';
-import CommandButton from './CommandButton.vue';
+import CommandButton from '../commands/CommandButton.vue';
 import JobStrip from './JobStrip.vue';
 
 const PassesView = defineAsyncComponent(() => import('../passes/PassesView.vue'));

@@ -3,7 +3,7 @@ import { MenubarContent, MenubarMenu, MenubarPortal, MenubarRoot, MenubarTrigger
 import { MENUS, type CommandId } from '../../src-core/api/commands.ts';
 import type { MenuItem } from '../ui/MenuItem.ts';
 import MenuItems from '../ui/MenuItems.vue';
-import { commandItem } from './actions.ts';
+import { commandItem } from '../commands/commands.ts';
 
 function itemsOf(groups: readonly (readonly CommandId[])[]): MenuItem[] {
   return groups.flatMap((group) => group.map((id, index) => ({ ...commandItem(id), startsGroup: index === 0 })));

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { COMMANDS } from '../../src-core/api/commands.ts';
 import UiDialog from '../ui/UiDialog.vue';
-import { shortcutText } from './shortcuts.ts';
+import { shortcutText } from '../commands/shortcuts.ts';
 
 const emit = defineEmits<{ close: [] }>();
 

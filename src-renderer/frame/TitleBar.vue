@@ -4,8 +4,8 @@ import { useAppStore } from '../stores/useAppStore.ts';
 import { useProjectStore } from '../stores/useProjectStore.ts';
 import { useViewStore } from '../stores/useViewStore.ts';
 import logo from '../theme/logo.svg?no-inline';
-import { runCommand } from './actions.ts';
-import CommandButton from './CommandButton.vue';
+import { runCommand } from '../commands/commands.ts';
+import CommandButton from '../commands/CommandButton.vue';
 import MenuBar from './MenuBar.vue';
 
 const app = useAppStore();

@@ -1,27 +1,23 @@
-import { COMMANDS, type CommandId } from '../../src-core/api/commands.ts';
-import { useLivePlanStore } from '../design/useLivePlanStore.ts';
+import type { CommandId } from '../../src-core/api/commands.ts';
+import { useLivePlanStore } from '../stores/useLivePlanStore.ts';
 import JsonDialog from '../editor/JsonDialog.vue';
-import { exportRun } from '../project/runActions.ts';
+import { exportRun } from '../actions/runActions.ts';
 import * as projects from '../project/projectActions.ts';
 import RecentDialog from '../project/RecentDialog.vue';
 import SaveCopyDialog from '../project/SaveCopyDialog.vue';
-import { duplicateScenario, newScenario } from '../project/scenarioActions.ts';
+import { duplicateScenario, newScenario } from '../actions/scenarioActions.ts';
 import { useCursorStore } from '../stores/useCursorStore.ts';
 import { useJobsStore } from '../stores/useJobsStore.ts';
 import { useProjectStore } from '../stores/useProjectStore.ts';
 import { useViewStore, type ViewTab } from '../stores/useViewStore.ts';
 import { showDialog } from '../ui/dialogs.ts';
-import type { MenuItem } from '../ui/MenuItem.ts';
-import { attempt } from '../ui/toasts.ts';
+import type { Action } from '../commands/commands.ts';
 import ExamplesDialog from '../welcome/ExamplesDialog.vue';
 import AboutDialog from './AboutDialog.vue';
-import { shortcutText } from './shortcuts.ts';
 import ShortcutsDialog from './ShortcutsDialog.vue';
 
-type Action = Pick<MenuItem, 'run' | 'disabled' | 'checked'>;
-
 /** What each command does, and whether it can be done just now. */
-function actionOf(id: CommandId): Action {
+export function actionOf(id: CommandId): Action {
   const [project, jobs, view, live] = [useProjectStore(), useJobsStore(), useViewStore(), useLivePlanStore()];
   const onScenario = (run: (id: number) => unknown): Action => ({
     run: () => project.scenario && run(project.scenario.id),
@@ -79,14 +75,4 @@ function actionOf(id: CommandId): Action {
     showAbout: () => ({ run: () => showDialog(AboutDialog) }),
   };
   return actions[id]();
-}
-
-export function commandItem(id: CommandId): MenuItem {
-  const { label, shortcut } = COMMANDS[id];
-  return { label, hint: shortcut && shortcutText(shortcut), ...actionOf(id) };
-}
-
-export function runCommand(id: CommandId): void {
-  const action = actionOf(id);
-  if (!action.disabled) void attempt(action.run);
 }

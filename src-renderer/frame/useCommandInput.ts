@@ -2,8 +2,8 @@ import { useEventListener } from '@vueuse/core';
 import { onScopeDispose } from 'vue';
 import { COMMANDS, isCommandId, type CommandId } from '../../src-core/api/commands.ts';
 import { listen } from '../api/client.ts';
-import { runCommand } from './actions.ts';
-import { matchesShortcut } from './shortcuts.ts';
+import { runCommand } from '../commands/commands.ts';
+import { matchesShortcut } from '../commands/shortcuts.ts';
 
 const EDITS: readonly CommandId[] = ['undo', 'redo'];
 

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import type { Facts } from '../../src-core/formats/read/describeEntry.ts';
+import type { Facts } from '../../src-core/readers/describeEntry.ts';
 
 defineProps<{ facts: Facts }>();
 </script>

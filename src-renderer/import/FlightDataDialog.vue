@@ -1,15 +1,10 @@
 <script setup lang="ts">
 import { computed, ref, watch } from 'vue';
-import {
-  applyImport,
-  croppedChoice,
-  historyNameIn,
-  type ImportChoice,
-} from '../../src-core/formats/read/applyImport.ts';
-import { checkImport } from '../../src-core/formats/read/checkImport.ts';
-import { rowCount } from '../../src-core/formats/read/cropTable.ts';
-import { describeAttitude, describeOrbit } from '../../src-core/formats/read/describeEntry.ts';
-import type { RecognisedData } from '../../src-core/formats/read/recogniseFile.ts';
+import { applyImport, croppedChoice, historyNameIn, type ImportChoice } from '../../src-core/readers/applyImport.ts';
+import { checkImport } from '../../src-core/readers/checkImport.ts';
+import { rowCount } from '../../src-core/readers/cropTable.ts';
+import { describeAttitude, describeOrbit } from '../../src-core/readers/describeEntry.ts';
+import type { RecognisedData } from '../../src-core/readers/recogniseFile.ts';
 import type { JsonObject } from '../../src-core/input/json.ts';
 import { Instant } from '../../src-core/time/Instant.ts';
 import ProblemList from '../ui/ProblemList.vue';

@@ -1,4 +1,4 @@
-import { checkPassedSize } from '../../src-core/formats/read/sizeLimits.ts';
+import { checkPassedSize } from '../../src-core/readers/sizeLimits.ts';
 import { fileNameOf } from '../../src-core/input/fileNameOf.ts';
 import { InputError } from '../../src-core/input/InputError.ts';
 import { call } from '../api/client.ts';

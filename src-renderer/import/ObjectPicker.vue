@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed, ref, watch } from 'vue';
-import type { OrbitEntry } from '../../src-core/formats/read/FlightData.ts';
+import type { OrbitEntry } from '../../src-core/readers/FlightData.ts';
 
 /** A catalogue has tens of thousands of objects; the search finds the rest. */
 const SHOWN = 100;

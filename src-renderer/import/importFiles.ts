@@ -1,10 +1,10 @@
-import { withConditions } from '../../src-core/formats/read/applyImport.ts';
-import { ARRAYS_FILE, MANIFEST_FILE } from '../../src-core/formats/runFolder/RunFolder.ts';
+import { withConditions } from '../../src-core/readers/applyImport.ts';
+import { ARRAYS_FILE, MANIFEST_FILE } from '../../src-core/runFolder/RunFolder.ts';
 import { fileNameOf } from '../../src-core/input/fileNameOf.ts';
 import { formatProblem, InputError, type Problem } from '../../src-core/input/InputError.ts';
 import type { ConditionsTable } from '../../src-core/scenario/campaignSchema.ts';
 import { call } from '../api/client.ts';
-import { countOf } from '../project/countOf.ts';
+import { countOf } from '../../src-core/math/countOf.ts';
 import { useProjectStore } from '../stores/useProjectStore.ts';
 import { useViewStore } from '../stores/useViewStore.ts';
 import { showDialog } from '../ui/dialogs.ts';

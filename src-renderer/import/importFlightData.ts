@@ -1,6 +1,6 @@
-import { applyImport, type ImportChoice } from '../../src-core/formats/read/applyImport.ts';
-import type { RecognisedData } from '../../src-core/formats/read/recogniseFile.ts';
-import { addAndShow, starterScenario } from '../project/scenarioActions.ts';
+import { applyImport, type ImportChoice } from '../../src-core/readers/applyImport.ts';
+import type { RecognisedData } from '../../src-core/readers/recogniseFile.ts';
+import { addAndShow, starterScenario } from '../actions/scenarioActions.ts';
 import { useProjectStore } from '../stores/useProjectStore.ts';
 import { showDialog } from '../ui/dialogs.ts';
 import { notify } from '../ui/toasts.ts';

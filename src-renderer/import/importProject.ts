@@ -1,6 +1,6 @@
 import { fileNameOf } from '../../src-core/input/fileNameOf.ts';
 import { call } from '../api/client.ts';
-import { countOf } from '../project/countOf.ts';
+import { countOf } from '../../src-core/math/countOf.ts';
 import { useProjectStore } from '../stores/useProjectStore.ts';
 import { notify } from '../ui/toasts.ts';
 

@@ -1,11 +1,11 @@
-import type { OrbitFileReference } from '../../src-core/formats/read/orbitFile.ts';
+import type { OrbitFileReference } from '../../src-core/readers/orbitFile.ts';
 import { fileNameOf } from '../../src-core/input/fileNameOf.ts';
 import { formatProblem } from '../../src-core/input/InputError.ts';
 import { call } from '../api/client.ts';
-import { addAndShow } from '../project/scenarioActions.ts';
+import { addAndShow } from '../actions/scenarioActions.ts';
 import { showDialog } from '../ui/dialogs.ts';
 import { notify } from '../ui/toasts.ts';
-import { useFilePicker } from '../ui/useFilePicker.ts';
+import { useFilePicker } from '../files/useFilePicker.ts';
 import { findCompanion, type IncomingFile } from './IncomingFile.ts';
 import { readInBackground } from './readInBackground.ts';
 import RefusalDialog from './RefusalDialog.vue';

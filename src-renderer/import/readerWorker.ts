@@ -1,11 +1,11 @@
 import { toFailure } from '../../src-core/api/failure.ts';
 import type { Reply } from '../../src-core/api/Transport.ts';
-import { startOf } from '../../src-core/formats/read/applyImport.ts';
-import { readDecoded } from '../../src-core/formats/read/decodeText.ts';
-import { inlineOrbitFile, orbitFileOf, type OrbitFileReference } from '../../src-core/formats/read/orbitFile.ts';
-import { readConditions } from '../../src-core/formats/read/readConditions.ts';
-import { readScenarioText } from '../../src-core/formats/read/readScenarioText.ts';
-import { recogniseFile, type Recognised } from '../../src-core/formats/read/recogniseFile.ts';
+import { startOf } from '../../src-core/readers/applyImport.ts';
+import { readDecoded } from '../../src-core/readers/decodeText.ts';
+import { inlineOrbitFile, orbitFileOf, type OrbitFileReference } from '../../src-core/readers/orbitFile.ts';
+import { readConditions } from '../../src-core/readers/readConditions.ts';
+import { readScenarioText } from '../../src-core/readers/readScenarioText.ts';
+import { recogniseFile, type Recognised } from '../../src-core/readers/recogniseFile.ts';
 import type { Problem } from '../../src-core/input/InputError.ts';
 import type { Json, JsonObject } from '../../src-core/input/json.ts';
 import { placeProblems } from '../../src-core/input/placeProblems.ts';

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed, reactive, shallowRef, watch } from 'vue';
-import { convergencePlots } from '../../src-core/formats/plot/convergencePlots.ts';
-import type { Range } from '../../src-core/formats/plot/Plot.ts';
+import { convergencePlots } from '../../src-core/presentation/plot/convergencePlots.ts';
+import type { Range } from '../../src-core/presentation/plot/Plot.ts';
 import { plotColours } from '../plots/plotColours.ts';
 import PlotGroup from '../plots/PlotGroup.vue';
 import type { SharedAxis } from '../plots/SharedAxis.ts';

@@ -3,7 +3,7 @@ import { Pause, Play } from '@lucide/vue';
 import { useIntervalFn } from '@vueuse/core';
 import { computed } from 'vue';
 import type { Iteration } from '../../src-core/planner/Plan.ts';
-import { stageColour } from '../theme/colours.ts';
+import { stageColour } from '../stores/colours.ts';
 import UiButton from '../ui/UiButton.vue';
 
 /** How many iterations have been taken; 0 is the warm start. */

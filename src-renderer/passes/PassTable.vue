@@ -1,11 +1,11 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import type { Outcome } from '../../src-core/formats/plot/figureColumns.ts';
+import type { Outcome } from '../../src-core/presentation/plot/figureColumns.ts';
 import { STOP_REASONS, type StopReason } from '../../src-core/planner/Plan.ts';
 import { unpackSnapshot } from '../../src-core/planner/snapshot.ts';
 import FigureTable from '../plots/FigureTable.vue';
 import LineSwatch from '../plots/LineSwatch.vue';
-import { stageColour } from '../theme/colours.ts';
+import { stageColour } from '../stores/colours.ts';
 import UiCheckbox from '../ui/UiCheckbox.vue';
 import { stageLabel } from './replay.ts';
 import type { PlanOnShow } from './usePlanOnShow.ts';

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { useElementSize } from '@vueuse/core';
 import { computed, useTemplateRef } from 'vue';
-import { formatTick } from '../../src-core/formats/plot/formatTick.ts';
+import { formatTick } from '../../src-core/presentation/plot/formatTick.ts';
 import { MARGIN, ticksAcross } from './plotOption.ts';
 import type { SharedAxis } from './SharedAxis.ts';
 import { visibleRange } from './zoom.ts';

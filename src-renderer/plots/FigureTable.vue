@@ -1,9 +1,9 @@
 <script setup lang="ts" generic="Row extends { key: string; label: string; outcome: Outcome }">
 import { Download } from '@lucide/vue';
 import { computed } from 'vue';
-import { columnsFor, type FigureColumn, type Outcome } from '../../src-core/formats/plot/figureColumns.ts';
-import { formatReading } from '../../src-core/formats/plot/formatTick.ts';
-import { withUnit } from '../../src-core/formats/plot/Plot.ts';
+import { columnsFor, type FigureColumn, type Outcome } from '../../src-core/presentation/plot/figureColumns.ts';
+import { formatReading } from '../../src-core/presentation/plot/formatTick.ts';
+import { withUnit } from '../../src-core/presentation/plot/Plot.ts';
 import { attempt } from '../ui/toasts.ts';
 import UiButton from '../ui/UiButton.vue';
 import { saveTableItem, type Table } from './saveChart.ts';

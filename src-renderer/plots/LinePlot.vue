@@ -2,8 +2,8 @@
 import { useElementSize, useElementVisibility } from '@vueuse/core';
 import type { EChartsOption } from 'echarts';
 import { computed, useTemplateRef } from 'vue';
-import type { Plot } from '../../src-core/formats/plot/Plot.ts';
-import { themeColours } from '../theme/colours.ts';
+import type { Plot } from '../../src-core/presentation/plot/Plot.ts';
+import { themeColours } from '../stores/colours.ts';
 import ActionMenu from '../ui/ActionMenu.vue';
 import type { MenuItem } from '../ui/MenuItem.ts';
 import EChart from './EChart.vue';

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import type { Stroke } from '../../src-core/formats/plot/Plot.ts';
+import type { Stroke } from '../../src-core/presentation/plot/Plot.ts';
 
 const { stroke } = defineProps<{ stroke: Stroke }>();
 

@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { computed, useTemplateRef } from 'vue';
-import { formatReading, formatTick } from '../../src-core/formats/plot/formatTick.ts';
+import { formatReading, formatTick } from '../../src-core/presentation/plot/formatTick.ts';
 import LineSwatch from './LineSwatch.vue';
-import type { Plot } from '../../src-core/formats/plot/Plot.ts';
+import type { Plot } from '../../src-core/presentation/plot/Plot.ts';
 import type { SharedAxis } from './SharedAxis.ts';
 import { MARGIN } from './plotOption.ts';
 import { useAxisGestures } from './useAxisGestures.ts';

@@ -2,7 +2,7 @@
 import { Download, Maximize2, ZoomIn, ZoomOut } from '@lucide/vue';
 import { useElementSize } from '@vueuse/core';
 import { computed, useTemplateRef } from 'vue';
-import type { Plot } from '../../src-core/formats/plot/Plot.ts';
+import type { Plot } from '../../src-core/presentation/plot/Plot.ts';
 import { clamp } from '../../src-core/math/units.ts';
 import ActionMenu from '../ui/ActionMenu.vue';
 import UiButton from '../ui/UiButton.vue';

@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { formatReading } from '../../src-core/formats/plot/formatTick.ts';
+import { formatReading } from '../../src-core/presentation/plot/formatTick.ts';
 import LineSwatch from './LineSwatch.vue';
-import type { Plot } from '../../src-core/formats/plot/Plot.ts';
+import type { Plot } from '../../src-core/presentation/plot/Plot.ts';
 import type { SharedAxis } from './SharedAxis.ts';
 import { useSpotlight } from './spotlight.ts';
 import { readAt } from './visiblePoints.ts';

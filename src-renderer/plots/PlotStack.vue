@@ -1,10 +1,10 @@
 <script setup lang="ts">
 import { ChartLine } from '@lucide/vue';
 import { computed, reactive, shallowRef } from 'vue';
-import { plotAlone, plotsOverlaid } from '../../src-core/formats/plot/buildPlots.ts';
-import type { Range } from '../../src-core/formats/plot/Plot.ts';
-import { PLOT_KINDS, USUAL_KINDS } from '../../src-core/formats/plot/plotKinds.ts';
-import type { Trace } from '../../src-core/formats/plot/Trace.ts';
+import { plotAlone, plotsOverlaid } from '../../src-core/presentation/plot/buildPlots.ts';
+import type { Range } from '../../src-core/presentation/plot/Plot.ts';
+import { PLOT_KINDS, USUAL_KINDS } from '../../src-core/presentation/plot/plotKinds.ts';
+import type { Trace } from '../../src-core/presentation/plot/Trace.ts';
 import { useCursorStore } from '../stores/useCursorStore.ts';
 import { usePreference } from '../stores/usePreference.ts';
 import UiCheckbox from '../ui/UiCheckbox.vue';

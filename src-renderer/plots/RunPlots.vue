@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { traceOfRun } from '../../src-core/formats/plot/runTraces.ts';
+import { traceOfRun } from '../../src-core/presentation/plot/runTraces.ts';
 import type { PlanRun, SimulationRun } from '../../src-core/run/Run.ts';
-import { runColour } from '../theme/colours.ts';
+import { runColour } from '../stores/colours.ts';
 import PlotStack from './PlotStack.vue';
 
 const { run } = defineProps<{ run: PlanRun | SimulationRun }>();

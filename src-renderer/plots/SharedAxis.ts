@@ -1,4 +1,4 @@
-import type { Range } from '../../src-core/formats/plot/Plot.ts';
+import type { Range } from '../../src-core/presentation/plot/Plot.ts';
 
 /** The horizontal axis that a group of plots shares, so that they zoom together and have one cursor. */
 export interface SharedAxis {

@@ -1,8 +1,8 @@
 import type { EChartsOption } from 'echarts';
-import { formatTick } from '../../src-core/formats/plot/formatTick.ts';
-import type { Range } from '../../src-core/formats/plot/Plot.ts';
-import { roundStep, ticksWithin, verticalScale } from '../../src-core/formats/plot/verticalScale.ts';
-import { themeColours } from '../theme/colours.ts';
+import { formatTick } from '../../src-core/presentation/plot/formatTick.ts';
+import type { Range } from '../../src-core/presentation/plot/Plot.ts';
+import { roundStep, ticksWithin, verticalScale } from '../../src-core/presentation/plot/verticalScale.ts';
+import { themeColours } from '../stores/colours.ts';
 
 /** An axis in the unit that people read. Logarithms are taken here, so that a zero lies on the floor, not in a hole. */
 export interface Axis {

@@ -1,4 +1,4 @@
-import { FONT_FAMILY, seriesColour, themeColours } from '../theme/colours.ts';
+import { FONT_FAMILY, seriesColour, themeColours } from '../stores/colours.ts';
 
 /** The window's colours and type, as an ECharts theme. */
 export function chartTheme(fontFamily = FONT_FAMILY): Record<string, unknown> {

@@ -1,4 +1,4 @@
-import { withUnit, type Plot } from '../../src-core/formats/plot/Plot.ts';
+import { withUnit, type Plot } from '../../src-core/presentation/plot/Plot.ts';
 import type { SharedAxis } from './SharedAxis.ts';
 import { MARGIN, noteTitle, plotParts } from './plotOption.ts';
 import type { MenuItem } from '../ui/MenuItem.ts';

@@ -1,8 +1,8 @@
 import type { EChartsOption, LineSeriesOption, XAXisComponentOption, YAXisComponentOption } from 'echarts';
-import { themeColours } from '../theme/colours.ts';
-import { formatTick } from '../../src-core/formats/plot/formatTick.ts';
-import type { Curve, Limit, Plot, Range } from '../../src-core/formats/plot/Plot.ts';
-import { roundStep, ticksWithin, verticalScale } from '../../src-core/formats/plot/verticalScale.ts';
+import { themeColours } from '../stores/colours.ts';
+import { formatTick } from '../../src-core/presentation/plot/formatTick.ts';
+import type { Curve, Limit, Plot, Range } from '../../src-core/presentation/plot/Plot.ts';
+import { roundStep, ticksWithin, verticalScale } from '../../src-core/presentation/plot/verticalScale.ts';
 import { goesBy } from './spotlight.ts';
 import { visiblePoints } from './visiblePoints.ts';
 

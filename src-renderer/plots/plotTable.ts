@@ -1,4 +1,4 @@
-import { withUnit, type Plot } from '../../src-core/formats/plot/Plot.ts';
+import { withUnit, type Plot } from '../../src-core/presentation/plot/Plot.ts';
 import type { Samples } from '../../src-core/history/decimate.ts';
 import type { Table } from './saveChart.ts';
 import type { SharedAxis } from './SharedAxis.ts';

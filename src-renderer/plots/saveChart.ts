@@ -1,8 +1,8 @@
 import type { EChartsOption } from 'echarts';
-import { csvLines, type CsvCell } from '../../src-core/formats/write/writeCsv.ts';
-import { themeColours } from '../theme/colours.ts';
+import { csvLines, type CsvCell } from '../../src-core/writers/writeCsv.ts';
+import { themeColours } from '../stores/colours.ts';
 import type { MenuItem } from '../ui/MenuItem.ts';
-import { useFilePicker } from '../ui/useFilePicker.ts';
+import { useFilePicker } from '../files/useFilePicker.ts';
 import { chartTheme } from './chartTheme.ts';
 import { init } from './echarts.ts';
 

@@ -1,5 +1,5 @@
 import { onBeforeUnmount, ref } from 'vue';
-import type { Curve } from '../../src-core/formats/plot/Plot.ts';
+import type { Curve } from '../../src-core/presentation/plot/Plot.ts';
 
 /** The label under the pointer in a table or a legend. Every plot with a curve of that label fades its others. */
 export const spotlight = ref<string>();

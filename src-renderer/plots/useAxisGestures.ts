@@ -1,7 +1,7 @@
 import { useEventListener } from '@vueuse/core';
 import { ref, type Ref } from 'vue';
 import { clamp } from '../../src-core/math/units.ts';
-import type { Range } from '../../src-core/formats/plot/Plot.ts';
+import type { Range } from '../../src-core/presentation/plot/Plot.ts';
 import type { SharedAxis } from './SharedAxis.ts';
 import { pan, showAll, visibleRange, zoomBy, zoomTo } from './zoom.ts';
 

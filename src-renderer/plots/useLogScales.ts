@@ -1,4 +1,4 @@
-import type { Plot } from '../../src-core/formats/plot/Plot.ts';
+import type { Plot } from '../../src-core/presentation/plot/Plot.ts';
 import { usePreference } from '../stores/usePreference.ts';
 
 /** Which plots are logarithmic: as each starts out, unless the user has chosen otherwise. */

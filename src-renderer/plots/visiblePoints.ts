@@ -1,5 +1,5 @@
 import { decimate, sampleIndexAt, type Points, type Samples } from '../../src-core/history/decimate.ts';
-import type { Range } from '../../src-core/formats/plot/Plot.ts';
+import type { Range } from '../../src-core/presentation/plot/Plot.ts';
 
 /** A long signal is thinned once to this many slices, and wide views are drawn from those. */
 const OVERVIEW_COLUMNS = 16_384;

@@ -1,5 +1,5 @@
 import { clamp } from '../../src-core/math/units.ts';
-import type { Range } from '../../src-core/formats/plot/Plot.ts';
+import type { Range } from '../../src-core/presentation/plot/Plot.ts';
 import type { SharedAxis } from './SharedAxis.ts';
 
 type Axis = Pick<SharedAxis, 'extent' | 'zoom' | 'whole' | 'cursor'>;

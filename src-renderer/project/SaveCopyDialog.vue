@@ -5,7 +5,7 @@ import { attempt } from '../ui/toasts.ts';
 import UiButton from '../ui/UiButton.vue';
 import UiCheckbox from '../ui/UiCheckbox.vue';
 import UiDialog from '../ui/UiDialog.vue';
-import { countOf } from './countOf.ts';
+import { countOf } from '../../src-core/math/countOf.ts';
 import { saveProjectCopy } from './projectActions.ts';
 
 const emit = defineEmits<{ close: [] }>();

@@ -6,7 +6,7 @@ import { useJobsStore } from '../stores/useJobsStore.ts';
 import { useProjectStore } from '../stores/useProjectStore.ts';
 import { confirmAction } from '../ui/questions.ts';
 import { notify } from '../ui/toasts.ts';
-import { useFilePicker } from '../ui/useFilePicker.ts';
+import { useFilePicker } from '../files/useFilePicker.ts';
 
 const extensions = ['slew'];
 

@@ -6,7 +6,7 @@ import { withValueAt, type JsonObject } from '../../src-core/input/json.ts';
 import type { Run, RunInfo } from '../../src-core/run/Run.ts';
 import { checkScenario } from '../../src-core/scenario/checkScenario.ts';
 import { call } from '../api/client.ts';
-import { fieldErrors } from '../editor/fieldErrors.ts';
+import { fieldErrors } from './fieldErrors.ts';
 import { attempt, notify } from '../ui/toasts.ts';
 import { EditHistory, type Gesture } from './EditHistory.ts';
 import { isOutOfDate as differsFrom } from './isOutOfDate.ts';

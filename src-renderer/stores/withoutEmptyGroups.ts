@@ -1,7 +1,7 @@
 import type { FieldPath } from '../../src-core/input/InputError.ts';
 import { isJsonObject, valueAt, withValueAt, type JsonObject } from '../../src-core/input/json.ts';
 import { schemaAt } from '../../src-core/scenario/FieldSchema.ts';
-import { SCENARIO_SCHEMA } from '../editor/scenarioSchema.ts';
+import { SCENARIO_SCHEMA } from './scenarioSchema.ts';
 
 /** Removes the object at a path if it is empty and means the same left out, then its parent likewise, and so on. */
 export function withoutEmptyGroups(document: JsonObject, path: FieldPath): JsonObject {

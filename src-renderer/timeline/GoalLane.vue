@@ -2,7 +2,7 @@
 import { computed, useTemplateRef } from 'vue';
 import { formatSeconds } from '../../src-core/math/formatQuantity.ts';
 import { clamp } from '../../src-core/math/units.ts';
-import { useEditorStore } from '../editor/useEditorStore.ts';
+import { useEditorStore } from '../form/useEditorStore.ts';
 import { useProjectStore } from '../stores/useProjectStore.ts';
 import { placeOf, spanText, stepOf } from './placement.ts';
 import type { GoalSpan } from './timelineOf.ts';

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { useElementSize } from '@vueuse/core';
 import { computed, useTemplateRef } from 'vue';
-import { roundStep, ticksWithin } from '../../src-core/formats/plot/verticalScale.ts';
+import { roundStep, ticksWithin } from '../../src-core/presentation/plot/verticalScale.ts';
 import { formatNumber, formatSeconds } from '../../src-core/math/formatQuantity.ts';
 import { useCursorStore } from '../stores/useCursorStore.ts';
 import { placeOf, stepOf } from './placement.ts';

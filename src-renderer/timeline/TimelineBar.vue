@@ -1,10 +1,10 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { useShownStore } from '../design/useShownStore.ts';
+import { useShownStore } from '../stores/useShownStore.ts';
 import { sameJson } from '../stores/sameJson.ts';
 import { useCursorStore } from '../stores/useCursorStore.ts';
 import { useProjectStore } from '../stores/useProjectStore.ts';
-import { useLivePlanStore } from '../design/useLivePlanStore.ts';
+import { useLivePlanStore } from '../stores/useLivePlanStore.ts';
 import GoalLane from './GoalLane.vue';
 import { placeOf, spanText } from './placement.ts';
 import PlayControls from './PlayControls.vue';

@@ -3,7 +3,7 @@ import { buildTarget } from '../../src-core/guidance/Target.ts';
 import { buildMission } from '../../src-core/scenario/buildMission.ts';
 import type { Scenario } from '../../src-core/scenario/scenarioSchema.ts';
 import type { Instant } from '../../src-core/time/Instant.ts';
-import { spansWhere, type Span } from './spansWhere.ts';
+import { spansWhere, type Span } from '../stores/spansWhere.ts';
 
 /** More lanes would crowd out the plots. */
 const MAX_SITES = 3;

@@ -1,4 +1,4 @@
-import { parseDecimal } from '../../src-core/formats/read/parseDecimal.ts';
+import { parseDecimal } from '../../src-core/readers/parseDecimal.ts';
 
 /** Reads a number as people type it: `1e-3`, `0,5`, `−2`, `1 000`. Null if it is none. */
 export function parseNumber(text: string): number | null {

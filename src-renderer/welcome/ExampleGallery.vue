@@ -2,7 +2,7 @@
 import { computed } from 'vue';
 import type { JsonObject } from '../../src-core/input/json.ts';
 import { useAppStore } from '../stores/useAppStore.ts';
-import { factsOf, purposeOf, type Purpose } from './describeExample.ts';
+import { factsOf, purposeOf, type Purpose } from '../design/describeExample.ts';
 import { iconOf } from './iconOf.ts';
 
 const emit = defineEmits<{ choose: [document: JsonObject] }>();

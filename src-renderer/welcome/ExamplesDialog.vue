@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import type { JsonObject } from '../../src-core/input/json.ts';
-import { addAndShow } from '../project/scenarioActions.ts';
+import { addAndShow } from '../actions/scenarioActions.ts';
 import UiDialog from '../ui/UiDialog.vue';
 import ExampleGallery from './ExampleGallery.vue';
 

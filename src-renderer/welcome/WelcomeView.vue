@@ -1,9 +1,9 @@
 <script setup lang="ts">
 import { FileDown, FilePlus2, FolderOpen } from '@lucide/vue';
-import CommandButton from '../frame/CommandButton.vue';
+import CommandButton from '../commands/CommandButton.vue';
 import { openProject } from '../project/projectActions.ts';
 import RecentProjects from '../project/RecentProjects.vue';
-import { addAndShow } from '../project/scenarioActions.ts';
+import { addAndShow } from '../actions/scenarioActions.ts';
 import logo from '../theme/logo.svg?no-inline';
 import ExampleGallery from './ExampleGallery.vue';
 </script>

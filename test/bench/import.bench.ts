@@ -1,16 +1,16 @@
 import { execFileSync } from 'node:child_process';
-import { recogniseFile } from '../../src-core/formats/read/recogniseFile.ts';
+import { recogniseFile } from '../../src-core/readers/recogniseFile.ts';
 import { InputError } from '../../src-core/input/InputError.ts';
 import { MAX_FILE_BYTES, MAX_SAMPLES } from '../../src-core/input/limits.ts';
 import { formatNumber } from '../../src-core/math/formatQuantity.ts';
-import { LARGE_FILES, OVERSIZED_FILES } from '../core/formats/read/largeFiles.ts';
+import { LARGE_FILES, OVERSIZED_FILES } from '../core/readers/largeFiles.ts';
 import { cpuSeconds } from './cpuSeconds.ts';
 import type { Suite } from './Suite.ts';
 
 /** A process of its own for each reading, since the peak of memory never falls. */
 const READ_STANDARD_INPUT = `
 import { readFileSync } from 'node:fs';
-import { recogniseFile } from '${new URL('../../src-core/formats/read/recogniseFile.ts', import.meta.url)}';
+import { recogniseFile } from '${new URL('../../src-core/readers/recogniseFile.ts', import.meta.url)}';
 import { cpuSeconds } from '${new URL('./cpuSeconds.ts', import.meta.url)}';
 const bytes = readFileSync(0);
 const before = process.memoryUsage.rss();

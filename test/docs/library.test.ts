@@ -3,7 +3,7 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import * as library from '../../src-core/index.ts';
-import { fixture } from '../core/formats/read/samples.ts';
+import { fixture } from '../core/readers/samples.ts';
 import { projectWith } from '../main/files/storedRuns.ts';
 import { flown, QUARTER_TURN } from '../main/quarterTurn.ts';
 import { scratchFolder } from '../main/scratchFolder.ts';

@@ -1,7 +1,7 @@
 import type { Page } from '@playwright/test';
 import { fromAxisAngle } from '../../src-core/math/quaternion.ts';
 import { DEGREE } from '../../src-core/math/units.ts';
-import { changed, planRun, scenarioCase } from '../core/formats/plot/runs.ts';
+import { changed, planRun, scenarioCase } from '../core/presentation/runs.ts';
 import { expect, test } from './fixtures.ts';
 import { areaOf, expectAccessible, plot, readings, saveFrom, startWithRuns } from './plotting.ts';
 

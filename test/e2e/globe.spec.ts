@@ -1,6 +1,6 @@
 import type { Locator, Page } from '@playwright/test';
-import { PALETTE } from '../../src-renderer/globe/palette.ts';
-import { planCase } from '../renderer/globe/helpers.ts';
+import { PALETTE } from '../../src-renderer/view3d/globe/palette.ts';
+import { planCase } from '../renderer/view3d/globe/helpers.ts';
 import { expect, test } from './fixtures.ts';
 import { box, button, chooseItem, openTab, runAndWait, shownJson } from './window.ts';
 

@@ -1,4 +1,4 @@
-import { scenarioCase } from '../core/formats/plot/runs.ts';
+import { scenarioCase } from '../core/presentation/runs.ts';
 import { expect, test } from './fixtures.ts';
 import { areaOf, expectAccessible, inkOf, plot, readings } from './plotting.ts';
 

@@ -1,4 +1,4 @@
-import { planRun, scenarioCase, simulationRun } from '../core/formats/plot/runs.ts';
+import { planRun, scenarioCase, simulationRun } from '../core/presentation/runs.ts';
 import { expect, test } from './fixtures.ts';
 import { areaOf, countDrawing, plot, rangeOf, readings, saveFrom, startWithRuns } from './plotting.ts';
 

@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
 import { closest } from 'fastest-levenshtein';
-import { jsonText } from '../../../src-core/formats/write/jsonText.ts';
+import { jsonText } from '../../../src-core/writers/jsonText.ts';
 import { InputError } from '../../../src-core/input/InputError.ts';
 import { listExamples } from '../../examples.ts';
 import { writeFileSafely } from '../../files/writeFileSafely.ts';

@@ -1,13 +1,9 @@
 import { Option, type Command } from 'commander';
 import { join } from 'node:path';
-import type { AemVersion } from '../../../src-core/formats/write/ccsds.ts';
-import { runFolderName } from '../../../src-core/formats/runFolder/runFolderName.ts';
-import {
-  EXPORT_DESCRIPTIONS,
-  EXPORT_FORMATS,
-  type ExportFormat,
-} from '../../../src-core/formats/write/exportFormats.ts';
-import { scenarioNameOf } from '../../../src-core/formats/write/scenarioNameOf.ts';
+import type { AemVersion } from '../../../src-core/writers/ccsds.ts';
+import { runFolderName } from '../../../src-core/runFolder/runFolderName.ts';
+import { EXPORT_DESCRIPTIONS, EXPORT_FORMATS, type ExportFormat } from '../../../src-core/writers/exportFormats.ts';
+import { scenarioNameOf } from '../../../src-core/writers/scenarioNameOf.ts';
 import { InputError } from '../../../src-core/input/InputError.ts';
 import { chosenRunIds } from '../chosenRunIds.ts';
 import { idList, wholeNumber } from '../options.ts';

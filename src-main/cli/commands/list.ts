@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
-import { campaignRecord } from '../../../src-core/formats/write/campaignRecord.ts';
-import { scenarioNameOf } from '../../../src-core/formats/write/scenarioNameOf.ts';
-import { summaryRecord } from '../../../src-core/formats/write/summaryRecord.ts';
+import { campaignRecord } from '../../../src-core/writers/campaignRecord.ts';
+import { scenarioNameOf } from '../../../src-core/writers/scenarioNameOf.ts';
+import { summaryRecord } from '../../../src-core/writers/summaryRecord.ts';
 import { verdictOf } from '../../../src-core/run/verdictOf.ts';
 import { MARKS, printJson, printTable, tell } from '../terminal.ts';
 

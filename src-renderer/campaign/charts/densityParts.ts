@@ -8,7 +8,7 @@ import {
 } from 'd3-scale-chromatic';
 import { intervalAt } from '../../../src-core/math/intervalAt.ts';
 import { useViewStore } from '../../stores/useViewStore.ts';
-import { FONT_FAMILY, themeColours } from '../../theme/colours.ts';
+import { FONT_FAMILY, themeColours } from '../../stores/colours.ts';
 import type { Axis } from '../../plots/chartParts.ts';
 
 /** Each runs from dark to light. */

@@ -2,10 +2,10 @@ import type { CustomSeriesOption, EChartsOption } from 'echarts';
 import { formatShare } from '../../../src-core/campaign/formatShare.ts';
 import { binCount, histogram } from '../../../src-core/campaign/histogram.ts';
 import { sortNumbers } from '../../../src-core/campaign/statistics.ts';
-import { withUnit } from '../../../src-core/formats/plot/Plot.ts';
+import { withUnit } from '../../../src-core/presentation/plot/Plot.ts';
 import { formatNumber, formatQuantity } from '../../../src-core/math/formatQuantity.ts';
 import type { Table } from '../../plots/saveChart.ts';
-import { FONT_FAMILY, themeColours } from '../../theme/colours.ts';
+import { FONT_FAMILY, themeColours } from '../../stores/colours.ts';
 import type { OutcomeView } from '../useOutcomeStore.ts';
 import { axisOver, frame, guide, legend, rangeAround } from '../../plots/chartParts.ts';
 

@@ -1,10 +1,10 @@
 import type { EChartsOption, SeriesOption } from 'echarts';
 import type { Component } from '../../../src-core/campaign/retention.ts';
 import type { SignalSpread } from '../../../src-core/campaign/SignalSpread.ts';
-import type { Range, Unit } from '../../../src-core/formats/plot/Plot.ts';
+import type { Range, Unit } from '../../../src-core/presentation/plot/Plot.ts';
 import type { SignalId } from '../../../src-core/history/signals.ts';
 import { formatAngle, formatQuantity, formatSeconds } from '../../../src-core/math/formatQuantity.ts';
-import { seriesColour, themeColours } from '../../theme/colours.ts';
+import { seriesColour, themeColours } from '../../stores/colours.ts';
 import { axisOver, frame, guide, legend, rangeAround, type Axis } from '../../plots/chartParts.ts';
 import { densityParts, type ColourMap } from './densityParts.ts';
 import type { Side } from './distributionOptions.ts';

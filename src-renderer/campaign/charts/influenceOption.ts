@@ -1,10 +1,10 @@
 import type { EChartsOption } from 'echarts';
 import type { Influence } from '../../../src-core/campaign/influence.ts';
 import type { MemberTable } from '../../../src-core/campaign/MemberTable.ts';
-import { withUnit } from '../../../src-core/formats/plot/Plot.ts';
+import { withUnit } from '../../../src-core/presentation/plot/Plot.ts';
 import { formatQuantity } from '../../../src-core/math/formatQuantity.ts';
 import { clamp } from '../../../src-core/math/units.ts';
-import { themeColours } from '../../theme/colours.ts';
+import { themeColours } from '../../stores/colours.ts';
 import type { ColumnName } from '../describeColumn.ts';
 import type { OutcomeView } from '../useOutcomeStore.ts';
 import { axisOver, frame, guide, legend, rangeAround } from '../../plots/chartParts.ts';

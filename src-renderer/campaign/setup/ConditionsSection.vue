@@ -12,7 +12,7 @@ import { useProjectStore } from '../../stores/useProjectStore.ts';
 import { attempt } from '../../ui/toasts.ts';
 import UiButton from '../../ui/UiButton.vue';
 import UiCheckbox from '../../ui/UiCheckbox.vue';
-import { useFilePicker } from '../../ui/useFilePicker.ts';
+import { useFilePicker } from '../../files/useFilePicker.ts';
 
 const PLACE = ['campaign', 'table'];
 const ROWS_SHOWN = 4;

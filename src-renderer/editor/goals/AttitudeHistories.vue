@@ -3,7 +3,7 @@ import { Trash2 } from '@lucide/vue';
 import { computed } from 'vue';
 import { useProjectStore } from '../../stores/useProjectStore.ts';
 import UiButton from '../../ui/UiButton.vue';
-import FoldingGroup from '../fields/FoldingGroup.vue';
+import FoldingGroup from '../../form/fields/FoldingGroup.vue';
 
 const path = ['attitude_histories'];
 const project = useProjectStore();

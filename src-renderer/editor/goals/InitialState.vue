@@ -5,10 +5,10 @@ import { valueAt } from '../../../src-core/input/json.ts';
 import type { Vec3 } from '../../../src-core/math/vec3.ts';
 import { useProjectStore } from '../../stores/useProjectStore.ts';
 import ActionMenu from '../../ui/ActionMenu.vue';
-import { axisName, namedAxes, POSITIVE_AXES } from '../bodyAxes.ts';
-import { attitudeFormOf, attitudeIn } from '../fields/attitudeForms.ts';
-import FoldingGroup from '../fields/FoldingGroup.vue';
-import SchemaForm from '../SchemaForm.vue';
+import { axisName, namedAxes, POSITIVE_AXES } from '../../stores/bodyAxes.ts';
+import { attitudeFormOf, attitudeIn } from '../../form/fields/attitudeForms.ts';
+import FoldingGroup from '../../form/fields/FoldingGroup.vue';
+import SchemaForm from '../../form/SchemaForm.vue';
 import { aimedAttitude, RESTING_TARGETS } from './aimedAttitude.ts';
 
 const ATTITUDE = ['initial', 'attitude'];

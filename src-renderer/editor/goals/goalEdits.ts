@@ -1,6 +1,6 @@
 import { valueAt, type Json, type JsonObject } from '../../../src-core/input/json.ts';
-import { itemsAt, spliced } from '../fields/listEdits.ts';
-import { namedAxes } from '../bodyAxes.ts';
+import { itemsAt, spliced } from '../../form/fields/listEdits.ts';
+import { namedAxes } from '../../stores/bodyAxes.ts';
 
 export const GOALS = ['goals'];
 

@@ -4,12 +4,12 @@ import { computed } from 'vue';
 import { formatAngle, formatQuantity } from '../../../src-core/math/formatQuantity.ts';
 import { EARTH_RADIUS, KM } from '../../../src-core/orbit/constants.ts';
 import { conicThrough } from '../../../src-core/orbit/elements.ts';
-import CommandButton from '../../frame/CommandButton.vue';
+import CommandButton from '../../commands/CommandButton.vue';
 import { useProjectStore } from '../../stores/useProjectStore.ts';
-import FieldProblems from '../fields/FieldProblems.vue';
-import GroupField from '../fields/GroupField.vue';
-import SchemaForm from '../SchemaForm.vue';
-import { stateAtStart } from './convertedOrbit.ts';
+import FieldProblems from '../../form/fields/FieldProblems.vue';
+import GroupField from '../../form/fields/GroupField.vue';
+import SchemaForm from '../../form/SchemaForm.vue';
+import { stateAtStart } from '../../form/convertedOrbit.ts';
 
 const project = useProjectStore();
 

@@ -2,11 +2,11 @@
 import { computed } from 'vue';
 import { valueAt } from '../../../src-core/input/json.ts';
 import type { RunInfo } from '../../../src-core/run/Run.ts';
-import { startFromRun } from '../../project/runActions.ts';
+import { startFromRun } from '../../actions/runActions.ts';
 import { useProjectStore } from '../../stores/useProjectStore.ts';
 import UiSelect from '../../ui/UiSelect.vue';
-import FieldRow from '../fields/FieldRow.vue';
-import { useField } from '../useField.ts';
+import FieldRow from '../../form/fields/FieldRow.vue';
+import { useField } from '../../form/useField.ts';
 
 const path = ['planner', 'init_traj', 'plan'];
 const project = useProjectStore();

@@ -3,10 +3,10 @@ import { computed } from 'vue';
 import { formatPath, type FieldPath } from '../../../src-core/input/InputError.ts';
 import { formatNumber } from '../../../src-core/math/formatQuantity.ts';
 import { useProjectStore } from '../../stores/useProjectStore.ts';
-import FieldProblems from '../fields/FieldProblems.vue';
-import ResetButton from '../fields/ResetButton.vue';
-import ValueControl from '../fields/ValueControl.vue';
-import { useEditorStore } from '../useEditorStore.ts';
+import FieldProblems from '../../form/fields/FieldProblems.vue';
+import ResetButton from '../../form/fields/ResetButton.vue';
+import ValueControl from '../../form/fields/ValueControl.vue';
+import { useEditorStore } from '../../form/useEditorStore.ts';
 import { fullCommandCost } from './fullCommandCost.ts';
 
 const { pass, setting } = defineProps<{

@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { useProjectStore } from '../../stores/useProjectStore.ts';
 import UiDialog from '../../ui/UiDialog.vue';
-import FieldHelp from '../FieldHelp.vue';
-import { itemsAt } from '../fields/listEdits.ts';
+import FieldHelp from '../../form/FieldHelp.vue';
+import { itemsAt } from '../../form/fields/listEdits.ts';
 import PassGrid from './PassGrid.vue';
 
 const emit = defineEmits<{ close: [] }>();

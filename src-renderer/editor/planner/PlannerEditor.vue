@@ -1,10 +1,10 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import { useProjectStore } from '../../stores/useProjectStore.ts';
-import FoldingGroup from '../fields/FoldingGroup.vue';
-import GroupField from '../fields/GroupField.vue';
-import { itemsAt } from '../fields/listEdits.ts';
-import SchemaForm from '../SchemaForm.vue';
+import FoldingGroup from '../../form/fields/FoldingGroup.vue';
+import GroupField from '../../form/fields/GroupField.vue';
+import { itemsAt } from '../../form/fields/listEdits.ts';
+import SchemaForm from '../../form/SchemaForm.vue';
 import EarlierPlanField from './EarlierPlanField.vue';
 import PassesEditor from './PassesEditor.vue';
 

@@ -7,7 +7,7 @@ import NumberInput from '../../ui/NumberInput.vue';
 import UiButton from '../../ui/UiButton.vue';
 import UiCheckbox from '../../ui/UiCheckbox.vue';
 import UiDialog from '../../ui/UiDialog.vue';
-import { boxFaces, boxInertia, type BoxSize } from './box.ts';
+import { boxFaces, boxInertia, type BoxSize } from '../../form/spacecraft/box.ts';
 
 const emit = defineEmits<{ close: [] }>();
 

@@ -4,11 +4,11 @@ import { computed } from 'vue';
 import { useProjectStore } from '../../stores/useProjectStore.ts';
 import { notify } from '../../ui/toasts.ts';
 import UiButton from '../../ui/UiButton.vue';
-import FieldProblems from '../fields/FieldProblems.vue';
-import FoldingGroup from '../fields/FoldingGroup.vue';
-import NumberCells from '../fields/NumberCells.vue';
-import { namedAxes } from '../bodyAxes.ts';
-import { useEditorStore } from '../useEditorStore.ts';
+import FieldProblems from '../../form/fields/FieldProblems.vue';
+import FoldingGroup from '../../form/fields/FoldingGroup.vue';
+import NumberCells from '../../form/fields/NumberCells.vue';
+import { namedAxes } from '../../stores/bodyAxes.ts';
+import { useEditorStore } from '../../form/useEditorStore.ts';
 import { renamedAxis } from './renamedAxis.ts';
 
 const path = ['spacecraft', 'axes'];

@@ -2,18 +2,18 @@
 import { Box, Satellite } from '@lucide/vue';
 import { shallowRef, watchEffect } from 'vue';
 import type { SpacecraftSettings } from '../../../src-core/spacecraft/spacecraftSchema.ts';
-import SpacecraftPreview from '../../preview/SpacecraftPreview.vue';
+import SpacecraftPreview from '../../view3d/preview/SpacecraftPreview.vue';
 import { useProjectStore } from '../../stores/useProjectStore.ts';
 import ActionMenu from '../../ui/ActionMenu.vue';
 import { showDialog } from '../../ui/dialogs.ts';
 import UiButton from '../../ui/UiButton.vue';
-import FieldProblems from '../fields/FieldProblems.vue';
-import FoldingGroup from '../fields/FoldingGroup.vue';
-import ListField from '../fields/ListField.vue';
-import SchemaForm from '../SchemaForm.vue';
+import FieldProblems from '../../form/fields/FieldProblems.vue';
+import FoldingGroup from '../../form/fields/FoldingGroup.vue';
+import ListField from '../../form/fields/ListField.vue';
+import SchemaForm from '../../form/SchemaForm.vue';
 import BoxDialog from './BoxDialog.vue';
 import NamedAxes from './NamedAxes.vue';
-import { SPACECRAFT_PRESETS, withSpacecraft } from './presets.ts';
+import { SPACECRAFT_PRESETS, withSpacecraft } from '../../form/spacecraft/presets.ts';
 
 const path = ['spacecraft'];
 const BODY = ['mass_kg', 'inertia_kg_m2'];

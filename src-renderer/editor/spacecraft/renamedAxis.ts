@@ -1,5 +1,5 @@
 import { isJsonObject, withValueAt, type Json, type JsonObject } from '../../../src-core/input/json.ts';
-import { namedAxes } from '../bodyAxes.ts';
+import { namedAxes } from '../../stores/bodyAxes.ts';
 
 function withReferences(value: Json | undefined, from: string, to: string): Json | undefined {
   if (Array.isArray(value)) return value.map((item) => withReferences(item, from, to) ?? null);

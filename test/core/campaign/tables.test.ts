@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
 import { memberScenario } from '../../../src-core/campaign/memberScenario.ts';
 import { tabulateMembers } from '../../../src-core/campaign/MemberTable.ts';
-import { readConditions } from '../../../src-core/formats/read/readConditions.ts';
-import { campaignCsvLines, conditionsCsv, conditionsJson } from '../../../src-core/formats/write/campaignCsv.ts';
+import { readConditions } from '../../../src-core/readers/readConditions.ts';
+import { campaignCsvLines, conditionsCsv, conditionsJson } from '../../../src-core/writers/campaignCsv.ts';
 import { InputError } from '../../../src-core/input/InputError.ts';
 import { withValueAt } from '../../../src-core/input/json.ts';
 import { Random } from '../../../src-core/math/Random.ts';

@@ -1,7 +1,7 @@
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { AEM_FRAMES, fixture, kvn, segment } from '../../core/formats/read/samples.ts';
+import { AEM_FRAMES, fixture, kvn, segment } from '../../core/readers/samples.ts';
 import { QUARTER_TURN } from '../quarterTurn.ts';
 import { scratchFolder } from '../scratchFolder.ts';
 import { slewbench } from './slewbench.ts';

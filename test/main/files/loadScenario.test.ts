@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { formatProblem } from '../../../src-core/input/InputError.ts';
 import { loadScenario } from '../../../src-main/files/loadScenario.ts';
-import { fixture } from '../../core/formats/read/samples.ts';
+import { fixture } from '../../core/readers/samples.ts';
 import { scratchFolder } from '../scratchFolder.ts';
 
 /** Line 2 is the start and line 3 the orbit, whose file is a case in a folder beside the scenario. */

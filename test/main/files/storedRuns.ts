@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import { onTestFinished } from 'vitest';
-import type { ExportFormat } from '../../../src-core/formats/write/exportFormats.ts';
+import type { ExportFormat } from '../../../src-core/writers/exportFormats.ts';
 import { exportRuns } from '../../../src-main/files/exportRuns.ts';
 import { ProjectFile, type NewRun } from '../../../src-main/storage/ProjectFile.ts';
 import { scratchFolder } from '../scratchFolder.ts';

@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
 import { describeColumn } from '../../../src-renderer/campaign/describeColumn.ts';
-import { scenarioCase } from '../../core/formats/plot/runs.ts';
+import { scenarioCase } from '../../core/presentation/runs.ts';
 
 // Its orbit is a TLE, which has none of the elements' fields.
 const scenario = scenarioCase('plan/ground-track');

@@ -2,7 +2,7 @@ import { describe, expect, it } from 'vitest';
 import { fromAxisAngle } from '../../../src-core/math/quaternion.ts';
 import { DEGREE } from '../../../src-core/math/units.ts';
 import { importedTrace } from '../../../src-renderer/compare/importedTrace.ts';
-import { scenarioCase } from '../../core/formats/plot/runs.ts';
+import { scenarioCase } from '../../core/presentation/runs.ts';
 
 /** A yaw of 1°/s from −60°, in a scenario that starts at 14:46:00 with a goal at +60°. */
 function yawing(epoch: string, ...segments: number[][]) {

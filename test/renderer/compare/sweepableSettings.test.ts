@@ -3,7 +3,7 @@ import { valueAt, withValueAt } from '../../../src-core/input/json.ts';
 import { checkScenario, parseScenario } from '../../../src-core/scenario/checkScenario.ts';
 import { scenarioJsonSchema } from '../../../src-core/scenario/scenarioSchema.ts';
 import { readyForSweep, sweepableSettings } from '../../../src-renderer/compare/sweepableSettings.ts';
-import { scenarioCase } from '../../core/formats/plot/runs.ts';
+import { scenarioCase } from '../../core/presentation/runs.ts';
 
 const root = scenarioJsonSchema();
 const document = scenarioCase('plan/sun-keep-out', { 'planner.passes': [{}] });

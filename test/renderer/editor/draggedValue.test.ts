@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { DEGREE } from '../../../src-core/math/units.ts';
-import { draggedValue } from '../../../src-renderer/editor/fields/draggedValue.ts';
+import { draggedValue } from '../../../src-renderer/form/fields/draggedValue.ts';
 
 test('a number moves by one in its third digit per pixel, in the unit that is shown', () => {
   expect(draggedValue({ type: 'number' }, 600, -35)).toBe(565);

@@ -7,18 +7,18 @@ import { norm, subtract } from '../../../src-core/math/vec3.ts';
 import { checkScenario, parseScenario } from '../../../src-core/scenario/checkScenario.ts';
 import { formOf, formsOf, schemaAt, tagOf } from '../../../src-core/scenario/FieldSchema.ts';
 import { attitudeSchema, toQuaternion } from '../../../src-core/spacecraft/attitudeSchema.ts';
-import { countChanges, editOf, factsOf } from '../../../src-renderer/editor/fieldFacts.ts';
-import { ATTITUDE_FORMS, attitudeIn } from '../../../src-renderer/editor/fields/attitudeForms.ts';
-import { spliced } from '../../../src-renderer/editor/fields/listEdits.ts';
+import { countChanges, editOf, factsOf } from '../../../src-renderer/stores/fieldFacts.ts';
+import { ATTITUDE_FORMS, attitudeIn } from '../../../src-renderer/form/fields/attitudeForms.ts';
+import { spliced } from '../../../src-renderer/form/fields/listEdits.ts';
 import { aimedAttitude } from '../../../src-renderer/editor/goals/aimedAttitude.ts';
 import { withNewGoal } from '../../../src-renderer/editor/goals/goalEdits.ts';
-import { convertedOrbit, stateAtStart } from '../../../src-renderer/editor/orbit/convertedOrbit.ts';
+import { convertedOrbit, stateAtStart } from '../../../src-renderer/form/convertedOrbit.ts';
 import { fullCommandCost } from '../../../src-renderer/editor/planner/fullCommandCost.ts';
-import { SCENARIO_SCHEMA } from '../../../src-renderer/editor/scenarioSchema.ts';
-import { boxFaces, boxInertia } from '../../../src-renderer/editor/spacecraft/box.ts';
-import { SPACECRAFT_PRESETS, withSpacecraft } from '../../../src-renderer/editor/spacecraft/presets.ts';
+import { SCENARIO_SCHEMA } from '../../../src-renderer/stores/scenarioSchema.ts';
+import { boxFaces, boxInertia } from '../../../src-renderer/form/spacecraft/box.ts';
+import { SPACECRAFT_PRESETS, withSpacecraft } from '../../../src-renderer/form/spacecraft/presets.ts';
 import { renamedAxis } from '../../../src-renderer/editor/spacecraft/renamedAxis.ts';
-import { starterValue, switchedForm } from '../../../src-renderer/editor/starterValue.ts';
+import { starterValue, switchedForm } from '../../../src-renderer/form/starterValue.ts';
 import { withoutEmptyGroups } from '../../../src-renderer/stores/withoutEmptyGroups.ts';
 
 const planCase = (name: string): JsonObject =>

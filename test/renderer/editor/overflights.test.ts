@@ -5,7 +5,7 @@ import type { JsonObject } from '../../../src-core/input/json.ts';
 import { DEGREE } from '../../../src-core/math/units.ts';
 import { orbitOf } from '../../../src-core/scenario/buildMission.ts';
 import { parseScenario } from '../../../src-core/scenario/checkScenario.ts';
-import { findOverflights, withOverflight } from '../../../src-renderer/editor/goals/overflights.ts';
+import { findOverflights, withOverflight } from '../../../src-renderer/form/groundSite/overflights.ts';
 
 const planCase = (name: string): JsonObject =>
   JSON.parse(readFileSync(new URL(`../../fixtures/cases/plan/${name}.json`, import.meta.url), 'utf8'));

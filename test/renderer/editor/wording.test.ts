@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { DEGREE } from '../../../src-core/math/units.ts';
 import { checkScenario } from '../../../src-core/scenario/checkScenario.ts';
 import { adviceParts } from '../../../src-renderer/design/advice.ts';
-import { fieldErrors } from '../../../src-renderer/editor/fieldErrors.ts';
+import { fieldErrors } from '../../../src-renderer/stores/fieldErrors.ts';
 import { QUICK_SLEW } from '../../main/sampleScenarios.ts';
 
 test('a field has one error, in the unit that its box takes', () => {

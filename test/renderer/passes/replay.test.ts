@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { stagesAt } from '../../../src-renderer/passes/replay.ts';
-import { planRun, scenarioCase } from '../../core/formats/plot/runs.ts';
+import { planRun, scenarioCase } from '../../core/presentation/runs.ts';
 
 const passes = [10, 5].map((dt) => ({ dt, auglag: { max_outer_iters: 1 }, ilqr: { max_iters: 3 } }));
 const { iterations, stages } = planRun(scenarioCase('plan/half-turn', { 'planner.passes': passes })).result;

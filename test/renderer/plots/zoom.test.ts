@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import type { Range } from '../../../src-core/formats/plot/Plot.ts';
+import type { Range } from '../../../src-core/presentation/plot/Plot.ts';
 import { pan, visibleRange, zoomBy, zoomTo } from '../../../src-renderer/plots/zoom.ts';
 
 const axisOf = (zoom: Range | null = null, whole = false) => ({ extent: [0, 100] as const, zoom, cursor: 20, whole });

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { EARTH_MU, EARTH_RADIUS } from '../../../src-core/orbit/constants.ts';
 import { parseScenario } from '../../../src-core/scenario/checkScenario.ts';
-import { spansWhere } from '../../../src-renderer/timeline/spansWhere.ts';
+import { spansWhere } from '../../../src-renderer/stores/spansWhere.ts';
 import { timelineOf } from '../../../src-renderer/timeline/timelineOf.ts';
 
 const slew = JSON.parse(

@@ -1,0 +1,119 @@
+import type { History } from '../../history/History.ts';
+import { formatProblem } from '../../input/InputError.ts';
+import type { JsonObject } from '../../input/json.ts';
+import { formatAngle, formatQuantity, formatRate, formatSeconds } from '../../math/formatQuantity.ts';
+import { STOP_REASONS, type Plan } from '../../planner/Plan.ts';
+import type { PlanRun, SimulationRun } from '../../run/Run.ts';
+import { verdictOf } from '../../run/verdictOf.ts';
+import { checkScenario } from '../../scenario/checkScenario.ts';
+import { plotAlone } from '../plot/buildPlots.ts';
+import { convergencePlots } from '../plot/convergencePlots.ts';
+import type { Range } from '../plot/Plot.ts';
+import { PLOT_KINDS, USUAL_KINDS } from '../plot/plotKinds.ts';
+import { missionOf, traceOfRun } from '../plot/runTraces.ts';
+import type { Trace } from '../plot/Trace.ts';
+import { scenarioNameOf } from '../../writers/scenarioNameOf.ts';
+import { caseSection } from './caseSection.ts';
+import { figureTable } from './figureTable.ts';
+import { html, type Html } from '../../writers/html.ts';
+import { marginSection } from './marginSection.ts';
+import { page, provenance, type Imprint } from './page.ts';
+import { caption, prose, section, tiles, verdictBanner } from './parts.ts';
+import { REPORT_COLOURS } from './reportStyle.ts';
+import { settingsSection } from './settingsSection.ts';
+import { svgPlot } from './svgPlot.ts';
+
+const SHOWN = [...USUAL_KINDS.alone, 'attitude'];
+
+function figureTiles({ summary }: PlanRun | SimulationRun): Html {
+  const { finalError, settleTime, averageError, peakMomentumShare } = summary;
+  const percent = (share: number): string => formatQuantity(100 * share, '%');
+  const list = [
+    finalError !== null && { label: 'Final error', value: formatAngle(finalError) },
+    finalError !== null && {
+      label: 'On target from',
+      value: settleTime === null ? 'never' : formatSeconds(settleTime),
+    },
+    averageError !== null && { label: 'Mean error', value: formatAngle(averageError) },
+    { label: 'Final rate', value: formatRate(summary.finalRate) },
+    { label: 'Peak rate', value: formatRate(summary.peakRate) },
+    { label: 'Effort (RMS)', value: percent(summary.effort) },
+    peakMomentumShare !== null && { label: 'Peak momentum', value: percent(peakMomentumShare) },
+  ];
+  return tiles(list.filter((tile) => tile !== false));
+}
+
+function eclipsesOf({ t, signals: { illumination = new Float64Array() } }: History): Range[] {
+  const ranges: [number, number][] = [];
+  illumination.forEach((light, row) => {
+    if (!(light < 0.5)) return;
+    if (illumination[row - 1] < 0.5) ranges[ranges.length - 1][1] = t[row];
+    else ranges.push([t[row], t[row]]);
+  });
+  return ranges;
+}
+
+function historySection(trace: Trace): Html {
+  const shaded = eclipsesOf(trace.history);
+  const frame = { axisName: 'Time (s)', extent: [0, trace.history.t.at(-1) ?? 0] as const, shaded };
+  const kinds = PLOT_KINDS.filter((kind) => SHOWN.includes(kind.id) && kind.has(trace, [trace]));
+  const plots = kinds.map((kind, i) => {
+    const plot = plotAlone(kind, trace, REPORT_COLOURS);
+    // Goals are named once, on the first plot.
+    const markers = i === 0 ? plot.markers : plot.markers.map(({ at }) => ({ at }));
+    return svgPlot({ ...plot, markers }, { ...frame, tall: i === 0 });
+  });
+  return section(
+    'Histories',
+    shaded.length > 0 && caption('Shaded times are in eclipse.'),
+    html`<div class="plots">${plots}</div>`,
+  );
+}
+
+function passSection({ summary, iterations, settings }: Plan): Html {
+  const rows = summary.stages.map((stage, index) => ({
+    label: stage.label,
+    colour: REPORT_COLOURS.stage(index),
+    outcome: stage,
+    remark: `${STOP_REASONS[stage.stopReason]}, step ${formatSeconds(stage.dt)}`,
+  }));
+  const tolerance = settings.passes?.[summary.stages.length - 2]?.auglag.constraint_tol;
+  const frame = { axisName: 'Iteration', extent: [0.5, iterations.length + 0.5], narrow: true, whole: 'x' } as const;
+  const plots = iterations.length > 0 ? convergencePlots(iterations, REPORT_COLOURS, tolerance).slice(0, 2) : [];
+  return section(
+    'How the plan was found',
+    figureTable('Stage', rows),
+    html`<div class="plots">${plots.map((plot) => svgPlot(plot, frame))}</div>`,
+  );
+}
+
+export function runSettings(run: PlanRun | SimulationRun, title?: string): Html {
+  const scenario = checkScenario(run.scenario).scenario ?? run.scenario;
+  const own = run.kind === 'plan' ? { planner: run.result.settings } : { simulation: run.result.settings };
+  const planned = run.kind === 'plan' || run.result.planned;
+  const flown = run.kind === 'simulation' ? ['simulation', 'true_values'] : [];
+  const groups = ['spacecraft', 'orbit', 'environment', 'initial', 'goals', ...flown, ...(planned ? ['planner'] : [])];
+  return settingsSection({ ...scenario, ...own } as JsonObject, run.scenario, groups, title);
+}
+
+/** One plan or simulation as a page for a design review. */
+export function runReport(run: PlanRun | SimulationRun, imprint: Imprint): string {
+  const built = missionOf(run.scenario);
+  const trace = traceOfRun(run, REPORT_COLOURS.series(0));
+  const kind = run.kind === 'plan' ? 'Manoeuvre plan' : 'Closed-loop simulation';
+  const remarks = [...(run.kind === 'plan' ? run.summary.advice : []), ...run.result.warnings.map(formatProblem)];
+  return page(
+    { kind, title: scenarioNameOf(run), byline: `${run.name}, ${provenance(run)}` },
+    imprint,
+    prose(built?.scenario.description),
+    verdictBanner(verdictOf(run), remarks),
+    figureTiles(run),
+    prose(run.note),
+    built &&
+      caseSection(built.mission, run.kind === 'plan' ? { duration: run.summary.duration } : { flown: built.scenario }),
+    marginSection(trace),
+    historySection(trace),
+    run.kind === 'plan' && passSection(run.result),
+    runSettings(run),
+  );
+}

@@ -1,0 +1,34 @@
+import type { Problem } from '../input/InputError.ts';
+import type { JsonObject } from '../input/json.ts';
+import type { NdArray } from './npy.ts';
+
+export const MANIFEST_FILE = 'manifest.json';
+export const ARRAYS_FILE = 'arrays.npz';
+
+export interface FolderItem extends NdArray {
+  readonly label: string;
+}
+
+/** A labelled set of items that together describe an orbit, in GCRF and SI units. */
+export interface OrbitArrays {
+  readonly label: string;
+  /** The UTC time from which `t_s` counts. */
+  readonly epoch: string;
+  /** `t_s`, `position_m` and `velocity_m_s`; a run adds `field_T`, `sun` and `illumination`. */
+  readonly arrays: Readonly<Record<string, FolderItem>>;
+}
+
+export interface FolderContents {
+  /** In the order saved. */
+  readonly items: readonly FolderItem[];
+  readonly orbitHistories: readonly OrbitArrays[];
+  /** Whatever is not an array. */
+  readonly values: JsonObject;
+}
+
+export interface RunFolder extends FolderContents {
+  readonly created: string;
+  readonly directory: string;
+  /** Names each item that was skipped, and says why. */
+  readonly warnings: readonly Problem[];
+}

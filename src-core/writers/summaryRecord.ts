@@ -1,0 +1,56 @@
+import type { Figures } from '../history/Figures.ts';
+import type { JsonObject } from '../input/json.ts';
+import { DEGREE } from '../math/units.ts';
+import type { PlanSummary } from '../planner/Plan.ts';
+import type { FlightSummary } from '../simulation/Flight.ts';
+
+const degrees = (angle: number | null): number | null => (angle === null ? null : angle / DEGREE);
+
+function figuresRecord(figures: Figures): JsonObject {
+  return {
+    final_error_deg: degrees(figures.finalError),
+    final_rate_deg_s: degrees(figures.finalRate),
+    settle_time_s: figures.settleTime,
+    average_error_deg: degrees(figures.averageError),
+    peak_rate_deg_s: degrees(figures.peakRate),
+    peak_momentum_share: figures.peakMomentumShare,
+    effort: figures.effort,
+  };
+}
+
+function planRecord(summary: PlanSummary): JsonObject {
+  const { worstConstraint } = summary;
+  return {
+    feasible: summary.feasible,
+    max_violation: summary.maxViolation,
+    worst_constraint: worstConstraint && { label: worstConstraint.label, time_s: worstConstraint.time },
+    duration_s: summary.duration,
+    stop_reason: summary.stopReason,
+    advice: [...summary.advice],
+    passes: summary.stages.slice(1).map((stage) => ({
+      iterations: stage.iterations,
+      cost: stage.cost,
+      max_violation: stage.maxViolation,
+      final_error_deg: degrees(stage.finalError),
+      stop_reason: stage.stopReason,
+      dt_s: stage.dt,
+      compute_ms: stage.computeMs,
+    })),
+  };
+}
+
+function flightRecord({ failure, breach }: FlightSummary): JsonObject {
+  return {
+    failure: failure && { kind: failure.kind, time_s: failure.time, reason: failure.reason },
+    broken_limit: breach ? { label: breach.label, time_s: breach.time } : null,
+  };
+}
+
+/** A run's figures as outside scripts read them, with each unit in its name. */
+export function summaryRecord(summary: PlanSummary | FlightSummary): JsonObject {
+  return {
+    ...figuresRecord(summary),
+    on_target: summary.onTarget,
+    ...('feasible' in summary ? planRecord(summary) : flightRecord(summary)),
+  };
+}

@@ -1,0 +1,23 @@
+import { COMMANDS, type CommandId } from '../../src-core/api/commands.ts';
+import type { MenuItem } from '../ui/MenuItem.ts';
+import { attempt } from '../ui/toasts.ts';
+import { shortcutText } from './shortcuts.ts';
+
+export type Action = Pick<MenuItem, 'run' | 'disabled' | 'checked'>;
+
+let actionOf: (id: CommandId) => Action;
+
+/** The frame says what each command does, so that a feature can offer another's command without importing it. */
+export function provideActions(actions: typeof actionOf): void {
+  actionOf = actions;
+}
+
+export function commandItem(id: CommandId): MenuItem {
+  const { label, shortcut } = COMMANDS[id];
+  return { label, hint: shortcut && shortcutText(shortcut), ...actionOf(id) };
+}
+
+export function runCommand(id: CommandId): void {
+  const action = actionOf(id);
+  if (!action.disabled) void attempt(action.run);
+}

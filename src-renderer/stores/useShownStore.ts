@@ -1,0 +1,65 @@
+import { defineStore } from 'pinia';
+import { computed, shallowRef, watch, watchEffect } from 'vue';
+import { valueAt, type JsonObject } from '../../src-core/input/json.ts';
+import { checkScenario } from '../../src-core/scenario/checkScenario.ts';
+import { sameJson } from './sameJson.ts';
+import { useCursorStore } from './useCursorStore.ts';
+import { useProjectStore } from './useProjectStore.ts';
+import { useLivePlanStore } from './useLivePlanStore.ts';
+
+/** The parts of a scenario that can be seen on the globe or the timeline. */
+const VISIBLE = [
+  ...['start', 'duration_s', 'orbit', 'spacecraft', 'initial', 'goals'].map((key) => [key]),
+  ...['cones', 'sun_limit_angle', 'sun_limit_axis'].map((key) => ['planner', 'constraints', key]),
+];
+
+function looksAlike(a: JsonObject | null, b: JsonObject | null): boolean {
+  return VISIBLE.every((path) => sameJson(valueAt(a, path), valueAt(b, path)));
+}
+
+/**
+ * What the globe and the timeline show: the selected run in its own scenario, until the user edits something that can
+ * be seen there. Then they show the edit, since a motion drawn in another world than its own would mislead.
+ */
+export const useShownStore = defineStore('shown', () => {
+  const project = useProjectStore();
+  const cursor = useCursorStore();
+  const live = useLivePlanStore();
+
+  const run = computed(() => (project.loadedRun?.kind === 'campaign' ? null : project.loadedRun));
+
+  /** The last version that was valid, so that nothing blinks while a number is typed. */
+  const draft = shallowRef<{ id?: number; document: JsonObject | null }>({ document: null });
+  watch(
+    () => project.scenario,
+    (entry) => {
+      if (project.checked.scenario || entry?.id !== draft.value.id)
+        draft.value = { id: entry?.id, document: project.document };
+    },
+    { immediate: true },
+  );
+
+  const draftWhenChosen = shallowRef(draft.value.document);
+  watch(
+    () => run.value?.id,
+    () => (draftWhenChosen.value = draft.value.document),
+  );
+
+  const showsEdit = computed(() => {
+    const { document } = draft.value;
+    if (!run.value || looksAlike(document, run.value.scenario)) return false;
+    // While replanning live, the motion catches up in a moment.
+    return !live.isOn && !looksAlike(document, draftWhenChosen.value);
+  });
+  const motion = computed(() => (showsEdit.value ? null : run.value));
+  const document = computed(() => motion.value?.scenario ?? draft.value.document);
+  const scenario = computed(() => (document.value ? checkScenario(document.value).scenario : undefined));
+
+  watchEffect(() => (cursor.duration = motion.value?.result.history.t.at(-1) ?? scenario.value?.duration_s ?? 0));
+  watch(
+    () => `${project.state.key} ${project.scenario?.id}`,
+    () => Object.assign(cursor, { time: 0, playing: false, zoom: null }),
+  );
+
+  return { run, motion, showsEdit, document, scenario };
+});

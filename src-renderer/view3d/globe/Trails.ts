@@ -1,0 +1,55 @@
+import type { History } from '../../../src-core/history/History.ts';
+import { transform } from '../../../src-core/math/mat3.ts';
+import { norm, subtract, type Vec3 } from '../../../src-core/math/vec3.ts';
+import type { World } from './buildWorld.ts';
+import { aboveGround, groundHit } from './ground.ts';
+import { Moment } from './Moment.ts';
+
+/** Of a longer run, the ground shows this many seconds around the cursor: about one low orbit. */
+const WINDOW = 6000;
+const SAMPLES = 500;
+/** Lines lie this far above the ellipsoid, or the chord between two samples would dip under it. */
+const LIFT = 4e3;
+const LONGEST_CHORD = 400e3;
+
+export interface GroundTrails {
+  readonly track: readonly Vec3[];
+  /** Where the boresight meets the ground, in pieces: it comes and goes over the horizon. */
+  readonly trace: readonly (readonly Vec3[])[];
+}
+
+/** The lines that a run leaves on the ground, worked out once for each window of time. */
+export class Trails {
+  readonly #world: World;
+  readonly #history: History | undefined;
+  #kept?: { from: number; trails: GroundTrails };
+
+  constructor(world: World, history: History | undefined) {
+    this.#world = world;
+    this.#history = history;
+  }
+
+  around(time: number): GroundTrails {
+    const { duration } = this.#world.mission;
+    const centre = (Math.round(time / (WINDOW / 4)) * WINDOW) / 4;
+    const from = Math.max(0, Math.min(centre - WINDOW / 2, duration - WINDOW));
+    if (this.#kept?.from !== from) this.#kept = { from, trails: this.#sample(from, Math.min(duration, from + WINDOW)) };
+    return this.#kept.trails;
+  }
+
+  #sample(from: number, to: number): GroundTrails {
+    const history = this.#history;
+    const track: Vec3[] = [];
+    const pieces: Vec3[][] = [[]];
+    for (let i = 0; i <= SAMPLES; i++) {
+      const moment = new Moment(this.#world, from + ((to - from) * i) / SAMPLES);
+      if (i % 2 === 0) track.push(aboveGround(moment.position, LIFT));
+      if (!history || moment.time > history.t[history.t.length - 1]) continue;
+      const hit = groundHit(moment.position, transform(moment.turnOf(history), moment.boresight.vector));
+      const last = pieces[pieces.length - 1].at(-1);
+      if (last && (!hit || norm(subtract(hit, last)) > LONGEST_CHORD)) pieces.push([]);
+      if (hit) pieces[pieces.length - 1].push(aboveGround(hit, LIFT));
+    }
+    return { track, trace: pieces.filter((piece) => piece.length > 1) };
+  }
+}

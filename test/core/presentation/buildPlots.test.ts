@@ -1,0 +1,131 @@
+import { describe, expect, it } from 'vitest';
+import { plotAlone, plotsOverlaid } from '../../../src-core/presentation/plot/buildPlots.ts';
+import { convergencePlots } from '../../../src-core/presentation/plot/convergencePlots.ts';
+import { PLOT_KINDS, USUAL_KINDS } from '../../../src-core/presentation/plot/plotKinds.ts';
+import { traceOfRun } from '../../../src-core/presentation/plot/runTraces.ts';
+import type { Trace } from '../../../src-core/presentation/plot/Trace.ts';
+import { DEGREE } from '../../../src-core/math/units.ts';
+import { aboutZ, historyOf, spin } from '../history/histories.ts';
+import { planRun, scenarioCase, simulationRun } from './runs.ts';
+
+const colours = {
+  text: 'text',
+  muted: 'muted',
+  series: (i: number) => `series ${i}`,
+  stage: (i: number) => `stage ${i}`,
+};
+const kind = (id: string) => PLOT_KINDS.find((one) => one.id === id)!;
+const alone = (id: string, trace: Trace) => plotAlone(kind(id), trace, colours);
+const offered = (trace: Trace) => PLOT_KINDS.filter((one) => one.has(trace, [trace])).map(({ id }) => id);
+
+const run = planRun(scenarioCase('plan/sun-keep-out', { 'spacecraft.wheels[2].max_torque_N_m': 0.004 }));
+const trace = traceOfRun(run, 'blue');
+
+describe('the plots of a run', () => {
+  it('have ids of their own, which the usual choices name', () => {
+    const ids = PLOT_KINDS.map(({ id }) => id);
+    expect(new Set(ids).size).toBe(ids.length);
+    expect(ids).toEqual(expect.arrayContaining(Object.values(USUAL_KINDS).flat()));
+  });
+
+  it('share a limit between like actuators, and name those that differ', () => {
+    const limits = (id: string) =>
+      alone(id, trace).limits.map(({ label, value }) => [label, Number(value.toPrecision(9))]);
+    expect(limits('rodCommand')).toEqual([
+      ['Limit', 0.6],
+      ['Plan’s limit', 0.45],
+    ]);
+    expect(limits('wheelCommand').slice(0, 2)).toEqual([
+      ['Limit, wheel 1, wheel 2:', 0.002],
+      ['Limit, wheel 3:', 0.004],
+    ]);
+    expect(alone('wheelMomentum', trace).unit).toEqual({ unit: 'mN·m·s', size: 1e-3 });
+  });
+
+  it('give the clearance of a cone', () => {
+    // At the March equinox the Sun is along +x, and the slew starts and ends 60° from it, outside a cone of 30°.
+    const { values } = alone('cones', trace).curves[0].samples;
+    expect(values[0] / DEGREE).toBeCloseTo(30, 0);
+    expect(Math.min(...values) / DEGREE).toBeGreaterThan(-0.3);
+    expect(Math.min(...values) / DEGREE).toBeLessThan(10);
+  });
+
+  it('show that a feedback law, which knows of no cone, breaks it', () => {
+    const flown = traceOfRun(simulationRun({ ...run.scenario, simulation: { controller: { type: 'lp' } } }), '');
+    expect(Math.min(...alone('cones', flown).curves[0].samples.values) / DEGREE).toBeLessThan(-20);
+    expect(alone('rate', flown).limits).toEqual([]);
+  });
+
+  it('mark each change of goal, and offer no error for a run without one', () => {
+    const flown = (name: string) =>
+      traceOfRun(simulationRun(scenarioCase(name, { 'simulation.controller': { type: 'none' } })), '');
+    expect(alone('error', flown('plan/sun-then-nadir')).markers.map(({ at }) => at)).toEqual([0, 300, 500]);
+    expect(offered(flown('plan/detumble'))).not.toContain('error');
+  });
+
+  it('set flown beside planned, and applied beside requested', () => {
+    const tracked = traceOfRun(simulationRun(run.scenario), 'blue');
+    const { curves } = alone('wheelMomentum', tracked);
+    expect(curves.slice(2, 4).map(({ label }) => label)).toEqual(['wheel 3', 'wheel 1 planned']);
+    expect(curves[3].samples.values).toBe(tracked.planned!.signals.wheelMomentum);
+
+    const driven = traceOfRun(simulationRun(scenarioCase('simulate/wheels-voltage')), 'blue');
+    expect(offered(driven)).toEqual(expect.arrayContaining(['wheelSpeed', 'wheelVoltage', 'errorMrp', 'rateError']));
+    expect(alone('appliedTorque', driven).curves[3].samples.values).toBe(driven.history.signals.requestedTorque);
+  });
+
+  it('overlay traces a component at a time, with that component’s limit', () => {
+    const plots = plotsOverlaid(kind('wheelCommand'), [trace, { ...trace, colour: 'red' }]);
+    expect(plots.map(({ title }) => title)).toEqual([1, 2, 3].map((i) => `Wheel torque · wheel ${i}`));
+    expect(plots[2].curves.map(({ colour }) => colour)).toEqual(['blue', 'red']);
+    expect(plots[2].limits[0]).toMatchObject({ label: 'Limit', value: 0.004 });
+  });
+
+  it('measure the angle between attitudes sampled at different times', () => {
+    const steady = (times: number[], rate: number): Trace => {
+      return { label: '', colour: '', history: historyOf(times, (time) => aboutZ(rate * time)) };
+    };
+    const [plot] = plotsOverlaid(kind('angleFromFirst'), [steady([0, 10], 0.1), steady([2, 10, 11], 0.15)]);
+    expect([...plot.curves[0].samples.values]).toEqual([expect.closeTo(0.1, 9), expect.closeTo(0.5, 9), NaN]);
+  });
+
+  it('find no angle between a motion and the same one sampled more finely', () => {
+    const speedingUp = (times: number[]): Trace => {
+      return {
+        label: '',
+        colour: '',
+        history: spin(
+          times,
+          (t) => 0.01 * t * t,
+          (t) => 0.02 * t,
+        ),
+      };
+    };
+    const [plot] = plotsOverlaid(kind('angleFromFirst'), [speedingUp([0, 10]), speedingUp([0, 3, 5, 10])]);
+    expect(Math.max(...plot.curves[0].samples.values)).toBeLessThan(1e-12);
+  });
+});
+
+describe('convergencePlots', () => {
+  const step = { ...run.result.iterations[0], violations: { rate: 0.5 } };
+  const steps = [
+    [1, 0, 9],
+    [1, 1, 8],
+    [2, 0, 70],
+  ].map(([stage, outer, cost]) => ({ ...step, stage, outer, cost }));
+  const [cost, violation, terms, stepSize] = convergencePlots(steps, colours, 0.002);
+
+  it('marks passes and outer iterations, and breaks the line between passes', () => {
+    expect(cost.markers).toEqual([{ at: 0.5, label: 'Pass 1' }, { at: 1.5 }, { at: 2.5, label: 'Pass 2' }]);
+    expect(cost.curves.map(({ samples }) => [...samples.values])).toEqual([
+      [9, 8, NaN, NaN],
+      [NaN, NaN, NaN, 70],
+    ]);
+    expect([...terms.curves[0].samples.values].map(Number.isNaN)).toEqual([false, false, true, false]);
+  });
+
+  it('shows only the constraints that the problem has, and each pass in its colour', () => {
+    expect(violation.curves.map(({ label }) => label)).toEqual(['rate']);
+    expect(stepSize.curves.map(({ colour }) => colour)).toEqual(['stage 1', 'stage 2']);
+  });
+});
