@@ -1,4 +1,4 @@
-import type { ConstraintKind } from './limits/buildLimits.ts';
+import type { ConstraintKind } from '../requirements/limits/buildLimits.ts';
 import type { PassSettings } from './passSchema.ts';
 import { COST_TERMS, type Iteration } from './Plan.ts';
 import type { SlewProblem } from './problem/SlewProblem.ts';

@@ -1,7 +1,7 @@
 import type { Figures } from '../history/Figures.ts';
 import type { History } from '../history/History.ts';
 import type { Problem } from '../input/InputError.ts';
-import type { ConstraintKind } from './limits/buildLimits.ts';
+import type { ConstraintKind } from '../requirements/limits/buildLimits.ts';
 import type { PlannerSettings } from './plannerSchema.ts';
 
 export const COST_TERMS = ['angle', 'rate', 'effort', 'wheels'] as const;

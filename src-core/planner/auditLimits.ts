@@ -1,5 +1,5 @@
 import { copyInto } from '../math/inPlace.ts';
-import type { Limit } from './limits/Limit.ts';
+import type { Limit } from '../requirements/limits/Limit.ts';
 import type { Motion } from './problem/Motion.ts';
 import { MAX_SUBSTEPS, SubstepRule } from './problem/SubstepRule.ts';
 import type { Task } from './problem/Task.ts';

@@ -1,7 +1,7 @@
 import type { Figures } from '../history/Figures.ts';
 import type { History } from '../history/History.ts';
 import type { Problem } from '../input/InputError.ts';
-import type { Breach } from './LimitWatch.ts';
+import type { Breach } from '../requirements/LimitWatch.ts';
 import type { SimulationSettings } from './simulationSchema.ts';
 
 export interface FlightSummary extends Figures {

@@ -3,7 +3,7 @@ import type { Figures } from '../../src-core/history/Figures.ts';
 import type { History } from '../../src-core/history/History.ts';
 import { SIGNAL_IDS, SIGNALS } from '../../src-core/history/signals.ts';
 import { isJsonObject, type JsonObject } from '../../src-core/input/json.ts';
-import { CONSTRAINT_KINDS } from '../../src-core/planner/limits/buildLimits.ts';
+import { CONSTRAINT_KINDS } from '../../src-core/requirements/limits/buildLimits.ts';
 import { COST_TERMS, STOP_REASONS, type Plan, type StopReason } from '../../src-core/planner/Plan.ts';
 import type { Flight } from '../../src-core/simulation/Flight.ts';
 

@@ -3,7 +3,7 @@ import { fromAxisAngle, multiply, quaternionAt, type Quaternion } from '../../ma
 import { DEGREE } from '../../math/units.ts';
 import { angleBetween, anyPerpendicular, cross, norm, vec3At } from '../../math/vec3.ts';
 import { goalAt, type Reference } from '../../guidance/Goal.ts';
-import { buildCones, describeTrespass, trespass } from '../cones.ts';
+import { buildCones, describeTrespass, trespass } from '../../requirements/cones.ts';
 import { referenceAt } from '../Miss.ts';
 import type { Task } from '../problem/Task.ts';
 

@@ -1,4 +1,4 @@
-import type { Limit } from '../limits/Limit.ts';
+import type { Limit } from '../../requirements/limits/Limit.ts';
 
 /** The value of a constraint that has lapsed. */
 const SLACK = -1;

@@ -3,7 +3,7 @@ import type { Dynamics } from '../../spacecraft/Dynamics.ts';
 import { actuatorsOf } from '../../spacecraft/Spacecraft.ts';
 import { believedDynamics } from '../believedModel.ts';
 import type { PlannerSettings } from '../plannerSchema.ts';
-import { buildLimits, type KindedLimit } from '../limits/buildLimits.ts';
+import { buildLimits, type KindedLimit } from '../../requirements/limits/buildLimits.ts';
 
 /** What every pass of a plan has in common: the mission as the planner believes it, and its limits. */
 export interface Task {

@@ -1,4 +1,4 @@
-import type { Cone } from '../../planner/cones.ts';
+import type { Cone } from '../../requirements/cones.ts';
 import type { Limit, Marker } from './Plot.ts';
 
 export interface ComponentLimit extends Limit {

@@ -1,6 +1,6 @@
 import type { Mission } from '../../guidance/Mission.ts';
 import { componentNames, type SignalId } from '../../history/signals.ts';
-import { buildCones } from '../../planner/cones.ts';
+import { buildCones } from '../../requirements/cones.ts';
 import type { ConstraintSettings } from '../../planner/plannerSchema.ts';
 import { actuatorsOf, type Actuator } from '../../spacecraft/Spacecraft.ts';
 import type { Bounds, ComponentLimit } from './Bounds.ts';

@@ -1,4 +1,4 @@
-import { CONSTRAINT_KINDS } from '../../planner/limits/buildLimits.ts';
+import { CONSTRAINT_KINDS } from '../../requirements/limits/buildLimits.ts';
 import { COST_TERMS, type Iteration } from '../../planner/Plan.ts';
 import type { Curve, Limit, Marker, Plot, PlotColours } from './Plot.ts';
 

@@ -4,7 +4,7 @@ import { widthOf, type History } from '../../history/History.ts';
 import type { SignalId } from '../../history/signals.ts';
 import { quaternionAt, rotate, rotateBack, rotationAngle, toEuler321 } from '../../math/quaternion.ts';
 import { angleBetween, vec3At } from '../../math/vec3.ts';
-import type { Cone } from '../../planner/cones.ts';
+import type { Cone } from '../../requirements/cones.ts';
 
 function lengths(values: Float64Array, width: number): Float64Array {
   const result = new Float64Array(values.length / width);

@@ -6,7 +6,7 @@ import { buildTarget, type Target } from '../../../src-core/guidance/Target.ts';
 import type { JsonObject } from '../../../src-core/input/json.ts';
 import { DEGREE } from '../../../src-core/math/units.ts';
 import type { Vec3 } from '../../../src-core/math/vec3.ts';
-import { buildCones, type Cone } from '../../../src-core/planner/cones.ts';
+import { buildCones, type Cone } from '../../../src-core/requirements/cones.ts';
 import { buildMission } from '../../../src-core/scenario/buildMission.ts';
 import { parseScenario } from '../../../src-core/scenario/checkScenario.ts';
 import { Hull } from '../scene/Hull.ts';

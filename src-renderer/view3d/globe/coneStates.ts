@@ -1,7 +1,7 @@
 import { transform, type Mat3 } from '../../../src-core/math/mat3.ts';
 import { DEGREE } from '../../../src-core/math/units.ts';
 import { angleBetween, type Vec3 } from '../../../src-core/math/vec3.ts';
-import type { Cone } from '../../../src-core/planner/cones.ts';
+import type { Cone } from '../../../src-core/requirements/cones.ts';
 import type { Moment } from './Moment.ts';
 
 /** A good plan grazes its cones: the planner's usual tolerance lets it this far into one of 30°. */

@@ -2,7 +2,7 @@ import type { Mission } from '../../guidance/Mission.ts';
 import { crossInto, dot3, rotateBackInto } from '../../math/inPlace.ts';
 import { quaternionAt } from '../../math/quaternion.ts';
 import { buildCones, describeTrespass, trespass, type Cone } from '../cones.ts';
-import type { ConstraintSettings } from '../plannerSchema.ts';
+import type { ConstraintSettings } from '../../planner/plannerSchema.ts';
 import type { Limit } from './Limit.ts';
 
 export function coneLimits(mission: Mission, settings: ConstraintSettings): Limit[] {

@@ -2,7 +2,7 @@ import type { Mission } from '../../guidance/Mission.ts';
 import { formatRate } from '../../math/formatQuantity.ts';
 import { norm, vec3At } from '../../math/vec3.ts';
 import { RATE_OFFSET } from '../../spacecraft/Spacecraft.ts';
-import type { ConstraintSettings } from '../plannerSchema.ts';
+import type { ConstraintSettings } from '../../planner/plannerSchema.ts';
 import type { Limit } from './Limit.ts';
 
 export function rateLimits(_mission: Mission, { wmax }: ConstraintSettings): Limit[] {

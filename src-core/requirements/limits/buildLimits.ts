@@ -1,5 +1,5 @@
 import type { Mission } from '../../guidance/Mission.ts';
-import type { ConstraintSettings } from '../plannerSchema.ts';
+import type { ConstraintSettings } from '../../planner/plannerSchema.ts';
 import { coneLimits } from './coneLimit.ts';
 import type { Limit } from './Limit.ts';
 import { momentumLimits } from './momentumLimit.ts';

@@ -3,7 +3,7 @@ import type { Problem } from '../input/InputError.ts';
 import { formatAngle, formatRate, formatSeconds } from '../math/formatQuantity.ts';
 import { dot3, rotateBackInto } from '../math/inPlace.ts';
 import { clamp, DEGREE } from '../math/units.ts';
-import type { Cone } from '../planner/cones.ts';
+import type { Cone } from './cones.ts';
 import { RATE_OFFSET } from '../spacecraft/Spacecraft.ts';
 
 /** A plan runs along its limits, and a flight of it is about this far to either side with nothing amiss. */

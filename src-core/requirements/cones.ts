@@ -7,7 +7,7 @@ import { rotate, type Quaternion } from '../math/quaternion.ts';
 import { DEGREE } from '../math/units.ts';
 import { angleBetween, vec3At, type Vec3 } from '../math/vec3.ts';
 import { EARTH_RADIUS } from '../orbit/constants.ts';
-import type { ConstraintSettings } from './plannerSchema.ts';
+import type { ConstraintSettings } from '../planner/plannerSchema.ts';
 
 export interface Cone {
   /** "keep-out cone of camera about the Sun" */

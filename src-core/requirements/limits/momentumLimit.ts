@@ -1,6 +1,6 @@
 import type { Mission } from '../../guidance/Mission.ts';
 import { WHEEL_OFFSET } from '../../spacecraft/Spacecraft.ts';
-import type { ConstraintSettings } from '../plannerSchema.ts';
+import type { ConstraintSettings } from '../../planner/plannerSchema.ts';
 import type { Limit } from './Limit.ts';
 
 export function momentumLimits({ spacecraft }: Mission, settings: ConstraintSettings): Limit[] {
