@@ -1,6 +1,7 @@
 import { Command, CommanderError } from 'commander';
 import manifest from '../../package.json' with { type: 'json' };
 import { COMMANDS } from './commands.ts';
+import { guardInputs } from './guardInputs.ts';
 import { EXIT, ignoreClosedPipes, raiseExit, reportError } from './terminal.ts';
 
 const STATUSES = `
@@ -17,6 +18,7 @@ const program = new Command('slewbench')
   .version(manifest.version)
   .enablePositionalOptions()
   .addHelpText('after', STATUSES)
+  .hook('preAction', (_, command) => guardInputs(command))
   .exitOverride();
 for (const addCommand of COMMANDS) addCommand(program);
 

@@ -26,6 +26,7 @@ import { describeQueue } from '../campaign/describeQueue.ts';
 import { MemoryLedger } from '../campaign/MemoryLedger.ts';
 import type { Placement } from '../campaign/openExecutor.ts';
 import { runCampaign, type CampaignProgress } from '../campaign/runCampaign.ts';
+import { refuseToReplaceInput } from '../files/commandInputs.ts';
 import { loadScenario } from '../files/loadScenario.ts';
 import { readInputFile } from '../files/readInputFile.ts';
 import { scenarioIdFor } from '../files/scenarioIdFor.ts';
@@ -93,6 +94,8 @@ export async function runCampaignFile(path: string, options: CampaignCommandOpti
   const document = loaded && (await blaming(options.table ?? path, () => withOptions(loaded.document, options)));
   const campaign = document && (await blaming(path, () => prepareCampaign(parseScenario(document).scenario)));
   if (!campaign) return;
+  const target = csv === undefined ? undefined : join(csv, `${parse(path).name}.csv`);
+  if (target !== undefined) refuseToReplaceInput(target);
   const { name } = loaded.scenario;
   const warnings = [...loaded.warnings, ...campaign.warnings];
   for (const warning of warnings) warn(warning, path);
@@ -121,8 +124,7 @@ export async function runCampaignFile(path: string, options: CampaignCommandOpti
       tell(store ? 'The same command resumes it.' : 'Give --project to make a campaign that can be resumed.');
     }
     if (summary.failed > 0 || summary.completed < summary.runs) raiseExit(EXIT.failed);
-    if (csv !== undefined) {
-      const target = join(csv, `${parse(path).name}.csv`);
+    if (target !== undefined) {
       await blaming(path, () => writeFileSafely(target, campaignCsvLines(table), { overwrite: true }));
     }
     if (!json) return printResults(name, summary, table);

@@ -3,6 +3,7 @@ import { historyCsvLines } from '../../src-core/writers/historyCsv.ts';
 import { summaryRecord } from '../../src-core/writers/summaryRecord.ts';
 import { formatProblem, InputError, type Problem } from '../../src-core/input/InputError.ts';
 import type { JsonObject } from '../../src-core/input/json.ts';
+import { refuseToReplaceInput } from '../files/commandInputs.ts';
 import { loadScenario } from '../files/loadScenario.ts';
 import { scenarioIdFor } from '../files/scenarioIdFor.ts';
 import { writeFileSafely } from '../files/writeFileSafely.ts';
@@ -86,6 +87,8 @@ export async function runScenarios(kind: Kind, paths: readonly string[], options
   if (options.csv !== undefined) refuseSharedCsvNames(paths);
   const entries = await loadAll(paths);
   if (entries.length === 0) return;
+  const { csv } = options;
+  if (csv !== undefined) for (const { path } of entries) refuseToReplaceInput(join(csv, csvName(path)));
 
   const project = options.project === undefined ? undefined : ProjectFile.open(options.project, { create: true });
   const runner = new JobRunner();

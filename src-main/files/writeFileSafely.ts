@@ -1,8 +1,11 @@
 import { randomBytes } from 'node:crypto';
-import { mkdir, realpath, rename, rm, stat, writeFile } from 'node:fs/promises';
+import { realpath, rm, stat, writeFile } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import { InputError } from '../../src-core/input/InputError.ts';
+import { refuseToReplaceInput } from './commandInputs.ts';
 import { fileError } from './fileError.ts';
+import { makeFolder } from './makeFolder.ts';
+import { renamePatiently } from './renamePatiently.ts';
 
 /** Text may come in pieces, since a long table does not fit in one string. */
 export type FileContent = string | Uint8Array | Iterable<string>;
@@ -29,17 +32,18 @@ function draftPathBeside(path: string): string {
 export async function writeFileSafely(path: string, content: FileContent, { overwrite = false } = {}): Promise<void> {
   const data = typeof content === 'string' || content instanceof Uint8Array ? content : inChunks(content);
   try {
+    refuseToReplaceInput(path);
     const existing = await stat(path).catch(() => null);
     if (existing && !overwrite) throw new InputError(`${path} already exists. Choose another name.`);
     // A rename would put a file in the place of a pipe or a device.
     if (existing && !existing.isFile()) return await writeFile(path, data);
 
     const target = existing ? await realpath(path) : path;
-    await mkdir(dirname(target), { recursive: true });
+    makeFolder(dirname(target));
     const draft = draftPathBeside(target);
     try {
       await writeFile(draft, data, { flag: 'wx', mode: existing?.mode });
-      await rename(draft, target);
+      renamePatiently(draft, target);
     } finally {
       await rm(draft, { force: true });
     }
