@@ -24,6 +24,10 @@ export function numberWith(mark: Mark, cell: string): number {
   return cell.includes('.') ? NaN : parseDecimal(cell.replace(',', '.'));
 }
 
+export function isNumber(cell: string): boolean {
+  return !Number.isNaN(numberWith('.', cell)) || !Number.isNaN(numberWith(',', cell));
+}
+
 /** `X [km]`, `x (km)` and `x_km` are one name. */
 function columnKey(name: string): string {
   return name

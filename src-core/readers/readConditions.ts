@@ -15,7 +15,7 @@ import { parseDecimal } from './parseDecimal.ts';
 import { readJson } from './readJson.ts';
 import { readTable } from './readTable.ts';
 import { atLine, refuseAt } from './refuseAt.ts';
-import type { Table } from './Table.ts';
+import { isNumber, type Table } from './Table.ts';
 
 type Cell = ConditionsTable['rows'][number][number];
 
@@ -46,10 +46,13 @@ function respell(name: string): string {
   return formatPath(path.map((key, i) => (typeof key === 'number' ? key : settle(String(spelt[i])))));
 }
 
-/** A column of remarks. One of numbers under an unknown name is not: that may be a misspelt field. */
+/** A column of remarks, which may all be empty. One of numbers under an unknown name is not: that may be a misspelt field. */
 function holdsNotes({ names, rows }: Table, column: number): boolean {
   const isField = /[.[]|^(start|duration|tolerance)/i.test(names[column]);
-  return !isField && rows.some(({ cells }) => /^\p{L}/u.test(cells[column]));
+  const isText = (cell: string): boolean => cell !== '' && !isNumber(cell);
+  return (
+    !isField && (rows.every(({ cells }) => cells[column] === '') || rows.some(({ cells }) => isText(cells[column])))
+  );
 }
 
 /** A number in quotes is a number. */
@@ -66,7 +69,7 @@ export function conditionsIn(table: Table, warnings: Problem[] = []): Conditions
   checkRowCount(table.rows.length);
   const named = [...table.names.keys()].filter((i) => table.names[i] !== '' && !isResult(table.names[i]));
   const notes = named.filter((i) => holdsNotes(table, i));
-  for (const i of notes)
+  for (const i of notes.filter((column) => table.rows.some(({ cells }) => cells[column] !== '')))
     warnings.push({ line: table.headerLine, message: `${quote(table.names[i])} holds text, and is passed over` });
   const kept = named.filter((i) => !notes.includes(i));
   if (kept.length === 0) refuseAt(table.headerLine, 'no column sets a field; one looks like initial.rate_deg_s[0]');

@@ -4,7 +4,7 @@ import { MAX_COLUMNS } from '../input/limits.ts';
 import { tidyText } from './decodeText.ts';
 import { refuseAt } from './refuseAt.ts';
 import { checkSampleCount, countUpTo } from './sizeLimits.ts';
-import { numberWith, Table, type TableRow } from './Table.ts';
+import { isNumber, Table, type TableRow } from './Table.ts';
 
 /** A tie goes to the earlier, since commas and spaces also occur inside cells. */
 const DELIMITERS = ['\t', ';', '|', ',', ' '];
@@ -38,8 +38,6 @@ function splitRows(text: string, delimiter: string, strict = false): TableRow[] 
 
 const usedWidth = ({ cells }: TableRow): number => cells.findLastIndex(Boolean) + 1;
 const isComment = ({ cells }: TableRow): boolean => /^(#|%|\/\/)/.test(cells[0]) && !SPREADSHEET_ERROR.test(cells[0]);
-const isNumber = (cell: string): boolean =>
-  !Number.isNaN(numberWith('.', cell)) || !Number.isNaN(numberWith(',', cell));
 const isUnits = ({ cells }: TableRow): boolean => cells.every((cell) => UNIT.test(cell));
 
 /** The widest row of names that has rows of numbers under it, and how many of those fit it. */

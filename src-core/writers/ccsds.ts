@@ -1,4 +1,4 @@
-import { asciiLine, recorded, type Motion } from './Motion.ts';
+import { asciiLine, recorded, type DatedHistory } from './DatedHistory.ts';
 
 export type AemVersion = 1 | 2;
 
@@ -10,9 +10,9 @@ const keywords = (entries: Readonly<Record<string, string | number>>): string =>
     .map(([keyword, value]) => `${keyword.padEnd(20)} = ${value}\n`)
     .join('');
 
-const epochOf = ({ start }: Motion, t: number): string => start.plus(t).toIso(6).replace(/Z$/, '');
+const epochOf = ({ start }: DatedHistory, t: number): string => start.plus(t).toIso(6).replace(/Z$/, '');
 
-function heading(kind: 'AEM' | 'OEM', version: string, motion: Motion, created: Date): string {
+function heading(kind: 'AEM' | 'OEM', version: string, motion: DatedHistory, created: Date): string {
   // In these formats, brackets at the end of a line hold a unit.
   const name = asciiLine(motion.name).replaceAll('[', '(').replaceAll(']', ')');
   return [
@@ -24,7 +24,7 @@ function heading(kind: 'AEM' | 'OEM', version: string, motion: Motion, created: 
   ].join('');
 }
 
-function span(motion: Motion): string {
+function span(motion: DatedHistory): string {
   const { t } = motion.history;
   return keywords({
     TIME_SYSTEM: 'UTC',
@@ -38,7 +38,7 @@ function span(motion: Motion): string {
  * it has the numbers of ours, with the scalar last. Version 2 fixes both choices, and forbids version 1's keywords for
  * them, so no one file suits the readers of both.
  */
-export function* aemLines(motion: Motion, created: Date, version: AemVersion = 1): Generator<string> {
+export function* aemLines(motion: DatedHistory, created: Date, version: AemVersion = 1): Generator<string> {
   const attitude = recorded(motion.history, 'attitude');
   yield heading('AEM', `${version}.0`, motion, created);
   // Version 1 knows GCRF's axes only by the name ICRF.
@@ -57,7 +57,7 @@ export function* aemLines(motion: Motion, created: Date, version: AemVersion = 1
 }
 
 /** An orbit ephemeris message (CCSDS 502.0-B-2) in keyword form, in km and km/s. */
-export function* oemLines(motion: Motion, created: Date): Generator<string> {
+export function* oemLines(motion: DatedHistory, created: Date): Generator<string> {
   const { history } = motion;
   const [position, velocity] = [recorded(history, 'position'), recorded(history, 'velocity')];
   yield heading('OEM', '2.0', motion, created);

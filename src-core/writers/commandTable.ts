@@ -2,14 +2,14 @@ import { widthOf, type History } from '../history/History.ts';
 import type { SignalId } from '../history/signals.ts';
 import type { TrackingGains } from '../planner/Plan.ts';
 import { historyColumns } from './historyColumns.ts';
-import type { Motion } from './Motion.ts';
+import type { DatedHistory } from './DatedHistory.ts';
 import { csvLines, type CsvCell } from './writeCsv.ts';
 
 const COMMANDS: readonly SignalId[] = ['rodCommand', 'wheelCommand', 'torquerCommand'];
 const STATE: readonly SignalId[] = ['attitude', 'rate', 'wheelMomentum'];
 
 function* timedRows(
-  { start }: Motion,
+  { start }: DatedHistory,
   times: Float64Array,
   cells: (row: number) => Iterable<number>,
 ): Generator<CsvCell[]> {
@@ -17,7 +17,7 @@ function* timedRows(
 }
 
 /** Each row's commands, to be held until the next row, and then the state to be expected at its time. */
-export function commandTableLines(motion: Motion): Iterable<string> {
+export function commandTableLines(motion: DatedHistory): Iterable<string> {
   const columns = historyColumns(motion.history, [...COMMANDS, ...STATE]);
   const rows = timedRows(motion, motion.history.t, (row) => columns.map((column) => column.valueAt(row)));
   return csvLines(['utc', 't_s', ...columns.map(({ name }) => name)], rows);
@@ -29,7 +29,7 @@ function deviationNames(history: History): string[] {
 }
 
 /** K of u = ū + K δx at each time, row by row: `k_rod1_dwx` is rod 1's dipole per rad/s of excess rate about x. */
-export function gainTableLines(motion: Motion, gains: TrackingGains): Iterable<string> {
+export function gainTableLines(motion: DatedHistory, gains: TrackingGains): Iterable<string> {
   const actuators = historyColumns(motion.history, COMMANDS).map(({ name }) => name.split('_')[0]);
   const names = actuators.flatMap((actuator) =>
     deviationNames(motion.history).map((state) => `k_${actuator}_${state}`),

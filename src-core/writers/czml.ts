@@ -2,7 +2,7 @@ import { fromMatrix, multiply, conjugate, quaternionAt, rotate } from '../math/q
 import { add, scale, vec3At, type Vec3 } from '../math/vec3.ts';
 import type { Mat3 } from '../math/mat3.ts';
 import { escapeHtml } from './html.ts';
-import { recorded, type Motion } from './Motion.ts';
+import { recorded, type DatedHistory } from './DatedHistory.ts';
 
 export interface CzmlScene {
   /** The body axes to draw, by name. */
@@ -48,7 +48,7 @@ function* sampled(
 }
 
 /** The spacecraft, its path and its named axes for Cesium. CZML's orientation is always from the Earth-fixed frame. */
-export function* czmlLines({ name, origin, start, history }: Motion, scene: CzmlScene): Generator<string> {
+export function* czmlLines({ name, origin, start, history }: DatedHistory, scene: CzmlScene): Generator<string> {
   const { t } = history;
   const [attitude, position, velocity] = (['attitude', 'position', 'velocity'] as const).map((id) =>
     recorded(history, id),

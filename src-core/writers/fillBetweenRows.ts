@@ -3,7 +3,7 @@ import { AttitudeHistory, meanRate } from '../guidance/AttitudeHistory.ts';
 import { quaternionAt } from '../math/quaternion.ts';
 import { clamp, DEGREE } from '../math/units.ts';
 import { add, norm, scale, subtract, vec3At } from '../math/vec3.ts';
-import { recorded, type Motion } from './Motion.ts';
+import { recorded, type DatedHistory } from './DatedHistory.ts';
 
 /** How far a steady turn from one row to the next may stray from the motion. */
 const ALLOWED_GAP = 0.01 * DEGREE;
@@ -24,7 +24,7 @@ function piecesBetween(rows: readonly number[][]): number {
  * Other tools turn steadily from one quaternion to the next, which between a plan's knots can be degrees off. This
  * keeps every recorded row, and adds rows where needed on the cubic through their attitudes and rates.
  */
-export function fillBetweenRows(motion: Motion, orbit: Orbit): Motion {
+export function fillBetweenRows(motion: DatedHistory, orbit: Orbit): DatedHistory {
   const { history, start } = motion;
   const [attitude, rate] = [recorded(history, 'attitude'), recorded(history, 'rate')];
   const rowAt = (row: number): number[] => [

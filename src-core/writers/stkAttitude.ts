@@ -1,5 +1,5 @@
 import { DEGREE } from '../math/units.ts';
-import { asciiLine, recorded, type Motion } from './Motion.ts';
+import { asciiLine, recorded, type DatedHistory } from './DatedHistory.ts';
 
 const MONTHS = ['Jan', 'Feb', 'Mar', 'Apr', 'May', 'Jun', 'Jul', 'Aug', 'Sep', 'Oct', 'Nov', 'Dec'];
 
@@ -10,7 +10,7 @@ function gregorian(iso: string): string {
 }
 
 /** An STK attitude file (.a): seconds from the epoch, the quaternion with its scalar last, and the body rate in °/s. */
-export function* stkAttitudeLines({ history, start, origin }: Motion): Generator<string> {
+export function* stkAttitudeLines({ history, start, origin }: DatedHistory): Generator<string> {
   const [attitude, rate] = [recorded(history, 'attitude'), recorded(history, 'rate')];
   yield `stk.v.11.0
 

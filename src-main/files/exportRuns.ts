@@ -1,14 +1,17 @@
+import type { Stats } from 'node:fs';
 import { stat } from 'node:fs/promises';
 import { extname, join, parse } from 'node:path';
 import { campaignCsvLines } from '../../src-core/writers/campaignCsv.ts';
-import { aemLines, oemLines, type AemVersion } from '../../src-core/writers/ccsds.ts';
+import { aemLines, oemLines } from '../../src-core/writers/ccsds.ts';
 import { commandTableLines, gainTableLines } from '../../src-core/writers/commandTable.ts';
 import { czmlLines } from '../../src-core/writers/czml.ts';
 import { whyNotExportable, type ExportFormat } from '../../src-core/writers/exportFormats.ts';
+import type { ExportOptions } from '../../src-core/writers/exportOptions.ts';
 import { fillBetweenRows } from '../../src-core/writers/fillBetweenRows.ts';
 import { historyCsvLines } from '../../src-core/writers/historyCsv.ts';
 import { jsonText } from '../../src-core/writers/jsonText.ts';
-import { faultOfRun, motionOfRun, samplingWarnings } from '../../src-core/writers/motionOfRun.ts';
+import { faultOfRun, datedHistoryOf, samplingWarnings } from '../../src-core/writers/datedHistoryOf.ts';
+import { withPresentName } from '../../src-core/writers/scenarioNameOf.ts';
 import { stkAttitudeLines } from '../../src-core/writers/stkAttitude.ts';
 import { InputError, type Problem } from '../../src-core/input/InputError.ts';
 import type { PlanRun, Run, SimulationRun } from '../../src-core/run/Run.ts';
@@ -18,38 +21,39 @@ import { scenarioJsonSchema } from '../../src-core/scenario/scenarioSchema.ts';
 import { Instant } from '../../src-core/time/Instant.ts';
 import { CampaignStore } from '../campaign/CampaignStore.ts';
 import { isSameFile, type ProjectFile } from '../storage/ProjectFile.ts';
+import { refuseToReplaceInput } from './commandInputs.ts';
 import { reportOfRuns } from './reportOfRuns.ts';
 import { contentsOfRun } from './runContents.ts';
 import { saveRunFolder } from './saveRunFolder.ts';
 import { writeFileSafely, type FileContent } from './writeFileSafely.ts';
 
-export interface ExportRequest {
+export interface ExportRequest extends ExportOptions {
   readonly runIds: readonly number[];
   readonly format: ExportFormat;
   readonly path: string;
-  /** A run folder is never replaced. */
-  readonly overwrite?: boolean;
-  /** For a run folder; true by default. */
-  readonly compress?: boolean;
-  readonly aemVersion?: AemVersion;
 }
 
 interface Output {
   readonly content: FileContent;
-  /** A second file, and its name in the same folder. */
-  readonly beside?: { readonly name: string; readonly content: FileContent };
+  /** A second file, in the same folder. */
+  readonly beside?: { readonly path: string; readonly content: FileContent; readonly overwrite?: boolean };
   readonly warnings?: readonly Problem[];
 }
 
 const SCHEMA_FILE = 'slewbench-scenario.schema.json';
 
+export function gainsPathBeside(commandsPath: string): string {
+  const { dir, name } = parse(commandsPath);
+  return join(dir, `${name}.gains.csv`);
+}
+
 function motionOutput(
   format: 'commands' | 'aem' | 'oem' | 'stk' | 'czml',
   run: PlanRun | SimulationRun,
-  { path, aemVersion }: ExportRequest,
+  { path, aemVersion, overwriteGains }: ExportRequest,
 ): Output {
   const { scenario } = parseScenario(run.scenario);
-  const motion = motionOfRun(run, scenario);
+  const motion = datedHistoryOf(run, scenario);
   const fault = faultOfRun(run);
   const faults = fault ? [{ message: fault }] : [];
   const warnings = [...faults, ...samplingWarnings(motion, format === 'oem' ? 'orbit' : 'attitude')];
@@ -68,7 +72,8 @@ function motionOutput(
     case 'commands': {
       const content = commandTableLines(motion);
       if (run.kind === 'plan') {
-        const beside = { name: `${parse(path).name}.gains.csv`, content: gainTableLines(motion, run.result.gains) };
+        const gains = gainTableLines(motion, run.result.gains);
+        const beside = { path: gainsPathBeside(path), content: gains, overwrite: overwriteGains };
         return { content, beside, warnings: faults };
       }
       const message = "These are the simulation's commands at the times that it recorded. Only a plan has gains";
@@ -87,10 +92,21 @@ function outputOf(
   if (format === 'report') return { content: reportOfRuns(project, runs) };
   if (format === 'scenario') {
     const content = jsonText(Object.assign({ $schema: '' }, run.scenario, { $schema: `./${SCHEMA_FILE}` }));
-    return { content, beside: { name: SCHEMA_FILE, content: jsonText(scenarioJsonSchema()) } };
+    const path = join(parse(request.path).dir, SCHEMA_FILE);
+    return { content, beside: { path, content: jsonText(scenarioJsonSchema()), overwrite: true } };
   }
   if (run.kind === 'campaign') return { content: campaignCsvLines(new CampaignStore(project, run.id).members()) };
   return format === 'csv' ? { content: historyCsvLines(run.result.history) } : motionOutput(format, run, request);
+}
+
+/** What is at a path that is to be written. A project there is refused. */
+async function statOfOutput(path: string, project: ProjectFile): Promise<Stats | null> {
+  const existing = await stat(path).catch(() => null);
+  if (existing && (extname(path) === '.slew' || isSameFile(path, project.path))) {
+    throw new InputError(`${path} is a project, which an export never replaces. Choose another name.`);
+  }
+  refuseToReplaceInput(path);
+  return existing;
 }
 
 /** Writes stored runs in one of the export formats. Returns every path written, the one asked for first. */
@@ -104,7 +120,9 @@ export async function exportRuns(
     runIds.map((id) => project.runInfo(id)),
   );
   if (obstacle) throw new InputError(`The format "${format}" cannot be used here. ${obstacle}.`);
-  const runs = runIds.map((id) => project.run(id));
+  const runs = runIds
+    .map((id) => project.run(id))
+    .map((run) => withPresentName(run, project.scenario(run.scenarioId).document));
 
   if (format === 'folder') {
     const run = runs[0] as PlanRun | SimulationRun;
@@ -113,16 +131,14 @@ export async function exportRuns(
     return { paths: [path], warnings: [] };
   }
 
-  const existing = await stat(path).catch(() => null);
-  if (existing && (extname(path) === '.slew' || isSameFile(path, project.path))) {
-    throw new InputError(`${path} is a project, which an export never replaces. Choose another name.`);
-  }
   const { content, beside, warnings = [] } = outputOf(project, format, runs, request);
-  await writeFileSafely(path, content, { overwrite });
+  const existing = await statOfOutput(path, project);
   // A pipe or a device has no folder to put a second file in.
-  if (!beside || (existing && !existing.isFile())) return { paths: [path], warnings: [...warnings] };
-
-  const besidePath = join(parse(path).dir, beside.name);
-  await writeFileSafely(besidePath, beside.content, { overwrite: true });
-  return { paths: [path, besidePath], warnings: [...warnings] };
+  const second = !existing || existing.isFile() ? beside : undefined;
+  if (second && (await statOfOutput(second.path, project)) && !second.overwrite) {
+    throw new InputError({ path: ['overwriteGains'], message: `${second.path} already exists.` });
+  }
+  await writeFileSafely(path, content, { overwrite });
+  if (second) await writeFileSafely(second.path, second.content, { overwrite: true });
+  return { paths: second ? [path, second.path] : [path], warnings: [...warnings] };
 }

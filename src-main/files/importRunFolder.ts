@@ -5,6 +5,7 @@ import { MAX_MANIFEST_BYTES, readRunFolder } from '../../src-core/runFolder/read
 import { ARRAYS_FILE, MANIFEST_FILE, type RunFolder } from '../../src-core/runFolder/RunFolder.ts';
 import { InputError, type Problem } from '../../src-core/input/InputError.ts';
 import type { ProjectFile } from '../storage/ProjectFile.ts';
+import { noteInput } from './commandInputs.ts';
 import { fileError } from './fileError.ts';
 import { runOfContents } from './runContents.ts';
 import { scenarioIdFor } from './scenarioIdFor.ts';
@@ -16,6 +17,7 @@ function readPart(path: string, maxBytes: number): Uint8Array {
     const stats = statSync(path);
     if (!stats.isFile()) throw new InputError(`${path} is not a file.`);
     if (stats.size > maxBytes) throw new InputError(`${path} is larger than the limit of ${maxBytes / 2 ** 20} MiB.`);
+    noteInput(path);
     return readFileSync(path);
   } catch (error) {
     throw fileError(error, 'read', path);

@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { computed, ref, shallowRef, useId } from 'vue';
+import type { CallArgument, CallResults } from '../../src-core/api/calls.ts';
 import { runFolderName } from '../../src-core/runFolder/runFolderName.ts';
 import {
   EXPORT_DESCRIPTIONS,
@@ -7,13 +8,15 @@ import {
   whyNotExportable,
   type ExportFormat,
 } from '../../src-core/writers/exportFormats.ts';
+import { gainsInTheWay } from '../../src-core/writers/exportOptions.ts';
 import { safeFileName } from '../../src-core/writers/safeFileName.ts';
-import { scenarioNameOf } from '../../src-core/writers/scenarioNameOf.ts';
+import { scenarioNameOf, withPresentName } from '../../src-core/writers/scenarioNameOf.ts';
 import { InputError, type Problem } from '../../src-core/input/InputError.ts';
 import { call } from '../api/client.ts';
 import { usePreference } from '../stores/usePreference.ts';
 import { useProjectStore } from '../stores/useProjectStore.ts';
 import ProblemList from '../ui/ProblemList.vue';
+import { confirmAction } from '../ui/questions.ts';
 import { notify, reportError } from '../ui/toasts.ts';
 import UiButton from '../ui/UiButton.vue';
 import UiCheckbox from '../ui/UiCheckbox.vue';
@@ -27,7 +30,11 @@ const project = useProjectStore();
 const picker = useFilePicker();
 const group = useId();
 
-const runs = computed(() => runIds.flatMap((id) => project.runs.filter((run) => run.id === id)));
+const runs = computed(() =>
+  runIds
+    .flatMap((id) => project.runs.filter((run) => run.id === id))
+    .map((run) => withPresentName(run, project.state.scenarios.find(({ id }) => id === run.scenarioId)?.document)),
+);
 const subject = computed(() => {
   const names = runs.value.map(({ name }) => name).join(', ');
   return runs.value.length === 1 ? `${names} of ${scenarioNameOf(runs.value[0])}` : `A comparison of ${names}`;
@@ -57,6 +64,18 @@ function suggestedName(chosen: ExportFormat): string {
   return `${stem}${chosen === 'commands' ? '-commands' : ''}.${extension}`;
 }
 
+/** The file picker has asked about the file that the user named, but not about the one beside it. */
+async function exportAsking(request: CallArgument<'exportRuns'>): Promise<CallResults['exportRuns'] | undefined> {
+  try {
+    return await call('exportRuns', request);
+  } catch (error) {
+    const message = gainsInTheWay(error);
+    if (!message) throw error;
+    const question = { title: 'Replace the table of gains?', message, action: 'Replace' };
+    return (await confirmAction(question)) ? call('exportRuns', { ...request, overwriteGains: true }) : undefined;
+  }
+}
+
 async function save(): Promise<void> {
   const chosen = format.value;
   if (!chosen || busy.value) return;
@@ -73,7 +92,9 @@ async function save(): Promise<void> {
     busy.value = true;
     const options = { compress: compress.value, aemVersion: newerAem.value ? 2 : 1 } as const;
     const request = { runIds: [...runIds], format: chosen, path, overwrite: true, ...options };
-    const { paths, warnings } = await call('exportRuns', request);
+    const written = await exportAsking(request);
+    if (!written) return;
+    const { paths, warnings } = written;
     notify(`Exported ${paths.join(' and ')}`);
     for (const { message } of warnings) notify(message, 'warning');
     emit('close');

@@ -33,7 +33,7 @@ const title = hasBoth
     ? 'Import an attitude history'
     : 'Import an orbit';
 
-const index = ref(
+const index = ref<number | undefined>(
   Math.max(
     0,
     data.orbits.findIndex(({ orbit }) => orbit),
@@ -46,7 +46,7 @@ const follow = ref(false);
 const moveStart = ref(false);
 const crop = ref(true);
 
-const entry = computed(() => data.orbits.at(index.value));
+const entry = computed(() => (index.value === undefined ? undefined : data.orbits.at(index.value)));
 const parts = computed<ImportChoice>(() => ({
   orbit: takeOrbit.value && entry.value?.orbit ? entry.value : undefined,
   attitude: takeAttitude.value ? data.attitude : undefined,

@@ -6,8 +6,8 @@ import type { OrbitEntry } from '../../src-core/readers/FlightData.ts';
 const SHOWN = 100;
 
 const { entries } = defineProps<{ entries: readonly OrbitEntry[] }>();
-/** An index into the entries. */
-const chosen = defineModel<number>({ required: true });
+/** An index into the entries; undefined while the search matches none. */
+const chosen = defineModel<number | undefined>({ required: true });
 const search = ref('');
 
 const matches = computed(() => {
@@ -20,10 +20,11 @@ const matches = computed(() => {
 });
 const shown = computed(() => {
   const first = matches.value.slice(0, SHOWN);
-  return first.includes(chosen.value) || !matches.value.includes(chosen.value) ? first : [chosen.value, ...first];
+  const index = chosen.value;
+  return index === undefined || first.includes(index) || !matches.value.includes(index) ? first : [index, ...first];
 });
 watch(matches, (found) => {
-  if (found.length > 0 && !found.includes(chosen.value)) chosen.value = found[0];
+  if (!found.some((index) => index === chosen.value)) chosen.value = found.at(0);
 });
 
 const epochOf = (entry: OrbitEntry): string =>

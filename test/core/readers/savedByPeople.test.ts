@@ -108,6 +108,12 @@ describe('a table with no times', () => {
     for (const text of ['initial.rate_deg_s[0]\n0.5\n1', JSON.stringify(table)]) {
       expect(recognise(text)).toMatchObject({ kind: 'conditions', table });
     }
+    expect(recognise('initial.rate_deg_s[0],remarks\n0.5,\n1,')).toMatchObject({
+      kind: 'conditions',
+      table,
+      warnings: [],
+    });
+    expect(recognise('initial.rate_deg_s[0],remarks\n0.5,2nd try\n1,')).toMatchObject({ kind: 'conditions', table });
     expect(() => recognise('price,count\n1,2')).toThrow(/"price" is not a field of a scenario/);
   });
 });

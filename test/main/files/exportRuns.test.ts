@@ -265,3 +265,19 @@ describe('refusals', () => {
     expect(project.runs()).toHaveLength(1);
   });
 });
+
+test('a file with the name of the gains is replaced only on request, and nothing is written until then', async () => {
+  const { folder, project } = projectWith(plan);
+  const [path, gains] = ['turn.csv', 'turn.gains.csv'].map((name) => join(folder, name));
+  writeFileSync(gains, 'mine');
+  const request = { runIds: [1], format: 'commands', path, overwrite: true } as const;
+  await expect(exportRuns(project, request)).rejects.toThrow(/turn.gains.csv already exists/);
+  expect([existsSync(path), readFileSync(gains, 'utf8')]).toEqual([false, 'mine']);
+  expect(text(await exportRuns(project, { ...request, overwriteGains: true }), 1)).toMatch(/^utc,t_s,k_/);
+});
+
+test.each(['report', 'aem', 'czml', 'scenario'] as const)('%s has the present name of the scenario', async (format) => {
+  const { project, write } = projectWith(plan);
+  project.updateScenario(1, { document: { ...QUARTER_TURN, name: 'Renamed since' } });
+  expect(text(await write(format))).toContain('Renamed since');
+});

@@ -5,7 +5,7 @@ import type { OrbitSettings } from '../orbit/orbitSchema.ts';
 import type { PlanRun, SimulationRun } from '../run/Run.ts';
 import type { Scenario } from '../scenario/scenarioSchema.ts';
 import { Instant } from '../time/Instant.ts';
-import { recorded, type Motion } from './Motion.ts';
+import { recorded, type DatedHistory } from './DatedHistory.ts';
 
 const COARSE_TURN = 90 * DEGREE;
 const COARSE_ORBIT_STEP = 300;
@@ -24,7 +24,7 @@ export function faultOfRun(run: PlanRun | SimulationRun): string | undefined {
   return run.summary.failure ? `The simulation ended early, at ${run.summary.failure.time} s` : undefined;
 }
 
-export function motionOfRun(run: PlanRun | SimulationRun, scenario: Scenario): Motion {
+export function datedHistoryOf(run: PlanRun | SimulationRun, scenario: Scenario): DatedHistory {
   const { history } = run.result;
   const finite = (['attitude', 'rate'] as const).every((id) => recorded(history, id).every(Number.isFinite));
   if (history.t.length < 2 || !finite) {
@@ -43,7 +43,7 @@ export function motionOfRun(run: PlanRun | SimulationRun, scenario: Scenario): M
 }
 
 /** Any interpolation goes wrong where the recorded rows are too far apart. */
-export function samplingWarnings({ history }: Motion, of: 'attitude' | 'orbit'): Problem[] {
+export function samplingWarnings({ history }: DatedHistory, of: 'attitude' | 'orbit'): Problem[] {
   const { t } = history;
   const rate = recorded(history, 'rate');
   const speed = (row: number): number => norm(vec3At(rate, 3 * row));
