@@ -8,6 +8,8 @@ export interface Problem {
   readonly path?: FieldPath;
   /** One-based line of a text file. */
   readonly line?: number;
+  /** Other fields that the message refers to. The window links to them by their labels. */
+  readonly seeAlso?: readonly FieldPath[];
 }
 
 export function formatPath(path: FieldPath): string {

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import type { Json } from './json.ts';
 
 /** What the editors, the JSON Schema and the reference page say about a field. */
 export interface FieldNotes {
@@ -12,6 +13,12 @@ export interface FieldNotes {
   readonly descriptive?: boolean;
   /** Plain labels for the values of a choice. */
   readonly choices?: Readonly<Record<string, string>>;
+  /** What an optional field means when it is left out, in a word or two. Its empty box shows this. */
+  readonly ifLeftOut?: string;
+  /** Fields that the help refers to, by their paths from this field's own group or from the scenario's root. */
+  readonly seeAlso?: readonly string[];
+  /** The value that a required field starts with when its group is added in an editor. */
+  readonly typical?: Json;
 }
 
 /** Labels a schema. Apply it last, after `.default()` or `.optional()`. */
