@@ -1,6 +1,9 @@
 import { z } from 'zod';
 import type { Json } from './json.ts';
 
+/** The parts of the product that read a scenario. */
+export type Consumer = 'planner' | 'simulator' | 'estimator' | 'campaign' | 'verdict';
+
 /** What the editors, the JSON Schema and the reference page say about a field. */
 export interface FieldNotes {
   /** The unit in the file, as a reader would write it: `N·m`, `°/s`, `rad`. Editors show radians as degrees. */
@@ -11,6 +14,10 @@ export interface FieldNotes {
   readonly editor?: 'vector' | 'matrix' | 'attitude' | 'bodyAxis' | 'time' | 'lines' | 'hidden';
   /** It changes no result. */
   readonly descriptive?: boolean;
+  /** Who reads it, where not all do. It holds for the fields inside too, unless they say otherwise. */
+  readonly usedBy?: readonly Consumer[];
+  /** A record whose entries act only where a goal names them. */
+  readonly usedByName?: boolean;
   /** Plain labels for the values of a choice. */
   readonly choices?: Readonly<Record<string, string>>;
   /** What an optional field means when it is left out, in a word or two. Its empty box shows this. */
@@ -27,8 +34,13 @@ export function field<T extends z.ZodType>(schema: T, title: string, description
 }
 
 /** A group of settings that may be left out as a whole. */
-export function section<T extends z.ZodObject>(schema: T, title: string, description: string): z.ZodPrefault<T> {
-  return field(schema.prefault({} as never), title, description);
+export function section<T extends z.ZodObject>(
+  schema: T,
+  title: string,
+  description: string,
+  notes: FieldNotes = {},
+): z.ZodPrefault<T> {
+  return field(schema.prefault({} as never), title, description, notes);
 }
 
 export const positive = z.number().positive();
