@@ -86,11 +86,34 @@ const runs = computed(() => store.draft.campaign?.runs);
   flex: none;
   min-height: 38px;
   padding: 0 8px 0 2px;
-  overflow: auto hidden;
   border-bottom: 1px solid var(--border);
 }
 .pages {
   align-self: stretch;
+  min-width: 0;
+  overflow: auto hidden;
+  scrollbar-width: none;
+}
+.bar > :not(.pages, .spacer) {
+  flex: none;
+}
+@container (width < 680px) {
+  .bar {
+    --tab-padding: 6px;
+    flex-wrap: wrap;
+    justify-content: end;
+    gap: 0 6px;
+  }
+  .pages {
+    flex: 1 1 auto;
+    min-height: 37px;
+  }
+  .bar > .spacer {
+    display: none;
+  }
+  .bar > :deep(button) {
+    margin-block: 4px;
+  }
 }
 .page {
   display: grid;

@@ -128,7 +128,7 @@ const typed = (event: Event): string => (event.target as HTMLInputElement).value
     </div>
     <template v-if="sides && view && histogram && cumulative">
       <OutcomeControls :view="view" />
-      <table class="data-table" aria-label="Statistics of both">
+      <table class="data-table both" aria-label="Statistics of both">
         <thead>
           <tr>
             <th>{{ view.label }}</th>
@@ -222,6 +222,16 @@ const typed = (event: Event): string => (event.target as HTMLInputElement).value
 .who {
   width: 30%;
   max-width: 0;
+}
+@container (width < 680px) {
+  .both :is(th, td) {
+    padding-inline: 4px;
+    font-size: 12px;
+  }
+  .both thead th,
+  .both .note {
+    white-space: normal;
+  }
 }
 .note {
   font-size: 11px;

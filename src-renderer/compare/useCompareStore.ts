@@ -24,6 +24,9 @@ export const useCompareStore = defineStore('compare', () => {
   const project = useProjectStore();
   const own = shallowRef<readonly Choice[] | null>(null);
 
+  /** What was on show when a run was restored. It stays for as long as that run is the selected one. */
+  const held = shallowRef<{ readonly runId: number; readonly choices: readonly Choice[] } | null>(null);
+
   const exists = (choice: Choice): boolean =>
     'runId' in choice
       ? project.runs.some(({ id }) => id === choice.runId)
@@ -33,6 +36,7 @@ export const useCompareStore = defineStore('compare', () => {
 
   const choices = computed((): readonly Choice[] => {
     if (own.value) return own.value.filter(exists);
+    if (held.value && held.value.runId === project.run?.id) return held.value.choices.filter(exists);
     const runs = project.runs.filter(
       ({ kind, scenarioId }) => kind !== 'campaign' && scenarioId === project.scenario?.id,
     );
@@ -55,7 +59,7 @@ export const useCompareStore = defineStore('compare', () => {
 
   /** Restoring selects the run, which must not change what is being compared. */
   function restore(run: RunInfo): void {
-    choose(choices.value);
+    held.value = { runId: run.id, choices: choices.value };
     project.restoreSettings(run);
   }
 
@@ -77,7 +81,11 @@ export const useCompareStore = defineStore('compare', () => {
 
   watch(
     () => project.state.key,
-    () => choose(null),
+    () => (own.value = held.value = null),
+  );
+  watch(
+    () => project.run?.id,
+    (id) => (held.value = held.value?.runId === id ? held.value : null),
   );
   // The id of a deleted run can be given out again.
   watch(

@@ -71,7 +71,8 @@ export function useEntries(): { entries: ComputedRef<ShownEntry[]>; problems: Re
   // Scenario names are read apart from the rest, so that typing in an editor does not draw the plots again.
   const prefixes = computed(() => {
     const ids = loaded.value.map(({ entry }) => entry.scenarioId);
-    return JSON.stringify(ids.map((id) => (new Set(ids).size > 1 ? `${project.scenarioName(id)} · ` : '')));
+    const hasOthers = ids.some((id) => id !== project.scenario?.id);
+    return JSON.stringify(ids.map((id) => (hasOthers ? `${project.scenarioName(id)} · ` : '')));
   });
   const entries = computed(() => {
     const colours = loaded.value.map(({ entry }) => colourOf(entry));

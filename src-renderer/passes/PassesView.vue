@@ -49,6 +49,14 @@ watch(
 );
 
 const hidden = shallowRef<readonly number[]>([]);
+watch(
+  () => `${project.state.key} ${project.scenario?.id}`,
+  () => (hidden.value = []),
+);
+const flightWithPlan = computed(() => {
+  const run = project.loadedRun;
+  return run?.kind === 'simulation' && run.result.planned ? run : undefined;
+});
 const scenario = computed(() => plan.value?.document);
 const bounds = computed(() => scenario.value && boundsOfScenario(scenario.value, true));
 const traces = computed(() =>
@@ -117,7 +125,14 @@ const tracks = computed(() => {
       </SplitPane>
     </template>
     <EmptyState v-else-if="waiting" :icon="Layers" :title="jobs.current?.label ?? 'Loading the plan'" />
-    <EmptyState v-else :icon="Layers" title="No plan yet">
+    <EmptyState
+      v-else
+      :icon="Layers"
+      :title="flightWithPlan ? `${flightWithPlan.name} has no passes to show` : 'No plan yet'"
+    >
+      <template v-if="flightWithPlan">
+        The flight keeps the trajectory that it followed, which Design draws dashed, but not the planner’s passes.
+      </template>
       Plan this scenario to watch each pass converge, and to replay how the trajectory took shape.
       <template #actions>
         <UiButton variant="primary" :disabled="!project.checked.scenario" @click="attempt(jobs.plan)"

@@ -74,13 +74,16 @@ test.describe('with WebGL', () => {
     await settled(page);
     expect(await framesAskedForWhileIdle(page)).toBe(0);
 
-    await test.step('a lost graphics context leaves the plain picture', async () => {
+    await test.step('a lost graphics context leaves the plain picture, and then Cesium comes back', async () => {
       await page.locator('.cesium-widget canvas').evaluate((canvas: HTMLCanvasElement) => {
         canvas.getContext('webgl2')!.getExtension('WEBGL_lose_context')!.loseContext();
       });
       await expect(globeOf(page)).toContainText('Drawn without WebGL');
+      await expect(globeOf(page)).toHaveAttribute('data-engine', 'cesium', { timeout: 90_000 });
       await settled(page);
-      expect((await pixelsOf(pictureOf(page), PALETTE.boresight)).length).toBeGreaterThan(100);
+      await expect(page.locator('.cesium-widget')).toHaveCount(1);
+      const drawnByCesium = await pixelsOf(pictureOf(page), PALETTE.boresight, '.scene-canvas { opacity: 0 }');
+      expect(drawnByCesium.length).toBeGreaterThan(100);
     });
   });
 });

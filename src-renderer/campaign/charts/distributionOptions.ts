@@ -1,6 +1,6 @@
 import type { CustomSeriesOption, EChartsOption } from 'echarts';
 import { formatShare } from '../../../src-core/campaign/formatShare.ts';
-import { binCount, histogram } from '../../../src-core/campaign/histogram.ts';
+import { binCount, binTogether, histogram } from '../../../src-core/campaign/histogram.ts';
 import { sortNumbers } from '../../../src-core/campaign/statistics.ts';
 import { withUnit } from '../../../src-core/presentation/plot/Plot.ts';
 import { formatNumber, formatQuantity } from '../../../src-core/math/formatQuantity.ts';
@@ -14,15 +14,7 @@ export interface Side {
   readonly colour: string;
 }
 
-/** With fewer, one bar would fill the plot. */
-const LEAST_BINS = 10;
 const CURVE_POINTS = 400;
-
-function binned({ sets, binWidth }: OutcomeView): { counts: number[][]; overflows: boolean } {
-  const bins = Math.max(binCount(sets, binWidth), LEAST_BINS);
-  const overflows = sets.some((values) => values.some((value) => value >= bins * binWidth));
-  return { counts: sets.map((values) => histogram(values, binWidth, bins)), overflows };
-}
 
 function note(text: string): EChartsOption['graphic'] {
   const style = {
@@ -63,7 +55,7 @@ export function histogramOption(
   title = `${view.label}: histogram`,
 ): EChartsOption {
   const { sets, binWidth, threshold, label, unit } = view;
-  const { counts, overflows } = binned(view);
+  const { edges, counts, overflows } = binTogether(sets, binWidth);
   const bins = counts[0].length;
   const alone = sets.length === 1;
   const oneBar = binCount(sets, binWidth) === 1 && view.fittingWidth < binWidth;
@@ -89,7 +81,7 @@ export function histogramOption(
   const y = axisOver([0, 1.08 * Math.max(1, ...heights.flat())], { ticks: 5, whole: alone });
   const describe = (bin: number): string =>
     [
-      `${formatNumber(bin * binWidth, 6)} to ${formatQuantity((bin + 1) * binWidth, unit, 6)}`,
+      `${formatNumber(edges[bin], 6)} to ${formatQuantity(edges[bin + 1], unit, 6)}`,
       ...counts.map(
         (list, i) =>
           `${alone ? '' : `${sides[i].label}: `}${list[bin]} runs, ${formatShare(list[bin] / sets[i].length)}`,
@@ -109,12 +101,11 @@ export function histogramOption(
   };
 }
 
-export function histogramTable(view: OutcomeView, sides: readonly Side[]): Table {
-  const { counts } = binned(view);
-  const { binWidth, unit } = view;
+export function histogramTable({ sets, binWidth, unit }: OutcomeView, sides: readonly Side[]): Table {
+  const { edges, counts } = binTogether(sets, binWidth);
   return {
     header: [withUnit('from', unit), withUnit('to', unit), ...sides.map(({ label }) => label)],
-    rows: counts[0].map((_, bin) => [bin * binWidth, (bin + 1) * binWidth, ...counts.map((list) => list[bin])]),
+    rows: counts[0].map((_, bin) => [edges[bin], edges[bin + 1], ...counts.map((list) => list[bin])]),
   };
 }
 

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { Trash2 } from '@lucide/vue';
-import { computed } from 'vue';
+import { computed, ref, watchEffect } from 'vue';
 import { buildSampler } from '../../../src-core/campaign/buildSampler.ts';
 import { InputError, type Problem } from '../../../src-core/input/InputError.ts';
 import type { JsonObject } from '../../../src-core/input/json.ts';
@@ -13,7 +13,7 @@ import UiButton from '../../ui/UiButton.vue';
 import UiCheckbox from '../../ui/UiCheckbox.vue';
 import UiSelect from '../../ui/UiSelect.vue';
 import { useCampaignStore } from '../useCampaignStore.ts';
-import { fieldAt, FORMS, starter, typesFor } from './dispersionForms.ts';
+import { fieldAt, FORMS, movedTo, starter, typesFor } from './dispersionForms.ts';
 import DrawPreview from './DrawPreview.vue';
 import NumbersInput from './NumbersInput.vue';
 
@@ -49,12 +49,15 @@ const set = (name: string, value: unknown): void => project.setField([...place.v
 const restart = (type: DispersionType, at: string): void =>
   project.setField(place.value, { ...starter(type, at, nominal), known: dispersion.known });
 
-/** A field of another kind takes the type that suits it. */
+/** The last path that named a field: the numbers are in that field's unit. */
+const origin = ref('');
+watchEffect(() => {
+  if (fieldAt(nominal, path.value)) origin.value = path.value;
+});
+
 function setPath(event: Event): void {
   const text = (event.target as HTMLInputElement).value.trim();
-  const fitting = typesFor(text, fieldAt(nominal, text));
-  if (path.value !== '' && fitting.includes(dispersion.type as DispersionType)) set('path', text);
-  else restart(fitting[0], text);
+  project.setField(place.value, movedTo(text, dispersion, origin.value, nominal));
 }
 
 const own = (problems: readonly Problem[]): Problem[] =>

@@ -2,9 +2,11 @@ import type { z } from 'zod';
 import { findField, INERTIA_PATH, type Field } from '../../../src-core/campaign/findField.ts';
 import type { FieldNotes } from '../../../src-core/input/fields.ts';
 import { InputError } from '../../../src-core/input/InputError.ts';
-import type { JsonObject } from '../../../src-core/input/json.ts';
+import { parsePath, type JsonObject } from '../../../src-core/input/json.ts';
+import { describeSetting } from '../../../src-core/presentation/plot/describeSetting.ts';
 import { dispersionSchema, type DispersionType } from '../../../src-core/scenario/dispersionSchema.ts';
 import type { Scenario } from '../../../src-core/scenario/scenarioSchema.ts';
+import { SCENARIO_SCHEMA } from '../../stores/scenarioSchema.ts';
 
 export interface Parameter extends FieldNotes {
   readonly name: string;
@@ -88,4 +90,33 @@ export function starter(type: DispersionType, path: string, scenario: Scenario |
     start_time: { max_s: 86_400 },
   };
   return { path: FORMS.find((form) => form.type === type)?.defaultPath ?? path, type, ...parameters[type] };
+}
+
+/** The unit of a field's numbers in the file. Fields with none are alike only if they have the same name. */
+function unitOf(path: string, scenario: Scenario | undefined): string {
+  const keys = parsePath(path);
+  const { unit, size } = describeSetting(SCENARIO_SCHEMA, scenario, keys);
+  return unit ? `${size} ${unit}` : String(keys.findLast((key) => typeof key === 'string'));
+}
+
+/**
+ * A dispersion on another field. `origin` is the field that its numbers were typed for. They are kept only if they
+ * mean the same there: a sigma of 100 rpm must not become one of 100°/s.
+ */
+export function movedTo(
+  path: string,
+  dispersion: JsonObject,
+  origin: string,
+  scenario: Scenario | undefined,
+): JsonObject {
+  const field = fieldAt(scenario, path);
+  const types = typesFor(path, field);
+  // A mistyped path shows its error, and the numbers wait for the right one.
+  if (!field && types.length === FORMS.length) return { ...dispersion, path };
+  const type = dispersion.type as DispersionType;
+  const wasField = fieldAt(scenario, origin) !== undefined;
+  const isUnitFree = dispersion.mode === 'relative' || type === 'axis_tilt';
+  const meansTheSame = wasField && (isUnitFree || unitOf(origin, scenario) === unitOf(path, scenario));
+  if (types.includes(type) && meansTheSame) return { ...dispersion, path };
+  return { ...starter(wasField && types.includes(type) ? type : types[0], path, scenario), known: dispersion.known };
 }

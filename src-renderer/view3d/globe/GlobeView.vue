@@ -36,7 +36,7 @@ const cameraOptions = Object.entries(CAMERAS).map(([value, label]) => ({ value: 
 
 const canvas = useTemplateRef('canvas');
 const { engine, reason, complete, paint } = useGlobePainter(useTemplateRef('host'), () => canvas.value?.repaint());
-const { content, stale, hidden } = useGlobeContent(props);
+const { content, hidden } = useGlobeContent(props);
 const { picking, choose, cancel } = useTargetPicker();
 
 const chosenMode = usePreference<CameraMode>('globe camera', 'closeUp');
@@ -118,8 +118,8 @@ const ghosts = computed(() => (hidden.value.includes('ghosts') ? [] : (content.v
     :data-engine="engine"
     :data-complete="complete"
   >
-    <div class="picture" :class="{ stale, picking }">
-      <div ref="host" class="cesium" :class="{ ready: engine === 'cesium' }" aria-hidden="true" />
+    <div class="picture" :class="{ picking }">
+      <div ref="host" class="cesium" :class="{ ready: content && engine === 'cesium' }" aria-hidden="true" />
       <SceneCanvas
         ref="canvas"
         v-model="viewpoint"
@@ -148,8 +148,8 @@ const ghosts = computed(() => (hidden.value.includes('ghosts') ? [] : (content.v
           <ColourSwatch :colour="ghost.colour" /> {{ ghost.label }}
         </li>
       </ul>
-      <p v-else-if="tracks.length === 0 && !picking" class="legend">Initial attitude</p>
-      <p v-if="stale" class="notice" role="status">The globe will follow once the scenario’s errors are mended.</p>
+      <p v-else-if="content && tracks.length === 0 && !picking" class="legend">Initial attitude</p>
+      <p v-if="!content" class="notice" role="status">The globe appears when the scenario has no errors.</p>
       <p class="credit">
         <span v-if="engine === 'plain'" :title="reason">Drawn without WebGL · Natural Earth</span>
         <span v-else>CesiumJS · Natural Earth</span>
@@ -166,6 +166,7 @@ const ghosts = computed(() => (hidden.value.includes('ghosts') ? [] : (content.v
   height: 100%;
   min-height: 0;
   overflow: hidden;
+  container-type: inline-size;
   color: var(--text);
   color-scheme: dark;
 }
@@ -186,9 +187,6 @@ const ghosts = computed(() => (hidden.value.includes('ghosts') ? [] : (content.v
 .cesium:not(.ready) {
   visibility: hidden;
 }
-.stale > :is(.cesium, canvas) {
-  opacity: 0.4;
-}
 .picking > canvas {
   cursor: crosshair;
 }
@@ -199,6 +197,21 @@ const ghosts = computed(() => (hidden.value.includes('ghosts') ? [] : (content.v
 }
 .bar > :deep(:not(span)) {
   pointer-events: auto;
+}
+/* In a narrow pane the cameras close up, so that the buttons beside them stay in view. */
+@container (width < 330px) {
+  .bar {
+    flex-wrap: wrap;
+    gap: 3px;
+    inset: 8px 4px auto;
+    font-size: 11px;
+  }
+  .bar :deep(label) {
+    padding: 0 4px;
+  }
+  .bar > .spacer {
+    margin-left: -3px;
+  }
 }
 .prompt {
   padding: 4px 4px 4px 8px;

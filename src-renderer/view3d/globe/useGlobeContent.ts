@@ -17,24 +17,23 @@ function atRest({ mission }: World): GlobeTrack {
   return { label: 'Initial attitude', colour: PALETTE.boresight, history };
 }
 
-/** What there is to draw at the time cursor. While the scenario has an error it is the last valid one's, and `stale`. */
+/** What there is to draw at the time cursor: nothing, while the scenario has an error. */
 export function useGlobeContent(props: { scenario: JsonObject; tracks: readonly GlobeTrack[] }): {
   content: ComputedRef<GlobeContent | undefined>;
-  stale: ComputedRef<boolean>;
   hidden: ReturnType<typeof usePreference<Layer[]>>;
 } {
   const cursor = useCursorStore();
   const hidden = usePreference<Layer[]>('hidden globe layers', []);
-  const built = computed<{ world?: World; stale: boolean }>((previous) => {
+  const built = computed(() => {
     try {
-      return { world: buildWorld(props.scenario), stale: false };
+      return buildWorld(props.scenario);
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
-      return { world: previous?.world, stale: true };
+      return undefined;
     }
   });
   const cast = computed(() => {
-    const { world } = built.value;
+    const world = built.value;
     if (!world) return undefined;
     const tracks = props.tracks.flatMap((track) => {
       const history = drawableMotion(track.history);
@@ -49,5 +48,5 @@ export function useGlobeContent(props: { scenario: JsonObject; tracks: readonly 
   const content = computed(
     () => cast.value && { ...cast.value, moment: new Moment(cast.value.world, cursor.time), hidden: hidden.value },
   );
-  return { content, stale: computed(() => built.value.stale), hidden };
+  return { content, hidden };
 }

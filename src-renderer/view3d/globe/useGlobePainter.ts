@@ -14,6 +14,12 @@ import { webGlSupport } from './webGlSupport.ts';
 /** Cesium starts, and in software draws, only once the picture has been still for this many milliseconds. */
 const REST = 300;
 
+/** Milliseconds before each new try after a lost context. A driver that resets needs a moment; a broken one is left alone. */
+const RETRY_DELAYS = [1000, 3000, 10_000, 30_000];
+
+/** A context that lasted this many milliseconds was sound, and its loss starts the tries afresh. */
+const SOUND_AFTER = 60_000;
+
 export interface GlobePainter {
   /** `loading` is the plain picture too, with Cesium on its way. */
   readonly engine: Ref<'loading' | 'cesium' | 'plain'>;
@@ -37,13 +43,18 @@ export function useGlobePainter(host: Readonly<ShallowRef<HTMLElement | null>>, 
   let cesium: CesiumGlobe | undefined;
   let starting: Promise<void> | undefined;
   let rested = false;
+  let retries = 0;
+  let startedAt = 0;
 
   function stop(): void {
     cesium?.destroy();
     cesium = undefined;
   }
 
-  function fallBack(why: string): void {
+  function fallBack(why: string, mayRecover = false): void {
+    if (engine.value === 'plain') return;
+    if (performance.now() - startedAt > SOUND_AFTER) retries = 0;
+    if (mayRecover && retries < RETRY_DELAYS.length) retry.start();
     engine.value = 'plain';
     reason.value = why;
     // Cesium may be in the middle of a frame.
@@ -57,18 +68,29 @@ export function useGlobePainter(host: Readonly<ShallowRef<HTMLElement | null>>, 
   }
 
   async function start(): Promise<void> {
+    startedAt = performance.now();
     // Asked first, so that Cesium's megabytes are not loaded in vain.
     if (webGlSupport() === 'none') return fallBack('WebGL 2 is not available');
     try {
       const { CesiumGlobe } = await import('./cesium/CesiumGlobe.ts');
       if (!host.value) return;
+      // A start that failed leaves its canvas behind.
+      host.value.replaceChildren();
       cesium = new CesiumGlobe(host.value, fallBack);
       paintAtRest();
     } catch (error) {
-      fallBack(`Cesium could not start: ${String(error)}`);
+      fallBack(`Cesium could not start: ${String(error)}`, retries > 0);
     }
   }
 
+  /** Cesium cannot take up a restored context, so it starts again on a new canvas. */
+  function restart(): void {
+    retries++;
+    engine.value = 'loading';
+    starting = start();
+  }
+
+  const retry = useTimeoutFn(restart, () => RETRY_DELAYS[retries], { immediate: false });
   const rest = useTimeoutFn(() => (cesium ? paintAtRest() : (starting ??= start())), REST, { immediate: false });
   onBeforeUnmount(stop);
 

@@ -10,17 +10,20 @@ import { paintMarks } from '../scene/paintMarks.ts';
 import { paintShapes } from '../scene/paintShapes.ts';
 import SceneCanvas from '../scene/SceneCanvas.vue';
 import { seriesColour, themeColours } from '../../stores/colours.ts';
+import { useProjectStore } from '../../stores/useProjectStore.ts';
 import ColourSwatch from '../../ui/ColourSwatch.vue';
 import { previewShapes } from './previewShapes.ts';
 
-/** Undefined while the scenario has an error: the last valid spacecraft stays, dimmed. */
+/** Undefined while the scenario has an error: its last valid spacecraft stays, dimmed. */
 const props = defineProps<{ spacecraft?: SpacecraftSettings }>();
 
 const viewpoint = shallowRef(BODY_VIEWPOINT);
-const shown = computed<{ spacecraft: Spacecraft; hull: Hull } | undefined>((previous) => {
-  if (!props.spacecraft) return previous;
+const project = useProjectStore();
+const shown = computed<{ spacecraft: Spacecraft; hull: Hull; owner: string } | undefined>((previous) => {
+  const owner = `${project.state.key} ${project.scenario?.id}`;
+  if (!props.spacecraft) return previous?.owner === owner ? previous : undefined;
   const spacecraft = buildSpacecraft(props.spacecraft);
-  return { spacecraft, hull: new Hull(spacecraft, props.spacecraft.mass_kg) };
+  return { spacecraft, hull: new Hull(spacecraft, props.spacecraft.mass_kg), owner };
 });
 const colours = computed(() => ({
   body: themeColours().muted,

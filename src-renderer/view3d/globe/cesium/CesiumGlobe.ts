@@ -39,7 +39,7 @@ export class CesiumGlobe {
   readonly #listening = new AbortController();
 
   /** Throws if WebGL cannot be started. */
-  constructor(container: HTMLElement, onFailure: (reason: string) => void) {
+  constructor(container: HTMLElement, onFailure: (reason: string, isContextLost: boolean) => void) {
     Object.assign(globalThis, { CESIUM_BASE_URL: CESIUM_FOLDER });
     // The default is the logo of the ion service, which is not used.
     CreditDisplay.cesiumCredit = new Credit('CesiumJS');
@@ -86,9 +86,10 @@ export class CesiumGlobe {
     this.#solids = new CesiumSolids(scene.primitives);
 
     // Cesium handles neither of these; it would go on drawing nothing.
-    this.#onError = (error) => onFailure(`Cesium stopped: ${String(error)}`);
+    const context = canvas.getContext('webgl2');
+    this.#onError = (error) => onFailure(`Cesium stopped: ${String(error)}`, context?.isContextLost() ?? false);
     scene.renderError.addEventListener((_: unknown, error: unknown) => this.#onError(error));
-    canvas.addEventListener('webglcontextlost', () => onFailure('The graphics context was lost'), {
+    canvas.addEventListener('webglcontextlost', () => onFailure('The graphics context was lost', true), {
       signal: this.#listening.signal,
     });
   }

@@ -1,0 +1,17 @@
+import { parsePath, type JsonObject } from '../../input/json.ts';
+import { formatQuantity } from '../../math/formatQuantity.ts';
+import { scenarioJsonSchema } from '../../scenario/scenarioSchema.ts';
+import { describeSetting } from './describeSetting.ts';
+
+const DIGITS = 6;
+
+/** Titles that the rest of a setting's name already implies. */
+const IMPLIED: readonly (string | number)[] = ['planner', 'constraints', 'spacecraft', 'simulation'];
+
+/** One value of a sweep in the editors' words and units: "Pass 2 › Cost › Angle = 100", "Rate limit = 2°/s". */
+export function describeSweptValue(document: JsonObject, path: string, value: number): string {
+  const keys = parsePath(path);
+  const { titles, unit, size } = describeSetting(scenarioJsonSchema(), document, keys);
+  const first = keys.findIndex((key) => !IMPLIED.includes(key));
+  return `${titles.slice(first).join(' › ')} = ${formatQuantity(value / size, unit, DIGITS)}`;
+}
