@@ -1,3 +1,4 @@
+import type { ConeSettings } from './coneSchema.ts';
 import type { NavigationOffsets } from './NavigationOffsets.ts';
 
 /** What a goal asks for at one time. Fields that its kind does not use hold stale numbers. */
@@ -17,10 +18,29 @@ export class Reference {
   }
 }
 
+/** What must hold from `from` until the goal ends, in radians and radians per second. */
+export interface Requirement {
+  /** Seconds from the start of the mission. */
+  readonly from: number;
+  readonly error?: number;
+  readonly rateError?: number;
+  readonly rate?: number;
+}
+
 export interface Goal {
   /** Seconds from the start. */
   readonly from: number;
+  /** Says what it points where. */
   readonly label: string;
+  /** The user's name for it. */
+  readonly name?: string;
+  readonly requirement?: Requirement;
+  /** They hold only while the goal does. */
+  readonly cones?: readonly ConeSettings[];
+  /** The watts that are drawn while it holds. */
+  readonly load?: number;
+  /** Whether the Earth hides its target. Only a goal on the ground has this. */
+  isHidden?(t: number): boolean;
   /** With `offsets`, the reference as flight software would work it out from an imperfect navigation. */
   reference(t: number, out: Reference, offsets?: NavigationOffsets): void;
 }
@@ -37,9 +57,34 @@ function referToNothing(_t: number, out: Reference): void {
 const BEFORE_THE_FIRST = freeGoal(0);
 
 /** Step times are products such as 3 × 0.3, which can fall a rounding error short of a goal's time. */
-const ROUNDING = 1e-9;
+export const ROUNDING = 1e-9;
+
+/** −1 before the first goal. */
+export function goalIndexAt(goals: readonly Goal[], t: number): number {
+  let low = 0;
+  let high = goals.length;
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if (goals[middle].from <= t + ROUNDING) low = middle + 1;
+    else high = middle;
+  }
+  return low - 1;
+}
 
 export function goalAt(goals: readonly Goal[], t: number): Goal {
-  for (let i = goals.length - 1; i >= 0; i--) if (goals[i].from <= t + ROUNDING) return goals[i];
-  return BEFORE_THE_FIRST;
+  const index = goalIndexAt(goals, t);
+  return index < 0 ? BEFORE_THE_FIRST : goals[index];
+}
+
+/** Whether t lies in a required window. A window includes the instant at which its goal ends. */
+export function isRequiredAt(goals: readonly Goal[], t: number): boolean {
+  const index = goalIndexAt(goals, t);
+  if (index < 0) return false;
+  const { from, requirement } = goals[index];
+  if (requirement && requirement.from <= t + ROUNDING) return true;
+  return index > 0 && t <= from + ROUNDING && goals[index - 1].requirement !== undefined;
+}
+
+export function goalName({ name }: Pick<Goal, 'name'>, index: number): string {
+  return name || `goal ${index + 1}`;
 }

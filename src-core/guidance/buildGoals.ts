@@ -3,12 +3,14 @@ import { InputError, type Problem } from '../input/InputError.ts';
 import type { Spacecraft } from '../spacecraft/Spacecraft.ts';
 import { attitudeGoal } from './attitudeGoal.ts';
 import type { AttitudeHistorySettings } from './attitudeHistorySchema.ts';
+import { buildRequirement } from './buildRequirement.ts';
 import { freeGoal, type Goal } from './Goal.ts';
 import type { GoalContext } from './GoalContext.ts';
 import type { GoalSettings } from './goalSchema.ts';
 import { historyGoal } from './historyGoal.ts';
 import { pointGoal } from './pointGoal.ts';
 import { pointingWarnings } from './pointingWarnings.ts';
+import { resolveAxis } from './resolveAxis.ts';
 
 type Histories = Readonly<Record<string, AttitudeHistorySettings>>;
 
@@ -30,7 +32,7 @@ export function buildGoals(
       errors.push({ path: ['goals', i, 'from_s'], message });
     }
     try {
-      return [buildGoal(goal, contexts[i], attitudeHistories)];
+      return [{ ...buildGoal(goal, contexts[i], attitudeHistories), ...demandsOf(goal, contexts[i]) }];
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       errors.push(...error.problems);
@@ -57,6 +59,15 @@ function buildGoal(settings: GoalSettings, context: GoalContext, histories: Hist
     case 'free':
       return freeGoal(settings.from_s);
   }
+}
+
+function demandsOf(settings: GoalSettings, context: GoalContext): Pick<Goal, 'name' | 'requirement' | 'cones' | 'load'> {
+  const { name, cones, power_W: load } = settings;
+  cones?.forEach(({ axis }, i) => resolveAxis(context.spacecraft, axis, [...context.path, 'cones', i, 'axis']));
+  if (load && !context.spacecraft.power) {
+    context.warnings.push({ path: [...context.path, 'power_W'], message: 'has no effect until the spacecraft has a battery' });
+  }
+  return { name, requirement: buildRequirement(settings, context), cones, load };
 }
 
 function warningsOf(settings: GoalSettings, context: GoalContext): Problem[] {

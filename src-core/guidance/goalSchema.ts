@@ -1,47 +1,25 @@
 import { z } from 'zod';
-import { bodyAxis, direction, field, nonNegative } from '../input/fields.ts';
+import { bodyAxis, field, nonNegative } from '../input/fields.ts';
 import { attitudeSchema } from '../spacecraft/attitudeSchema.ts';
-
-const opposite = field(z.boolean().default(false), 'Opposite', 'Take the direction away from the target.');
-
-const target = <Type extends string, Shape extends z.ZodRawShape>(
-  type: Type,
-  title: string,
-  help: string,
-  shape: Shape,
-): z.ZodObject<{ type: z.ZodLiteral<Type> } & Shape & { opposite: typeof opposite }, z.core.$strict> =>
-  field(z.strictObject({ type: z.literal(type), ...shape, opposite }), title, help);
-
-const degrees = { unit: '°' };
-const latitude = z.number().min(-90).max(90);
-const longitude = z.number().min(-360).max(360);
-
-export const targetSchema = z.discriminatedUnion('type', [
-  target('direction', 'Fixed direction', 'A direction that stays put in inertial space.', {
-    vector: field(direction, 'Direction', 'In GCRF; its length does not matter.', { editor: 'vector' }),
-  }),
-  target('star', 'Star', 'A point on the celestial sphere (ICRS).', {
-    ra_deg: field(longitude, 'Right ascension', 'East of the equinox, in degrees, not hours.', degrees),
-    dec_deg: field(latitude, 'Declination', 'North of the celestial equator.', degrees),
-  }),
-  target('ground', 'Ground site', 'A place on the turning Earth.', {
-    latitude_deg: field(latitude, 'Latitude', 'Geodetic (WGS-84), positive to the north.', degrees),
-    longitude_deg: field(longitude, 'Longitude', 'Positive to the east.', degrees),
-    altitude_m: field(z.number().min(-12e3).max(1e8).default(0), 'Altitude', 'Above the WGS-84 ellipsoid.', {
-      unit: 'm',
-    }),
-  }),
-  target('nadir', 'Nadir', "Towards the Earth's centre.", {}),
-  target('sun', 'Sun', 'Towards the Sun, in eclipse too.', {}),
-  target('moon', 'Moon', 'Towards the Moon.', {}),
-  target('velocity', 'Velocity', 'Along the inertial velocity.', {}),
-  target('orbit_normal', 'Orbit normal', 'Along position × velocity.', {}),
-  target('magnetic_field', 'Magnetic field', 'Along the modelled field at the spacecraft.', {}),
-]);
+import { conesSchema } from './coneSchema.ts';
+import { requirementSchema } from './requirementSchema.ts';
+import { targetSchema } from './targetSchema.ts';
 
 const from_s = field(nonNegative.default(0), 'From', 'The goal holds from this time until the next goal.', {
   unit: 's',
 });
+const name = field(z.string().max(200).optional(), 'Name', 'A label for the goal in the verdict and on the timeline.', {
+  descriptive: true,
+});
+const demands = {
+  require: field(
+    requirementSchema.optional(),
+    'Requirement',
+    'What must hold throughout the goal’s window. The planner treats it as a constraint, and takes the time for the slews from the goals around it.',
+  ),
+  cones: field(conesSchema.optional(), 'Cones of this goal', 'Cones that apply only while this goal holds.'),
+  power_W: field(nonNegative.optional(), 'Power drawn', 'A load that is added while this goal holds.', { unit: 'W' }),
+};
 const body_offset = field(
   attitudeSchema.optional(),
   'Body offset',
@@ -59,6 +37,7 @@ export const goalSchema = z.discriminatedUnion('type', [
   field(
     z.strictObject({
       type: z.literal('point'),
+      name,
       from_s,
       ...aim,
       secondary: field(
@@ -66,6 +45,7 @@ export const goalSchema = z.discriminatedUnion('type', [
         'Secondary',
         'Fixes the roll: a second axis is brought as near to its target as the first allows.',
       ),
+      ...demands,
     }),
     'Point an axis',
     'Point a body axis at a target. The roll about it is free unless there is a secondary.',
@@ -73,6 +53,7 @@ export const goalSchema = z.discriminatedUnion('type', [
   field(
     z.strictObject({
       type: z.literal('attitude'),
+      name,
       from_s,
       attitude: field(attitudeSchema, 'Attitude', 'Of the body, relative to the frame.', { editor: 'attitude' }),
       frame: field(
@@ -82,6 +63,7 @@ export const goalSchema = z.discriminatedUnion('type', [
         { choices: { inertial: 'Inertial (GCRF)', orbit: 'Orbit (Hill)' } },
       ),
       body_offset,
+      ...demands,
     }),
     'Hold an attitude',
     'Reach and hold a full attitude, fixed in inertial space or turning with the orbit.',
@@ -92,12 +74,13 @@ export const goalSchema = z.discriminatedUnion('type', [
       from_s,
       name: field(z.string(), 'Attitude history', "The name of one of the scenario's imported attitude histories."),
       body_offset,
+      ...demands,
     }),
     'Follow a history',
     'Track an imported attitude history.',
   ),
-  field(z.strictObject({ type: z.literal('free'), from_s }), 'Free', 'Only damp the rate and unload the wheels.'),
+  field(z.strictObject({ type: z.literal('free'), name, from_s, ...demands }), 'Free', 'Only damp the rate and unload the wheels.'),
 ]);
 
-export type TargetSettings = z.output<typeof targetSchema>;
+export type { TargetSettings } from './targetSchema.ts';
 export type GoalSettings = z.output<typeof goalSchema>;

@@ -1,4 +1,4 @@
-import { DEGREE } from './units.ts';
+import { DEGREE, type ShownUnit } from './units.ts';
 
 /** Three significant digits, but whole numbers stay whole; exponents only where plain digits would be hard to read. */
 export function formatNumber(value: number, digits = 3): string {
@@ -32,4 +32,9 @@ export function formatRate(radiansPerSecond: number | null): string {
 
 export function formatSeconds(seconds: number | null): string {
   return formatQuantity(seconds, 's');
+}
+
+/** A value in SI, written in the unit that people read. */
+export function formatIn(value: number | null, { unit, size }: ShownUnit): string {
+  return size === DEGREE ? inDegrees(value, unit) : formatQuantity(value === null ? null : value / size, unit);
 }

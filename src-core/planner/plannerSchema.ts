@@ -1,7 +1,6 @@
 import { z } from 'zod';
-import { targetSchema } from '../guidance/goalSchema.ts';
-import { bodyAxis, field, matrix, nonNegative, positive, section, share, vector } from '../input/fields.ts';
-import { DEGREE } from '../math/units.ts';
+import { field, matrix, nonNegative, positive, section, vector } from '../input/fields.ts';
+import { constraintsSchema } from '../requirements/constraintsSchema.ts';
 import { passSchema } from './passSchema.ts';
 
 export const MAX_PASSES = 8;
@@ -9,52 +8,6 @@ export const MAX_KNOTS = 50_000;
 
 /** In the order of their numbers. */
 export const WARM_START_LAWS = ['zero', 'excitation', 'bdot', 'pd'] as const;
-
-const earthLimb = z
-  .strictObject({ type: z.literal('earth_limb') })
-  .meta({ title: 'Earth’s limb', description: 'The nadir, with the Earth’s angular radius added to the half-angle.' });
-
-const cone = z.strictObject({
-  type: field(z.enum(['keep_out', 'keep_in']), 'Kind', 'Whether the axis stays outside or inside the cone.', {
-    choices: { keep_out: 'Keep out', keep_in: 'Keep in' },
-  }),
-  axis: field(bodyAxis, 'Body axis', 'A named axis, or a vector in body axes.'),
-  target: field(
-    z.discriminatedUnion('type', [...targetSchema.options, earthLimb]),
-    'Target',
-    'The centre of the cone. A keep-out cone about the Sun lapses in the umbra.',
-  ),
-  half_angle_deg: field(nonNegative.max(180), 'Half-angle', 'From the centre of the cone to its edge.', { unit: '°' }),
-});
-
-const constraints = z.strictObject({
-  control_limit_scale: field(
-    share.positive().default(0.75),
-    'Share of actuator limits',
-    'The share of each limit that the plan may use; the rest is the tracker’s.',
-  ),
-  u_max: field(
-    z.array(nonNegative).optional(),
-    'Command limits',
-    'In command order (rods, wheels, torquers), in A·m² and N·m, before scaling. The hardware’s if left out.',
-  ),
-  wmax: field(positive.default(20 * DEGREE), 'Rate limit', 'The bound on the size of the body rate.', {
-    unit: 'rad/s',
-  }),
-  sun_limit_angle: field(
-    nonNegative.max(Math.PI, 'is over π: it is in radians, so 20° is 0.349').default(0),
-    'Sun keep-out angle',
-    'The Sun axis stays this far from the Sun, except in the umbra. 0 is off.',
-    { unit: 'rad' },
-  ),
-  sun_limit_axis: field(bodyAxis.default([1, 0, 0]), 'Sun keep-out axis', 'A named axis, or a vector in body axes.'),
-  rw_momentum_limit_scale: field(
-    share.positive().default(1),
-    'Share of wheel momentum',
-    'The share of each wheel’s momentum limit that the plan may use.',
-  ),
-  cones: field(z.array(cone).max(32).default([]), 'Cones', 'Directions that a body axis must avoid, or stay near.'),
-});
 
 const planFor = (title: string, what: string): z.ZodDefault<z.ZodBoolean> =>
   field(z.boolean().default(false), title, `Put ${what} into the planner’s dynamics.`);
@@ -151,7 +104,7 @@ export const plannerSchema = z.strictObject({
     'All if left out; 0 gives the warm start alone.',
   ),
   init_traj: section(initTrajectory, 'Warm start', 'The trajectory that the first pass starts from.'),
-  constraints: section(constraints, 'Limits', 'What the plan must keep, between the knots too.'),
+  constraints: section(constraintsSchema, 'Limits', 'What a plan must keep, between the knots too. Flights are judged by them.'),
   disturbances: section(disturbances, 'Planner’s model', 'The torques and the inertia that the planner believes in.'),
   tvlqr: section(tvlqr, 'Tracking gains', 'The time-varying LQR with which the plan is flown.'),
   passes: field(
@@ -162,4 +115,4 @@ export const plannerSchema = z.strictObject({
 });
 
 export type PlannerSettings = z.output<typeof plannerSchema>;
-export type ConstraintSettings = PlannerSettings['constraints'];
+export type { ConstraintSettings } from '../requirements/constraintsSchema.ts';

@@ -5,6 +5,8 @@ import type { Vec3 } from '../math/vec3.ts';
 export interface Actuator {
   readonly axis: Vec3;
   readonly maxCommand: number;
+  /** The watts that its largest command draws; none if left out. */
+  readonly fullPower?: number;
 }
 
 export interface Wheel extends Actuator {
@@ -12,6 +14,8 @@ export interface Wheel extends Actuator {
   readonly inertia: number;
   /** Seconds from the start at which it stops taking commands: 0 if it is not available, Infinity if it never fails. */
   readonly failsAt: number;
+  /** The watts that it draws whenever it is on. */
+  readonly idlePower?: number;
   readonly coulombFriction: number;
   readonly viscousFriction: number;
   readonly voltage?: { readonly min: number; readonly max: number; readonly gain: number };
@@ -27,6 +31,16 @@ export interface Face {
   readonly diffuse: number;
 }
 
+/** In watts and joules. */
+export interface Power {
+  /** The effective area is the area times the efficiency. */
+  readonly panels: readonly { readonly normal: Vec3; readonly effectiveArea: number }[];
+  readonly baseLoad: number;
+  readonly capacity: number;
+  readonly initialCharge: number;
+  readonly leastCharge: number;
+}
+
 /** In SI units and body axes, with every axis normalised. */
 export interface Spacecraft {
   /** Includes the wheels. */
@@ -37,11 +51,16 @@ export interface Spacecraft {
   readonly torquers: readonly Actuator[];
   readonly residualDipole: Vec3;
   readonly faces: readonly Face[];
+  readonly power?: Power;
 }
 
 /** A state is the quaternion (body to inertial), then the body rate, then each wheel's momentum relative to the body. */
 export const RATE_OFFSET = 4;
 export const WHEEL_OFFSET = 7;
+
+export function squaredRateOf(state: Float64Array): number {
+  return state[RATE_OFFSET] ** 2 + state[RATE_OFFSET + 1] ** 2 + state[RATE_OFFSET + 2] ** 2;
+}
 
 /** In command order. */
 export function actuatorsOf({ rods, wheels, torquers }: Spacecraft): Actuator[] {

@@ -1,9 +1,10 @@
 import { InputError } from '../input/InputError.ts';
-import { DEGREE, RPM } from '../math/units.ts';
+import { DEGREE, IN_WATT_HOURS, RPM } from '../math/units.ts';
 import { scale, subtract, unit } from '../math/vec3.ts';
 import { toQuaternion } from './attitudeSchema.ts';
 import { inertiaFault, symmetrised } from './inertia.ts';
-import type { Spacecraft } from './Spacecraft.ts';
+import { resolveAxis } from './resolveAxis.ts';
+import type { Power, Spacecraft } from './Spacecraft.ts';
 import type { InitialSettings, SpacecraftSettings } from './spacecraftSchema.ts';
 
 export function buildSpacecraft(settings: SpacecraftSettings): Spacecraft {
@@ -13,16 +14,19 @@ export function buildSpacecraft(settings: SpacecraftSettings): Spacecraft {
     maxMomentum: wheel.max_momentum_N_m_s,
     inertia: wheel.inertia_kg_m2,
     failsAt: wheel.available ? (wheel.fails_at_s ?? Infinity) : 0,
+    fullPower: wheel.power_W,
+    idlePower: wheel.idle_power_W,
     coulombFriction: friction?.coulomb_N_m ?? 0,
     viscousFriction: friction?.viscous_N_m_s ?? 0,
     voltage: voltage && { min: voltage.min_V, max: voltage.max_V, gain: voltage.gain_N_m_per_V },
   }));
   const message = inertiaFault(settings.inertia_kg_m2, wheels);
   if (message) throw new InputError({ path: ['spacecraft', 'inertia_kg_m2'], message });
+  const axes = new Map(Object.entries(settings.axes).map(([name, axis]) => [name, unit(axis)]));
   return {
     inertia: symmetrised(settings.inertia_kg_m2),
-    axes: new Map(Object.entries(settings.axes).map(([name, axis]) => [name, unit(axis)])),
-    rods: settings.magnetorquers.map((rod) => ({ axis: unit(rod.axis), maxCommand: rod.max_dipole_A_m2 })),
+    axes,
+    rods: settings.magnetorquers.map((rod) => ({ axis: unit(rod.axis), maxCommand: rod.max_dipole_A_m2, fullPower: rod.power_W })),
     wheels,
     torquers: settings.ideal_torquers.map((torquer) => ({
       axis: unit(torquer.axis),
@@ -37,6 +41,21 @@ export function buildSpacecraft(settings: SpacecraftSettings): Spacecraft {
       specular: face.specular,
       diffuse: face.diffuse,
     })),
+    power: settings.power && buildPower(settings.power, axes),
+  };
+}
+
+function buildPower(settings: NonNullable<SpacecraftSettings['power']>, axes: Spacecraft['axes']): Power {
+  const capacity = settings.battery_Wh * IN_WATT_HOURS.size;
+  return {
+    panels: settings.panels.map(({ normal, area_m2, efficiency }, i) => ({
+      normal: resolveAxis({ axes }, normal, ['spacecraft', 'power', 'panels', i, 'normal']),
+      effectiveArea: area_m2 * efficiency,
+    })),
+    baseLoad: settings.base_load_W,
+    capacity,
+    initialCharge: capacity * settings.initial_share,
+    leastCharge: capacity * settings.min_share,
   };
 }
 

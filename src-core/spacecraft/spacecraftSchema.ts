@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { direction, field, matrix, nonNegative, positive, section, share, vector } from '../input/fields.ts';
 import { attitudeSchema } from './attitudeSchema.ts';
+import { powerSchema } from './powerSchema.ts';
 
 export const MAX_ACTUATORS_OF_A_KIND = 32;
 
@@ -10,6 +11,7 @@ const listOf = <T extends z.ZodType>(item: T, limit = MAX_ACTUATORS_OF_A_KIND): 
 const magnetorquer = z.strictObject({
   axis: field(direction, 'Axis', 'The direction of its dipole, in body axes.'),
   max_dipole_A_m2: field(positive, 'Largest dipole', 'The hardware limit, in either direction.', { unit: 'A·m²' }),
+  power_W: field(nonNegative.optional(), 'Power at full dipole', 'Its draw, which goes with the square of the dipole.', { unit: 'W' }),
 });
 
 const friction = z.strictObject({
@@ -30,12 +32,14 @@ const wheel = z.strictObject({
   max_torque_N_m: field(positive, 'Largest torque', 'The hardware limit, in either direction.', { unit: 'N·m' }),
   max_momentum_N_m_s: field(positive, 'Largest momentum', 'The wheel is not sped up past this.', { unit: 'N·m·s' }),
   inertia_kg_m2: field(positive, 'Rotor inertia', 'About the spin axis.', { unit: 'kg·m²' }),
-  available: field(z.boolean().default(true), 'Available', 'A wheel that is not spins on but takes no command.'),
+  available: field(z.boolean().default(true), 'Available', 'Set to false for a wheel that is switched off. It keeps spinning, but takes no commands.'),
   fails_at_s: field(nonNegative.optional(), 'Fails at', 'From then on it takes no command. Never if left out.', {
     unit: 's',
   }),
   friction: field(friction.optional(), 'Friction', 'Bearing friction. It is simulated; the planner leaves it out.'),
   voltage: field(voltage.optional(), 'Voltage drive', 'In simulation, the command reaches the motor as a voltage.'),
+  idle_power_W: field(nonNegative.optional(), 'Idle power', 'What it draws whenever it is switched on.', { unit: 'W' }),
+  power_W: field(nonNegative.optional(), 'Power at full torque', 'Its draw on top of the idle power, which goes with the size of the torque.', { unit: 'W' }),
 });
 
 const idealTorquer = z.strictObject({
@@ -76,6 +80,7 @@ export const spacecraftSchema = z.strictObject({
     unit: 'A·m²',
   }),
   faces: field(listOf(face, 1000), 'Faces', 'Flat plates on which drag and sunlight push.'),
+  power: field(powerSchema.optional(), 'Power', 'The solar panels, the loads and the battery.'),
 });
 
 export const initialSchema = section(

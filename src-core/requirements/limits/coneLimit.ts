@@ -1,21 +1,23 @@
-import type { Mission } from '../../guidance/Mission.ts';
+import type { FieldPath } from '../../input/InputError.ts';
 import { crossInto, dot3, rotateBackInto } from '../../math/inPlace.ts';
-import { quaternionAt } from '../../math/quaternion.ts';
-import { buildCones, describeTrespass, trespass, type Cone } from '../cones.ts';
-import type { ConstraintSettings } from '../../planner/plannerSchema.ts';
-import type { Limit } from './Limit.ts';
+import { clamp, IN_DEGREES } from '../../math/units.ts';
+import { buildCones, CONE_FIELDS, describeConeDepth, type Cone } from '../cones.ts';
+import { limitKind, type Limit } from './Limit.ts';
 
-export function coneLimits(mission: Mission, settings: ConstraintSettings): Limit[] {
-  return buildCones(mission, settings).map((cone) => new ConeLimit(cone));
-}
+export const coneLimits = limitKind(CONE_FIELDS, (mission, settings) =>
+  buildCones(mission, settings).map((cone) => new ConeLimit(cone)),
+);
 
-/** cos(angle) − cos(half-angle), or its negative for a keep-in cone. */
-class ConeLimit implements Limit {
+/** cos(angle) − cos(half-angle), or its negative for a keep-in cone. It reads only the quaternion of a state. */
+export class ConeLimit implements Limit {
+  readonly label: string;
+  readonly field: FieldPath;
   readonly remedy = 'Change its half-angle, or the start time.';
+  readonly unit = IN_DEGREES;
+  readonly bound: number;
   readonly watchesAttitude = true;
   readonly rateCurvature = 0;
-  readonly label: string;
-  private readonly cone: Cone;
+  readonly cone: Cone;
   private readonly sign: number;
   private readonly axis: Float64Array;
   private readonly centre = new Float64Array(3);
@@ -25,8 +27,15 @@ class ConeLimit implements Limit {
   constructor(cone: Cone) {
     this.cone = cone;
     this.label = cone.label;
+    this.field = cone.field;
+    this.bound = cone.statedAngle;
     this.sign = cone.keepOut ? 1 : -1;
     this.axis = Float64Array.from(cone.axis);
+  }
+
+  margin(t: number, state: Float64Array): number {
+    const angle = Math.acos(clamp(dot3(this.axis, this.centreInBody(t, state)), -1, 1));
+    return this.sign * (angle - this.cone.halfAngle(t));
   }
 
   value(t: number, state: Float64Array): number {
@@ -41,7 +50,7 @@ class ConeLimit implements Limit {
   }
 
   explainStart(state: Float64Array): string {
-    const where = describeTrespass(this.cone, trespass(this.cone, 0, quaternionAt(state)));
+    const where = describeConeDepth(this.cone, -this.margin(0, state));
     return `The start lies ${where}. Change the initial attitude or the cone’s half-angle.`;
   }
 

@@ -1,27 +1,42 @@
-import type { Mission } from '../../guidance/Mission.ts';
+import { field, share } from '../../input/fields.ts';
+import type { FieldPath } from '../../input/InputError.ts';
 import { WHEEL_OFFSET } from '../../spacecraft/Spacecraft.ts';
-import type { ConstraintSettings } from '../../planner/plannerSchema.ts';
-import type { Limit } from './Limit.ts';
+import { limitKind, type Limit } from './Limit.ts';
 
-export function momentumLimits({ spacecraft }: Mission, settings: ConstraintSettings): Limit[] {
-  return spacecraft.wheels.map(
-    (wheel, i) => new MomentumLimit(i, wheel.maxMomentum * settings.rw_momentum_limit_scale),
-  );
-}
+export const momentumLimits = limitKind(
+  {
+    rw_momentum_limit_scale: field(
+      share.positive().default(1),
+      'Share of wheel momentum',
+      'The share of each wheel’s momentum limit that a plan may use. A flight may use all of it.',
+    ),
+  },
+  ({ spacecraft }, { rw_momentum_limit_scale: planned }, subject) =>
+    spacecraft.wheels.map((wheel, i) => new MomentumLimit(i, wheel.maxMomentum * (subject === 'plan' ? planned : 1))),
+);
 
 /** |h|/limit − 1 */
 class MomentumLimit implements Limit {
-  readonly remedy = 'Use a larger wheel, start it slower, or raise rw_momentum_limit_scale if that is under 1.';
+  readonly label: string;
+  readonly field: FieldPath;
+  readonly remedy = 'Use a larger wheel, start it slower, or let the plan use a larger share of its momentum.';
+  readonly unit = { unit: 'mN·m·s', size: 1e-3 };
+  readonly bound: number;
   readonly watchesAttitude = false;
   readonly rateCurvature = 0;
-  readonly label: string;
   private readonly wheel: number;
   private readonly scale: number;
 
   constructor(wheel: number, limit: number) {
     this.label = `momentum limit of wheel ${wheel + 1}`;
+    this.field = ['spacecraft', 'wheels', wheel, 'max_momentum_N_m_s'];
+    this.bound = limit;
     this.wheel = wheel;
     this.scale = 1 / limit;
+  }
+
+  margin(_t: number, state: Float64Array): number {
+    return this.bound - Math.abs(state[WHEEL_OFFSET + this.wheel]);
   }
 
   value(_t: number, state: Float64Array): number {
@@ -33,7 +48,7 @@ class MomentumLimit implements Limit {
   }
 
   explainStart(): string {
-    return `The start is over the ${this.label}. Raise rw_momentum_limit_scale, or start the wheel slower.`;
+    return `The start is over the ${this.label}. Start the wheel slower, or let the plan use a larger share of its momentum.`;
   }
 
   applies(): boolean {

@@ -1,31 +1,44 @@
-import type { Mission } from '../../guidance/Mission.ts';
+import { field, positive } from '../../input/fields.ts';
 import { formatRate } from '../../math/formatQuantity.ts';
-import { norm, vec3At } from '../../math/vec3.ts';
-import { RATE_OFFSET } from '../../spacecraft/Spacecraft.ts';
-import type { ConstraintSettings } from '../../planner/plannerSchema.ts';
-import type { Limit } from './Limit.ts';
+import { DEGREE, IN_DEGREES_PER_SECOND } from '../../math/units.ts';
+import { RATE_OFFSET, squaredRateOf } from '../../spacecraft/Spacecraft.ts';
+import { CONSTRAINTS_PATH, limitKind, type Limit } from './Limit.ts';
 
-export function rateLimits(_mission: Mission, { wmax }: ConstraintSettings): Limit[] {
-  return [new RateLimit(wmax)];
-}
+const DEFAULT_MAX_RATE = 20 * DEGREE;
+
+export const rateLimits = limitKind(
+  {
+    wmax: field(positive.default(DEFAULT_MAX_RATE), 'Rate limit', 'The largest size that the body rate may have.', {
+      unit: 'rad/s',
+    }),
+  },
+  // The default is there for the planner. The user of a feedback law never chose it.
+  (_mission, { wmax }, subject) => (subject === 'flight' && wmax === DEFAULT_MAX_RATE ? [] : [new RateLimit(wmax)]),
+);
 
 /** ‖ω‖²/wmax² − 1 */
 class RateLimit implements Limit {
-  readonly remedy = 'Raise wmax.';
-  readonly watchesAttitude = false;
   readonly label = 'rate limit';
+  readonly field = [...CONSTRAINTS_PATH, 'wmax'];
+  readonly remedy = 'Raise the rate limit.';
+  readonly unit = IN_DEGREES_PER_SECOND;
+  readonly bound: number;
+  readonly watchesAttitude = false;
   readonly rateCurvature: number;
-  private readonly maxRate: number;
   private readonly scale: number;
 
   constructor(maxRate: number) {
-    this.maxRate = maxRate;
+    this.bound = maxRate;
     this.scale = 1 / (maxRate * maxRate);
     this.rateCurvature = 2 * this.scale;
   }
 
+  margin(_t: number, state: Float64Array): number {
+    return this.bound - Math.sqrt(squaredRateOf(state));
+  }
+
   value(_t: number, state: Float64Array): number {
-    return (state[RATE_OFFSET] ** 2 + state[RATE_OFFSET + 1] ** 2 + state[RATE_OFFSET + 2] ** 2) * this.scale - 1;
+    return squaredRateOf(state) * this.scale - 1;
   }
 
   gradient(_t: number, state: Float64Array, out: Float64Array): void {
@@ -33,8 +46,8 @@ class RateLimit implements Limit {
   }
 
   explainStart(state: Float64Array): string {
-    const rate = formatRate(norm(vec3At(state, RATE_OFFSET)));
-    return `The start, at ${rate}, is over the rate limit of ${formatRate(this.maxRate)}. Raise wmax, or detumble first.`;
+    const rate = formatRate(Math.sqrt(squaredRateOf(state)));
+    return `The start, at ${rate}, is over the rate limit of ${formatRate(this.bound)}. Raise the limit, or detumble first.`;
   }
 
   applies(): boolean {
