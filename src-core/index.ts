@@ -11,6 +11,11 @@ export { OrbitHistory, type OrbitState } from './environment/OrbitHistory.ts';
 
 export { checkScenario, parseScenario, type CheckedScenario } from './scenario/checkScenario.ts';
 export { scenarioJsonSchema, type Scenario, type ScenarioInput } from './scenario/scenarioSchema.ts';
+export { orbitOf } from './scenario/buildMission.ts';
+
+export { EventFinder, type AccessWindow, type Eclipse } from './events/EventFinder.ts';
+export type { Span } from './events/Span.ts';
+export { listEvents, type EventList } from './scenario/listEvents.ts';
 
 export type { Figures } from './history/Figures.ts';
 export { widthOf, type History } from './history/History.ts';
@@ -36,7 +41,7 @@ export { recogniseFile, type Recognised } from './readers/recogniseFile.ts';
 export { aemLines, oemLines, type AemVersion } from './writers/ccsds.ts';
 export { commandTableLines, gainTableLines } from './writers/commandTable.ts';
 export { historyCsv } from './writers/historyCsv.ts';
-export type { Motion } from './writers/Motion.ts';
+export type { DatedHistory, DatedHistory as Motion } from './writers/DatedHistory.ts';
 export { stkAttitudeLines } from './writers/stkAttitude.ts';
 
 export { encodeRunFolder, type FolderOptions } from './runFolder/encodeRunFolder.ts';

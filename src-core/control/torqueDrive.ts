@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { resolveAxis } from '../guidance/resolveAxis.ts';
+import { resolveAxis } from '../spacecraft/resolveAxis.ts';
 import { bodyAxis, field, vector } from '../input/fields.ts';
 import { InputError, type Problem } from '../input/InputError.ts';
 import { dot, type Vec3 } from '../math/vec3.ts';

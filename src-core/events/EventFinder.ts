@@ -10,7 +10,7 @@ import { EARTH_RADIUS, SUN_RADIUS } from '../orbit/constants.ts';
 import { timeScaleOfMotion } from '../orbit/timeScaleOfMotion.ts';
 import { Instant } from '../time/Instant.ts';
 import { findPeak, findSpans } from './findSpans.ts';
-import { Horizon, type Site } from './Horizon.ts';
+import { Horizon, type Site } from '../environment/Horizon.ts';
 import { intersectSpans, spansBetween, type Span } from './Span.ts';
 import type { WindowSettings } from './windowSchema.ts';
 

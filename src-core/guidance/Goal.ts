@@ -1,3 +1,4 @@
+import type { Site } from '../environment/Horizon.ts';
 import type { ConeSettings } from './coneSchema.ts';
 import type { NavigationOffsets } from './NavigationOffsets.ts';
 
@@ -39,8 +40,8 @@ export interface Goal {
   readonly cones?: readonly ConeSettings[];
   /** The watts that are drawn while it holds. */
   readonly load?: number;
-  /** Whether the Earth hides its target. Only a goal on the ground has this. */
-  isHidden?(t: number): boolean;
+  /** The place on the ground that it points at, which the Earth can hide. */
+  readonly site?: Site;
   /** With `offsets`, the reference as flight software would work it out from an imperfect navigation. */
   reference(t: number, out: Reference, offsets?: NavigationOffsets): void;
 }

@@ -10,7 +10,7 @@ import type { GoalSettings } from './goalSchema.ts';
 import { historyGoal } from './historyGoal.ts';
 import { pointGoal } from './pointGoal.ts';
 import { pointingWarnings } from './pointingWarnings.ts';
-import { resolveAxis } from './resolveAxis.ts';
+import { resolveAxis } from '../spacecraft/resolveAxis.ts';
 
 type Histories = Readonly<Record<string, AttitudeHistorySettings>>;
 
@@ -61,11 +61,17 @@ function buildGoal(settings: GoalSettings, context: GoalContext, histories: Hist
   }
 }
 
-function demandsOf(settings: GoalSettings, context: GoalContext): Pick<Goal, 'name' | 'requirement' | 'cones' | 'load'> {
+function demandsOf(
+  settings: GoalSettings,
+  context: GoalContext,
+): Pick<Goal, 'name' | 'requirement' | 'cones' | 'load'> {
   const { name, cones, power_W: load } = settings;
   cones?.forEach(({ axis }, i) => resolveAxis(context.spacecraft, axis, [...context.path, 'cones', i, 'axis']));
   if (load && !context.spacecraft.power) {
-    context.warnings.push({ path: [...context.path, 'power_W'], message: 'has no effect until the spacecraft has a battery' });
+    context.warnings.push({
+      path: [...context.path, 'power_W'],
+      message: 'has no effect until the spacecraft has a battery',
+    });
   }
   return { name, requirement: buildRequirement(settings, context), cones, load };
 }

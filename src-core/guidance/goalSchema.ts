@@ -79,7 +79,11 @@ export const goalSchema = z.discriminatedUnion('type', [
     'Follow a history',
     'Track an imported attitude history.',
   ),
-  field(z.strictObject({ type: z.literal('free'), name, from_s, ...demands }), 'Free', 'Only damp the rate and unload the wheels.'),
+  field(
+    z.strictObject({ type: z.literal('free'), name, from_s, ...demands }),
+    'Free',
+    'Only damp the rate and unload the wheels.',
+  ),
 ]);
 
 export type { TargetSettings } from './targetSchema.ts';

@@ -1,13 +1,11 @@
-import type { Orbit } from '../environment/Orbit.ts';
 import { copyInto } from '../math/inPlace.ts';
 import { conjugate } from '../math/quaternion.ts';
 import { cross, norm, type Vec3 } from '../math/vec3.ts';
 import type { Goal, Reference } from './Goal.ts';
 import type { GoalContext } from './GoalContext.ts';
-import type { GoalSettings, TargetSettings } from './goalSchema.ts';
-import { GroundSite } from './GroundSite.ts';
+import type { GoalSettings } from './goalSchema.ts';
 import { MovingVector } from './MovingVector.ts';
-import { resolveAxis } from './resolveAxis.ts';
+import { resolveAxis } from '../spacecraft/resolveAxis.ts';
 import { buildTarget, formatDirection } from './Target.ts';
 import { PARALLEL, Triad, triadOf } from './Triad.ts';
 
@@ -19,7 +17,7 @@ export function pointGoal(settings: PointSettings, { spacecraft, orbit, path, wa
   const axis = Float64Array.from(bodyAxis);
   const target = buildTarget(settings.target, orbit);
   const label = `${nameOf(settings.axis)} to ${target.label}`;
-  const isHidden = horizonTest(settings.target, orbit);
+  const site = settings.target.type === 'ground' && !settings.target.opposite ? settings.target : undefined;
 
   if (secondary) {
     const secondAxis = resolveAxis(spacecraft, secondary.axis, [...path, 'secondary', 'axis']);
@@ -29,7 +27,7 @@ export function pointGoal(settings: PointSettings, { spacecraft, orbit, path, wa
       return {
         from,
         label: `${label}, ${nameOf(secondary.axis)} towards ${secondTarget.label}`,
-        isHidden,
+        site,
         reference(t, out, offsets) {
           target.motion(t, triad.first, offsets);
           secondTarget.motion(t, triad.second, offsets);
@@ -45,18 +43,12 @@ export function pointGoal(settings: PointSettings, { spacecraft, orbit, path, wa
   return {
     from,
     label,
-    isHidden,
+    site,
     reference(t, out, offsets) {
       target.motion(t, direction, offsets);
       referToDirection(axis, direction, out);
     },
   };
-}
-
-function horizonTest(target: TargetSettings, orbit: Orbit): Goal['isHidden'] {
-  if (target.type !== 'ground' || target.opposite) return undefined;
-  const site = new GroundSite(target, orbit);
-  return (t) => site.elevation(t) < 0;
 }
 
 function referToDirection(axis: Float64Array, direction: MovingVector, out: Reference): void {

@@ -1,9 +1,10 @@
+import { Horizon } from '../environment/Horizon.ts';
 import type { Problem } from '../input/InputError.ts';
 import { formatAngle, formatSeconds } from '../math/formatQuantity.ts';
+import { transform, transpose } from '../math/mat3.ts';
 import { DEGREE } from '../math/units.ts';
 import { cross, norm, vec3At } from '../math/vec3.ts';
 import type { GoalContext } from './GoalContext.ts';
-import { GroundSite } from './GroundSite.ts';
 import type { PointSettings } from './pointGoal.ts';
 import { buildTarget } from './Target.ts';
 import { PARALLEL } from './Triad.ts';
@@ -25,8 +26,13 @@ export function pointingWarnings(settings: PointSettings, { orbit, path, until }
   const warnings: Problem[] = [];
 
   if (target.type === 'ground' && count <= MOST_SAMPLES) {
-    const site = new GroundSite(target, orbit);
-    if (times.every((t) => site.elevation(t) < 0)) {
+    const horizon = new Horizon(target);
+    const position = new Float64Array(3);
+    const isHidden = (t: number): boolean => {
+      orbit.position(t, position);
+      return horizon.elevation(transform(transpose(orbit.earthFixedToInertial(t)), vec3At(position))) < 0;
+    };
+    if (times.every(isHidden)) {
       const message = 'is below the horizon for the whole of this goal, so the axis points at it through the Earth';
       warnings.push({ path: [...path, 'target'], message });
     }

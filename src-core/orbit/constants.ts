@@ -9,4 +9,6 @@ export const EARTH_RATE = 7.292115e-5;
 /** m */
 export const SUN_RADIUS = 6.957e8;
 export const ASTRONOMICAL_UNIT = 149597870700;
+/** W/m², at one astronomical unit */
+export const SOLAR_FLUX = 1361;
 export const KM = 1000;

@@ -1,8 +1,8 @@
 import type { ConstraintKind } from '../requirements/limits/buildLimits.ts';
-import type { PassSettings } from './passSchema.ts';
+import type { PassSettings } from './settings/passSchema.ts';
 import { COST_TERMS, type Iteration } from './Plan.ts';
 import type { SlewProblem } from './problem/SlewProblem.ts';
-import { packSnapshot } from './snapshot.ts';
+import { packSnapshot } from './passes/snapshot.ts';
 import { Path } from './solver/ControlProblem.ts';
 import { Descent } from './solver/Descent.ts';
 import type { Policy } from './solver/Policy.ts';

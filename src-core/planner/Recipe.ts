@@ -1,7 +1,7 @@
 import { clamp } from '../math/units.ts';
 import type { Agility } from './Agility.ts';
 import { choosePasses } from './automaticPasses.ts';
-import type { PassSettings } from './passSchema.ts';
+import type { PassSettings } from './settings/passSchema.ts';
 import type { PlannerSettings } from './plannerSchema.ts';
 import type { Motion } from './problem/Motion.ts';
 import type { Task } from './problem/Task.ts';

@@ -1,7 +1,7 @@
 import { norm, vec3At } from '../math/vec3.ts';
 import { RATE_OFFSET } from '../spacecraft/Spacecraft.ts';
 import type { Agility } from './Agility.ts';
-import { passSchema, type CostSettings, type PassSettings } from './passSchema.ts';
+import { passSchema, type CostSettings, type PassSettings } from './settings/passSchema.ts';
 import type { Task } from './problem/Task.ts';
 import { PRESET_STYLES, type Style } from './Style.ts';
 

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { field, matrix, nonNegative, positive, section, vector } from '../input/fields.ts';
 import { constraintsSchema } from '../requirements/constraintsSchema.ts';
-import { passSchema } from './passSchema.ts';
+import { passSchema } from './settings/passSchema.ts';
 
 export const MAX_PASSES = 8;
 export const MAX_KNOTS = 50_000;
@@ -104,7 +104,12 @@ export const plannerSchema = z.strictObject({
     'All if left out; 0 gives the warm start alone.',
   ),
   init_traj: section(initTrajectory, 'Warm start', 'The trajectory that the first pass starts from.'),
-  constraints: section(constraintsSchema, 'Limits', 'What a plan must keep, between the knots too. Flights are judged by them.'),
+  constraints: section(
+    constraintsSchema,
+    'Limits',
+    'What a plan must keep, between the knots too. Flights are judged by them.',
+    { usedBy: ['planner', 'verdict'] },
+  ),
   disturbances: section(disturbances, 'Planner’s model', 'The torques and the inertia that the planner believes in.'),
   tvlqr: section(tvlqr, 'Tracking gains', 'The time-varying LQR with which the plan is flown.'),
   passes: field(

@@ -3,7 +3,7 @@ import { formatSeconds } from '../math/formatQuantity.ts';
 import type { Agility } from './Agility.ts';
 import { Attempt } from './Attempt.ts';
 import type { Budget } from './Budget.ts';
-import type { PassSettings } from './passSchema.ts';
+import type { PassSettings } from './settings/passSchema.ts';
 import type { Iteration, StopReason } from './Plan.ts';
 import { WARM_START_LAWS } from './plannerSchema.ts';
 import { motionOf } from './problem/Motion.ts';

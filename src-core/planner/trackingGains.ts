@@ -1,5 +1,5 @@
 import type { Agility } from './Agility.ts';
-import { passSchema } from './passSchema.ts';
+import { passSchema } from './settings/passSchema.ts';
 import type { TrackingGains } from './Plan.ts';
 import { resample, type Motion } from './problem/Motion.ts';
 import { ACCURACY, SlewProblem } from './problem/SlewProblem.ts';

@@ -2,7 +2,7 @@ import type { z } from 'zod';
 import { conesSchema, type ConeSettings } from '../guidance/coneSchema.ts';
 import { goalName } from '../guidance/Goal.ts';
 import type { Mission } from '../guidance/Mission.ts';
-import { resolveAxis } from '../guidance/resolveAxis.ts';
+import { resolveAxis } from '../spacecraft/resolveAxis.ts';
 import { buildTarget, formatDirection } from '../guidance/Target.ts';
 import { bodyAxis, field, nonNegative } from '../input/fields.ts';
 import type { FieldPath } from '../input/InputError.ts';
@@ -71,7 +71,9 @@ export function buildCones(
   });
   const uses = new Map<string, number>();
   for (const { label } of built) uses.set(label, (uses.get(label) ?? 0) + 1);
-  return built.map((cone, i) => (uses.get(cone.label) === 1 ? cone : { ...cone, label: `${cone.label} (cone ${i + 1})` }));
+  return built.map((cone, i) =>
+    uses.get(cone.label) === 1 ? cone : { ...cone, label: `${cone.label} (cone ${i + 1})` },
+  );
 }
 
 function buildCone(

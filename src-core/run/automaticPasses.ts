@@ -1,6 +1,6 @@
 import { assessAgility } from '../planner/Agility.ts';
 import { choosePasses } from '../planner/automaticPasses.ts';
-import type { PassSettings } from '../planner/passSchema.ts';
+import type { PassSettings } from '../planner/settings/passSchema.ts';
 import { buildTask } from '../planner/problem/Task.ts';
 import { PRESET_STYLES } from '../planner/Style.ts';
 import { buildMission } from '../scenario/buildMission.ts';

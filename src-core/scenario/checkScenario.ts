@@ -2,7 +2,7 @@ import { checkOrbit } from '../environment/buildOrbit.ts';
 import { buildGoals } from '../guidance/buildGoals.ts';
 import { InputError, type FieldPath, type Problem } from '../input/InputError.ts';
 import { parseFields } from '../input/parseFields.ts';
-import { checkPlannerSettings } from '../planner/checkPlannerSettings.ts';
+import { checkPlannerSettings } from '../planner/settings/checkPlannerSettings.ts';
 import { checkSimulationSettings } from '../simulation/checkSimulationSettings.ts';
 import { buildInitialState, buildSpacecraft } from '../spacecraft/buildSpacecraft.ts';
 import { Instant } from '../time/Instant.ts';

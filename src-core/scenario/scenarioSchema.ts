@@ -49,12 +49,21 @@ export const scenarioSchema = z.strictObject({
     z.record(z.string(), attitudeHistorySchema).default({}),
     'Attitude histories',
     'Imported attitudes by name, to compare with or to follow.',
-    { editor: 'hidden' },
+    { editor: 'hidden', usedByName: true },
   ),
-  planner: section(plannerSchema, 'Planner', 'The limits of a plan, and how it is found. SI units, angles in radians.'),
-  simulation: section(simulationSchema, 'Simulation', 'The closed loop: controller, navigation and disturbances.'),
+  planner: section(
+    plannerSchema,
+    'Planner',
+    'The limits of a plan, and how it is found. SI units, angles in radians.',
+    { usedBy: ['planner'] },
+  ),
+  simulation: section(simulationSchema, 'Simulation', 'The closed loop: controller, navigation and disturbances.', {
+    usedBy: ['simulator'],
+  }),
   true_values: trueValuesSchema,
-  campaign: section(campaignSchema, 'Campaign', 'What a Monte Carlo campaign varies, and what it keeps.'),
+  campaign: section(campaignSchema, 'Campaign', 'What a Monte Carlo campaign varies, and what it keeps.', {
+    usedBy: ['campaign'],
+  }),
 });
 
 export type Scenario = z.output<typeof scenarioSchema>;

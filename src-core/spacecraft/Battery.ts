@@ -1,5 +1,6 @@
 import type { Orbit } from '../environment/Orbit.ts';
 import { dot3, rotateBackInto } from '../math/inPlace.ts';
+import { ASTRONOMICAL_UNIT, SOLAR_FLUX } from '../orbit/constants.ts';
 import { ActuatorLayout } from './ActuatorLayout.ts';
 import type { Power, Spacecraft } from './Spacecraft.ts';
 

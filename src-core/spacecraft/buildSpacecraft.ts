@@ -26,7 +26,11 @@ export function buildSpacecraft(settings: SpacecraftSettings): Spacecraft {
   return {
     inertia: symmetrised(settings.inertia_kg_m2),
     axes,
-    rods: settings.magnetorquers.map((rod) => ({ axis: unit(rod.axis), maxCommand: rod.max_dipole_A_m2, fullPower: rod.power_W })),
+    rods: settings.magnetorquers.map((rod) => ({
+      axis: unit(rod.axis),
+      maxCommand: rod.max_dipole_A_m2,
+      fullPower: rod.power_W,
+    })),
     wheels,
     torquers: settings.ideal_torquers.map((torquer) => ({
       axis: unit(torquer.axis),

@@ -11,7 +11,12 @@ const listOf = <T extends z.ZodType>(item: T, limit = MAX_ACTUATORS_OF_A_KIND): 
 const magnetorquer = z.strictObject({
   axis: field(direction, 'Axis', 'The direction of its dipole, in body axes.'),
   max_dipole_A_m2: field(positive, 'Largest dipole', 'The hardware limit, in either direction.', { unit: 'A·m²' }),
-  power_W: field(nonNegative.optional(), 'Power at full dipole', 'Its draw, which goes with the square of the dipole.', { unit: 'W' }),
+  power_W: field(
+    nonNegative.optional(),
+    'Power at full dipole',
+    'Its draw, which goes with the square of the dipole.',
+    { unit: 'W' },
+  ),
 });
 
 const friction = z.strictObject({
@@ -32,19 +37,36 @@ const wheel = z.strictObject({
   max_torque_N_m: field(positive, 'Largest torque', 'The hardware limit, in either direction.', { unit: 'N·m' }),
   max_momentum_N_m_s: field(positive, 'Largest momentum', 'The wheel is not sped up past this.', { unit: 'N·m·s' }),
   inertia_kg_m2: field(positive, 'Rotor inertia', 'About the spin axis.', { unit: 'kg·m²' }),
-  available: field(z.boolean().default(true), 'Available', 'Set to false for a wheel that is switched off. It keeps spinning, but takes no commands.'),
+  available: field(
+    z.boolean().default(true),
+    'Available',
+    'Set to false for a wheel that is switched off. It keeps spinning, but takes no commands.',
+  ),
   fails_at_s: field(nonNegative.optional(), 'Fails at', 'From then on it takes no command. Never if left out.', {
     unit: 's',
+    ifLeftOut: 'never',
   }),
-  friction: field(friction.optional(), 'Friction', 'Bearing friction. It is simulated; the planner leaves it out.'),
-  voltage: field(voltage.optional(), 'Voltage drive', 'In simulation, the command reaches the motor as a voltage.'),
+  friction: field(friction.optional(), 'Friction', 'Bearing friction. It is simulated; the planner leaves it out.', {
+    usedBy: ['simulator'],
+  }),
+  voltage: field(voltage.optional(), 'Voltage drive', 'In simulation, the command reaches the motor as a voltage.', {
+    usedBy: ['simulator'],
+  }),
   idle_power_W: field(nonNegative.optional(), 'Idle power', 'What it draws whenever it is switched on.', { unit: 'W' }),
-  power_W: field(nonNegative.optional(), 'Power at full torque', 'Its draw on top of the idle power, which goes with the size of the torque.', { unit: 'W' }),
+  power_W: field(
+    nonNegative.optional(),
+    'Power at full torque',
+    'Its draw on top of the idle power, which goes with the size of the torque.',
+    { unit: 'W' },
+  ),
 });
 
 const idealTorquer = z.strictObject({
   axis: field(direction, 'Axis', 'The direction of its torque, in body axes.'),
-  max_torque_N_m: field(positive.optional(), 'Largest torque', 'Unlimited if left out.', { unit: 'N·m' }),
+  max_torque_N_m: field(positive.optional(), 'Largest torque', 'Unlimited if left out.', {
+    unit: 'N·m',
+    ifLeftOut: 'unlimited',
+  }),
 });
 
 const face = z
@@ -66,9 +88,14 @@ export const spacecraftSchema = z.strictObject({
     unit: 'kg',
     descriptive: true,
   }),
-  inertia_kg_m2: field(matrix, 'Inertia', 'About the centre of mass, in body axes, wheels included.', {
-    unit: 'kg·m²',
-  }),
+  inertia_kg_m2: field(
+    matrix,
+    'Inertia',
+    'The inertia tensor about the centre of mass, in body axes, with the wheels included. Its off-diagonal elements are minus the products of inertia: Jxy = −∫xy dm.',
+    {
+      unit: 'kg·m²',
+    },
+  ),
   center_of_mass_m: field(vector.default([0, 0, 0]), 'Centre of mass', 'It acts through the lever arms of the faces.', {
     unit: 'm',
   }),
@@ -91,7 +118,7 @@ export const initialSchema = section(
       z.array(z.number()).optional(),
       'Wheel speeds',
       'One for each wheel, relative to the body. Stopped if left out.',
-      { unit: 'rpm' },
+      { unit: 'rpm', ifLeftOut: 'stopped' },
     ),
   }),
   'Initial state',

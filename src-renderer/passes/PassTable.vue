@@ -2,7 +2,7 @@
 import { computed } from 'vue';
 import type { Outcome } from '../../src-core/presentation/plot/figureColumns.ts';
 import { STOP_REASONS, type StopReason } from '../../src-core/planner/Plan.ts';
-import { unpackSnapshot } from '../../src-core/planner/snapshot.ts';
+import { unpackSnapshot } from '../../src-core/planner/passes/snapshot.ts';
 import FigureTable from '../plots/FigureTable.vue';
 import LineSwatch from '../plots/LineSwatch.vue';
 import { stageColour } from '../stores/colours.ts';

@@ -1,6 +1,6 @@
 import type { History } from '../../src-core/history/History.ts';
 import type { Iteration } from '../../src-core/planner/Plan.ts';
-import { unpackSnapshot } from '../../src-core/planner/snapshot.ts';
+import { unpackSnapshot } from '../../src-core/planner/passes/snapshot.ts';
 
 export interface StageAt {
   /** 0 is the warm start. */

@@ -2,7 +2,7 @@ import type { Reference } from '../../guidance/Goal.ts';
 import { copyInto, turnBetweenInto } from '../../math/inPlace.ts';
 import { RATE_OFFSET, WHEEL_OFFSET } from '../../spacecraft/Spacecraft.ts';
 import { referenceAt } from '../Miss.ts';
-import type { CostSettings, PassSettings } from '../passSchema.ts';
+import type { CostSettings, PassSettings } from '../settings/passSchema.ts';
 import { COST_TERMS } from '../Plan.ts';
 import type { ControlProblem, Expansion, Path } from '../solver/ControlProblem.ts';
 import { LimitSampler } from './LimitSampler.ts';

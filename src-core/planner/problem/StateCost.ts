@@ -2,7 +2,7 @@ import type { Reference } from '../../guidance/Goal.ts';
 import { TrackingError } from '../../guidance/TrackingError.ts';
 import { addCross, crossInto, dot3, rotateBackInto } from '../../math/inPlace.ts';
 import { RATE_OFFSET, WHEEL_OFFSET, type Wheel } from '../../spacecraft/Spacecraft.ts';
-import type { CostSettings } from '../passSchema.ts';
+import type { CostSettings } from '../settings/passSchema.ts';
 import { COST_TERMS } from '../Plan.ts';
 import type { Expansion } from '../solver/ControlProblem.ts';
 import { angleShape, type AngleShape } from './angleShapes.ts';

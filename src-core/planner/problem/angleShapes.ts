@@ -1,4 +1,4 @@
-import type { CostSettings } from '../passSchema.ts';
+import type { CostSettings } from '../settings/passSchema.ts';
 
 /** A cost f(θ) of the error angle, with its first two derivatives. */
 export interface AngleShape {

@@ -2,7 +2,7 @@ import { DEGREE } from '../../math/units.ts';
 import type { Agility } from '../Agility.ts';
 import { draftKnots, effortWeights } from '../automaticPasses.ts';
 import { missOf, referenceAt, type Miss } from '../Miss.ts';
-import { passSchema, type PassSettings } from '../passSchema.ts';
+import { passSchema, type PassSettings } from '../settings/passSchema.ts';
 import type { Task } from '../problem/Task.ts';
 import type { Style } from '../Style.ts';
 

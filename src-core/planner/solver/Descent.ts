@@ -1,4 +1,4 @@
-import type { PassSettings } from '../passSchema.ts';
+import type { PassSettings } from '../settings/passSchema.ts';
 import type { StopReason } from '../Plan.ts';
 import { Path } from './ControlProblem.ts';
 import { Penalty } from './Penalty.ts';

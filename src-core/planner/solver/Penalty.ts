@@ -1,5 +1,5 @@
 import { clamp } from '../../math/units.ts';
-import type { PassSettings } from '../passSchema.ts';
+import type { PassSettings } from '../settings/passSchema.ts';
 import type { Path } from './ControlProblem.ts';
 
 /** The share of its caution that a constraint keeps from one iteration to the next. */

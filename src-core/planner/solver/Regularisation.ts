@@ -1,5 +1,5 @@
 import { Random } from '../../math/Random.ts';
-import type { PassSettings } from '../passSchema.ts';
+import type { PassSettings } from '../settings/passSchema.ts';
 
 /** The damping that is added to the diagonal of Q_uu, and its schedule. */
 export class Regularisation {

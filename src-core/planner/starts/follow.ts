@@ -1,4 +1,4 @@
-import type { PassSettings } from '../passSchema.ts';
+import type { PassSettings } from '../settings/passSchema.ts';
 import { resample, type Motion } from '../problem/Motion.ts';
 import type { SlewProblem } from '../problem/SlewProblem.ts';
 import { Path } from '../solver/ControlProblem.ts';

@@ -9,6 +9,7 @@ export const momentumLimits = limitKind(
       share.positive().default(1),
       'Share of wheel momentum',
       'The share of each wheel’s momentum limit that a plan may use. A flight may use all of it.',
+      { usedBy: ['planner'] },
     ),
   },
   ({ spacecraft }, { rw_momentum_limit_scale: planned }, subject) =>

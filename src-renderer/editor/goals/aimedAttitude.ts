@@ -1,4 +1,4 @@
-import { resolveAxis } from '../../../src-core/guidance/resolveAxis.ts';
+import { resolveAxis } from '../../../src-core/spacecraft/resolveAxis.ts';
 import { buildTarget } from '../../../src-core/guidance/Target.ts';
 import { fromAxisAngle, multiply, rotate, type Quaternion } from '../../../src-core/math/quaternion.ts';
 import { angleBetween, anyPerpendicular, cross, norm, unit, vec3At, type Vec3 } from '../../../src-core/math/vec3.ts';

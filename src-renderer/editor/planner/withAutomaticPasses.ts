@@ -1,5 +1,5 @@
 import { isJsonObject, withValueAt, type Json, type JsonObject } from '../../../src-core/input/json.ts';
-import { passSchema } from '../../../src-core/planner/passSchema.ts';
+import { passSchema } from '../../../src-core/planner/settings/passSchema.ts';
 import { automaticPasses } from '../../../src-core/run/automaticPasses.ts';
 import type { Scenario } from '../../../src-core/scenario/scenarioSchema.ts';
 

@@ -1,7 +1,7 @@
 import { geodeticToEarthFixed } from '../../../src-core/environment/geodetic.ts';
 import type { GoalSettings } from '../../../src-core/guidance/goalSchema.ts';
 import type { Mission } from '../../../src-core/guidance/Mission.ts';
-import { resolveAxis } from '../../../src-core/guidance/resolveAxis.ts';
+import { resolveAxis } from '../../../src-core/spacecraft/resolveAxis.ts';
 import { buildTarget, type Target } from '../../../src-core/guidance/Target.ts';
 import type { JsonObject } from '../../../src-core/input/json.ts';
 import { DEGREE } from '../../../src-core/math/units.ts';

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { dot } from '../../../src-core/math/vec3.ts';
-import { passSchema } from '../../../src-core/planner/passSchema.ts';
+import { passSchema } from '../../../src-core/planner/settings/passSchema.ts';
 import { DEGREE, loadCase, planOf, XYZ } from './planning.ts';
 
 const base = loadCase('plan/half-turn');

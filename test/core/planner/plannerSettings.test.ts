@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { rotate } from '../../../src-core/math/quaternion.ts';
 import { angleBetween, cross, norm, scale } from '../../../src-core/math/vec3.ts';
-import { unpackSnapshot } from '../../../src-core/planner/snapshot.ts';
+import { unpackSnapshot } from '../../../src-core/planner/passes/snapshot.ts';
 import { firstDifference } from '../../../src-core/run/firstDifference.ts';
 import { startFromPlan } from '../../../src-core/run/startFromPlan.ts';
 import { checkScenario } from '../../../src-core/scenario/checkScenario.ts';

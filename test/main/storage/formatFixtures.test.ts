@@ -1,7 +1,7 @@
 import { copyFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, it, onTestFinished } from 'vitest';
-import { unpackSnapshot } from '../../../src-core/planner/snapshot.ts';
+import { unpackSnapshot } from '../../../src-core/planner/passes/snapshot.ts';
 import type { PlanRun, SimulationRun } from '../../../src-core/run/Run.ts';
 import { parseScenario } from '../../../src-core/scenario/checkScenario.ts';
 import { CampaignStore } from '../../../src-main/campaign/CampaignStore.ts';

@@ -1,8 +1,8 @@
-import type { History } from '../history/History.ts';
-import type { SignalId } from '../history/signals.ts';
-import { TrackingError } from '../guidance/TrackingError.ts';
-import type { SlewProblem } from './problem/SlewProblem.ts';
-import type { Path } from './solver/ControlProblem.ts';
+import type { History } from '../../history/History.ts';
+import type { SignalId } from '../../history/signals.ts';
+import { TrackingError } from '../../guidance/TrackingError.ts';
+import type { SlewProblem } from '../problem/SlewProblem.ts';
+import type { Path } from '../solver/ControlProblem.ts';
 
 /** The counts of rods, wheels and torquers come first; then a row per sample: time, state, SI commands, error. */
 const HEADER = 3;

@@ -1,10 +1,10 @@
-import { resolveAxis } from '../guidance/resolveAxis.ts';
-import { InputError, type FieldPath, type Problem } from '../input/InputError.ts';
-import { DEGREE } from '../math/units.ts';
-import { inertiaFault } from '../spacecraft/inertia.ts';
-import { actuatorsOf, WHEEL_OFFSET, type Spacecraft } from '../spacecraft/Spacecraft.ts';
-import { believedInertia } from './believedModel.ts';
-import { MAX_KNOTS, type PlannerSettings } from './plannerSchema.ts';
+import { resolveAxis } from '../../spacecraft/resolveAxis.ts';
+import { InputError, type FieldPath, type Problem } from '../../input/InputError.ts';
+import { DEGREE } from '../../math/units.ts';
+import { inertiaFault } from '../../spacecraft/inertia.ts';
+import { actuatorsOf, WHEEL_OFFSET, type Spacecraft } from '../../spacecraft/Spacecraft.ts';
+import { believedInertia } from '../believedModel.ts';
+import { MAX_KNOTS, type PlannerSettings } from '../plannerSchema.ts';
 
 type Report = (message: string, ...path: FieldPath) => void;
 

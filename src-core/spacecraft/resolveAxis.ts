@@ -1,10 +1,10 @@
 import { InputError, type FieldPath } from '../input/InputError.ts';
 import { nearestName } from '../input/parseFields.ts';
 import { unit, type Vec3 } from '../math/vec3.ts';
-import type { Spacecraft } from '../spacecraft/Spacecraft.ts';
+import type { Spacecraft } from './Spacecraft.ts';
 
 /** The unit vector of a body axis that is given by name or as a vector; `path` is where it was given. */
-export function resolveAxis(spacecraft: Spacecraft, axis: string | Vec3, path: FieldPath): Vec3 {
+export function resolveAxis(spacecraft: Pick<Spacecraft, 'axes'>, axis: string | Vec3, path: FieldPath): Vec3 {
   if (typeof axis !== 'string') return unit(axis);
   const known = spacecraft.axes.get(axis);
   if (known) return known;

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { field, nonNegative, positive, section, share } from '../input/fields.ts';
+import { field, nonNegative, positive, section, share } from '../../input/fields.ts';
 
 type Setting = z.ZodDefault<z.ZodNumber>;
 

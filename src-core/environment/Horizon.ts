@@ -1,4 +1,4 @@
-import { geodeticToEarthFixed } from '../environment/geodetic.ts';
+import { geodeticToEarthFixed } from './geodetic.ts';
 import { clamp, DEGREE } from '../math/units.ts';
 import type { Vec3 } from '../math/vec3.ts';
 

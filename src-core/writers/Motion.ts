@@ -1,1 +1,0 @@
-export type { DatedHistory as Motion } from './DatedHistory.ts';
