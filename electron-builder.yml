@@ -16,6 +16,10 @@ files:
   # SQLite's sources, and what a local build of them leaves.
   - '!node_modules/better-sqlite3/{build,deps,src}/**'
 
+extraResources:
+  - from: out/renderer/third-party-licences.txt
+    to: third-party-licences.txt
+
 # A worker thread cannot import from the archive, so its script and its packages (highs.wasm among them) lie beside
 # it. So must the SQLite addon, for the system to load it.
 asarUnpack:
@@ -48,6 +52,10 @@ linux:
   syncDesktopName: true
   maintainer: The Slewbench authors
   synopsis: Design spacecraft attitude manoeuvres
+
+appImage:
+  # The default would switch the sandbox off.
+  executableArgs: []
 
 win:
   target: nsis

@@ -30,10 +30,13 @@ function handOver() {
   if (!node) {
     refuse(
       `Slewbench needs Node 22.12 or newer, and this is ${process.versions.node}. Its own copy of Node was not ` +
-        'installed: run "npm approve-scripts node" and "npm rebuild node", or update Node.',
+        'installed. Update Node, or on Linux run "npm approve-scripts node" and "npm rebuild node".',
     );
   }
-  const child = spawn(node, [...process.execArgv, fileURLToPath(cli), ...process.argv.slice(2)], { stdio: 'inherit' });
+  const child = spawn(node, [...process.execArgv, fileURLToPath(import.meta.url), ...process.argv.slice(2)], {
+    stdio: ['inherit', 'inherit', 'inherit', 'ipc'],
+    env: { ...process.env, SLEWBENCH_HANDED_OVER: '1' },
+  });
   for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) {
     // Windows sends Ctrl-C to the child itself, and there any signal from us would kill it outright.
     process.on(signal, () => process.platform !== 'win32' && child.kill(signal));
@@ -42,6 +45,16 @@ function handOver() {
   child.on('exit', (status, signal) => process.exit(status ?? 128 + constants.signals[signal]));
 }
 
+/** A launcher that is killed outright can pass nothing on, but its channel closes. Left alive, we would hold the project. */
+function endWithLauncher() {
+  const end = () => process.kill(process.pid, 'SIGKILL');
+  if (!process.connected) end();
+  process.on('disconnect', end);
+  process.channel?.unref();
+}
+
+if (process.env.SLEWBENCH_HANDED_OVER && process.send) endWithLauncher();
+delete process.env.SLEWBENCH_HANDED_OVER;
 if (!existsSync(cli)) refuse('Slewbench has not been built. Run "npm run build" in its folder.');
 if (major > 22 || (major === 22 && minor >= 12)) await import(cli.href);
 else handOver();

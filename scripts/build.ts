@@ -2,8 +2,17 @@
 import { execFileSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
 import { existsSync, globSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { thirdPartyLicences } from './thirdPartyLicences.ts';
 
-const INPUTS = ['src-*/**', 'scripts/*', 'package*.json', '*.config.ts', 'tsconfig*.json', 'resources/icon*'];
+const INPUTS = [
+  'src-*/**',
+  'docs/**',
+  'scripts/*',
+  'package*.json',
+  '*.config.ts',
+  'tsconfig*.json',
+  'resources/icon*',
+];
 const STAMP = 'out/sources.sha256';
 
 function hashSources(): string {
@@ -19,6 +28,7 @@ if (!existsSync(STAMP) || readFileSync(STAMP, 'utf8') !== sources) {
   rmSync('out', { recursive: true, force: true });
   const { build } = await import('electron-vite');
   await build({ logLevel: 'warn' });
+  writeFileSync('out/renderer/third-party-licences.txt', thirdPartyLicences());
   const declarations = ['node_modules/typescript/bin/tsc', '-p', 'src-core/tsconfig.library.json'];
   execFileSync(process.execPath, declarations, { stdio: 'inherit' });
   writeFileSync(STAMP, sources);

@@ -14,5 +14,15 @@ if (!isInstalled) {
   const command = existsSync('node_modules') ? 'npm install --no-save' : 'npm ci';
   // The log level hides the warnings about an old Node: the packages run on the one that is installed with them.
   // On Windows npm is a batch file, which only a shell can start.
-  process.exit(spawnSync(`${command} --include=dev --loglevel=error`, { stdio: 'inherit', shell: true }).status ?? 1);
+  const { status } = spawnSync(`${command} --include=dev --loglevel=error`, { stdio: 'inherit', shell: true });
+  if (status !== 0) process.exitCode = status ?? 1;
+}
+
+// The build is TypeScript, which Node runs as it is from 22.18 on. The Node that comes as a package is optional,
+// since some systems have none.
+if (!process.features.typescript && !['node', 'node.exe'].some((name) => existsSync(`node_modules/node/bin/${name}`))) {
+  console.error(
+    `error: Building Slewbench needs Node 22.18 or newer. This is ${process.versions.node}, and no newer one could be installed as a package. Update Node.`,
+  );
+  process.exitCode = 2;
 }

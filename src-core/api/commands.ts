@@ -2,6 +2,8 @@ export interface Command {
   readonly label: string;
   /** An Electron accelerator. The window listens for it too, so it works in a browser. */
   readonly shortcut?: string;
+  /** It turns something on and off, and has a tick while that is on. */
+  readonly isToggle?: boolean;
 }
 
 const DESCRIPTIONS = {
@@ -24,7 +26,7 @@ const DESCRIPTIONS = {
   plan: { label: 'Plan', shortcut: 'CmdOrCtrl+Enter' },
   planShortest: { label: 'Plan the shortest time' },
   simulate: { label: 'Simulate', shortcut: 'CmdOrCtrl+Shift+Enter' },
-  toggleLive: { label: 'Replan as settings change' },
+  toggleLive: { label: 'Replan as settings change', isToggle: true },
   cancelJob: { label: 'Cancel', shortcut: 'CmdOrCtrl+.' },
 
   showDesign: { label: 'Design', shortcut: 'Alt+1' },
@@ -32,9 +34,9 @@ const DESCRIPTIONS = {
   showCompare: { label: 'Compare', shortcut: 'Alt+3' },
   showCampaign: { label: 'Campaign', shortcut: 'Alt+4' },
   togglePlay: { label: 'Play or pause', shortcut: 'Alt+P' },
-  toggleProjectPane: { label: 'Project pane', shortcut: 'CmdOrCtrl+B' },
-  toggleInspector: { label: 'Inspector', shortcut: 'CmdOrCtrl+Shift+B' },
-  toggleTheme: { label: 'Dark theme' },
+  toggleProjectPane: { label: 'Project pane', shortcut: 'CmdOrCtrl+B', isToggle: true },
+  toggleInspector: { label: 'Inspector', shortcut: 'CmdOrCtrl+Shift+B', isToggle: true },
+  toggleTheme: { label: 'Dark theme', isToggle: true },
 
   showShortcuts: { label: 'Keyboard shortcuts', shortcut: 'F1' },
   showAbout: { label: 'About Slewbench' },
@@ -45,9 +47,20 @@ export type CommandId = keyof typeof DESCRIPTIONS;
 /** Everything that a menu can ask of the window. */
 export const COMMANDS: Readonly<Record<CommandId, Command>> = DESCRIPTIONS;
 
+export const COMMAND_IDS = Object.keys(DESCRIPTIONS) as CommandId[];
+
 export function isCommandId(id: string): id is CommandId {
   return Object.hasOwn(COMMANDS, id);
 }
+
+/** On a Mac, Alt with a key types a character, so those shortcuts take ⌘ as well. */
+export function shortcutOf(id: CommandId, isMac: boolean): string | undefined {
+  const { shortcut } = COMMANDS[id];
+  return isMac && shortcut?.startsWith('Alt+') ? `CmdOrCtrl+${shortcut}` : shortcut;
+}
+
+/** What the page tells the native menu. */
+export type MenuState = readonly { readonly id: string; readonly enabled: boolean; readonly checked: boolean }[];
 
 /** The menu bar, native or drawn. A separator goes between groups. */
 export const MENUS: readonly { readonly label: string; readonly groups: readonly (readonly CommandId[])[] }[] = [

@@ -2,7 +2,6 @@ import { once } from 'node:events';
 import { existsSync } from 'node:fs';
 import { createServer, type RequestListener, type Server } from 'node:http';
 import type { AddressInfo } from 'node:net';
-import sirv from 'sirv';
 import { WebSocketServer } from 'ws';
 import { SOCKET_PATH } from '../../src-core/api/socketMessages.ts';
 import { InputError } from '../../src-core/input/InputError.ts';
@@ -12,6 +11,7 @@ import { SECURITY_HEADERS } from '../securityHeaders.ts';
 import { Workbench, type WorkbenchOptions } from '../workbench/Workbench.ts';
 import { connectSocket } from './connectSocket.ts';
 import { Gate } from './Gate.ts';
+import { sendWindowFile } from './sendWindowFile.ts';
 
 /** A run folder's two files travel together. */
 const MAX_MESSAGE_BYTES = 2 * MAX_PASSED_BYTES + 2 ** 20;
@@ -31,7 +31,7 @@ export interface RunningServer {
 
 function builtFiles(): RequestListener {
   if (!existsSync(RENDERER_FOLDER)) throw new InputError('The window has not been built. Run "npm run build" first');
-  return sirv(RENDERER_FOLDER, { etag: true, dev: true });
+  return (request, response) => sendWindowFile(RENDERER_FOLDER, request, response);
 }
 
 async function listen(server: Server, port: number): Promise<void> {
@@ -59,20 +59,27 @@ export async function serve({ port = 0, files, ...options }: ServeOptions = {}):
   }
 
   const gate = new Gate();
-  server.on('request', (request, response) => {
+  server.on('request', async (request, response) => {
     for (const [name, value] of Object.entries(SECURITY_HEADERS)) response.setHeader(name, value);
-    if (gate.admitsFile(request, response)) return serveFile(request, response);
-    response.writeHead(403, { 'Content-Type': 'text/plain; charset=utf-8' });
-    response.end('Open the whole address that Slewbench printed when it started, with its token.\n');
+    try {
+      if (gate.admitsFile(request, response)) return await serveFile(request, response);
+      response.writeHead(403, { 'Content-Type': 'text/plain; charset=utf-8' });
+      response.end('Open the whole address that Slewbench printed when it started, with its token.\n');
+    } catch (error) {
+      // No request may end the server, which holds the project and its jobs.
+      console.error('A request could not be answered:', error);
+      if (response.headersSent) response.destroy();
+      else response.writeHead(500).end();
+    }
   });
 
   const sockets = new WebSocketServer({ noServer: true, maxPayload: MAX_MESSAGE_BYTES });
   server.on('upgrade', (request, socket, head) => {
+    socket.on('error', () => socket.destroy());
     const isApi = request.url?.split('?')[0] === SOCKET_PATH;
     if (isApi && gate.admitsSocket(request)) {
       sockets.handleUpgrade(request, socket, head, (client) => connectSocket(client, workbench));
     } else if (isApi || !files) {
-      socket.on('error', () => socket.destroy());
       socket.end('HTTP/1.1 403 Forbidden\r\nConnection: close\r\n\r\n', () => socket.destroy());
     }
   });

@@ -1,10 +1,10 @@
 import { availableParallelism } from 'node:os';
-import { Piscina } from 'piscina';
+import type { Piscina } from 'piscina';
 import type { CampaignBrief } from '../../src-core/campaign/CampaignBrief.ts';
 import type { MemberOrder } from '../../src-core/campaign/Member.ts';
 import { InputError } from '../../src-core/input/InputError.ts';
 import { workerPath } from '../installation.ts';
-import { logIdleFailures } from '../jobs/logIdleFailures.ts';
+import { createPool } from '../jobs/createPool.ts';
 import type { Batch } from './Executor.ts';
 
 export interface MemberTask {
@@ -22,7 +22,7 @@ export class MemberPool {
 
   constructor(threads = availableParallelism()) {
     this.lanes = 2 * threads;
-    this.#pool = new Piscina({
+    this.#pool = createPool({
       filename: workerPath('campaign/memberWorker'),
       minThreads: threads,
       maxThreads: threads,
@@ -30,7 +30,6 @@ export class MemberPool {
       // Left alone, each thread's heap swells with garbage in a long campaign. Histories lie outside it, in typed arrays.
       resourceLimits: { maxYoungGenerationSizeMb: 12, maxOldGenerationSizeMb: 500 },
     });
-    logIdleFailures(this.#pool);
   }
 
   async fly(task: MemberTask): Promise<Batch> {

@@ -9,6 +9,7 @@ import { describeQueue } from './describeQueue.ts';
 import type { Batch, Executor } from './Executor.ts';
 import {
   batchSchema,
+  BRIEF_IS_GONE,
   briefKey,
   connectRedis,
   fromText,
@@ -78,11 +79,13 @@ export class QueueExecutor implements Executor {
   }
 
   async fly(orders: readonly MemberOrder[]): Promise<Batch> {
-    for (let tries = 1; ; tries++) {
+    for (let failures = 0; ;) {
       const job = await this.#finishedJob(orders);
       const answer = this.#read(job, orders);
       if (typeof answer !== 'string') return answer;
-      if (tries === TRIES)
+      // A server that restarts forgets its jobs and the brief. That says nothing against these runs.
+      const isForgotten = !job || job.failedReason === BRIEF_IS_GONE;
+      if (!isForgotten && ++failures === TRIES)
         throw new InputError(`The queue failed ${TRIES} times to fly run ${orders[0].member}: ${answer}`);
       await this.#publishBrief();
     }

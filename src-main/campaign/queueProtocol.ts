@@ -13,6 +13,8 @@ export const QUEUE_NAME = 'slewbench';
 /** A campaign keeps its brief under this key, and renews it while it lives. Jobs whose brief is gone are dropped. */
 export const briefKey = (campaignId: string): string => `slewbench:brief:${campaignId}`;
 
+export const BRIEF_IS_GONE = 'its campaign has stopped';
+
 /** Every version must be able to read `version` and `campaignId`, to find that a job is not for it. */
 export interface JobData {
   readonly version: string;

@@ -6,6 +6,7 @@ import { VERSION } from '../installation.ts';
 import { describeQueue } from './describeQueue.ts';
 import { MemberPool } from './MemberPool.ts';
 import {
+  BRIEF_IS_GONE,
   briefKey,
   connectRedis,
   fromText,
@@ -54,7 +55,7 @@ export async function serveQueue(
 
   const fly = async (job: Job<JobData>, token?: string): Promise<void> => {
     const key = briefKey(job.data.campaignId);
-    const abandoned = new UnrecoverableError('its campaign has stopped');
+    const abandoned = new UnrecoverableError(BRIEF_IS_GONE);
     if ((await redis.exists(key)) === 0) throw abandoned;
     if (job.data.version !== VERSION) await refuse(job, token);
     let brief = known?.key === key ? known.brief : undefined;

@@ -1,7 +1,5 @@
 import { protocol } from 'electron';
-import { lookup } from 'mrmime';
-import { readFile } from 'node:fs/promises';
-import { isAbsolute, join, relative } from 'node:path';
+import { readWindowFile } from '../readWindowFile.ts';
 import { SECURITY_HEADERS } from '../securityHeaders.ts';
 
 const SCHEME = 'app';
@@ -19,23 +17,11 @@ export function registerAppScheme(): void {
   ]);
 }
 
-function fileFor(url: string, folder: string): string {
-  const path = join(folder, decodeURIComponent(new URL(url).pathname).replace(/^\/$/, 'index.html'));
-  const inside = relative(folder, path);
-  if (!url.startsWith(APP_ADDRESS) || inside.startsWith('..') || isAbsolute(inside)) throw new Error('Not ours');
-  return path;
-}
-
 /** Serves the built window, and nothing outside its folder. */
 export function serveAppScheme(folder: string): void {
   protocol.handle(SCHEME, async ({ url }) => {
-    try {
-      // Node reads inside the packaged archive whatever the fuses say of `file://`.
-      const path = fileFor(url, folder);
-      const headers = { 'Content-Type': lookup(path) ?? 'application/octet-stream', ...SECURITY_HEADERS };
-      return new Response(await readFile(path), { headers });
-    } catch {
-      return new Response('Not found', { status: 404 });
-    }
+    const file = url.startsWith(APP_ADDRESS) && (await readWindowFile(folder, new URL(url).pathname));
+    if (!file) return new Response('Not found', { status: 404 });
+    return new Response(file.bytes, { headers: { 'Content-Type': file.type, ...SECURITY_HEADERS } });
   });
 }

@@ -1,25 +1,26 @@
 import { app, Menu, type MenuItemConstructorOptions as Item } from 'electron';
-import { COMMANDS, MENUS, type CommandId } from '../../src-core/api/commands.ts';
+import { z } from 'zod';
+import { COMMANDS, MENUS, shortcutOf, type CommandId, type MenuState } from '../../src-core/api/commands.ts';
 
-export interface MenuActions {
-  command(id: CommandId): void;
-  /** Undo or redo within the text field that has the focus. */
-  editText(id: 'undo' | 'redo'): void;
-}
+const menuStateSchema: z.ZodType<MenuState> = z.array(
+  z.object({ id: z.string(), enabled: z.boolean(), checked: z.boolean() }),
+);
 
 const SEPARATOR: Item = { type: 'separator' };
 
-function commandItem(id: CommandId, actions: MenuActions): Item {
+function commandItem(id: CommandId, isMac: boolean, run: (id: CommandId) => void): Item {
+  const { label, isToggle } = COMMANDS[id];
   return {
     id,
-    label: COMMANDS[id].label,
-    accelerator: COMMANDS[id].shortcut,
-    // The page acts on the keys itself, as it must in a browser, so here they are only shown.
+    label,
+    type: isToggle ? 'checkbox' : 'normal',
+    accelerator: shortcutOf(id, isMac),
+    // The page acts on the keys itself, as it must in a browser. macOS gives the menu only those that the page let go.
     registerAccelerator: false,
-    click(_item, _window, { triggeredByAccelerator }) {
-      if (!triggeredByAccelerator) actions.command(id);
-      // macOS still passes on the keys that the page let go, and its text fields have no undo but the menu's.
-      else if (id === 'undo' || id === 'redo') actions.editText(id);
+    click(item) {
+      // Electron has flipped the tick already, but only the page knows whether the command can run.
+      if (isToggle) item.checked = !item.checked;
+      run(id);
     },
   };
 }
@@ -40,10 +41,10 @@ function systemItems(label: string, isMac: boolean): Item[] {
   return (roles[label] ?? []).map((role) => ({ role }));
 }
 
-export function buildMenu(actions: MenuActions): Menu {
+export function buildMenu(run: (id: CommandId) => void): Menu {
   const isMac = process.platform === 'darwin';
   const menus = MENUS.map(({ label, groups }): Item => {
-    const sections = [...groups.map((ids) => ids.map((id) => commandItem(id, actions))), systemItems(label, isMac)];
+    const sections = [...groups.map((ids) => ids.map((id) => commandItem(id, isMac, run))), systemItems(label, isMac)];
     const submenu = sections.flatMap((items, i) => (i > 0 && items.length > 0 ? [SEPARATOR, ...items] : items));
     return { label, submenu, ...(label === 'Help' && { role: 'help' }) };
   });
@@ -52,4 +53,12 @@ export function buildMenu(actions: MenuActions): Menu {
     menus.splice(-1, 0, { role: 'windowMenu' });
   }
   return Menu.buildFromTemplate(menus);
+}
+
+/** Greys and ticks the items as the page says. */
+export function showMenuState(menu: Menu, state: unknown): void {
+  for (const { id, enabled, checked } of menuStateSchema.safeParse(state).data ?? []) {
+    const item = menu.getMenuItemById(id);
+    if (item) Object.assign(item, { enabled, checked });
+  }
 }

@@ -1,7 +1,9 @@
-import { dialog, ipcMain, type BrowserWindow } from 'electron';
+import { dialog, ipcMain, Menu, type BrowserWindow, type IpcMainEvent } from 'electron';
+import type { ApiEvent } from '../../src-core/api/events.ts';
 import type { Workbench } from '../workbench/Workbench.ts';
 import { APP_ADDRESS } from './appScheme.ts';
-import { CALL_CHANNEL, EVENT_CHANNEL } from './channels.ts';
+import { buildMenu, showMenuState } from './buildMenu.ts';
+import { CALL_CHANNEL, EVENT_CHANNEL, MENU_CHANNEL } from './channels.ts';
 
 function askBeforeClosingOnJobs(window: BrowserWindow, { jobs }: Workbench): void {
   let state: 'open' | 'asking' | 'agreed' = 'open';
@@ -24,17 +26,23 @@ function askBeforeClosingOnJobs(window: BrowserWindow, { jobs }: Workbench): voi
   });
 }
 
-/** Carries the window's calls to the workbench, and its events back. */
+/** Carries the window's calls to the workbench, and its events and the native menu's commands back. */
 export function connectWindow(window: BrowserWindow, workbench: Workbench): void {
   const contents = window.webContents;
-  ipcMain.handle(CALL_CHANNEL, ({ sender, senderFrame }, name: unknown, argument: unknown) => {
-    // The frame is null once it has navigated away.
-    const isOurPage = sender === contents && senderFrame?.parent === null && senderFrame.url.startsWith(APP_ADDRESS);
-    if (!isOurPage) throw new Error('Only the Slewbench window may call the api');
+  // The frame is null once it has navigated away.
+  const isOurPage = ({ sender, senderFrame }: Pick<IpcMainEvent, 'sender' | 'senderFrame'>): boolean =>
+    sender === contents && senderFrame?.parent === null && senderFrame.url.startsWith(APP_ADDRESS);
+  const send = (event: ApiEvent): void => {
+    if (!contents.isDestroyed() && !contents.isCrashed()) contents.send(EVENT_CHANNEL, event);
+  };
+  ipcMain.handle(CALL_CHANNEL, (event, name: unknown, argument: unknown) => {
+    if (!isOurPage(event)) throw new Error('Only the Slewbench window may call the api');
     return workbench.call(name, argument);
   });
-  workbench.listen((event) => {
-    if (!contents.isDestroyed() && !contents.isCrashed()) contents.send(EVENT_CHANNEL, event);
-  });
+  workbench.listen(send);
+
+  const menu = buildMenu((id) => send({ type: 'command', id }));
+  Menu.setApplicationMenu(menu);
+  ipcMain.on(MENU_CHANNEL, (event, state: unknown) => isOurPage(event) && showMenuState(menu, state));
   askBeforeClosingOnJobs(window, workbench);
 }

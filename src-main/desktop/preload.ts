@@ -1,7 +1,8 @@
-import { contextBridge, ipcRenderer } from 'electron';
+import { contextBridge, ipcRenderer, webUtils } from 'electron';
+import type { MenuState } from '../../src-core/api/commands.ts';
 import type { ApiEvent } from '../../src-core/api/events.ts';
 import type { Transport } from '../../src-core/api/Transport.ts';
-import { CALL_CHANNEL, EVENT_CHANNEL } from './channels.ts';
+import { CALL_CHANNEL, EVENT_CHANNEL, MENU_CHANNEL } from './channels.ts';
 
 const transport: Transport = {
   call: (name, argument) => ipcRenderer.invoke(CALL_CHANNEL, name, argument),
@@ -14,3 +15,7 @@ const transport: Transport = {
 };
 
 contextBridge.exposeInMainWorld('slewbench', transport);
+contextBridge.exposeInMainWorld('slewbenchDesktop', {
+  showMenuState: (state: MenuState) => ipcRenderer.send(MENU_CHANNEL, state),
+  pathOf: (file: File) => webUtils.getPathForFile(file),
+});

@@ -1,29 +1,27 @@
-import { app, dialog, Menu, type BrowserWindow } from 'electron';
-import { mkdirSync } from 'node:fs';
-import { join, resolve } from 'node:path';
+import { app, dialog, type BrowserWindow } from 'electron';
+import { join } from 'node:path';
 import { InputError } from '../../src-core/input/InputError.ts';
+import { makeFolder } from '../files/makeFolder.ts';
 import { RENDERER_FOLDER } from '../installation.ts';
 import { UserSettings } from '../workbench/UserSettings.ts';
 import { Workbench } from '../workbench/Workbench.ts';
 import type { DesktopServices } from '../workbench/WorkbenchContext.ts';
 import { registerAppScheme, serveAppScheme } from './appScheme.ts';
-import { buildMenu } from './buildMenu.ts';
-import { EVENT_CHANNEL } from './channels.ts';
 import { choosePath } from './choosePath.ts';
 import { connectWindow } from './connectWindow.ts';
 import { createWindow } from './createWindow.ts';
+import { projectArgument } from './launchArguments.ts';
 import { lockDown } from './lockDown.ts';
+import { offerTextMenu } from './offerTextMenu.ts';
 
 interface Desktop {
   readonly window: BrowserWindow;
   readonly workbench: Workbench;
 }
 
-/** Unpackaged, Electron's first plain argument is the application's own folder. */
-function projectArgument(): string | undefined {
-  const path = process.argv.slice(1).filter((argument) => !argument.startsWith('-'))[process.defaultApp ? 1 : 0];
-  return path === undefined ? undefined : resolve(path);
-}
+const NO_SANDBOX =
+  "Slewbench was started without Chromium's sandbox. An AppImage does that by itself where the system forbids the " +
+  'sandbox, as Ubuntu 24.04 does. Install the .deb package to run with it.';
 
 /** A file that cannot be opened leaves the user in an untitled project, with the reason. */
 function openWorkbench(settings: UserSettings, desktop: DesktopServices, project?: string): Workbench {
@@ -44,12 +42,8 @@ function openDesktop(settings: UserSettings, project?: string): Desktop {
   const workbench = openWorkbench(settings, services, project);
   const window = createWindow(settings, (message) => workbench.session.notify(message));
   connectWindow(window, workbench);
-  Menu.setApplicationMenu(
-    buildMenu({
-      command: (id) => window.webContents.send(EVENT_CHANNEL, { type: 'command', id }),
-      editText: (id) => window.webContents[id](),
-    }),
-  );
+  offerTextMenu(window);
+  if (app.commandLine.hasSwitch('no-sandbox')) workbench.session.notify(NO_SANDBOX);
   // There is one window, so closing it quits, on macOS too. Quitting waits until the jobs have stored their work.
   app.on('window-all-closed', () => app.quit());
   app.on('will-quit', (event) => {
@@ -73,9 +67,11 @@ export async function startDesktop(): Promise<void> {
   const settings = new UserSettings();
   // Electron refuses a folder that does not exist yet.
   const caches = join(settings.folder, 'electron');
-  mkdirSync(caches, { recursive: true });
+  makeFolder(caches);
   app.setPath('userData', caches);
-  let project = projectArgument();
+  const { project: named, refusal } = projectArgument();
+  if (refusal) console.error(refusal);
+  let project = named;
   // Chromium reorders the arguments that it passes to the first instance, so the path travels as data.
   if (!app.requestSingleInstanceLock({ project })) return app.quit();
   registerAppScheme();
@@ -94,4 +90,5 @@ export async function startDesktop(): Promise<void> {
 
   await app.whenReady();
   desktop = openDesktop(settings, project);
+  if (refusal) desktop.workbench.session.notify(refusal);
 }

@@ -1,12 +1,12 @@
 import { availableParallelism } from 'node:os';
 import { MessageChannel, receiveMessageOnPort } from 'node:worker_threads';
-import { Piscina } from 'piscina';
+import type { Piscina } from 'piscina';
 import { valueOf } from '../../src-core/api/failure.ts';
 import type { Reply } from '../../src-core/api/Transport.ts';
 import { InputError } from '../../src-core/input/InputError.ts';
 import { workerPath } from '../installation.ts';
+import { createPool } from './createPool.ts';
 import { CANCEL_ASKED, CANCEL_SEEN, type Job, type JobResult, type Progress, type WorkerTask } from './Job.ts';
-import { logIdleFailures } from './logIdleFailures.ts';
 
 /** How long a cancelled job has to notice, before its thread is ended. */
 const GRACE_MS = 800;
@@ -33,13 +33,12 @@ export class JobRunner {
   readonly #loaded: Promise<unknown>;
 
   constructor(script = workerPath('jobs/jobWorker')) {
-    this.#pool = new Piscina({
+    this.#pool = createPool({
       // One thread stays, with its code compiled and warm; the others come and go.
       minThreads: 1,
       maxThreads: Math.max(2, availableParallelism() - 1),
       idleTimeout: 60_000,
     });
-    logIdleFailures(this.#pool);
     // The script goes with each task: as the pool's own, a failure to load it would leave jobs queued for ever.
     this.#script = script;
     this.#loaded = this.#pool.run(undefined, { filename: script, name: 'load' }).catch(() => undefined);

@@ -1,7 +1,7 @@
 import { COMMANDS, type CommandId } from '../../src-core/api/commands.ts';
 import type { MenuItem } from '../ui/MenuItem.ts';
 import { attempt } from '../ui/toasts.ts';
-import { shortcutText } from './shortcuts.ts';
+import { shortcutHere, shortcutText } from './shortcuts.ts';
 
 export type Action = Pick<MenuItem, 'run' | 'disabled' | 'checked'>;
 
@@ -13,8 +13,8 @@ export function provideActions(actions: typeof actionOf): void {
 }
 
 export function commandItem(id: CommandId): MenuItem {
-  const { label, shortcut } = COMMANDS[id];
-  return { label, hint: shortcut && shortcutText(shortcut), ...actionOf(id) };
+  const shortcut = shortcutHere(id);
+  return { label: COMMANDS[id].label, hint: shortcut && shortcutText(shortcut), ...actionOf(id) };
 }
 
 export function runCommand(id: CommandId): void {

@@ -1,6 +1,10 @@
+import { shortcutOf, type CommandId } from '../../src-core/api/commands.ts';
+
 type Keys = Pick<KeyboardEvent, 'key' | 'code' | 'ctrlKey' | 'metaKey' | 'shiftKey' | 'altKey'>;
 
 const isMac = (): boolean => /Mac/.test(navigator.userAgent);
+
+export const shortcutHere = (id: CommandId): string | undefined => shortcutOf(id, isMac());
 
 /** Whether a key press is that Electron accelerator. */
 export function matchesShortcut(event: Keys, shortcut: string): boolean {

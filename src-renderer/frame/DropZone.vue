@@ -2,18 +2,18 @@
 import { FileDown } from '@lucide/vue';
 import { useEventListener } from '@vueuse/core';
 import { ref } from 'vue';
-import { importFiles, importText } from '../import/importFiles.ts';
-import { readDropped } from '../import/IncomingFile.ts';
+import { importText } from '../import/importFiles.ts';
 import EmptyState from '../ui/EmptyState.vue';
 import { attempt } from '../ui/toasts.ts';
+import { takeDroppedFiles } from './takeDroppedFiles.ts';
 
 /** Enter and leave fire for every element crossed, so they are counted. */
 const depth = ref(0);
 const carriesFiles = (event: DragEvent): boolean => event.dataTransfer?.types.includes('Files') ?? false;
 
 function take(files: FileList): void {
-  const read = [...files].map(readDropped);
-  void attempt(async () => importFiles(await Promise.all(read)));
+  const taken = [...files];
+  void attempt(() => takeDroppedFiles(taken));
 }
 
 useEventListener(window, 'dragenter', (event) => carriesFiles(event) && depth.value++);
@@ -37,8 +37,8 @@ useEventListener(window, 'paste', ({ target, clipboardData }) => {
 
 <template>
   <div v-if="depth > 0" class="drop">
-    <EmptyState title="Drop to import" :icon="FileDown">
-      A scenario, an orbit (TLE, OMM, OPM, OEM), an attitude history (AEM) or a table of initial conditions.
+    <EmptyState title="Drop to open or import" :icon="FileDown">
+      A project, a scenario, an orbit, an attitude history, telemetry or a table.
     </EmptyState>
   </div>
 </template>

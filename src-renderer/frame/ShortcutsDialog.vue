@@ -1,14 +1,13 @@
 <script setup lang="ts">
-import { COMMANDS } from '../../src-core/api/commands.ts';
+import { COMMAND_IDS } from '../../src-core/api/commands.ts';
 import UiDialog from '../ui/UiDialog.vue';
+import { commandItem } from '../commands/commands.ts';
 import { shortcutText } from '../commands/shortcuts.ts';
 
 const emit = defineEmits<{ close: [] }>();
 
 const ROWS = [
-  ...Object.values(COMMANDS).flatMap(({ label, shortcut }) =>
-    shortcut ? [[label.replace('…', ''), shortcutText(shortcut)]] : [],
-  ),
+  ...COMMAND_IDS.map(commandItem).flatMap(({ label, hint }) => (hint ? [[label.replace('…', ''), hint]] : [])),
   ['Import what is on the clipboard', shortcutText('CmdOrCtrl+V')],
   ['Step a number; a weight by ten times', '↑ ↓'],
   ['Move the time cursor, a goal or a divider', '← →'],

@@ -1,9 +1,10 @@
 import { useEventListener } from '@vueuse/core';
-import { onScopeDispose } from 'vue';
-import { COMMANDS, isCommandId, type CommandId } from '../../src-core/api/commands.ts';
+import { onScopeDispose, watchEffect } from 'vue';
+import { COMMAND_IDS, isCommandId, type CommandId } from '../../src-core/api/commands.ts';
 import { listen } from '../api/client.ts';
-import { runCommand } from '../commands/commands.ts';
-import { matchesShortcut } from '../commands/shortcuts.ts';
+import { commandItem, runCommand } from '../commands/commands.ts';
+import { desktop } from '../commands/desktop.ts';
+import { matchesShortcut, shortcutHere } from '../commands/shortcuts.ts';
 
 const EDITS: readonly CommandId[] = ['undo', 'redo'];
 
@@ -14,7 +15,7 @@ function isBlocked(id: CommandId): boolean {
 }
 
 /** A box that is no field of the scenario, such as a filter, keeps the browser's own undo. */
-function hasOwnUndo({ target }: KeyboardEvent): boolean {
+function hasOwnUndo(target: EventTarget | null): boolean {
   return (
     target instanceof Element &&
     target.matches('textarea, input:is([type="text"], [type="search"], :not([type]))') &&
@@ -25,21 +26,41 @@ function hasOwnUndo({ target }: KeyboardEvent): boolean {
 function commandOf(event: KeyboardEvent): CommandId | undefined {
   if (matchesShortcut(event, 'CmdOrCtrl+Y')) return 'redo';
   if (event.key === ' ' && event.target === document.body) return 'togglePlay';
-  const ids = Object.keys(COMMANDS).filter(isCommandId);
-  return ids.find((id) => COMMANDS[id].shortcut && matchesShortcut(event, COMMANDS[id].shortcut));
+  return COMMAND_IDS.find((id) => {
+    const shortcut = shortcutHere(id);
+    return shortcut && matchesShortcut(event, shortcut);
+  });
+}
+
+/** What the command does just now, if anything. */
+function responseTo(id: CommandId): (() => void) | undefined {
+  // The desktop on macOS has no undo for text but the one that the application gives it.
+  if (EDITS.includes(id) && hasOwnUndo(document.activeElement)) return () => document.execCommand(id);
+  return isBlocked(id) ? undefined : () => runCommand(id);
+}
+
+function keepNativeMenuCurrent(): void {
+  desktop()?.showMenuState(
+    COMMAND_IDS.map((id) => {
+      const { disabled, checked = false } = commandItem(id);
+      return { id, enabled: !disabled, checked };
+    }),
+  );
 }
 
 /** Runs the commands that come from the keyboard and from the native menu. */
 export function useCommandInput(): void {
   useEventListener(window, 'keydown', (event) => {
     const id = commandOf(event);
-    if (!id || isBlocked(id) || (EDITS.includes(id) && hasOwnUndo(event))) return;
+    const respond = id && responseTo(id);
+    if (!respond) return;
     event.preventDefault();
-    if (!event.repeat || EDITS.includes(id)) runCommand(id);
+    if (!event.repeat || EDITS.includes(id)) respond();
   });
+  watchEffect(keepNativeMenuCurrent, { flush: 'post' });
   onScopeDispose(
     listen((event) => {
-      if (event.type === 'command' && isCommandId(event.id) && !isBlocked(event.id)) runCommand(event.id);
+      if (event.type === 'command' && isCommandId(event.id)) responseTo(event.id)?.();
     }),
   );
 }
