@@ -3,6 +3,7 @@ import type { z } from 'zod';
 import type { Mission } from '../guidance/Mission.ts';
 import type { TrackingError } from '../guidance/TrackingError.ts';
 import type { History } from '../history/History.ts';
+import type { Probes } from '../history/signals.ts';
 import type { Problem } from '../input/InputError.ts';
 
 /** All that a controller knows at one step. It comes from the navigation, never from the truth. */
@@ -15,9 +16,16 @@ export interface ControlInput {
   readonly error: TrackingError;
 }
 
-/** What a controller is built for. The mission's spacecraft is the nominal one. */
+/** The mission as flight software knows it: the nominal spacecraft, and no initial state, which is the truth. */
+export type OnboardMission = Omit<Mission, 'initialState'> & { readonly initialState?: never };
+
+export function onboard(mission: Mission): OnboardMission {
+  return { ...mission, initialState: undefined };
+}
+
+/** What a controller is built for. */
 export interface ControlContext {
-  readonly mission: Mission;
+  readonly mission: OnboardMission;
   /** Seconds between calls. */
   readonly step: number;
   /** Seconds until a command takes effect. */
@@ -26,6 +34,8 @@ export interface ControlContext {
   readonly highs?: Highs;
   /** Runs the planner, for the law that follows a plan: from this time and state to the end. */
   readonly planFrom?: (t: number, state: Float64Array) => PlanToTrack;
+  /** A plan from the start, for that law to follow in place of any of its own. */
+  readonly storedPlan?: PlanToTrack;
 }
 
 /** Its times count from the start of the plan. */
@@ -51,6 +61,8 @@ export interface Controller<Settings = unknown> {
   /** For a law that follows a plan: the attitude planned for the latest call, and all that it has meant to fly. */
   readonly plannedAttitude?: Float64Array;
   planned?(): History;
+  /** Any other signals that it records. */
+  readonly probes?: Probes;
   /** Frees what the garbage collector cannot. */
   close?(): void;
 }

@@ -1,7 +1,7 @@
 import { copyInto } from '../math/inPlace.ts';
 import { clamp } from '../math/units.ts';
 import { Dynamics } from '../spacecraft/Dynamics.ts';
-import { actuatorsOf } from '../spacecraft/Spacecraft.ts';
+import { actuatorsOf, WHEEL_OFFSET } from '../spacecraft/Spacecraft.ts';
 import type { ControlContext, ControlInput } from './Controller.ts';
 
 /** The state in which a command will find the spacecraft: the nominal model flown through the commands on their way. */
@@ -15,8 +15,8 @@ export class DelayPredictor {
   private readonly pending: readonly Float64Array[];
   private oldest = 0;
 
-  constructor({ mission: { spacecraft, orbit, initialState, duration }, step, delay }: ControlContext) {
-    this.state = new Float64Array(initialState.length);
+  constructor({ mission: { spacecraft, orbit, duration }, step, delay }: ControlContext) {
+    this.state = new Float64Array(WHEEL_OFFSET + spacecraft.wheels.length);
     this.dynamics = new Dynamics(spacecraft, orbit);
     this.limits = Float64Array.from(actuatorsOf(spacecraft), ({ maxCommand }) => maxCommand);
     this.step = step;

@@ -43,9 +43,13 @@ export function integralFields(
       nonNegative.optional(),
       'Integral gain Ki',
       'Removes the offset that a steady unknown torque leaves. Off if left out.',
-      { unit: gainUnit, decades: true },
+      { unit: gainUnit, decades: true, ifLeftOut: 'off' },
     ),
-    integral_limit: field(nonNegative.optional(), 'Integral limit', limitHelp, { unit: limitUnit, decades: true }),
+    integral_limit: field(nonNegative.optional(), 'Integral limit', limitHelp, {
+      unit: limitUnit,
+      decades: true,
+      ifLeftOut: 'auto',
+    }),
   };
 }
 

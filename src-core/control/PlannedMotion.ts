@@ -25,7 +25,7 @@ export class PlannedMotion {
   private parts = 1;
 
   /** @param history With times from the start of the mission. */
-  constructor(history: History, { spacecraft, orbit }: Mission, step: number) {
+  constructor(history: History, { spacecraft, orbit }: Pick<Mission, 'spacecraft' | 'orbit'>, step: number) {
     this.t = history.t;
     const { states, commands } = motionRows(history);
     this.knots = Float64Array.from(states.flat());

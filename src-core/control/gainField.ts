@@ -3,5 +3,9 @@ import { field, nonNegative } from '../input/fields.ts';
 
 /** A gain that is tuned automatically when it is left out. */
 export function gainField(title: string, help: string, unit: string): z.ZodOptional<z.ZodNumber> {
-  return field(nonNegative.optional(), title, `${help} Tuned automatically if left out.`, { unit, decades: true });
+  return field(nonNegative.optional(), title, `${help} Tuned automatically if left out.`, {
+    unit,
+    decades: true,
+    ifLeftOut: 'auto',
+  });
 }

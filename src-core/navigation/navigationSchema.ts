@@ -18,7 +18,10 @@ const walk = (unit: string): z.ZodDefault<typeof perAxis> =>
     },
   );
 const bound = (unit: string): z.ZodOptional<typeof perAxis> =>
-  field(perAxis.optional(), 'Bound', 'The walk is reflected back inside ± this. Unbounded if left out.', { unit });
+  field(perAxis.optional(), 'Bound', 'The walk is reflected back inside ± this. Unbounded if left out.', {
+    unit,
+    ifLeftOut: 'unbounded',
+  });
 const noise = (unit: string): z.ZodDefault<typeof perAxis> =>
   field(perAxis.default(0), 'White noise', '1σ of each reading, on top of the walk.', { unit });
 

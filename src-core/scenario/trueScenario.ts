@@ -12,7 +12,7 @@ export const trueValuesSchema = field(
   'True values',
   'Where the simulated spacecraft differs from the one that the controller and the planner know: numbers by path, ' +
     'such as {"spacecraft.inertia_kg_m2[0][0]": 0.033}. A run replayed from a campaign carries its draws here.',
-  { editor: 'hidden' },
+  { editor: 'hidden', usedBy: ['simulator'] },
 );
 
 /** A copy with one number replaced. The inertia tensor stays symmetric. */

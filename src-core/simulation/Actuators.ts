@@ -1,3 +1,7 @@
+import type { Mission } from '../guidance/Mission.ts';
+import { sliceProbe, vectorProbe, type Probe } from '../history/Probe.ts';
+import type { Probes } from '../history/signals.ts';
+import { addCross, copyInto, rotateBackInto } from '../math/inPlace.ts';
 import { clamp } from '../math/units.ts';
 import { actuatorsOf, WHEEL_OFFSET, type Spacecraft } from '../spacecraft/Spacecraft.ts';
 
@@ -58,6 +62,39 @@ export class Actuators {
       const momentum = state[WHEEL_OFFSET + i];
       if (!works || (Math.abs(momentum) >= this.maxMomenta[i] && applied[j] * momentum < 0)) applied[j] = 0;
     }
+  }
+
+  probes({ spacecraft, orbit }: Mission, state: Float64Array): Probes {
+    const { applied, firstWheel } = this;
+    const { rods, wheels, torquers } = spacecraft;
+    const probes: Probes = {
+      rodCommand: sliceProbe(applied, 0, rods.length),
+      wheelCommand: sliceProbe(applied, firstWheel, wheels.length),
+      torquerCommand: sliceProbe(applied, firstWheel + wheels.length, torquers.length),
+      commandedWheelTorque: {
+        width: wheels.length,
+        read: (_t, out, at) => copyInto(this.queue[this.newest], firstWheel, wheels.length, out, at),
+      },
+    };
+    if (applied.length > 0) probes.appliedTorque = this.torqueProbe(spacecraft, orbit, state);
+    if (wheels.some(({ voltage }) => voltage)) probes.wheelVoltage = sliceProbe(this.voltages);
+    return probes;
+  }
+
+  private torqueProbe(spacecraft: Spacecraft, orbit: Mission['orbit'], state: Float64Array): Probe {
+    const { applied } = this;
+    const axes = actuatorsOf(spacecraft).map(({ axis }) => Float64Array.from(axis));
+    const rodCount = spacecraft.rods.length;
+    const field = new Float64Array(3);
+    return vectorProbe((t, out) => {
+      if (rodCount > 0) orbit.field(t, field);
+      rotateBackInto(state, field, field);
+      out[0] = out[1] = out[2] = 0;
+      for (let i = 0; i < axes.length; i++) {
+        if (i < rodCount) addCross(axes[i], field, applied[i], out);
+        else for (let k = 0; k < 3; k++) out[k] += applied[i] * axes[i][k];
+      }
+    });
   }
 
   private following(): number {

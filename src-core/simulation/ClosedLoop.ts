@@ -1,15 +1,18 @@
-import type { ControlInput, Controller } from '../control/Controller.ts';
+import type { Controller, OnboardMission } from '../control/Controller.ts';
+import { FlightSoftware } from '../control/FlightSoftware.ts';
 import { goalAt, Reference } from '../guidance/Goal.ts';
 import type { Mission } from '../guidance/Mission.ts';
 import { TrackingError } from '../guidance/TrackingError.ts';
 import type { Sample } from '../history/FigureTally.ts';
-import type { SignalId } from '../history/signals.ts';
-import { Navigation } from '../navigation/Navigation.ts';
+import { angleProbe, scalarProbe, type Probe } from '../history/Probe.ts';
+import { motionProbes, type Probes, type SignalId } from '../history/signals.ts';
+import type { Navigation } from '../navigation/Navigation.ts';
+import { PerturbedTruth } from '../navigation/PerturbedTruth.ts';
 import type { Disturbance } from '../spacecraft/disturbances.ts';
 import { Dynamics } from '../spacecraft/Dynamics.ts';
 import { RATE_OFFSET, WHEEL_OFFSET } from '../spacecraft/Spacecraft.ts';
 import { Actuators } from './Actuators.ts';
-import { buildDisturbances } from './buildDisturbances.ts';
+import { buildDisturbances, disturbanceProbes } from './buildDisturbances.ts';
 import type { SimulationSettings } from './simulationSchema.ts';
 
 /** Past half a turn per step, samples of the attitude no longer say which way the spacecraft went. */
@@ -28,54 +31,50 @@ export class ClosedLoop implements Sample {
   readonly truth: Mission;
   readonly state: Float64Array;
   /** Of the true state from the true goal. */
-  readonly error = new TrackingError();
+  readonly error: TrackingError;
   readonly navigation: Navigation;
-  readonly controller: Controller;
+  readonly software: FlightSoftware;
   readonly actuators: Actuators;
-  readonly disturbances: ReadonlyMap<SignalId, Disturbance>;
   /** Where the latest step led, even if `advance` refused it. */
   readonly next: Float64Array;
-  private readonly input: { -readonly [Key in keyof ControlInput]: ControlInput[Key] };
-  private readonly believedGoals: Mission['goals'];
+  private readonly disturbances: ReadonlyMap<SignalId, Disturbance>;
   private readonly dynamics: Dynamics;
   private readonly reference = new Reference();
   private readonly largestSquaredRate: number;
 
-  constructor(nominal: Mission, truth: Mission, settings: SimulationSettings, controller: Controller) {
+  constructor(nominal: OnboardMission, truth: Mission, settings: SimulationSettings, controller: Controller) {
+    const { step_s: step, seed } = settings;
     this.truth = truth;
     this.state = truth.initialState.slice();
     this.next = truth.initialState.slice();
-    this.navigation = new Navigation(settings.navigation, truth, nominal.spacecraft, settings.step_s, settings.seed);
-    this.controller = controller;
+    this.navigation = new PerturbedTruth(settings.navigation, {
+      truth,
+      nominal: nominal.spacecraft,
+      step,
+      seed,
+      needsField: controller.usesField,
+    });
+    this.software = new FlightSoftware(nominal, this.navigation.solution, controller);
     this.actuators = new Actuators(truth.spacecraft, nominal.spacecraft, settings.command_delay_steps);
     this.commands = this.actuators.applied;
     this.disturbances = buildDisturbances(settings.disturbances, truth);
     this.dynamics = new Dynamics(truth.spacecraft, truth.orbit, [...this.disturbances.values()]);
-    this.believedGoals = nominal.goals;
-    this.largestSquaredRate = (LARGEST_TURN_PER_STEP / Math.min(settings.step_s, truth.duration)) ** 2;
-
-    // A controller that would work out the very same error is given the one that there is.
-    const { state, field, errors } = this.navigation;
-    const alike = errors.active.size === 0 && nominal.goals === truth.goals;
-    this.input = { t: 0, state, field, error: alike ? this.error : new TrackingError() };
+    this.largestSquaredRate = (LARGEST_TURN_PER_STEP / Math.min(step, truth.duration)) ** 2;
+    // Where the belief is right, its error is the true one too. The truth may read the belief, never the reverse.
+    this.error = this.navigation.exact && nominal.goals === truth.goals ? this.software.error : new TrackingError();
   }
 
   /** Senses, decides and sets the actuators for the step that starts at `t`. */
   control(): void {
-    const { t, input, navigation, reference, state } = this;
-    goalAt(this.truth.goals, t).reference(t, reference);
-    this.error.update(reference, state);
-    this.errorAngle = this.error.angle;
-
-    input.t = t;
-    navigation.update(state);
-    if (this.controller.usesField) navigation.measureField(t, state);
-    if (input.error !== this.error) {
-      goalAt(this.believedGoals, t).reference(t, reference, navigation.offsets);
-      input.error.update(reference, navigation.state);
-    }
-    this.controller.command(input, this.actuators.nextCommands());
+    const { error, software } = this;
+    this.navigation.update(this);
+    software.command(this, this.actuators.nextCommands());
     this.actuators.apply(this);
+    if (error !== software.error) {
+      goalAt(this.truth.goals, this.t).reference(this.t, this.reference);
+      error.update(this.reference, this.state);
+    }
+    this.errorAngle = error.angle;
   }
 
   /** Steps to `nextTime`. Returns false, and leaves the time and the state as they were, if the step diverges. */
@@ -88,5 +87,28 @@ export class ClosedLoop implements Sample {
     for (let i = 0; i < next.length; i++) state[i] = next[i] = Math.abs(next[i]) < NEGLIGIBLE ? 0 : next[i];
     this.t = this.nextTime;
     return true;
+  }
+
+  /** Every signal that the loop and its components offer. */
+  probes(): Probes {
+    const { state, commands, error, truth } = this;
+    const { plannedAttitude } = this.software.controller;
+    const unlessFree = (source: Float64Array): Probe => ({
+      width: 3,
+      read(_t, out, at) {
+        for (let k = 0; k < 3; k++) out[at + k] = error.free ? NaN : source[k];
+      },
+    });
+    return {
+      ...this.software.probes(),
+      ...motionProbes({ mission: truth, state, commands }),
+      ...disturbanceProbes(this.disturbances, state),
+      ...this.navigation.probes(this),
+      ...this.actuators.probes(truth, state),
+      ...(plannedAttitude && { trackingError: angleProbe(plannedAttitude, state) }),
+      error: scalarProbe(() => this.errorAngle),
+      errorMrp: unlessFree(error.mrp),
+      rateError: unlessFree(error.rateError),
+    };
   }
 }

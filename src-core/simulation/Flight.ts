@@ -11,6 +11,8 @@ export interface FlightSummary extends Figures {
   readonly failure: { readonly kind: 'diverged' | 'cancelled'; readonly time: number; readonly reason: string } | null;
   /** The first of the planner's limits that it broke; the warnings have them all. */
   readonly breach?: Breach;
+  /** The stored plan that it flew; absent if it planned for itself or followed no plan. */
+  readonly flownPlan?: { readonly name: string; readonly shortest: boolean };
 }
 
 /** The outcome of a closed-loop simulation. */

@@ -1,6 +1,6 @@
 import type { History } from '../history/History.ts';
-import type { SignalId } from '../history/signals.ts';
-import type { Probe, Probes } from './probes.ts';
+import type { Probe } from '../history/Probe.ts';
+import type { Probes, SignalId } from '../history/signals.ts';
 
 /** Fills arrays that were sized before the run. With no signal to keep, it keeps no times either. */
 export class Recorder {

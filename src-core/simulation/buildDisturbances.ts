@@ -1,9 +1,11 @@
 import type { Mission } from '../guidance/Mission.ts';
-import type { SignalId } from '../history/signals.ts';
+import { vectorProbe } from '../history/Probe.ts';
+import type { Probes, SignalId } from '../history/signals.ts';
 import type { Problem } from '../input/InputError.ts';
 import { norm } from '../math/vec3.ts';
 import {
   constantTorque,
+  disturbanceTorque,
   drag,
   gravityGradient,
   residualDipole,
@@ -25,6 +27,15 @@ export function buildDisturbances(
   if (settings.residual_dipole) built.set('residualDipoleTorque', residualDipole(orbit, spacecraft.residualDipole));
   if (settings.constant_torque_N_m) built.set('constantTorque', constantTorque(settings.constant_torque_N_m));
   return built;
+}
+
+export function disturbanceProbes(disturbances: ReadonlyMap<SignalId, Disturbance>, state: Float64Array): Probes {
+  const probes: Probes = {};
+  const driver = new Float64Array(3);
+  for (const [id, disturbance] of disturbances) {
+    probes[id] = vectorProbe((t, out) => disturbanceTorque(disturbance, t, state, driver, out));
+  }
+  return probes;
 }
 
 /** Of each switch that has nothing to act on. */

@@ -1,3 +1,4 @@
+import { onboard } from '../control/Controller.ts';
 import { createController } from '../control/controlLaws.ts';
 import { rankOf } from '../control/MinimumNorm.ts';
 import type { Mission } from '../guidance/Mission.ts';
@@ -11,7 +12,7 @@ export function checkSimulationSettings(settings: SimulationSettings, mission: M
   const { controller, step_s: step, command_delay_steps: delaySteps } = settings;
   // The choice of solver changes no warning, and HiGHS is loaded only for a run.
   const withoutHighs = controller.type === 'lp' ? { ...controller, solver: 'direct' as const } : controller;
-  const { warnings } = createController(withoutHighs, { mission, step, delay: delaySteps * step });
+  const { warnings } = createController(withoutHighs, { mission: onboard(mission), step, delay: delaySteps * step });
   return [...warnings, ...surroundingsWarnings(settings, mission)];
 }
 

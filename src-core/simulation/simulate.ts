@@ -1,4 +1,5 @@
 import type { Highs } from 'highs';
+import { onboard, type OnboardMission, type PlanToTrack } from '../control/Controller.ts';
 import { createController } from '../control/controlLaws.ts';
 import type { Mission } from '../guidance/Mission.ts';
 import { FigureTally } from '../history/FigureTally.ts';
@@ -11,11 +12,10 @@ import { ClosedLoop } from './ClosedLoop.ts';
 import type { Flight, FlightProgress, FlightSummary } from './Flight.ts';
 import { breachWarning, LimitWatch } from '../requirements/LimitWatch.ts';
 import { plannerInTheLoop, strayWarnings } from './plannerInTheLoop.ts';
-import { probesOf } from './probes.ts';
 import { Recorder } from './Recorder.ts';
 import { Schedule } from './Schedule.ts';
 import type { SimulationSettings } from './simulationSchema.ts';
-import { coarseStepWarnings, divergenceReason } from './stepAdvice.ts';
+import { coarseStepWarnings, divergenceReason, overshootWarnings } from './stepAdvice.ts';
 
 export interface SimulateOptions {
   /** What is really flown, where it differs from the mission that the controller knows. It has the same actuators. */
@@ -26,6 +26,8 @@ export interface SimulateOptions {
   readonly signals?: readonly SignalId[];
   /** The loaded solver; needed only if the `lp` controller's `solver` is `highs`. */
   readonly highs?: Highs;
+  /** For plan-and-track to follow, in place of planning. */
+  readonly storedPlan?: PlanToTrack;
 }
 
 /** Steps between looks at the host, less one: a power of two, so that the test is a mask. */
@@ -38,16 +40,16 @@ export function simulate(
   host: Host<FlightProgress>,
   options: SimulateOptions,
 ): Flight {
-  const { truth = mission, signals = SIGNAL_IDS, highs } = options;
+  const { truth = mission, signals = SIGNAL_IDS, highs, storedPlan } = options;
   const { step_s: step } = settings;
   const schedule = new Schedule(truth.duration, settings);
   const nominal = knowingFailures(mission, truth);
-  const context = { mission: nominal, step, delay: settings.command_delay_steps * step, highs };
+  const context = { mission: nominal, step, delay: settings.command_delay_steps * step, highs, storedPlan };
   const planFrom = plannerInTheLoop(context, options.planner, host);
   const controller = createController(settings.controller, { ...context, planFrom });
   try {
     const loop = new ClosedLoop(nominal, truth, settings, controller);
-    const recorder = new Recorder(probesOf(loop), signals, schedule.rows);
+    const recorder = new Recorder(loop.probes(), signals, schedule.rows);
     const tally = new FigureTally(truth.spacecraft, truth.tolerance);
     const { constraints } = options.planner;
     const followsPlan = controller.planned !== undefined;
@@ -76,6 +78,7 @@ export function simulate(
         ...schedule.warnings,
         ...(planned && missed ? strayWarnings(planned, truth.tolerance) : []),
         ...breaches.map((breach) => breachWarning(breach, followsPlan)),
+        ...overshootWarnings(figures.peakMomentumShare),
         ...(failure ? [] : coarseStepWarnings(loop, figures.peakRate, Math.min(step, truth.duration))),
       ],
     };
@@ -95,7 +98,7 @@ function fly(
 ): FailureKind | null {
   const { steps, stride } = schedule;
   // A plan that a cancel has cut short must not be flown, not even for a step.
-  const plans = loop.controller.planned !== undefined;
+  const plans = loop.software.controller.planned !== undefined;
   for (let step = 0, nextRow = 0; ; step++) {
     loop.control();
     tally.add(loop);
@@ -115,10 +118,10 @@ function fly(
 }
 
 /** A failed wheel reports itself, so of all the truth the controller does know that. */
-function knowingFailures(mission: Mission, truth: Mission): Mission {
+function knowingFailures(mission: Mission, truth: Mission): OnboardMission {
   const wheels = mission.spacecraft.wheels.map((wheel, i) => ({
     ...wheel,
     failsAt: truth.spacecraft.wheels[i].failsAt,
   }));
-  return { ...mission, spacecraft: { ...mission.spacecraft, wheels } };
+  return onboard({ ...mission, spacecraft: { ...mission.spacecraft, wheels } });
 }

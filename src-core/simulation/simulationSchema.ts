@@ -32,6 +32,7 @@ export const simulationSchema = z.strictObject({
   ),
   record_every_s: field(positive.optional(), 'Record every', 'A whole number of steps. Every step if left out.', {
     unit: 's',
+    ifLeftOut: 'every step',
   }),
   command_delay_steps: field(
     z.int().min(0).max(1000).default(0),

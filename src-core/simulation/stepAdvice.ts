@@ -10,6 +10,9 @@ const COARSE_TURN = 0.5;
 /** RK4 amplifies an oscillation of more than 2√2 radians per step. */
 const UNSTABLE_TURN = 2 * Math.SQRT2;
 
+/** As a share of a wheel's momentum limit. */
+const NOTABLE_OVERSHOOT = 1.005;
+
 /** In rad/s, for the wheels' momentum about the axis that makes it quickest. */
 function nutationOf({ inertia, wheels }: Spacecraft, state: Float64Array): number {
   const momentum = wheels.reduce((sum, { axis }, i) => add(sum, scale(axis, state[WHEEL_OFFSET + i])), ZERO);
@@ -41,5 +44,13 @@ export function coarseStepWarnings({ state, truth }: ClosedLoop, peakRate: numbe
   const motion = peakRate > nutation ? 'the body turns' : "the wheels' nutation advances";
   const cure = `use ${formatQuantity((0.7 * COARSE_TURN) / quickest, 's', 1)} or less`;
   const message = `${motion} up to ${formatAngle(quickest * step)} in one step, so the result is only rough; ${cure}`;
+  return [{ path: ['simulation', 'step_s'], message }];
+}
+
+/** A wheel's drive cuts out at the first step that finds it full, so it can pass its limit by one step of torque. */
+export function overshootWarnings(peakMomentumShare: number | null): Problem[] {
+  if (peakMomentumShare === null || peakMomentumShare <= NOTABLE_OVERSHOOT) return [];
+  const share = formatQuantity(100 * peakMomentumShare, '%');
+  const message = `a wheel reached ${share} of its momentum limit, because its drive is cut only at the first step that finds it full; a shorter step makes this overshoot smaller`;
   return [{ path: ['simulation', 'step_s'], message }];
 }

@@ -17,7 +17,7 @@ const schema = field(
       positive.optional(),
       'Largest rate',
       'The commanded rate about each axis stays under this. Tuned automatically if left out.',
-      { unit: '°/s' },
+      { unit: '°/s', ifLeftOut: 'auto' },
     ),
     feed_forward: field(z.boolean().default(true), 'Feed forward', 'Tell the servo how the commanded rate changes.'),
     ...servoSchema.shape,

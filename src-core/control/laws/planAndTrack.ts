@@ -24,7 +24,7 @@ const schema = field(
       positive.optional(),
       'Replan every',
       'Plan afresh from the navigation state this often. Never if left out: the first plan is flown to the end.',
-      { unit: 's' },
+      { unit: 's', ifLeftOut: 'never' },
     ),
   }),
   'Plan and track',
@@ -63,7 +63,7 @@ class PlanAndTrack implements Controller<Settings> {
   private nextPlanAt = 0;
 
   constructor(settings: Settings, context: ControlContext) {
-    const { initialState, duration, spacecraft } = context.mission;
+    const { duration, spacecraft } = context.mission;
     if (context.delay >= duration) {
       const message = 'lasts as long as the scenario, so no planned command could act';
       throw new InputError({ path: ['simulation', 'command_delay_steps'], message });
@@ -72,7 +72,7 @@ class PlanAndTrack implements Controller<Settings> {
     this.context = context;
     this.predictor = new DelayPredictor(context);
     this.deviation = new Deviation(spacecraft);
-    this.plannedState = new Float64Array(initialState.length);
+    this.plannedState = new Float64Array(this.predictor.state.length);
     if ((settings.replan_every_s ?? 0) >= duration) {
       this.warnings.push(
         controllerProblem('is not less than the duration, so there is only one plan', 'replan_every_s'),
@@ -119,17 +119,25 @@ class PlanAndTrack implements Controller<Settings> {
     copyInto(legs[0].start < middle ? plannedState : state, 0, 4, this.plannedAttitude, 0);
   }
 
-  private replan(t: number): void {
-    const { mission, step, delay, planFrom } = this.context;
-    if (!planFrom) throw new InputError(controllerProblem('plan-and-track needs the planner, and was given none'));
-    const start = t + delay;
-    const plan = planFrom(start, this.predictor.state);
+  private follow(plan: PlanToTrack, start: number): void {
+    const { mission, step } = this.context;
     const history = { t: plan.history.t.map((time) => time + start), signals: plan.history.signals };
     this.histories.push(history);
     this.legs.push({ start, motion: new PlannedMotion(history, mission, step), gains: plan.gains });
     this.warnings.push(
       ...plan.warnings.filter(({ message }) => !this.warnings.some((known) => known.message === message)),
     );
+  }
+
+  private replan(t: number): void {
+    const { mission, step, delay, planFrom, storedPlan } = this.context;
+    if (storedPlan) {
+      this.follow(storedPlan, 0);
+      this.nextPlanAt = Infinity;
+      return;
+    }
+    if (!planFrom) throw new InputError(controllerProblem('plan-and-track needs the planner, and was given none'));
+    this.follow(planFrom(t + delay, this.predictor.state), t + delay);
 
     // A plan for a last sliver of time could change nothing.
     const every = this.settings.replan_every_s ?? Infinity;

@@ -2,6 +2,7 @@ import loadHighs from 'highs';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it, onTestFinished } from 'vitest';
+import { onboard } from '../../../src-core/control/Controller.ts';
 import { createController } from '../../../src-core/control/controlLaws.ts';
 import { Allocator } from '../../../src-core/control/lp/Allocator.ts';
 import { DirectSolver } from '../../../src-core/control/lp/DirectSolver.ts';
@@ -77,7 +78,12 @@ describe.each(['direct', 'highs'])('the %s solver', (solver) => {
       mission.goals[0].reference(0, goal);
       error.update(goal, state);
       const commands = new Float64Array(entry.commands.length);
-      const law = createController(scenario.simulation.controller, { mission, step: 1, delay: 0, highs });
+      const law = createController(scenario.simulation.controller, {
+        mission: onboard(mission),
+        step: 1,
+        delay: 0,
+        highs,
+      });
       law.command({ t: 0, state, field: Float64Array.from(field), error }, commands);
       law.close?.();
 
