@@ -62,15 +62,8 @@ export function isWithin(path: FieldPath | undefined, group: FieldPath): boolean
 export function problemsAt(problems: readonly Problem[], path: FieldPath, deep: boolean): Problem[] {
   return problems
     .filter((problem) => isWithin(problem.path, path) && (deep || problem.path?.length === path.length))
-    .map(({ message }) => ({
+    .map(({ message, seeAlso }) => ({
+      seeAlso,
       message: /^[a-z]+ /.test(message) ? message[0].toUpperCase() + message.slice(1) : message,
     }));
-}
-
-/** What it means to leave out a field that has no default, as its help puts it: "Unlimited if left out". */
-export function meaningOfNothing({ description = '' }: FieldSchema): string {
-  const [, before, after] = /([^.;,]+) if left out|Left out, it is ([^.;,]+)\./.exec(description) ?? [];
-  const meaning = (before ?? after ?? 'none').trim().toLowerCase();
-  // A box with a unit and steppers has room for one word.
-  return meaning === 'tuned automatically' ? 'auto' : meaning;
 }

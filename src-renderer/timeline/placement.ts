@@ -1,6 +1,6 @@
+import type { Span } from '../../src-core/events/Span.ts';
 import { formatSeconds } from '../../src-core/math/formatQuantity.ts';
 import { clamp } from '../../src-core/math/units.ts';
-import type { Span } from '../stores/spansWhere.ts';
 
 /** Where a span lies in a lane that is `duration` long. */
 export function placeOf({ from, to }: Span, duration: number): { left: string; width: string } {

@@ -1,16 +1,12 @@
-import { GroundSite } from '../../src-core/guidance/GroundSite.ts';
+import { EventFinder } from '../../src-core/events/EventFinder.ts';
+import type { Span } from '../../src-core/events/Span.ts';
 import { buildTarget } from '../../src-core/guidance/Target.ts';
 import { buildMission } from '../../src-core/scenario/buildMission.ts';
 import type { Scenario } from '../../src-core/scenario/scenarioSchema.ts';
 import type { Instant } from '../../src-core/time/Instant.ts';
-import { spansWhere, type Span } from '../stores/spansWhere.ts';
 
 /** More lanes would crowd out the plots. */
 const MAX_SITES = 3;
-/** No eclipse or overflight worth the name is shorter. */
-const LEAST_STEP = 20;
-/** With more, a span would be thinner than a pixel. */
-const MAX_SAMPLES = 3000;
 
 export interface GoalSpan extends Span {
   readonly label: string;
@@ -29,7 +25,7 @@ export interface Timeline {
 
 export function timelineOf(scenario: Scenario): Timeline {
   const { orbit, goals, duration } = buildMission(scenario);
-  const step = Math.max(LEAST_STEP, duration / MAX_SAMPLES);
+  const finder = new EventFinder(orbit);
   const grounds = scenario.goals
     .flatMap((goal) => (goal.type === 'point' ? [goal.target, goal.secondary?.target] : []))
     .filter((target) => target?.type === 'ground');
@@ -42,10 +38,7 @@ export function timelineOf(scenario: Scenario): Timeline {
       label,
       isFree: scenario.goals[index].type === 'free',
     })),
-    eclipses: spansWhere((t) => orbit.illumination(t) < 1, duration, step),
-    sites: [...byLabel].slice(0, MAX_SITES).map(([label, target]) => {
-      const site = new GroundSite(target, orbit);
-      return { label, passes: spansWhere((t) => site.elevation(t) > 0, duration, step) };
-    }),
+    eclipses: finder.eclipses(),
+    sites: [...byLabel].slice(0, MAX_SITES).map(([label, target]) => ({ label, passes: finder.access(target) })),
   };
 }

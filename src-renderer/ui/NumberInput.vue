@@ -1,7 +1,9 @@
 <script setup lang="ts">
 import { ChevronDown, ChevronUp } from '@lucide/vue';
-import { computed, ref, useId, watch } from 'vue';
-import { numberText, parseNumber, stepNumber } from './numberText.ts';
+import { computed, ref, useId, useTemplateRef } from 'vue';
+import { numberText, stepNumber } from './numberText.ts';
+import { readQuantity, type QuantityKind } from './readQuantity.ts';
+import { useDraft, type Reading } from './useDraft.ts';
 
 defineOptions({ inheritAttrs: false });
 
@@ -9,7 +11,13 @@ defineOptions({ inheritAttrs: false });
 const model = defineModel<number | undefined>();
 const props = defineProps<{
   label: string;
+  /** Shown in the box. A value that is typed with another unit is converted to it. */
   unit?: string;
+  /** The unit is shown elsewhere. */
+  hidesUnit?: boolean;
+  hemispheres?: QuantityKind['hemispheres'];
+  /** An empty box counts as bad text. */
+  required?: boolean;
   /** Steps by factors of ten. */
   decades?: boolean;
   integer?: boolean;
@@ -24,52 +32,49 @@ const props = defineProps<{
 
 const messageId = useId();
 const focused = ref(false);
-/** What is being typed. It outlives the focus only if it is no number. */
-const draft = ref<string | null>(null);
-const unreadable = computed(
-  () => draft.value !== null && draft.value.trim() !== '' && parseNumber(draft.value) === null,
-);
-/** `1e-` is on its way to being a number, and is not scolded while it is typed. */
-const complaint = computed(
-  () => unreadable.value && !(focused.value && /^[+−-]?\d*[.,]?\d*(e[+-]?)?$/i.test(draft.value ?? '')),
+const input = useTemplateRef('input');
+
+function read(text: string): Reading<number | undefined> {
+  if (text.trim() !== '') return readQuantity(text, props);
+  return props.required ? { fault: 'Give a number' } : { value: undefined };
+}
+
+const draft = useDraft({
+  label: () => props.label,
+  read,
+  stored: () => model.value,
+  store: (value) => (model.value = value),
+  fallback: () => props.fallback,
+  isField: () => Boolean(input.value?.closest('[data-field]')),
+});
+/** `1e-` is on its way to being a number, and gets no complaint while it is typed. */
+const complaint = computed(() =>
+  focused.value && /^[+−-]?\d*[.,]?\d*(e[+-]?)?$/i.test(draft.text.value ?? '') ? undefined : draft.fault.value,
 );
 const text = computed(
   () =>
-    draft.value ?? (model.value === undefined ? '' : numberText(model.value, focused.value ? 12 : props.digits, props)),
+    draft.text.value ??
+    (model.value === undefined ? '' : numberText(model.value, focused.value ? 12 : props.digits, props)),
 );
 
-let typed: number | undefined;
-watch(model, (value) => {
-  const isEcho =
-    value === typed || (value !== undefined && typed !== undefined && numberText(value) === numberText(typed));
-  if (!isEcho) draft.value = null;
-});
-
-function type(event: Event): void {
-  draft.value = (event.target as HTMLInputElement).value;
-  if (unreadable.value) return;
-  typed = parseNumber(draft.value) ?? undefined;
-  model.value = typed;
-}
-
 function step(direction: 1 | -1): void {
-  draft.value = null;
+  draft.discard();
   model.value = stepNumber(model.value ?? props.fallback ?? 0, direction, props);
 }
 
 function enter(event: FocusEvent): void {
-  const input = event.target as HTMLInputElement;
-  const wasSelected = input.selectionStart === 0 && input.selectionEnd === input.value.length;
+  const box = event.target as HTMLInputElement;
+  const wasSelected = box.selectionStart === 0 && box.selectionEnd === box.value.length;
   focused.value = true;
-  if (input.value === text.value) return;
+  if (box.value === text.value) return;
   // Showing every digit must not undo the selection that Tab made.
-  input.value = text.value;
-  if (wasSelected) input.select();
+  box.value = text.value;
+  if (wasSelected) box.select();
 }
 
 function leave(): void {
   focused.value = false;
-  if (!unreadable.value) draft.value = null;
+  draft.finish();
 }
 </script>
 
@@ -77,31 +82,32 @@ function leave(): void {
   <span class="number-input" :class="$attrs.class" :style="$attrs.style as string">
     <span class="input box" :aria-invalid="invalid || complaint ? true : undefined" :class="{ disabled }">
       <input
+        ref="input"
         v-bind="{ ...$attrs, class: undefined, style: undefined }"
         type="text"
-        inputmode="decimal"
         autocomplete="off"
         spellcheck="false"
         :value="text"
         :disabled="disabled"
         :placeholder="fallback === undefined ? placeholder : numberText(fallback, digits ?? 6)"
         :aria-label="label"
-        :aria-invalid="invalid || complaint"
+        :aria-invalid="invalid || Boolean(complaint)"
         :aria-errormessage="complaint ? messageId : undefined"
-        @input="type"
+        @input="draft.type"
         @focus="enter"
         @blur="leave"
         @keydown.up.prevent="step(1)"
         @keydown.down.prevent="step(-1)"
-        @keydown.esc="draft = null"
+        @keydown.enter="draft.finish"
+        @keydown.esc="draft.discard"
       />
-      <span v-if="unit" class="unit">{{ unit }}</span>
+      <span v-if="unit && !hidesUnit" class="unit">{{ unit }}</span>
       <span v-if="decades && !disabled" class="steppers" aria-hidden="true">
         <span title="× 10 (↑)" @mousedown.prevent @click="step(1)"><ChevronUp :size="11" /></span>
         <span title="÷ 10 (↓)" @mousedown.prevent @click="step(-1)"><ChevronDown :size="11" /></span>
       </span>
     </span>
-    <span v-if="complaint" :id="messageId" class="complaint" role="alert">Not a number</span>
+    <span v-if="complaint" :id="messageId" class="complaint" role="alert">{{ complaint }}</span>
   </span>
 </template>
 

@@ -1,16 +1,29 @@
 <script setup lang="ts">
 import { X } from '@lucide/vue';
-import { dismiss, toasts } from './toasts.ts';
+import { computed, ref, watch } from 'vue';
+import { clearToasts, dismiss, toasts } from './toasts.ts';
 import ToneIcon from './ToneIcon.vue';
 import UiButton from './UiButton.vue';
+
+const SHOWN_AT_ONCE = 2;
+
+const showsAll = ref(false);
+const shown = computed(() => (showsAll.value ? toasts.value : toasts.value.slice(-SHOWN_AT_ONCE)));
+watch(toasts, ({ length }) => length <= SHOWN_AT_ONCE && (showsAll.value = false));
 </script>
 
 <template>
   <section class="toasts" aria-label="Messages" aria-live="polite">
-    <div v-for="toast in toasts" :key="toast.id" class="popup toast" :role="toast.tone === 'bad' ? 'alert' : 'status'">
+    <div v-if="toasts.length > SHOWN_AT_ONCE" class="popup toolbar earlier">
+      <button type="button" class="link spacer" @click="showsAll = !showsAll">
+        {{ showsAll ? 'Show fewer' : `Show ${toasts.length - SHOWN_AT_ONCE} earlier` }}
+      </button>
+      <button type="button" class="link" @click="clearToasts">Dismiss all</button>
+    </div>
+    <div v-for="toast in shown" :key="toast.id" class="popup toast" :role="toast.tone === 'bad' ? 'alert' : 'status'">
       <ToneIcon class="icon" :tone="toast.tone" :size="16" />
+      <UiButton class="close" variant="quiet" :icon="X" label="Dismiss" @click="dismiss(toast.id)" />
       <p>{{ toast.text }}</p>
-      <UiButton variant="quiet" :icon="X" label="Dismiss" @click="dismiss(toast.id)" />
     </div>
   </section>
 </template>
@@ -19,28 +32,37 @@ import UiButton from './UiButton.vue';
 .toasts {
   position: fixed;
   z-index: 40;
-  bottom: 12px;
-  right: 12px;
+  /* Under the project's tree there is the least to hide. */
+  bottom: 8px;
+  left: 8px;
   display: grid;
-  gap: 8px;
+  gap: 6px;
   grid-template-columns: minmax(0, 1fr);
-  width: 320px;
+  width: clamp(190px, 16vw - 16px, 300px);
+  max-height: calc(100vh - 60px);
+  align-content: end;
+  font-size: 12px;
   /* An open dialog switches off the pointer for the rest of the page. */
   pointer-events: auto;
 }
+.earlier {
+  padding: 4px 10px;
+}
 .toast {
-  display: flex;
-  gap: 8px;
-  padding: 6px 6px 6px 12px;
+  display: block;
+  max-height: 260px;
+  padding: 7px 8px 7px 10px;
+  overflow-y: auto;
+}
+.close.button {
+  --control-height: 18px;
+  float: right;
 }
 .icon {
-  margin-top: 5px;
+  float: left;
+  margin: 1px 6px 0 0;
 }
 p {
-  flex: 1;
-  max-height: 200px;
-  padding: 4px 0;
-  overflow: auto;
   overflow-wrap: anywhere;
   white-space: pre-line;
 }

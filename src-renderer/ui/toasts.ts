@@ -7,21 +7,26 @@ export interface Toast {
   readonly tone: 'good' | 'warning' | 'bad';
 }
 
-const SHOWN_AT_ONCE = 4;
+const MAX_KEPT = 20;
 const GOOD_NEWS_MS = 5000;
 
 export const toasts = shallowRef<readonly Toast[]>([]);
 let lastId = 0;
 
-/** Good news goes by itself; a warning or a failure stays until it is dismissed. */
+/** Good news goes by itself, or with the next message; a warning or a failure stays until it is dismissed. */
 export function notify(text: string, tone: Toast['tone'] = 'good'): void {
   const id = ++lastId;
-  toasts.value = [...toasts.value.filter((toast) => toast.text !== text), { id, text, tone }].slice(-SHOWN_AT_ONCE);
+  const standing = toasts.value.filter((toast) => toast.text !== text && toast.tone !== 'good');
+  toasts.value = [...standing, { id, text, tone }].slice(-MAX_KEPT);
   if (tone === 'good') setTimeout(() => dismiss(id), GOOD_NEWS_MS);
 }
 
 export function dismiss(id: number): void {
   toasts.value = toasts.value.filter((toast) => toast.id !== id);
+}
+
+export function clearToasts(): void {
+  toasts.value = [];
 }
 
 export function reportError(error: unknown): void {

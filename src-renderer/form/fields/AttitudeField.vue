@@ -31,6 +31,7 @@ function convert(to?: AttitudeForm): void {
         :values="[given[form.key], given.angle_deg]"
         :fallback="form.toCells(IDENTITY)"
         :labels="form.cells.map((cell) => `${field.title} ${cell}`)"
+        :unit="form.cells.map((cell) => (cell.endsWith('°') ? '°' : undefined))"
         :digits="5"
         :invalid="invalid"
         @change="set(form.write($event))"

@@ -21,6 +21,14 @@ function change(cells: number[], typed?: number): void {
 
 <template>
   <FieldRow :path="path" unit-in-label stacked>
-    <NumberCells :values="field.given" :labels="labels" :columns="3" :digits="6" :invalid="invalid" @change="change" />
+    <NumberCells
+      :values="field.given"
+      :unit="field.schema.unit"
+      :labels="labels"
+      :columns="3"
+      :digits="6"
+      :invalid="invalid"
+      @change="change"
+    />
   </FieldRow>
 </template>

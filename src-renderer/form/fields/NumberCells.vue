@@ -10,6 +10,8 @@ const props = defineProps<{
   fallback?: unknown;
   /** One for each cell, row by row. */
   labels: readonly string[];
+  /** Of every cell, or of each. A value that is typed with another unit is converted. */
+  unit?: string | readonly (string | undefined)[];
   columns?: number;
   digits?: number;
   invalid?: boolean;
@@ -21,10 +23,12 @@ function cellOf(values: unknown, index: number): number | undefined {
   return typeof value === 'number' ? value : undefined;
 }
 
-function put(first: number, entered: readonly number[], typedCell?: number): void {
-  const cells = props.labels.map(
-    (_, i) => entered[i - first] ?? cellOf(props.values, i) ?? cellOf(props.fallback, i) ?? 0,
-  );
+/** A cell that was cleared goes back to its default. */
+function put(first: number, entered: readonly (number | undefined)[], typedCell?: number): void {
+  const cells = props.labels.map((_, i) => {
+    const given = i >= first && i < first + entered.length ? entered[i - first] : cellOf(props.values, i);
+    return given ?? cellOf(props.fallback, i) ?? 0;
+  });
   emit('change', cells, typedCell);
 }
 
@@ -53,9 +57,12 @@ function paste(event: ClipboardEvent, index: number): void {
       placeholder="–"
       :model-value="cellOf(values, index)"
       :fallback="cellOf(fallback, index)"
+      :required="cellOf(fallback, index) === undefined"
+      :unit="typeof unit === 'object' ? unit[index] : unit"
+      hides-unit
       :digits="digits ?? 4"
       :invalid="invalid"
-      @update:model-value="$event !== undefined && put(index, [$event], index)"
+      @update:model-value="put(index, [$event], index)"
       @paste="paste($event, index)"
     />
   </div>

@@ -1,12 +1,11 @@
 <script setup lang="ts">
-import { computed, ref, watch } from 'vue';
+import { computed } from 'vue';
 import type { FieldPath } from '../../../src-core/input/InputError.ts';
 import type { Json } from '../../../src-core/input/json.ts';
 import { formsOf } from '../../../src-core/scenario/FieldSchema.ts';
-import { sameJson } from '../../stores/sameJson.ts';
 import { numberText, parseNumbers } from '../../ui/numberText.ts';
 import ProblemList from '../../ui/ProblemList.vue';
-import { meaningOfNothing } from '../../stores/fieldFacts.ts';
+import { useDraft, type Reading } from '../../ui/useDraft.ts';
 import { useField } from '../useField.ts';
 import FieldRow from './FieldRow.vue';
 
@@ -18,35 +17,27 @@ const isTable = computed(
   () => typeof field.value.schema.items === 'object' && field.value.schema.items.type === 'array',
 );
 const takesOne = computed(() => formsOf(field.value.schema).some((form) => form.type === 'number'));
-const draft = ref<string | null>(null);
 
 function textOf(value: Json | undefined): string {
   if (!Array.isArray(value)) return typeof value === 'number' ? numberText(value) : String(value ?? '');
   return value.map(textOf).join(Array.isArray(value[0]) ? '\n' : '  ');
 }
 
-/** Null if the text is not numbers. */
-function valueOf(text: string): Json | undefined {
-  if (text.trim() === '') return undefined;
-  if (isTable.value) {
-    const rows = text.trim().split('\n').map(parseNumbers);
-    return rows.includes(null) ? null : rows;
-  }
-  const numbers = parseNumbers(text);
-  return numbers?.length === 1 && takesOne.value ? numbers[0] : numbers;
+function read(typed: string): Reading<Json | undefined> {
+  if (typed.trim() === '') return { value: undefined };
+  const rows = (isTable.value ? typed.trim().split('\n') : [typed]).map(parseNumbers);
+  if (rows.includes(null)) return { fault: 'Give numbers, with spaces between them' };
+  if (isTable.value) return { value: rows };
+  return { value: rows[0]?.length === 1 && takesOne.value ? rows[0][0] : rows[0] };
 }
 
-const unreadable = computed(() => draft.value !== null && valueOf(draft.value) === null);
-
-function type(event: Event): void {
-  draft.value = (event.target as HTMLInputElement).value;
-  if (!unreadable.value) set(valueOf(draft.value));
-}
-
-watch(
-  () => field.value.given,
-  (given) => sameJson(given, valueOf(draft.value ?? '')) || (draft.value = null),
-);
+const { text, fault, type, finish, discard } = useDraft({
+  label: () => field.value.title,
+  read,
+  stored: () => field.value.given,
+  store: set,
+  isField: () => true,
+});
 </script>
 
 <template>
@@ -57,16 +48,15 @@ watch(
       spellcheck="false"
       :aria-label="field.title"
       :aria-description="field.schema.description"
-      :aria-invalid="invalid || unreadable"
+      :aria-invalid="invalid || Boolean(fault)"
       :placeholder="
-        textOf(field.fallback) || (isTable ? 'Paste rows from a spreadsheet' : meaningOfNothing(field.schema))
+        textOf(field.fallback) || (isTable ? 'Paste rows from a spreadsheet' : (field.schema.ifLeftOut ?? 'none'))
       "
-      :value="draft ?? textOf(field.given)"
+      :value="text ?? textOf(field.given)"
       @input="type"
-      @blur="unreadable || (draft = null)"
+      @blur="finish"
+      @keydown.esc="discard"
     />
-    <template v-if="unreadable" #below
-      ><ProblemList :problems="[{ message: 'Give numbers, with spaces between them' }]"
-    /></template>
+    <template v-if="fault" #below><ProblemList :problems="[{ message: fault }]" /></template>
   </FieldRow>
 </template>

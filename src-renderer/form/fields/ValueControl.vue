@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { computed } from 'vue';
+import { computed, shallowRef } from 'vue';
 import type { FieldPath } from '../../../src-core/input/InputError.ts';
 import { valueAt, type Json } from '../../../src-core/input/json.ts';
 import { shownUnit } from '../../../src-core/scenario/FieldSchema.ts';
@@ -8,13 +8,14 @@ import NumberInput from '../../ui/NumberInput.vue';
 import { numberText } from '../../ui/numberText.ts';
 import UiCheckbox from '../../ui/UiCheckbox.vue';
 import UiSelect from '../../ui/UiSelect.vue';
-import { meaningOfNothing } from '../../stores/fieldFacts.ts';
 import { useField } from '../useField.ts';
 
 const { path, label } = defineProps<{
   path: FieldPath;
   /** Its name, if the field's title is not enough. */ label?: string;
 }>();
+
+const HEMISPHERES: Readonly<Record<string, 'NS' | 'EW'>> = { latitude_deg: 'NS', dec_deg: 'NS', longitude_deg: 'EW' };
 
 const project = useProjectStore();
 const { field, invalid, set } = useField(() => path);
@@ -39,11 +40,19 @@ const placeholder = computed(() => {
   const value = shown(valueAt(tuned, path));
   if (field.value.required) return '';
   if (value !== undefined) return `auto: ${numberText(value, 3)}`;
-  return meaningOfNothing(schema.value);
+  return schema.value.ifLeftOut ?? 'none';
 });
 
 function choose(value: Json | undefined): void {
   set(value === field.value.fallback && !field.value.required ? undefined : value);
+}
+
+/** Radians do not always survive the way through degrees, so a value that is put back is taken from here. */
+const givenAtFocus = shallowRef<Json>();
+
+function setNumber(value?: number): void {
+  if (value === undefined) set(undefined);
+  else set(value === shown(givenAtFocus.value) ? givenAtFocus.value : value * unit.value.size);
 }
 
 function setText(event: Event): void {
@@ -88,11 +97,14 @@ function pasteLines(event: ClipboardEvent): void {
     :fallback="shown(field.fallback)"
     :placeholder="placeholder"
     :unit="unit.unit"
+    :hemispheres="HEMISPHERES[String(path.at(-1))]"
+    :required="field.required"
     :digits="schema.type === 'integer' ? undefined : schema.decades || path[1] === 'passes' ? 4 : 8"
     :decades="schema.decades"
     :integer="schema.type === 'integer'"
     :invalid="invalid"
-    @update:model-value="set($event === undefined ? undefined : $event * unit.size)"
+    @focus="givenAtFocus = field.given"
+    @update:model-value="setNumber"
   />
   <component
     :is="schema.editor === 'lines' || path[0] === 'description' ? 'textarea' : 'input'"

@@ -21,6 +21,7 @@ const isLong = computed(() => /_km(_s)?$/.test(String(path.at(-1))));
     <NumberCells
       :values="field.given"
       :fallback="field.fallback"
+      :unit="field.schema.unit"
       :labels="labels"
       :digits="isLong ? 8 : undefined"
       :invalid="invalid"

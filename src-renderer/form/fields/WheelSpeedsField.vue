@@ -18,6 +18,7 @@ const wheels = computed(() => itemsAt(project.document, ['spacecraft', 'wheels']
     <NumberCells
       :values="field.given"
       :fallback="wheels.map(() => 0)"
+      :unit="field.schema.unit"
       :labels="wheels.map((_, index) => `Speed of wheel ${index + 1}`)"
       :columns="Math.min(wheels.length, 4)"
       :invalid="invalid"

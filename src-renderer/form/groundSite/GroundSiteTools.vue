@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { CalendarSearch, MapPin } from '@lucide/vue';
 import { onBeforeUnmount, ref } from 'vue';
+import type { AccessWindow } from '../../../src-core/events/EventFinder.ts';
 import type { FieldPath } from '../../../src-core/input/InputError.ts';
 import { valueAt, type JsonObject } from '../../../src-core/input/json.ts';
 import { Instant } from '../../../src-core/time/Instant.ts';
@@ -11,7 +12,7 @@ import { notify } from '../../ui/toasts.ts';
 import UiButton from '../../ui/UiButton.vue';
 import { useField } from '../useField.ts';
 import OverflightDialog from './OverflightDialog.vue';
-import { findOverflights, withOverflight, type GroundTarget, type Overflight } from './overflights.ts';
+import { findOverflights, withOverflight, type GroundTarget } from './overflights.ts';
 
 /** The path of a ground target, in a goal or a cone. */
 const { path } = defineProps<{ path: FieldPath }>();
@@ -31,7 +32,7 @@ async function chooseOverflight(): Promise<void> {
   const [document, { scenario }] = [project.document, project.checked];
   if (!document || !scenario) return;
   const found = findOverflights(scenario, valueAt(scenario, path) as GroundTarget);
-  const chosen = await showDialog<Overflight>(OverflightDialog, { ...found, start: Instant.parse(scenario.start) });
+  const chosen = await showDialog<AccessWindow>(OverflightDialog, { ...found, start: Instant.parse(scenario.start) });
   if (!chosen) return;
   project.setDocument(withOverflight(document, scenario, Number(path[1]), chosen));
   notify('Moved the scenario’s start, so that the goal begins with the overflight.');

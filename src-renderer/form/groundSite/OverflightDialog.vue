@@ -1,18 +1,19 @@
 <script setup lang="ts">
 import { Moon, Sun } from '@lucide/vue';
+import type { AccessWindow } from '../../../src-core/events/EventFinder.ts';
 import { formatQuantity, formatSeconds } from '../../../src-core/math/formatQuantity.ts';
 import { DEGREE } from '../../../src-core/math/units.ts';
 import type { Instant } from '../../../src-core/time/Instant.ts';
 import { DAY } from '../../../src-core/time/timeScales.ts';
 import UiButton from '../../ui/UiButton.vue';
 import UiDialog from '../../ui/UiDialog.vue';
-import { LEAST_ELEVATION, type Overflight } from './overflights.ts';
+import { LEAST_ELEVATION } from './overflights.ts';
 
-const { start, searched } = defineProps<{ start: Instant; searched: number; overflights: readonly Overflight[] }>();
-const emit = defineEmits<{ close: [chosen?: Overflight] }>();
+const { start, searched } = defineProps<{ start: Instant; searched: number; overflights: readonly AccessWindow[] }>();
+const emit = defineEmits<{ close: [chosen?: AccessWindow] }>();
 
 const degrees = (angle: number): string => `${Math.round(angle / DEGREE)}°`.replace('-', '−');
-const beginning = ({ from }: Overflight): string => start.plus(from).toText();
+const beginning = ({ from }: AccessWindow): string => start.plus(from).toText();
 const period = searched > 2 * DAY ? formatQuantity(searched / DAY, 'days', 2) : formatQuantity(searched / 3600, 'h', 2);
 </script>
 

@@ -2,19 +2,11 @@ import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { EARTH_MU, EARTH_RADIUS } from '../../../src-core/orbit/constants.ts';
 import { parseScenario } from '../../../src-core/scenario/checkScenario.ts';
-import { spansWhere } from '../../../src-renderer/stores/spansWhere.ts';
 import { timelineOf } from '../../../src-renderer/timeline/timelineOf.ts';
 
 const slew = JSON.parse(
   readFileSync(new URL('../../fixtures/cases/plan/one-wheel-slew.json', import.meta.url), 'utf8'),
 );
-
-test('spans are found to a fraction of a second, at the ends too', () => {
-  const spans = spansWhere((t) => t < 33.3 || (t > 100.7 && t < 250.1) || t > 590, 600, 20);
-  expect(spans.flatMap(({ from, to }) => [from, to]).map((t) => Number(t.toFixed(1)))).toEqual([
-    0, 33.3, 100.7, 250.1, 590, 600,
-  ]);
-});
 
 test('an equatorial orbit at the equinox has the eclipse and the pass of the closed forms', () => {
   const radius = 7e6;
