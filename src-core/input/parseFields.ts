@@ -24,7 +24,9 @@ export function parseFields<T extends z.ZodType>(schema: T, document: unknown): 
   // A misspelt field is also a missing one; the spelling is the cause.
   const suggested = new Set(problems.map(({ path = [], meant }) => meant && [...path.slice(0, -1), meant].join()));
   throw new InputError(
-    problems.filter(({ path = [] }) => !suggested.has(path.join())).map(({ path, message }) => ({ path, message })),
+    problems
+      .filter(({ path = [] }) => !suggested.has(path.join()))
+      .map(({ path = [], message, meant }) => ({ path, message, ...(meant && { seeAlso: [path.with(-1, meant)] }) })),
   );
 }
 

@@ -8,7 +8,9 @@ import { buildInitialState, buildSpacecraft } from '../spacecraft/buildSpacecraf
 import { Instant } from '../time/Instant.ts';
 import { buildMission, orbitOf } from './buildMission.ts';
 import { scenarioSchema, type Scenario } from './scenarioSchema.ts';
+import { hiddenErrors } from './standIns.ts';
 import { trueScenario } from './trueScenario.ts';
+import { unitWarnings } from './unitWarnings.ts';
 
 export interface CheckedScenario {
   /** With every default filled in; undefined if there are errors. */
@@ -17,8 +19,8 @@ export interface CheckedScenario {
   readonly warnings: Problem[];
 }
 
-/** Finds all that is wrong with a scenario, short of running it. It is quick enough to follow typing. */
-export function checkScenario(document: unknown): CheckedScenario {
+/** Each stage runs only if those that it builds on have passed. */
+function checkInStages(document: unknown): CheckedScenario {
   const errors: Problem[] = [];
   const warnings: Problem[] = [];
   const attempt = <T>(check: () => T, path: FieldPath = []): T | undefined => {
@@ -33,6 +35,7 @@ export function checkScenario(document: unknown): CheckedScenario {
 
   const scenario = attempt(() => parseFields(scenarioSchema, document));
   if (!scenario) return { errors, warnings };
+  warnings.push(...unitWarnings(scenario));
   const spacecraft = attempt(() => buildSpacecraft(scenario.spacecraft));
   const start = attempt(() => Instant.parse(scenario.start), ['start']);
   const orbit =
@@ -56,6 +59,13 @@ export function checkScenario(document: unknown): CheckedScenario {
   const truth = errors.length === 0 ? attempt(() => trueScenario(scenario), ['true_values']) : undefined;
   if (truth) attempt(() => parseScenario(truth), ['true_values']);
   return { scenario: errors.length === 0 ? scenario : undefined, errors, warnings };
+}
+
+/** Finds all that is wrong with a scenario, short of running it. It is quick enough to follow typing. */
+export function checkScenario(document: unknown): CheckedScenario {
+  const checked = checkInStages(document);
+  const hidden = hiddenErrors(document, checked.errors, (patched) => checkInStages(patched).errors);
+  return { ...checked, errors: [...checked.errors, ...hidden] };
 }
 
 /** Throws an InputError that lists every fault. */

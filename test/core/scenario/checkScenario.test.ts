@@ -1,7 +1,11 @@
-import { expect, test } from 'vitest';
-import { formatProblem } from '../../../src-core/input/InputError.ts';
-import { withValueAt } from '../../../src-core/input/json.ts';
+import fc from 'fast-check';
+import { readdirSync, readFileSync } from 'node:fs';
+import { describe, expect, test } from 'vitest';
+import { formatPath, formatProblem } from '../../../src-core/input/InputError.ts';
+import { parsePath, valueAt, withValueAt } from '../../../src-core/input/json.ts';
 import { checkScenario } from '../../../src-core/scenario/checkScenario.ts';
+import { scenarioSchema } from '../../../src-core/scenario/scenarioSchema.ts';
+import { unitWarnings } from '../../../src-core/scenario/unitWarnings.ts';
 import { loadCase } from '../planner/planning.ts';
 
 const base = loadCase('plan/one-wheel-slew');
@@ -68,4 +72,65 @@ test.each([
   const { errors, warnings } = changed(path, value);
   expect(errors).toEqual([]);
   expect(warnings.map(formatProblem).join('\n')).toMatch(expected);
+});
+
+describe('one error does not hide the others', () => {
+  const FAULTS: [string, unknown][] = [
+    ['duration_s', -1],
+    ['spacecraft.inertia_kg_m2', diagonal(0.3, 0.03, 0.01)],
+    ['spacecraft.magnetorquers[1].max_dipole_A_m2', 'strong'],
+    ['orbit.semi_major_axis_km', 6928137],
+    ['orbit.inclination_deg', 200],
+    ['initial.wheel_speeds_rpm', [0, 0]],
+    ['goals[0].axis', 'camra'],
+    ['planner.constraints.u_max', [1]],
+    ['start', 'soon'],
+  ];
+  const pathsAtFault = (document) => checkScenario(document).errors.map(({ path }) => formatPath(path ?? []));
+  const spoilt = (faults) =>
+    faults.reduce((document, [path, value]) => withValueAt(document, parsePath(path), value), base);
+
+  test('any set of wrong fields is reported, and nothing else', () => {
+    const allAndOnly = fc.property(fc.subarray(FAULTS), (faults) => {
+      expect(new Set(pathsAtFault(spoilt(faults)))).toEqual(new Set(faults.map(([path]) => path)));
+    });
+    fc.assert(allAndOnly, { seed: 1, numRuns: 40, examples: [[FAULTS]] });
+  });
+
+  test.each(['spacecraft.axes', 'spacecraft.wheels', 'spacecraft', 'orbit', 'goals[0].target', 'duration_s'])(
+    'a misspelt %s is one error, though other fields rely on it',
+    (path) => {
+      const faults = [
+        ['initial.wheel_speeds_rpm', [100]],
+        [`${path}x`, valueAt(base, parsePath(path))],
+        [path, undefined],
+      ];
+      expect(pathsAtFault(spoilt(faults))).toEqual([`${path}x`]);
+    },
+  );
+});
+
+describe('a value in the wrong unit', () => {
+  const warningsOf = (path, value) => changed(path, value).warnings.map(formatProblem).join('\n');
+  const inGramMillimetres = diagonal(3.1e7, 3.4e7, 1e7);
+
+  test.each([
+    ['spacecraft.inertia_kg_m2', inGramMillimetres, /^spacecraft.inertia_kg_m2: .*not kg·mm² or g·mm²/],
+    ['spacecraft', { ...base.spacecraft, mass_kg: undefined, inertia_kg_m2: inGramMillimetres }, /too large/],
+    ['spacecraft.mass_kg', 4000, /not g$/],
+    ['spacecraft.faces', [{ area_m2: 34_000, normal: [1, 0, 0] }], /^spacecraft.faces\[0\]: .*not mm/],
+    ['spacecraft.wheels.0.max_momentum_N_m_s', 3.6, /60\d{5} rpm; the unit is N·m·s/],
+    ['spacecraft.wheels.0.max_torque_N_m', 2.3, /not mN·m$/],
+    ['spacecraft.magnetorquers.0.max_dipole_A_m2', 200, /not mA·m²/],
+    ['orbit.semi_major_axis_km', 550_000, /give 6928.137 km/],
+    ['initial.attitude', { quaternion_wxyz: [5, 0, 0, 0] }, /^initial.attitude.quaternion_wxyz: has a length of 5/],
+  ])('at %s gets a warning', (path, value, expected) => expect(warningsOf(path, value)).toMatch(expected));
+
+  test('is in none of the examples', () => {
+    const folder = new URL('../../../resources/examples/', import.meta.url);
+    for (const name of readdirSync(folder).filter((each) => each.endsWith('.json'))) {
+      const scenario = scenarioSchema.parse(JSON.parse(readFileSync(new URL(name, folder), 'utf8')));
+      expect(unitWarnings(scenario), name).toEqual([]);
+    }
+  });
 });
