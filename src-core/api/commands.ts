@@ -26,6 +26,7 @@ const DESCRIPTIONS = {
   plan: { label: 'Plan', shortcut: 'CmdOrCtrl+Enter' },
   planShortest: { label: 'Plan the shortest time' },
   simulate: { label: 'Simulate', shortcut: 'CmdOrCtrl+Shift+Enter' },
+  runCampaign: { label: 'Fly the campaign' },
   toggleLive: { label: 'Replan as settings change', isToggle: true },
   cancelJob: { label: 'Cancel', shortcut: 'CmdOrCtrl+.' },
 
@@ -80,7 +81,7 @@ export const MENUS: readonly { readonly label: string; readonly groups: readonly
       ['duplicateScenario', 'editJson'],
     ],
   },
-  { label: 'Run', groups: [['plan', 'planShortest', 'simulate'], ['toggleLive'], ['cancelJob']] },
+  { label: 'Run', groups: [['plan', 'planShortest', 'simulate', 'runCampaign'], ['toggleLive'], ['cancelJob']] },
   {
     label: 'View',
     groups: [

@@ -1,5 +1,6 @@
 import type { CommandId } from '../../src-core/api/commands.ts';
 import { useLivePlanStore } from '../stores/useLivePlanStore.ts';
+import { useCampaignStore } from '../campaign/useCampaignStore.ts';
 import JsonDialog from '../editor/JsonDialog.vue';
 import { exportRun } from '../actions/runActions.ts';
 import * as projects from '../project/projectActions.ts';
@@ -56,6 +57,17 @@ export function actionOf(id: CommandId): Action {
     plan: () => job(() => jobs.plan(), ['passes', 'compare']),
     planShortest: () => job(() => jobs.plan({ shortest: true }), ['passes', 'compare']),
     simulate: () => job(() => jobs.simulate(), ['compare']),
+    runCampaign() {
+      const campaigns = useCampaignStore();
+      return {
+        ...job(campaigns.start, []),
+        run() {
+          view.tab = 'campaign';
+          // A campaign that cannot fly shows its errors where it is set up.
+          return campaigns.draft.campaign ? campaigns.start() : (campaigns.page = 'setup');
+        },
+      };
+    },
     toggleLive: () => ({ ...onScenario(live.toggle), checked: live.isOn }),
     cancelJob() {
       const running = jobs.current ?? jobs.jobs.at(-1);

@@ -107,6 +107,20 @@ describe.each(NODES)('the installed package, on Node $version', ({ path: node, v
     expect(await exited).toEqual(process.platform === 'win32' ? [null, 'SIGTERM'] : [0, null]);
   });
 
+  it('names the process that holds a project, and lets go of it when it is killed outright', async () => {
+    const server = spawn(node, [BIN, 'serve', project], options);
+    const closed = once(server, 'close');
+    try {
+      await once(server.stdout, 'data');
+      expect(() => slewbench('plan', 'slew.json', '--project', project)).toThrow(/another Slewbench \(process \d+\)/);
+    } finally {
+      server.kill('SIGKILL');
+    }
+    // The pipes close only once the Node that it handed over to has gone too.
+    await closed;
+    expect(jsonLines('plan', 'slew.json', '--project', project)).toHaveLength(1);
+  });
+
   it('is a typed library', () => {
     const tsc = join(PACKAGE_ROOT, 'node_modules/typescript/bin/tsc');
     execFileSync(node, [tsc, 'use.ts', '--strict', '--module', 'nodenext', '--target', 'es2023'], options);

@@ -1,9 +1,19 @@
-import { extractFile, listPackage } from '@electron/asar';
+import { extractAll, extractFile, listPackage } from '@electron/asar';
 import { validateConfiguration, getConfig } from 'app-builder-lib/out/util/config/config.js';
 import { DebugLogger } from 'builder-util';
 import { Arch, build, Platform } from 'electron-builder';
 import { execFileSync } from 'node:child_process';
-import { existsSync, globSync, mkdirSync, mkdtempSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import {
+  existsSync,
+  globSync,
+  mkdirSync,
+  mkdtempSync,
+  readFileSync,
+  renameSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
@@ -63,24 +73,37 @@ describe.runIf(process.platform === 'linux')('the packaged application', () => {
     execFileSync(process.execPath, ['--input-type=module', '-e', script], { cwd: unpacked });
   });
 
-  it('can run its workers, HiGHS and SQLite from the unpacked files alone', () => {
-    // Node cannot read the archive as Electron does, so the one file that is read from it is laid out in its place.
-    const manifest = extractFile(archive, 'package.json');
+  it('carries the licences of the window and of the main process', () => {
+    const text = readFileSync(join(archive, '../third-party-licences.txt'), 'utf8');
+    for (const name of ['@cesium/engine', 'echarts', 'vue', '@fontsource-variable/inter', 'better-sqlite3', 'highs']) {
+      expect(text).toContain(`\n${name} `);
+    }
+    expect(text).toContain('Apache License');
+  });
+
+  it('plans, simulates, flies a campaign, exports and imports from the packaged layout', () => {
+    // Electron reads the archive as a folder that holds every file, the unpacked ones too, under a second path.
+    extractAll(archive, `${archive}.folder`);
     rmSync(archive);
-    mkdirSync(archive);
-    writeFileSync(join(archive, 'package.json'), manifest);
+    renameSync(`${archive}.folder`, archive);
+    const node = (...args: string[]) =>
+      execFileSync(process.execPath, args, { cwd: folder, encoding: 'utf8', stdio: 'pipe' });
+    const slewbench = (words: string) => node(join(archive, 'out/main/cli.mjs'), ...words.split(' '));
     const simulation = { controller: { type: 'lp', solver: 'highs' } };
     writeFileSync(join(folder, 'slew.json'), JSON.stringify({ ...QUICK_SLEW, simulation, campaign: { runs: 2 } }));
-    for (const command of ['plan', 'simulate', 'campaign']) {
-      const args = [join(unpacked, 'out/main/cli.mjs'), command, 'slew.json', '--json', '--project', 'a.slew'];
-      expect(JSON.parse(execFileSync(process.execPath, args, { cwd: folder, encoding: 'utf8' })).name).toBe(
-        'Quick slew',
-      );
-    }
+    const run = (command: string) => JSON.parse(slewbench(`${command} slew.json --json --project a.slew`));
+    expect(['plan', 'simulate', 'campaign'].map(run)).toMatchObject([
+      { feasible: true },
+      { failure: null },
+      { runs: 2, failed: 0 },
+    ]);
+    slewbench('export a.slew --run 1 --format aem --out a.aem');
+    expect(JSON.parse(slewbench('import a.aem --scenario slew.json --follow')).goals).toHaveLength(1);
+
+    // The window exports in a thread.
     const request = { runIds: [1], format: 'report', path: 'a.html' };
     const options = JSON.stringify({ workerData: { projectPath: 'a.slew', request } });
-    const script = `new worker_threads.Worker(${JSON.stringify(join(unpacked, 'out/main/exportWorker.mjs'))}, ${options})`;
-    execFileSync(process.execPath, ['-e', script], { cwd: folder });
+    node('-e', `new worker_threads.Worker(${JSON.stringify(join(unpacked, 'out/main/exportWorker.mjs'))}, ${options})`);
     expect(existsSync(join(folder, 'a.html'))).toBe(true);
   });
 });

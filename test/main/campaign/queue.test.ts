@@ -6,7 +6,7 @@ import { join } from 'node:path';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { withValueAt } from '../../../src-core/input/json.ts';
 import { describeQueue } from '../../../src-main/campaign/describeQueue.ts';
-import { connectRedis, QUEUE_NAME } from '../../../src-main/campaign/queueProtocol.ts';
+import { briefKey, connectRedis, QUEUE_NAME } from '../../../src-main/campaign/queueProtocol.ts';
 import { runCampaign } from '../../../src-main/campaign/runCampaign.ts';
 import { PACKAGE_ROOT } from '../../../src-main/installation.ts';
 import { SLEW } from '../../core/campaign/campaignOf.ts';
@@ -66,6 +66,23 @@ describe.skipIf(!REDIS)('through Redis', () => {
 
     survivor.child.kill('SIGINT');
     expect(await survivor.ended).toMatchObject({ status: 0, stderr: expect.stringContaining('Runs flown in all') });
+  });
+
+  test('a campaign outlasts any number of restarts that lose its jobs', async () => {
+    const { campaign, store } = storedCampaign(1);
+    const { jobs } = await observer();
+    const flying = runCampaign(campaign, store, { queue });
+    const redis = await connectRedis(queue, () => {});
+    onTestFinished(() => redis.disconnect());
+    for (let restart = 0; restart < 3; restart++) {
+      const [job] = await vi.waitUntil(async () => (await jobs.getWaitingCount()) > 0 && jobs.getWaiting(), 20_000);
+      await redis.del(briefKey(job.data.campaignId));
+      await job.remove();
+      // The campaign would notice by itself within five seconds.
+      await redis.xadd(jobs.toKey('events'), '*', 'event', 'failed', 'jobId', job.id!);
+    }
+    startWorker();
+    expect(await flying).toMatchObject({ completed: 1, failed: 0 });
   });
 
   test('a worker of another version is refused and flies nothing, and cancelling empties the queue', async () => {

@@ -5,6 +5,11 @@ import { launchDesktop } from '../../../src-main/desktop/launchDesktop.ts';
 import { PACKAGE_ROOT } from '../../../src-main/installation.ts';
 import { scratchFolder } from '../scratchFolder.ts';
 
+vi.mock('node:fs', async (original) => {
+  const fs = await original<typeof import('node:fs')>();
+  return { ...fs, readFileSync: vi.fn(fs.readFileSync) };
+});
+
 function standInBinary(script: string): string {
   const path = join(scratchFolder(), 'electron');
   writeFileSync(path, `#!/bin/sh\n${script}\n`, { mode: 0o755 });
@@ -32,6 +37,17 @@ describe.runIf(process.platform === 'linux')('launchDesktop', () => {
       reason: expect.stringContaining('no display'),
     });
     expect(find).not.toHaveBeenCalled();
+  });
+
+  it('says how to give Electron its sandbox where the system restricts it', async () => {
+    const binary = standInBinary('exit 133');
+    const helper = join(binary, '../chrome-sandbox');
+    writeFileSync(helper, '');
+    vi.mocked(readFileSync).mockReturnValueOnce('1\n').mockReturnValueOnce('0\n');
+    expect(await launchDesktop(undefined, () => binary)).toMatchObject({
+      remedy: expect.stringContaining(`sudo chmod 4755 '${helper}'`),
+    });
+    expect(await launchDesktop(undefined, () => binary)).toMatchObject({ started: false, remedy: undefined });
   });
 
   it('says why Electron cannot be had', async () => {

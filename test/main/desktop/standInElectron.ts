@@ -9,6 +9,11 @@ export function electronEvent(fields = {}) {
   return event;
 }
 
+function standInMenu(template: MenuItemConstructorOptions[]) {
+  const items = template.flatMap((item) => (item.submenu as MenuItemConstructorOptions[] | undefined) ?? item);
+  return { items, popup: vi.fn(), getMenuItemById: (id: string) => items.find((item) => item.id === id) ?? null };
+}
+
 /** As much of Electron as the shell uses. It keeps Electron's rules on what must come before and after `ready`. */
 export function standInElectron() {
   let isReady = false;
@@ -22,11 +27,12 @@ export function standInElectron() {
 
   const app = Object.assign(new EventEmitter(), {
     isPackaged: true,
+    commandLine: { hasSwitch: (name: string) => process.argv.includes(`--${name}`) },
     setPath: (_name: string, folder: string) => void statSync(folder),
     getPath: () => '/documents',
     requestSingleInstanceLock: vi.fn(() => true),
     whenReady: () => ready.promise,
-    exit: () => exited.resolve(undefined),
+    exit: vi.fn(() => exited.resolve(undefined)),
     quit() {
       const event = electronEvent();
       app.emit('will-quit', event);
@@ -41,7 +47,6 @@ export function standInElectron() {
     webContents = Object.assign(new EventEmitter(), {
       send: vi.fn((_: string, event: unknown) => structuredClone(event)),
       reload: vi.fn(),
-      undo: vi.fn(),
       setWindowOpenHandler: vi.fn(),
       isDestroyed: () => this.destroyed,
       isCrashed: () => false,
@@ -86,12 +91,13 @@ export function standInElectron() {
   const electron = {
     app,
     BrowserWindow,
-    ipcMain: { handle: vi.fn() },
-    ipcRenderer: Object.assign(new EventEmitter(), { invoke: vi.fn() }),
+    ipcMain: Object.assign(new EventEmitter(), { handle: vi.fn() }),
+    webUtils: { getPathForFile: (file: File) => `/documents/${file.name}` },
+    ipcRenderer: Object.assign(new EventEmitter(), { invoke: vi.fn(), send: vi.fn() }),
     contextBridge: { exposeInMainWorld: vi.fn() },
     nativeTheme: { shouldUseDarkColors: false },
     dialog: { showMessageBox: vi.fn(), showOpenDialog: vi.fn(), showSaveDialog: vi.fn() },
-    Menu: { buildFromTemplate: (template: MenuItemConstructorOptions[]) => template, setApplicationMenu: vi.fn() },
+    Menu: { buildFromTemplate: vi.fn(standInMenu), setApplicationMenu: vi.fn() },
     protocol: {
       registerSchemesAsPrivileged: vi.fn(() => when(false, 'registerSchemesAsPrivileged')),
       handle: vi.fn<(scheme: string, handler: (request: { url: string }) => Promise<Response>) => void>(() =>

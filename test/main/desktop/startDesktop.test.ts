@@ -1,6 +1,7 @@
 import type { MenuItemConstructorOptions } from 'electron';
-import { mkdirSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
 import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import { COMMANDS } from '../../../src-core/api/commands.ts';
 import { ProjectFile } from '../../../src-main/storage/ProjectFile.ts';
@@ -110,19 +111,68 @@ describe('the desktop shell', () => {
     expect(windows).toEqual([]);
   });
 
-  it('has every command in its menu, and leaves the keys to the page', async () => {
+  it('opens a file:// address, and makes no project of a stray word', async () => {
+    const path = join(scratchFolder(), 'my study.slew');
+    const { call } = await start({ args: [pathToFileURL(path).href] });
+    expect((await call('getAppState')).project.path).toBe(path);
+    vi.spyOn(console, 'error').mockReturnValueOnce();
+    expect(await (await start({ args: ['plann'] })).call('getAppState')).toMatchObject({
+      project: { path: null },
+      notices: [expect.stringContaining('Did you mean "plan"?')],
+    });
+    expect(existsSync('plann')).toBe(false);
+  });
+
+  it('runs a command with no window, and leaves with its status', async () => {
+    const { electron, windows } = freshElectron();
+    const out = join(scratchFolder(), 'turn.json');
+    vi.spyOn(process, 'argv', 'get').mockReturnValue([
+      'slewbench',
+      '--no-sandbox',
+      'example',
+      'half-turn',
+      '--out',
+      out,
+    ]);
+    await import('../../../src-main/desktop/main.ts');
+    expect([existsSync(out), windows, electron.app.exit.mock.calls]).toEqual([true, [], [[0]]]);
+  });
+
+  it('says so when it runs without the sandbox', async () => {
+    const { call } = await start({ args: ['--no-sandbox'] });
+    expect((await call('getAppState')).notices).toEqual([expect.stringContaining("without Chromium's sandbox")]);
+  });
+
+  it('has every command in its menu, to be chosen by mouse or by keyboard', async () => {
     const { Menu, window } = await start();
-    const items: MenuItemConstructorOptions[] = Menu.setApplicationMenu.mock.calls[0][0].flatMap(
-      (menu: MenuItemConstructorOptions) => menu.submenu ?? [],
-    );
+    const menu = Menu.buildFromTemplate.mock.results[0].value;
+    const items: MenuItemConstructorOptions[] = menu.items;
     expect(items.flatMap(({ id }) => id ?? []).sort()).toEqual(Object.keys(COMMANDS).sort());
-    const choose = (id: string, triggeredByAccelerator: boolean) =>
-      items.find((item) => item.id === id)!.click!({} as never, undefined, { triggeredByAccelerator });
-    choose('plan', false);
-    choose('plan', true);
-    choose('undo', true);
-    expect(window.webContents.send.mock.calls).toEqual([['slewbench:event', { type: 'command', id: 'plan' }]]);
-    expect(window.webContents.undo).toHaveBeenCalledOnce();
+    for (const triggeredByAccelerator of [false, true])
+      menu.getMenuItemById('plan').click({}, undefined, { triggeredByAccelerator });
+    const sent = ['slewbench:event', { type: 'command', id: 'plan' }];
+    expect(window.webContents.send.mock.calls).toEqual([sent, sent]);
+  });
+
+  it('greys and ticks its menu as its own page says', async () => {
+    const { Menu, ipcMain, sender } = await start();
+    const item = Menu.buildFromTemplate.mock.results[0].value.getMenuItemById('toggleLive');
+    ipcMain.emit('slewbench:menu', sender, [{ id: 'toggleLive', enabled: false, checked: true }]);
+    ipcMain.emit('slewbench:menu', { ...sender, sender: {} }, [{ id: 'toggleLive', enabled: true, checked: false }]);
+    ipcMain.emit('slewbench:menu', sender, 'nonsense');
+    expect(item).toMatchObject({ type: 'checkbox', enabled: false, checked: true });
+  });
+
+  it('has a context menu for text, and for nothing else', async () => {
+    const { Menu, window } = await start();
+    const offered = (isEditable: boolean, selectionText: string) => {
+      Menu.buildFromTemplate.mockClear();
+      window.webContents.emit('context-menu', electronEvent(), { isEditable, selectionText, editFlags: {} });
+      return Menu.buildFromTemplate.mock.lastCall?.[0].flatMap(({ role }) => role ?? []);
+    };
+    expect(offered(true, '')).toEqual(['cut', 'copy', 'paste', 'selectAll']);
+    expect(offered(false, '0.01°')).toEqual(['copy']);
+    expect(offered(false, '')).toBeUndefined();
   });
 
   it('uses the native dialogs', async () => {

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { COMMANDS, MENUS } from '../../../src-core/api/commands.ts';
+import { COMMAND_IDS, COMMANDS, MENUS, shortcutOf } from '../../../src-core/api/commands.ts';
 import { matchesShortcut } from '../../../src-renderer/commands/shortcuts.ts';
 
 const press = (keys: object) => ({
@@ -22,6 +22,11 @@ test('a shortcut takes Ctrl or ⌘, and no other modifier', () => {
 test('with Alt the key’s place counts, but AltGr is left for typing', () => {
   expect(matchesShortcut(press({ key: '™', code: 'Digit2', altKey: true }), 'Alt+2')).toBe(true);
   expect(matchesShortcut(press({ key: '@', code: 'Digit2', altKey: true, ctrlKey: true }), 'Alt+2')).toBe(false);
+});
+
+test('no shortcut of a Mac types a character', () => {
+  expect([shortcutOf('showPasses', false), shortcutOf('showPasses', true)]).toEqual(['Alt+2', 'CmdOrCtrl+Alt+2']);
+  expect(COMMAND_IDS.filter((id) => shortcutOf(id, true)?.startsWith('Alt+'))).toEqual([]);
 });
 
 test('every command is in one menu, and no two share a shortcut', () => {
