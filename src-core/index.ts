@@ -27,7 +27,13 @@ export { planScenario } from './run/planScenario.ts';
 export { startFromPlan } from './run/startFromPlan.ts';
 export type { Flight, FlightProgress, FlightSummary } from './simulation/Flight.ts';
 export { simulateScenario } from './scenario/simulateScenario.ts';
-export { flightVerdict, planVerdict, type Verdict } from './run/verdictOf.ts';
+export { checkPlanFits, planOfRun, type PlanToFly } from './scenario/PlanToFly.ts';
+
+export type { Assessment, Check, GoalResult, LimitResult } from './requirements/Assessment.ts';
+export { assessmentRecord } from './requirements/assessmentRecord.ts';
+export { assessmentRows, type AssessmentRow } from './requirements/describeAssessment.ts';
+export { judgeHistory, type HistoryOptions } from './scenario/judgeHistory.ts';
+export { assessmentVerdict, flightVerdict, planVerdict, type Verdict } from './run/verdictOf.ts';
 
 export { MemberPilot } from './campaign/MemberPilot.ts';
 export { prepareCampaign, type Campaign } from './campaign/prepareCampaign.ts';

@@ -89,3 +89,12 @@ export function isRequiredAt(goals: readonly Goal[], t: number): boolean {
 export function goalName({ name }: Pick<Goal, 'name'>, index: number): string {
   return name || `goal ${index + 1}`;
 }
+
+export function isFreeGoal(goal: Goal): boolean {
+  return goal.reference === referToNothing;
+}
+
+/** The index of the first goal that is not free, or −1. */
+export function firstAimedGoal(goals: readonly Goal[]): number {
+  return goals.findIndex((goal) => !isFreeGoal(goal));
+}

@@ -58,8 +58,10 @@ export interface Spacecraft {
 export const RATE_OFFSET = 4;
 export const WHEEL_OFFSET = 7;
 
-export function squaredRateOf(state: Float64Array): number {
-  return state[RATE_OFFSET] ** 2 + state[RATE_OFFSET + 1] ** 2 + state[RATE_OFFSET + 2] ** 2;
+/** Of the state that begins at `at`. */
+export function squaredRateOf(states: Float64Array, at = 0): number {
+  const rate = at + RATE_OFFSET;
+  return states[rate] ** 2 + states[rate + 1] ** 2 + states[rate + 2] ** 2;
 }
 
 /** In command order. */

@@ -1,4 +1,5 @@
 import type { z } from 'zod';
+import type { Span } from '../../events/Span.ts';
 import type { Mission } from '../../guidance/Mission.ts';
 import type { FieldPath } from '../../input/InputError.ts';
 import type { ShownUnit } from '../../math/units.ts';
@@ -30,6 +31,8 @@ export interface Limit {
   readonly rateCurvature: number;
   /** How far under zero the solver keeps `value`, which leaves the tracker room to stray. None if left out. */
   readonly clearance?: number;
+  /** It applies at no time outside this span. Left out, it may apply at any time. */
+  readonly span?: Span;
   /** The room that is left, in SI; negative past the bound. */
   margin(t: number, state: Float64Array): number;
   /** The same as a smooth, dimensionless constraint c(t, state) ≤ 0. */

@@ -1,3 +1,4 @@
+import type { Span } from '../../events/Span.ts';
 import type { FieldPath } from '../../input/InputError.ts';
 import { crossInto, dot3, rotateBackInto } from '../../math/inPlace.ts';
 import { clamp, IN_DEGREES } from '../../math/units.ts';
@@ -17,6 +18,7 @@ export class ConeLimit implements Limit {
   readonly bound: number;
   readonly watchesAttitude = true;
   readonly rateCurvature = 0;
+  readonly span: Span;
   readonly cone: Cone;
   private readonly sign: number;
   private readonly axis: Float64Array;
@@ -29,6 +31,7 @@ export class ConeLimit implements Limit {
     this.label = cone.label;
     this.field = cone.field;
     this.bound = cone.statedAngle;
+    this.span = { from: cone.from, to: cone.until };
     this.sign = cone.keepOut ? 1 : -1;
     this.axis = Float64Array.from(cone.axis);
   }

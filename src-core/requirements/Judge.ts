@@ -1,0 +1,219 @@
+import { EventFinder } from '../events/EventFinder.ts';
+import { firstAimedGoal, ROUNDING } from '../guidance/Goal.ts';
+import type { Mission } from '../guidance/Mission.ts';
+import type { Sample } from '../history/FigureTally.ts';
+import { interpolateState } from '../history/interpolateState.ts';
+import { IN_DEGREES_PER_SECOND, IN_WATT_HOURS } from '../math/units.ts';
+import { Battery } from '../spacecraft/Battery.ts';
+import { squaredRateOf, WHEEL_OFFSET } from '../spacecraft/Spacecraft.ts';
+import type { Assessment, LimitResult } from './Assessment.ts';
+import { GoalDeviation } from './goalMeasures.ts';
+import { GoalWatch, isSpunUp } from './GoalWatch.ts';
+import { buildLimits, type KindedLimit, type LimitSettings } from './limits/buildLimits.ts';
+import { isKept, type Subject } from './limits/Limit.ts';
+
+export interface JudgeOptions {
+  /** The mission is that of a search for the shortest time, which need only end on the first goal that is not free. */
+  readonly shortest?: boolean;
+}
+
+interface WatchedLimit {
+  readonly limit: KindedLimit;
+  worst: number;
+  margin: number;
+  time: number;
+}
+
+/** A wheel has reversed once it turns the other way with this share of its momentum limit, so that noise is no count. */
+const REVERSAL_SHARE = 1e-3;
+
+/**
+ * The one verdict. It takes a motion sample by sample, in order of time, so it does not depend on what a run records.
+ * Where a goal or a window begins between two samples, it judges the state at that very instant too.
+ */
+export class Judge {
+  /** Up to date with the latest sample. */
+  readonly battery?: Battery;
+  private readonly mission: Mission;
+  private readonly goals: readonly GoalWatch[];
+  private readonly limits: readonly WatchedLimit[];
+  /** The times at which a goal or a window begins, and how many of them have been dealt with. */
+  private readonly edges: Float64Array;
+  private edgesPassed = 0;
+  private current = -1;
+  private readonly previous: Float64Array;
+  private previousTime = NaN;
+  private firstTime = NaN;
+  private entryRate = NaN;
+  private readonly edge: { t: number; errorAngle: number; state: Float64Array; commands: Float64Array };
+  private readonly deviation = new GoalDeviation();
+  private readonly reversalMomenta: Float64Array;
+  private readonly spinSigns: Int8Array;
+  private readonly zeroCrossings: number[];
+  private leastCharge = Infinity;
+  private leastChargeTime = NaN;
+
+  constructor(mission: Mission, settings: LimitSettings, subject: Subject, { shortest = false }: JudgeOptions = {}) {
+    const { spacecraft, orbit, goals, initialState } = mission;
+    let finder: EventFinder | undefined;
+    this.mission = mission;
+    const judged = shortest ? [firstAimedGoal(goals)].filter((index) => index >= 0) : [...goals.keys()];
+    this.goals = judged.map((index) => {
+      const { site } = goals[index];
+      const access = site && (finder ??= new EventFinder(orbit)).access(site);
+      return new GoalWatch(mission, index, { access, endOnly: shortest });
+    });
+    this.limits = buildLimits(mission, settings, subject).map((limit) => ({
+      limit,
+      worst: -Infinity,
+      margin: NaN,
+      time: NaN,
+    }));
+    this.edges = Float64Array.from(
+      new Set(this.goals.flatMap(({ goal, windowFrom }) => [goal.from, windowFrom])),
+    ).sort();
+    this.previous = new Float64Array(initialState.length);
+    this.edge = { t: NaN, errorAngle: NaN, state: this.previous.slice(), commands: new Float64Array(0) };
+    this.reversalMomenta = Float64Array.from(spacecraft.wheels, ({ maxMomentum }) => REVERSAL_SHARE * maxMomentum);
+    this.spinSigns = new Int8Array(spacecraft.wheels.length);
+    this.zeroCrossings = spacecraft.wheels.map(() => 0);
+    this.battery = spacecraft.power && new Battery(spacecraft, spacecraft.power, orbit);
+  }
+
+  /** The sample's `errorAngle` is that from the goal in force. */
+  add(sample: Sample): void {
+    const { t, state } = sample;
+    const { previous, edges } = this;
+    if (Number.isNaN(this.firstTime)) {
+      this.firstTime = t;
+      this.entryRate = Math.sqrt(squaredRateOf(state));
+    }
+    while (this.edgesPassed < edges.length && edges[this.edgesPassed] <= t + ROUNDING) this.crossEdge(sample);
+    if (this.current >= 0) this.goals[this.current].add(sample);
+    this.watchLimits(sample);
+    if (this.battery) this.watchBattery(this.battery, sample);
+    this.countReversals(state);
+    for (let i = 0; i < previous.length; i++) previous[i] = state[i];
+    this.previousTime = t;
+  }
+
+  /** For a caller that has no `errorAngle`: the error from the goal in force at t. */
+  errorAt(t: number, state: Float64Array): number {
+    let index = this.current;
+    while (index + 1 < this.goals.length && this.goals[index + 1].goal.from <= t + ROUNDING) index++;
+    return index < 0 ? NaN : this.errorFrom(this.goals[index], t, state);
+  }
+
+  assessment(): Assessment {
+    const goals = this.goals.map((watch) => watch.result());
+    const limits = [...this.limits.map(limitResult), ...this.batteryResults(), ...this.spinResults()];
+    const complete = this.firstTime <= ROUNDING && this.previousTime >= this.mission.duration - ROUNDING;
+    const passed = complete && [...goals, ...limits].every(({ met }) => met);
+    return { passed, complete, goals, limits, zeroCrossings: [...this.zeroCrossings] };
+  }
+
+  /** Shows the state at the next edge to the goal that ends there, and to the one that holds from then on. */
+  private crossEdge({ t, state, commands }: Sample): void {
+    const { edge, goals } = this;
+    const at = this.edges[this.edgesPassed++];
+    const isOnSample = at >= t - ROUNDING;
+    const ending = goals[this.current];
+    const begins = goals[this.current + 1]?.goal.from === at;
+    if (!isOnSample && Number.isNaN(this.previousTime)) {
+      if (begins) this.current++;
+      return;
+    }
+    edge.t = at;
+    edge.commands = commands;
+    const step = t - this.previousTime;
+    if (isOnSample) edge.state.set(state);
+    else interpolateState(this.previous, state, step, (at - this.previousTime) / step, edge.state);
+    if (begins) this.current++;
+    for (const watch of begins && ending ? [ending, goals[this.current]] : [goals[this.current]]) {
+      edge.errorAngle = this.errorFrom(watch, at, edge.state);
+      watch.add(edge);
+    }
+    this.watchLimits(edge);
+    if (this.battery && !isOnSample) this.watchBattery(this.battery, edge);
+  }
+
+  private errorFrom({ goal }: GoalWatch, t: number, state: Float64Array): number {
+    this.deviation.update(goal, t, state);
+    return this.deviation.error.angle;
+  }
+
+  private watchLimits({ t, state }: Sample): void {
+    const { limits } = this;
+    for (let i = 0; i < limits.length; i++) {
+      const watched = limits[i];
+      const { limit } = watched;
+      if (limit.span && (t < limit.span.from || t > limit.span.to)) continue;
+      const value = limit.value(t, state);
+      if (value <= watched.worst || !limit.applies(t)) continue;
+      watched.worst = value;
+      watched.margin = limit.margin(t, state);
+      watched.time = t;
+    }
+  }
+
+  private watchBattery(battery: Battery, sample: Sample): void {
+    battery.goalLoad = this.goals[this.current]?.goal.load ?? 0;
+    battery.add(sample);
+    // Once the battery is empty, what the loads still ask counts against it.
+    const charge = battery.charge > 0 ? battery.charge : -battery.shortfall;
+    if (charge >= this.leastCharge) return;
+    this.leastCharge = charge;
+    this.leastChargeTime = sample.t;
+  }
+
+  private countReversals(state: Float64Array): void {
+    const { spinSigns, reversalMomenta } = this;
+    for (let i = 0; i < spinSigns.length; i++) {
+      const momentum = state[WHEEL_OFFSET + i];
+      const sign = momentum > reversalMomenta[i] ? 1 : momentum < -reversalMomenta[i] ? -1 : spinSigns[i];
+      if (sign * spinSigns[i] < 0) this.zeroCrossings[i]++;
+      spinSigns[i] = sign;
+    }
+  }
+
+  private batteryResults(): LimitResult[] {
+    if (!this.battery) return [];
+    const { leastCharge: bound, capacity } = this.battery.power;
+    const margin = this.leastCharge - bound;
+    return [
+      {
+        kind: 'battery',
+        label: 'least charge of the battery',
+        field: ['spacecraft', 'power', 'min_share'],
+        unit: IN_WATT_HOURS,
+        bound,
+        margin,
+        time: this.leastChargeTime,
+        met: isKept(-margin / capacity),
+      },
+    ];
+  }
+
+  /** With no goals the spacecraft is free throughout, and like a last free goal must not end faster than it began. */
+  private spinResults(): LimitResult[] {
+    if (this.goals.length > 0) return [];
+    const exitRate = Math.sqrt(squaredRateOf(this.previous));
+    return [
+      {
+        kind: 'spin_up',
+        label: 'initial rate, as a limit on the final rate',
+        field: ['initial', 'rate_deg_s'],
+        unit: IN_DEGREES_PER_SECOND,
+        bound: this.entryRate,
+        margin: this.entryRate - exitRate,
+        time: this.previousTime,
+        met: !isSpunUp(this.entryRate, exitRate),
+      },
+    ];
+  }
+}
+
+function limitResult({ limit: { kind, label, field, unit, bound }, worst, margin, time }: WatchedLimit): LimitResult {
+  const least = worst === -Infinity ? { margin: null, time: null } : { margin, time };
+  return { kind, label, field, unit, bound, ...least, met: isKept(worst) };
+}

@@ -1,0 +1,26 @@
+import type { History } from '../history/History.ts';
+import { assessHistory } from '../requirements/assessHistory.ts';
+import type { Assessment } from '../requirements/Assessment.ts';
+import type { Subject } from '../requirements/limits/Limit.ts';
+import { buildMission, orbitOf } from './buildMission.ts';
+import type { Scenario } from './scenarioSchema.ts';
+
+export interface HistoryOptions {
+  /** A plan is held to the share of wheel momentum that it may use. The default is `flight`. */
+  readonly subject?: Subject;
+  /** The history is that of a search for the shortest time: it need only end on the first goal. */
+  readonly shortest?: boolean;
+}
+
+/** The verdict on any history, planned, flown or imported, whose times count from the scenario's start. */
+export function judgeHistory(
+  scenario: Scenario,
+  history: History,
+  { subject = 'flight', shortest = false }: HistoryOptions = {},
+  orbit = orbitOf(scenario),
+): Assessment {
+  const whole = buildMission(scenario, orbit);
+  const duration = Math.min(whole.duration, history.t.at(-1) ?? 0);
+  const mission = shortest ? { ...whole, duration } : whole;
+  return assessHistory(mission, scenario.planner.constraints, history, subject, { shortest });
+}
