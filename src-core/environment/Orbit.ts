@@ -136,14 +136,14 @@ export class Orbit {
     return matrixProduct(this.intermediateToGcrf(t), turnAboutZ(angle));
   }
 
-  /** The rest of this orbit, with its clock restarted at `from`. */
-  after(from: number): Orbit {
+  /** A part of this orbit, by default the rest, with its clock restarted at `from`. */
+  after(from: number, duration = this.duration - from): Orbit {
     const { propagator } = this;
     const shifted: Propagator = {
       stateAt: (t, side = t) => propagator.stateAt(from + t, from + side),
       nextBreak: (t) => (propagator.nextBreak?.(from + t) ?? Infinity) - from,
     };
-    return new Orbit(shifted, this.environment, this.start.plus(this.within(from)), this.duration - from);
+    return new Orbit(shifted, this.environment, this.start.plus(this.within(from)), duration);
   }
 
   /** Writes the direction and returns the distance. */

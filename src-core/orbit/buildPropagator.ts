@@ -1,5 +1,6 @@
 import { InputError, type Problem } from '../input/InputError.ts';
 import { placeProblems } from '../input/placeProblems.ts';
+import { norm } from '../math/vec3.ts';
 import { Instant } from '../time/Instant.ts';
 import { DAY } from '../time/timeScales.ts';
 import { EARTH_RADIUS, KM } from './constants.ts';
@@ -7,11 +8,18 @@ import { conicThrough } from './elements.ts';
 import { earthAxis } from './frames.ts';
 import { checkStateVector, initialState } from './initialState.ts';
 import { J2Propagator, propagateJ2 } from './J2Propagator.ts';
-import type { MeanElements, OrbitSettings, OsculatingOrbitSettings, TableOrbitSettings } from './orbitSchema.ts';
+import type {
+  MeanElements,
+  OrbitSettings,
+  OsculatingOrbitSettings,
+  SunSynchronousSettings,
+  TableOrbitSettings,
+} from './orbitSchema.ts';
 import { parseTle } from './parseTle.ts';
 import { propagateKepler } from './propagateKepler.ts';
-import type { Propagator } from './Propagator.ts';
+import type { Propagator, StateVector } from './Propagator.ts';
 import { Sgp4Propagator } from './Sgp4Propagator.ts';
+import { sunSynchronousState } from './sunSynchronous.ts';
 import { stateInRow, TablePropagator } from './TablePropagator.ts';
 
 /** The paths of its warnings, like those of the errors, start inside the orbit. */
@@ -22,6 +30,7 @@ interface Built {
 
 const STALE_DAYS = 14;
 const MAX_J2_AGE_DAYS = 366;
+const MOON_DISTANCE = 384_400 * KM;
 const REENTRY_ALTITUDE = 120 * KM;
 /** Rows further apart than this leave enough to the force model to be worth a word. */
 const SPARSE_SECONDS = 900;
@@ -34,17 +43,32 @@ function warnOfAge(epoch: Instant, start: Instant): Problem[] {
   return [{ message: `the elements ${age}, so the position may be far off; their epoch is ${epoch.toText()} UTC` }];
 }
 
-function fromOsculating(orbit: OsculatingOrbitSettings, start: Instant): Built {
-  const state = initialState(orbit);
+function warnOfDistance(orbit: OsculatingOrbitSettings | SunSynchronousSettings, state: StateVector): Problem[] {
+  const distance = orbit.type === 'elements' ? orbit.semi_major_axis_km * KM : norm(state.position);
+  if (distance < MOON_DISTANCE) return [];
+  const size =
+    orbit.type === 'elements'
+      ? `; an altitude of ${distance / KM} m is a semi-major axis of ${(distance / KM + EARTH_RADIUS) / KM} km`
+      : '';
+  return [
+    {
+      path: [orbit.type === 'elements' ? 'semi_major_axis_km' : 'position_km'],
+      message: `is beyond the Moon. Check that it is in kilometres, not metres${size}`,
+    },
+  ];
+}
+
+function fromInitialState(orbit: OsculatingOrbitSettings | SunSynchronousSettings, start: Instant): Built {
   const epoch = orbit.epoch === undefined ? start : Instant.parse(orbit.epoch);
+  const state = orbit.type === 'sun_synchronous' ? sunSynchronousState(orbit, epoch) : initialState(orbit);
   const age = start.secondsSince(epoch);
-  const warnings = warnOfAge(epoch, start);
+  const warnings = [...warnOfDistance(orbit, state), ...warnOfAge(epoch, start)];
   const altitude = conicThrough(state).perigeeRadius - EARTH_RADIUS;
   if (altitude >= 0 && altitude < REENTRY_ALTITUDE) {
     const cause = 'a real satellite would re-enter, but drag does not act on the orbit here';
     warnings.push({ message: `the perigee is only ${Math.round(altitude / KM)} km up: ${cause}` });
   }
-  if (orbit.propagator === 'kepler')
+  if (orbit.type !== 'sun_synchronous' && orbit.propagator === 'kepler')
     return { propagator: { stateAt: (t) => propagateKepler(state, age + t) }, warnings };
   if (Math.abs(age) > MAX_J2_AGE_DAYS * DAY) {
     const message = `is more than a year from the start, too far to propagate; move the start near ${epoch.toIso()}`;
@@ -91,7 +115,8 @@ export function buildPropagator(orbit: OrbitSettings, start: Instant, duration: 
   switch (orbit.type) {
     case 'state':
     case 'elements':
-      return fromOsculating(orbit, start);
+    case 'sun_synchronous':
+      return fromInitialState(orbit, start);
     case 'tle':
       return fromTle(orbit.lines, start, duration);
     case 'omm':
