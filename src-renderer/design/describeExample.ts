@@ -1,6 +1,7 @@
 import { valueAt, type JsonObject } from '../../src-core/input/json.ts';
 import { formatSeconds } from '../../src-core/math/formatQuantity.ts';
 import type { RunInfo } from '../../src-core/run/Run.ts';
+import { ACTUATOR_KINDS } from '../../src-core/spacecraft/ActuatorLayout.ts';
 import { countOf } from '../../src-core/math/countOf.ts';
 
 export type Purpose = RunInfo['kind'];
@@ -10,14 +11,12 @@ export function purposeOf(document: JsonObject): Purpose {
   return document.campaign ? 'campaign' : document.simulation ? 'simulation' : 'plan';
 }
 
-const ACTUATORS = { magnetorquers: 'rod', wheels: 'wheel', ideal_torquers: 'ideal torquer' };
-
 /** "4 kg", "3 rods", "1 wheel", "600 s". */
 export function factsOf(document: JsonObject): string[] {
   const mass = valueAt(document, ['spacecraft', 'mass_kg']);
-  const actuators = Object.entries(ACTUATORS).flatMap(([key, noun]) => {
-    const list = valueAt(document, ['spacecraft', key]);
-    return Array.isArray(list) && list.length > 0 ? [countOf(list.length, noun)] : [];
+  const actuators = ACTUATOR_KINDS.flatMap(({ field, kind }) => {
+    const list = valueAt(document, ['spacecraft', field]);
+    return Array.isArray(list) && list.length > 0 ? [countOf(list.length, kind)] : [];
   });
   return [
     ...(typeof mass === 'number' ? [`${mass} kg`] : []),

@@ -1,9 +1,11 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import { formatPath } from '../../src-core/input/InputError.ts';
+import { parsePath } from '../../src-core/input/json.ts';
 import { formOf, shownUnit, tagOf } from '../../src-core/scenario/FieldSchema.ts';
 import { useProjectStore } from '../stores/useProjectStore.ts';
 import { factsOf } from '../stores/fieldFacts.ts';
+import FieldLink from './FieldLink.vue';
 import { useEditorStore } from './useEditorStore.ts';
 import { valueText } from '../stores/valueText.ts';
 
@@ -18,7 +20,12 @@ const help = computed(() => {
   if (!description) return null;
   const usual = Array.isArray(fallback) && fallback.length === 0 ? '' : valueText(schema, fallback);
   const notes = [usual && `Default ${usual}`, shownUnit(schema).size === 1 ? '' : `the file holds ${schema.unit}`];
-  return { title, description, name: formatPath(editor.explained), notes: notes.filter(Boolean).join('; ') };
+  const [document, group] = [project.document, editor.explained.slice(0, -1)];
+  const related = (schema.seeAlso ?? []).map(parsePath).map((path) => {
+    const sibling = [...group, ...path];
+    return factsOf(document, sibling).schema.title ? sibling : path;
+  });
+  return { title, description, related, name: formatPath(editor.explained), notes: notes.filter(Boolean).join('; ') };
 });
 </script>
 
@@ -31,6 +38,10 @@ const help = computed(() => {
       </div>
       <code class="muted">{{ help.name }}</code>
       <p>{{ help.description }}</p>
+      <p v-if="help.related.length > 0" class="toolbar related">
+        <span class="muted">See also</span>
+        <FieldLink v-for="path in help.related" :key="formatPath(path)" :path="path" />
+      </p>
     </template>
     <p v-else class="muted">
       Point at a field for its meaning, its default and its name in the file. Grey values are defaults. Drag a number’s
@@ -48,6 +59,10 @@ const help = computed(() => {
   border-top: 1px solid var(--border);
   font-size: 11.5px;
   line-height: 1.35;
+}
+.related {
+  flex-wrap: wrap;
+  gap: 0 8px;
 }
 strong {
   flex: 1 0 auto;

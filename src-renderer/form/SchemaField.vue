@@ -1,7 +1,9 @@
 <script setup lang="ts">
 import { computed, type Component } from 'vue';
 import { formatPath, type FieldPath } from '../../src-core/input/InputError.ts';
+import { valueAt } from '../../src-core/input/json.ts';
 import { formsOf, tagOf, type FieldSchema } from '../../src-core/scenario/FieldSchema.ts';
+import { useProjectStore } from '../stores/useProjectStore.ts';
 import AttitudeField from './fields/AttitudeField.vue';
 import BodyAxisField from './fields/BodyAxisField.vue';
 import ChoicesField from './fields/ChoicesField.vue';
@@ -17,11 +19,12 @@ import WheelSpeedsField from './fields/WheelSpeedsField.vue';
 import { useField } from './useField.ts';
 
 const { path } = defineProps<{ path: FieldPath }>();
+const project = useProjectStore();
 const { field } = useField(() => path);
 
 function editorOf(schema: FieldSchema, name: string): Component {
   if (name === 'initial.wheel_speeds_rpm') return WheelSpeedsField;
-  if (/^goals\[\d+\]\.name$/.test(name)) return HistoryNameField;
+  if (path.at(-1) === 'name' && valueAt(project.document, path.with(-1, 'type')) === 'history') return HistoryNameField;
   if (schema.editor === 'attitude') return AttitudeField;
   if (schema.editor === 'bodyAxis') return BodyAxisField;
   if (schema.editor === 'matrix') return MatrixField;

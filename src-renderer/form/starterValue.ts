@@ -19,6 +19,8 @@ const TYPICAL: Readonly<Record<string, Json>> = {
 /** A first value for a field that has no default. Undefined where none would make sense. */
 export function starterValue(schema: FieldSchema, key: string, document: JsonObject): Json | undefined {
   if (schema.const !== undefined) return schema.const;
+  if (schema.typical !== undefined) return schema.typical;
+  if (schema.editor === 'time') return document.start;
   if (schema.editor === 'attitude') return { euler_321_deg: [0, 0, 0] };
   if (schema.editor === 'bodyAxis') return Object.keys(namedAxes(document))[0] ?? [0, 0, 1];
   if (schema.editor === 'vector') return [0, 0, 1];

@@ -62,8 +62,7 @@ export function isWithin(path: FieldPath | undefined, group: FieldPath): boolean
 export function problemsAt(problems: readonly Problem[], path: FieldPath, deep: boolean): Problem[] {
   return problems
     .filter((problem) => isWithin(problem.path, path) && (deep || problem.path?.length === path.length))
-    .map(({ message, seeAlso }) => ({
-      seeAlso,
+    .map(({ message }) => ({
       message: /^[a-z]+ /.test(message) ? message[0].toUpperCase() + message.slice(1) : message,
     }));
 }

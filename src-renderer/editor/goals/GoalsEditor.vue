@@ -1,20 +1,23 @@
 <script setup lang="ts">
-import { Plus, Trash2 } from '@lucide/vue';
+import { ArrowDownNarrowWide, Plus } from '@lucide/vue';
 import { computed } from 'vue';
+import { valueAt, type JsonObject } from '../../../src-core/input/json.ts';
 import { formatSeconds } from '../../../src-core/math/formatQuantity.ts';
 import { useCursorStore } from '../../stores/useCursorStore.ts';
 import { useProjectStore } from '../../stores/useProjectStore.ts';
+import ActionMenu from '../../ui/ActionMenu.vue';
+import type { MenuItem } from '../../ui/MenuItem.ts';
 import UiButton from '../../ui/UiButton.vue';
-import { factsOf } from '../../stores/fieldFacts.ts';
-import FieldProblems from '../../form/fields/FieldProblems.vue';
 import FoldingGroup from '../../form/fields/FoldingGroup.vue';
 import FormSelect from '../../form/fields/FormSelect.vue';
 import { itemsAt, spliced } from '../../form/fields/listEdits.ts';
+import LongList from '../../form/fields/LongList.vue';
 import SchemaForm from '../../form/SchemaForm.vue';
 import { useEditorStore } from '../../form/useEditorStore.ts';
-import { valueText } from '../../stores/valueText.ts';
 import AttitudeHistories from './AttitudeHistories.vue';
-import { GOALS, startOfGoal, withNewGoal } from './goalEdits.ts';
+import { areGoalsInOrder, GOALS, startOfGoal, withGoalsExchanged, withGoalsSorted, withNewGoal } from './goalEdits.ts';
+import GoalForm from './GoalForm.vue';
+import { goalSummary } from './goalSummary.ts';
 import InitialState from './InitialState.vue';
 
 const project = useProjectStore();
@@ -23,21 +26,32 @@ const editor = useEditorStore();
 
 const goals = computed(() => itemsAt(project.document, GOALS));
 
-function summaryOf(index: number): string {
-  const { schema, value } = factsOf(project.document ?? {}, [...GOALS, index]);
-  return `${formatSeconds(startOfGoal(value))} · ${valueText(schema, value).replace('Point an axis · ', '')}`;
+const rows = computed(() =>
+  goals.value.map((goal, index) => ({
+    title: String(valueAt(goal, ['name']) || `Goal ${index + 1}`),
+    summary: `${formatSeconds(startOfGoal(goal))} · ${goalSummary(project.document ?? {}, [...GOALS, index])}`,
+  })),
+);
+
+/** Makes an edit that renumbers the goals, and leaves only the one given open. */
+async function rearrange(document: JsonObject, open?: number): Promise<void> {
+  project.setDocument(document);
+  goals.value.forEach((_, index) => editor.openGroups.set(`goals[${index}]`, false));
+  if (open !== undefined) await editor.reveal([...GOALS, open]);
 }
 
 async function add(): Promise<void> {
-  if (!project.document) return;
-  const { document, index } = withNewGoal(project.document, Math.round(cursor.time));
-  project.setDocument(document);
-  goals.value.forEach((_, other) => editor.openGroups.set(`goals[${other}]`, false));
-  await editor.reveal([...GOALS, index]);
+  const { document, index } = withNewGoal(project.document ?? {}, Math.round(cursor.time));
+  await rearrange(document, index);
 }
 
-function remove(index: number): void {
-  if (project.document) project.setDocument(spliced(project.document, GOALS, index, 1));
+function menuOf(index: number): MenuItem[] {
+  const move = (to: number) => () => rearrange(withGoalsExchanged(project.document ?? {}, Math.min(index, to)), to);
+  return [
+    { label: 'Move earlier', disabled: index === 0, run: move(index - 1) },
+    { label: 'Move later', disabled: index === goals.value.length - 1, run: move(index + 1) },
+    { label: 'Remove', startsGroup: true, run: () => rearrange(spliced(project.document ?? {}, GOALS, index, 1)) },
+  ];
 }
 </script>
 
@@ -45,35 +59,39 @@ function remove(index: number): void {
   <SchemaForm :path="[]" :only="['duration_s', 'tolerance_deg']" />
   <FoldingGroup title="Goals" :path="GOALS" :summary="String(goals.length || 'none')" starts-open>
     <template #actions>
+      <UiButton
+        v-if="!areGoalsInOrder(project.document)"
+        :icon="ArrowDownNarrowWide"
+        @click="rearrange(withGoalsSorted(project.document ?? {}))"
+        >Sort by time</UiButton
+      >
       <UiButton variant="quiet" :icon="Plus" label="Add a goal at the time cursor" @click="add" />
     </template>
-    <FoldingGroup
-      v-for="(_, index) in goals"
-      :key="index"
-      boxed
-      :title="`Goal ${index + 1}`"
-      :path="[...GOALS, index]"
-      :summary="summaryOf(index)"
-      :starts-open="index === 0"
+    <LongList
+      v-slot="{ index }"
+      :path="GOALS"
+      :texts="rows.map(({ title, summary }) => `${title} ${summary}`)"
+      noun="goals"
     >
-      <template #actions>
-        <FormSelect
-          v-if="editor.openGroups.get(`goals[${index}]`)"
-          class="kind"
-          :path="[...GOALS, index]"
-          label="Kind of goal"
-        />
-        <UiButton
-          class="remove"
-          variant="quiet"
-          :icon="Trash2"
-          :label="`Remove goal ${index + 1}`"
-          @click="remove(index)"
-        />
-      </template>
-      <FieldProblems :path="[...GOALS, index, 'type']" />
-      <SchemaForm :path="[...GOALS, index]" />
-    </FoldingGroup>
+      <FoldingGroup
+        boxed
+        :title="rows[index].title"
+        :path="[...GOALS, index]"
+        :summary="rows[index].summary"
+        :starts-open="index === 0 && goals.length < 5"
+      >
+        <template #actions>
+          <FormSelect
+            v-if="editor.openGroups.get(`goals[${index}]`)"
+            class="kind"
+            :path="[...GOALS, index]"
+            label="Kind of goal"
+          />
+          <ActionMenu class="more" :items="menuOf(index)" :label="`Actions on goal ${index + 1}`" />
+        </template>
+        <GoalForm :path="[...GOALS, index]" />
+      </FoldingGroup>
+    </LongList>
     <p v-if="goals.length === 0" class="muted">None, so the spacecraft is free: it only damps its rate.</p>
   </FoldingGroup>
   <InitialState />
@@ -88,7 +106,7 @@ function remove(index: number): void {
   width: var(--field-width);
   margin-right: -2px;
 }
-.remove.button {
+:deep(.more.button) {
   width: 20px;
 }
 </style>

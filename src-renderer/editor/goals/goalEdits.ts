@@ -26,3 +26,21 @@ export function withNewGoal(document: JsonObject, wanted: number): { document: J
     index,
   };
 }
+
+export function areGoalsInOrder(document: JsonObject | null): boolean {
+  const starts = itemsAt(document, GOALS).map(startOfGoal);
+  return starts.every((start, index) => index === 0 || start >= starts[index - 1]);
+}
+
+export function withGoalsSorted(document: JsonObject): JsonObject {
+  return { ...document, goals: itemsAt(document, GOALS).toSorted((a, b) => startOfGoal(a) - startOfGoal(b)) };
+}
+
+/** Exchanges a goal with the next one. Each keeps its length, so no other goal moves. */
+export function withGoalsExchanged(document: JsonObject, index: number): JsonObject {
+  const [first, second, third] = itemsAt(document, GOALS).slice(index) as (JsonObject | undefined)[];
+  const [start, middle] = [startOfGoal(first), startOfGoal(second)];
+  const end = third ? startOfGoal(third) : Number(document.duration_s);
+  const later = start < middle && middle < end ? Number((start + end - middle).toPrecision(12)) : middle;
+  return spliced(document, GOALS, index, 2, { ...second, from_s: start }, { ...first, from_s: later });
+}

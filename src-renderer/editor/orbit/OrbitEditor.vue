@@ -1,9 +1,11 @@
 <script setup lang="ts">
 import { FileDown } from '@lucide/vue';
 import { computed } from 'vue';
+import { InputError } from '../../../src-core/input/InputError.ts';
+import type { JsonObject } from '../../../src-core/input/json.ts';
 import { formatAngle, formatQuantity } from '../../../src-core/math/formatQuantity.ts';
 import { EARTH_RADIUS, KM } from '../../../src-core/orbit/constants.ts';
-import { conicThrough } from '../../../src-core/orbit/elements.ts';
+import { conicThrough, type Conic } from '../../../src-core/orbit/elements.ts';
 import CommandButton from '../../commands/CommandButton.vue';
 import { useProjectStore } from '../../stores/useProjectStore.ts';
 import FieldProblems from '../../form/fields/FieldProblems.vue';
@@ -13,9 +15,18 @@ import { stateAtStart } from '../../form/convertedOrbit.ts';
 
 const project = useProjectStore();
 
+function conicOf(document: JsonObject): Conic | undefined {
+  try {
+    return conicThrough(stateAtStart(document));
+  } catch (error) {
+    if (error instanceof InputError) return undefined;
+    throw error;
+  }
+}
+
 /** What an engineer knows the orbit by, so that a slipped digit shows at once. */
 const facts = computed(() => {
-  const conic = project.checked.scenario && conicThrough(stateAtStart(project.checked.scenario));
+  const conic = conicOf(project.document ?? {});
   const altitude = (radius = NaN): string => formatQuantity((radius - EARTH_RADIUS) / KM, 'km');
   return {
     Perigee: altitude(conic?.perigeeRadius),

@@ -2,8 +2,11 @@
 import { computed, ref } from 'vue';
 import { isJsonObject } from '../../../src-core/input/json.ts';
 import { formatNumber } from '../../../src-core/math/formatQuantity.ts';
+import { LONGEST_SIDE } from '../../../src-core/scenario/unitWarnings.ts';
 import { useProjectStore } from '../../stores/useProjectStore.ts';
+import { badTexts } from '../../ui/badText.ts';
 import NumberInput from '../../ui/NumberInput.vue';
+import ProblemList from '../../ui/ProblemList.vue';
 import UiButton from '../../ui/UiButton.vue';
 import UiCheckbox from '../../ui/UiCheckbox.vue';
 import UiDialog from '../../ui/UiDialog.vue';
@@ -25,7 +28,15 @@ const size = computed((): BoxSize | undefined => {
   return isPositive(x) && isPositive(y) && isPositive(z) ? [x, y, z] : undefined;
 });
 const inertia = computed(() => size.value && isPositive(mass.value) && boxInertia(mass.value, size.value));
-const isReady = computed(() => size.value && (setsInertia.value ? inertia.value : setsFaces.value));
+const alreadyBad = badTexts().length;
+const isReady = computed(
+  () => badTexts().length <= alreadyBad && size.value && (setsInertia.value ? inertia.value : setsFaces.value),
+);
+const warnings = computed(() => {
+  const longest = Math.max(...(size.value ?? [0]));
+  const message = `This box is ${longest} m long. If that is millimetres, type the unit too: ${longest} mm.`;
+  return longest > LONGEST_SIDE ? [{ message }] : [];
+});
 
 function apply(): void {
   if (!size.value) return;
@@ -59,6 +70,7 @@ function apply(): void {
         >Mass <NumberInput v-model="mass" label="Mass" unit="kg" :invalid="setsInertia && !isPositive(mass)"
       /></label>
     </div>
+    <ProblemList :problems="warnings" tone="warning" />
     <div>
       <UiCheckbox v-model="setsInertia">
         Set the inertia

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { Box, Satellite } from '@lucide/vue';
 import { shallowRef, watchEffect } from 'vue';
+import { ACTUATOR_KINDS } from '../../../src-core/spacecraft/ActuatorLayout.ts';
 import type { SpacecraftSettings } from '../../../src-core/spacecraft/spacecraftSchema.ts';
 import SpacecraftPreview from '../../view3d/preview/SpacecraftPreview.vue';
 import { useProjectStore } from '../../stores/useProjectStore.ts';
@@ -17,7 +18,7 @@ import { SPACECRAFT_PRESETS, withSpacecraft } from '../../form/spacecraft/preset
 
 const path = ['spacecraft'];
 const BODY = ['mass_kg', 'inertia_kg_m2'];
-const ACTUATORS = ['magnetorquers', 'wheels', 'ideal_torquers'];
+const ACTUATORS = ACTUATOR_KINDS.map(({ field }) => field);
 const SURFACES = ['center_of_mass_m', 'residual_dipole_A_m2', 'faces'];
 
 const project = useProjectStore();
@@ -45,8 +46,9 @@ watchEffect(() => {
   <NamedAxes />
   <ListField v-for="key in ACTUATORS" :key="key" :path="[...path, key]" starts-open />
   <FoldingGroup title="What disturbances act on" :gathers="SURFACES.map((key) => [...path, key])">
-    <SchemaForm :path="path" :omit="[...BODY, 'axes', ...ACTUATORS]" />
+    <SchemaForm :path="path" :only="SURFACES" />
   </FoldingGroup>
+  <SchemaForm :path="path" :omit="[...BODY, 'axes', ...ACTUATORS, ...SURFACES]" />
 </template>
 
 <style scoped>

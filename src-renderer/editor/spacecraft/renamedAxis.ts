@@ -6,12 +6,14 @@ function withReferences(value: Json | undefined, from: string, to: string): Json
   if (!isJsonObject(value)) return value;
   const entries = Object.entries(value).map(([key, item]) => [
     key,
-    key.endsWith('axis') && item === from ? to : withReferences(item, from, to),
+    (key.endsWith('axis') || key === 'normal' || key === 'boresight') && item === from
+      ? to
+      : withReferences(item, from, to),
   ]);
   return Object.fromEntries(entries) as JsonObject;
 }
 
-/** Renames one of the spacecraft's axes, and follows it through the goals and cones that use it. */
+/** Renames one of the spacecraft's axes, and follows it through the goals, cones, panels and sensors that use it. */
 export function renamedAxis(document: JsonObject, from: string, to: string): JsonObject {
   const axes = Object.entries(namedAxes(document)).map(([name, axis]) => [name === from ? to : name, axis]);
   return withValueAt(

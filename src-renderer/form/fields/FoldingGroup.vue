@@ -46,7 +46,7 @@ function explain(): void {
     <div class="head" @pointermove="explain" @focusin="explain">
       <button type="button" class="bare fold" :aria-expanded="open" @click="editor.openGroups.set(name, !open)">
         <component :is="open ? ChevronDown : ChevronRight" class="muted" :size="14" aria-hidden="true" />
-        <span class="title">{{ title }}</span>
+        <span class="ellipsis title">{{ title }}</span>
         <ToneIcon v-if="invalid" tone="bad" :size="13" />
         <span v-if="!open" class="muted ellipsis summary">{{
           summary ?? (changes > 0 ? `${changes} changed` : '')
@@ -86,10 +86,11 @@ function explain(): void {
   margin-left: -4px;
 }
 .title {
+  flex: 0 1 auto;
   font-weight: 600;
-  white-space: nowrap;
 }
 .summary {
+  flex: 1 1 0;
   padding-left: 4px;
   font-size: 11.5px;
 }

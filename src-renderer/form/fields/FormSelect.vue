@@ -4,8 +4,8 @@ import type { FieldPath } from '../../../src-core/input/InputError.ts';
 import { formOf, formsOf, tagOf, type FieldSchema } from '../../../src-core/scenario/FieldSchema.ts';
 import { useProjectStore } from '../../stores/useProjectStore.ts';
 import UiSelect from '../../ui/UiSelect.vue';
-import { convertedOrbit } from '../convertedOrbit.ts';
 import { switchedForm } from '../starterValue.ts';
+import { switchedOrbit } from '../switchedOrbit.ts';
 import { useField } from '../useField.ts';
 
 /** Chooses the `type` of a group. */
@@ -20,11 +20,13 @@ const options = computed(() =>
     .map((each) => ({ value: each, label: each.title ?? String(tagOf(each)) })),
 );
 
-function choose(to?: FieldSchema): void {
+async function choose(to?: FieldSchema): Promise<void> {
   if (!to || !project.document) return;
-  const { scenario } = project.checked;
-  const converted = path[0] === 'orbit' && scenario ? convertedOrbit(scenario, tagOf(to)) : undefined;
-  set(converted ?? switchedForm(field.value.value, form.value ?? {}, to, project.document));
+  const switched =
+    path[0] === 'orbit'
+      ? await switchedOrbit(project.document, to)
+      : switchedForm(field.value.value, form.value ?? {}, to, project.document);
+  if (switched !== undefined) set(switched);
 }
 </script>
 

@@ -2,6 +2,7 @@
 import { Plus, X } from '@lucide/vue';
 import { computed } from 'vue';
 import { formatPath, type FieldPath } from '../../../src-core/input/InputError.ts';
+import type { JsonObject } from '../../../src-core/input/json.ts';
 import { useProjectStore } from '../../stores/useProjectStore.ts';
 import UiButton from '../../ui/UiButton.vue';
 import SchemaForm from '../SchemaForm.vue';
@@ -12,7 +13,12 @@ import { valueText } from '../../stores/valueText.ts';
 import FieldRow from './FieldRow.vue';
 import FoldingGroup from './FoldingGroup.vue';
 
-const { path } = defineProps<{ path: FieldPath; startsOpen?: boolean }>();
+const { path, starter } = defineProps<{
+  path: FieldPath;
+  startsOpen?: boolean;
+  /** What it holds when it is added, if the schema cannot tell. */
+  starter?: JsonObject;
+}>();
 
 const project = useProjectStore();
 const editor = useEditorStore();
@@ -22,7 +28,7 @@ const { field, set } = useField(() => path);
 const isOptional = computed(() => path.length > 1 && !field.value.required && field.value.fallback === undefined);
 
 function add(): void {
-  set(starterValue(field.value.schema, '', project.document ?? {}));
+  set(starter ?? starterValue(field.value.schema, '', project.document ?? {}));
   editor.openGroups.set(formatPath(path), true);
 }
 </script>
@@ -41,7 +47,7 @@ function add(): void {
     <template v-if="isOptional" #actions>
       <UiButton variant="quiet" :icon="X" :label="`Remove ${field.title}`" @click="set(undefined)" />
     </template>
-    <SchemaForm :path="path" />
+    <slot><SchemaForm :path="path" /></slot>
   </FoldingGroup>
 </template>
 

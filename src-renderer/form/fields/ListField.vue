@@ -19,7 +19,13 @@ import { itemsAt, spliced } from './listEdits.ts';
 
 const { path } = defineProps<{ path: FieldPath; startsOpen?: boolean }>();
 
-const NOUNS: Readonly<Record<string, string>> = { magnetorquers: 'Rod', wheels: 'Wheel', ideal_torquers: 'Torquer' };
+const NOUNS: Readonly<Record<string, string>> = {
+  magnetorquers: 'Rod',
+  wheels: 'Wheel',
+  ideal_torquers: 'Torquer',
+  cones: 'Cone',
+  panels: 'Panel',
+};
 
 const project = useProjectStore();
 const editor = useEditorStore();

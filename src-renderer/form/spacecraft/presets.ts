@@ -54,11 +54,12 @@ const SIZED_BY_THE_ACTUATORS = [
   ['planner', 'constraints', 'u_max'],
 ];
 
-/** Swaps the spacecraft. Axes that the preset lacks stay, since goals use them; lists that counted actuators go. */
+/** Swaps the spacecraft. Axes that the preset lacks stay, since goals use them, and so do power and sensors; lists that counted actuators go. */
 export function withSpacecraft(document: JsonObject, preset: JsonObject): JsonObject {
   const axes = { ...namedAxes(document), ...namedAxes({ spacecraft: preset }) };
+  const kept = Object.entries(document.spacecraft ?? {}).filter(([key]) => key === 'power' || key === 'sensors');
   return SIZED_BY_THE_ACTUATORS.reduce<JsonObject>(
     (edited, path) => withoutEmptyGroups(withValueAt(edited, path, undefined), path.slice(0, -1)),
-    { ...document, spacecraft: { ...preset, axes } },
+    { ...document, spacecraft: { ...preset, axes, ...Object.fromEntries(kept) } },
   );
 }

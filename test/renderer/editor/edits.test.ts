@@ -11,7 +11,12 @@ import { countChanges, editOf, factsOf } from '../../../src-renderer/stores/fiel
 import { ATTITUDE_FORMS, attitudeIn } from '../../../src-renderer/form/fields/attitudeForms.ts';
 import { spliced } from '../../../src-renderer/form/fields/listEdits.ts';
 import { aimedAttitude } from '../../../src-renderer/editor/goals/aimedAttitude.ts';
-import { withNewGoal } from '../../../src-renderer/editor/goals/goalEdits.ts';
+import {
+  areGoalsInOrder,
+  withGoalsExchanged,
+  withGoalsSorted,
+  withNewGoal,
+} from '../../../src-renderer/editor/goals/goalEdits.ts';
 import { convertedOrbit, stateAtStart } from '../../../src-renderer/form/convertedOrbit.ts';
 import { fullCommandCost } from '../../../src-renderer/editor/planner/fullCommandCost.ts';
 import { SCENARIO_SCHEMA } from '../../../src-renderer/stores/scenarioSchema.ts';
@@ -147,6 +152,49 @@ test.each([
     expect(norm(subtract(after.position, before.position))).toBeLessThan(1);
     expect(norm(subtract(after.velocity, before.velocity))).toBeLessThan(1e-3);
   }
+});
+
+describe('switching the form of an orbit', () => {
+  const withOrbit = (change: object) => ({ ...slew, orbit: { ...(slew.orbit as JsonObject), ...change } });
+
+  test.each([
+    ['low', {}],
+    ['circular and equatorial', { eccentricity: 0, inclination_deg: 0 }],
+    ['highly eccentric', { semi_major_axis_km: 26_560, eccentricity: 0.72, inclination_deg: 63.4 }],
+    ['geostationary', { semi_major_axis_km: 42_164, inclination_deg: 2 }],
+  ])('finds mean elements that give the same state, if it is %s', (_, change) => {
+    const document = withOrbit(change);
+    const [before, after] = [document.orbit, convertedOrbit(document, 'omm')].map((orbit) =>
+      stateAtStart({ ...slew, orbit }),
+    );
+    expect(norm(subtract(after.position, before.position))).toBeLessThan(1);
+    expect(norm(subtract(after.velocity, before.velocity))).toBeLessThan(1e-3);
+  });
+
+  test('works while other fields are wrong', () => {
+    expect(convertedOrbit({ ...slew, duration_s: -1 } as JsonObject, 'state')).toEqual(convertedOrbit(slew, 'state'));
+  });
+
+  test('is refused with the cause where it cannot work', () => {
+    expect(() => convertedOrbit(withOrbit({ semi_major_axis_km: 550 }), 'state')).toThrow(/inside the Earth/);
+    expect(() =>
+      convertedOrbit(withOrbit({ semi_major_axis_km: -2e4, eccentricity: 1.5, true_anomaly_deg: 0 }), 'omm'),
+    ).toThrow(/closed/);
+    expect(() => convertedOrbit(slew, 'tle')).toThrow(/cannot hold/);
+  });
+});
+
+test('goals are sorted by time, and keep their lengths when they change places', () => {
+  const withGoals = (...goals: [string, number][]) => ({
+    duration_s: 600,
+    goals: goals.map(([name, from_s]) => ({ name, from_s })),
+  });
+  const [shuffled, sorted] = [withGoals(['b', 100], ['c', 400], ['a', 0]), withGoals(['a', 0], ['b', 100], ['c', 400])];
+
+  expect([areGoalsInOrder(shuffled), areGoalsInOrder(sorted)]).toEqual([false, true]);
+  expect(withGoalsSorted(shuffled)).toEqual(sorted);
+  expect(withGoalsExchanged(sorted, 0)).toEqual(withGoals(['b', 0], ['a', 300], ['c', 400]));
+  expect(withGoalsExchanged(sorted, 1)).toEqual(withGoals(['a', 0], ['c', 100], ['b', 300]));
 });
 
 test('a box has the textbook inertia, and faces that enclose its volume', () => {
