@@ -1,11 +1,12 @@
 import { widthOf, type History } from '../history/History.ts';
 import type { SignalId } from '../history/signals.ts';
 import type { TrackingGains } from '../planner/Plan.ts';
+import { ACTUATOR_KINDS } from '../spacecraft/ActuatorLayout.ts';
 import { historyColumns } from './historyColumns.ts';
 import type { DatedHistory } from './DatedHistory.ts';
 import { csvLines, type CsvCell } from './writeCsv.ts';
 
-const COMMANDS: readonly SignalId[] = ['rodCommand', 'wheelCommand', 'torquerCommand'];
+const COMMANDS: readonly SignalId[] = ACTUATOR_KINDS.map(({ signal }) => signal);
 const STATE: readonly SignalId[] = ['attitude', 'rate', 'wheelMomentum'];
 
 function* timedRows(
