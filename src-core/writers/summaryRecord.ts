@@ -2,6 +2,8 @@ import type { Figures } from '../history/Figures.ts';
 import type { JsonObject } from '../input/json.ts';
 import { DEGREE } from '../math/units.ts';
 import type { PlanSummary } from '../planner/Plan.ts';
+import type { Judged } from '../requirements/Assessment.ts';
+import { assessmentRecord } from '../requirements/assessmentRecord.ts';
 import type { FlightSummary } from '../simulation/Flight.ts';
 
 const degrees = (angle: number | null): number | null => (angle === null ? null : angle / DEGREE);
@@ -39,18 +41,20 @@ function planRecord(summary: PlanSummary): JsonObject {
   };
 }
 
-function flightRecord({ failure, breach }: FlightSummary): JsonObject {
+function flightRecord({ failure, breach, flownPlan }: FlightSummary): JsonObject {
   return {
     failure: failure && { kind: failure.kind, time_s: failure.time, reason: failure.reason },
     broken_limit: breach ? { label: breach.label, time_s: breach.time } : null,
+    flown_plan: flownPlan?.name ?? null,
   };
 }
 
 /** A run's figures as outside scripts read them, with each unit in its name. */
-export function summaryRecord(summary: PlanSummary | FlightSummary): JsonObject {
+export function summaryRecord(summary: (PlanSummary | FlightSummary) & Judged): JsonObject {
   return {
     ...figuresRecord(summary),
     on_target: summary.onTarget,
     ...('feasible' in summary ? planRecord(summary) : flightRecord(summary)),
+    ...(summary.assessment ? assessmentRecord(summary.assessment) : { passed: null }),
   };
 }

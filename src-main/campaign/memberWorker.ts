@@ -1,7 +1,7 @@
-import { Piscina } from 'piscina';
 import { MemberPilot } from '../../src-core/campaign/MemberPilot.ts';
 import { parseScenario } from '../../src-core/scenario/checkScenario.ts';
 import { highsFor } from '../jobs/highsFor.ts';
+import { moved } from '../jobs/moved.ts';
 import { buffersOf, type Batch } from './Executor.ts';
 import type { MemberTask } from './MemberPool.ts';
 
@@ -14,12 +14,12 @@ async function pilotFor({ brief }: MemberTask): Promise<MemberPilot> {
   return new MemberPilot(brief, host, await highsFor(parseScenario(brief.scenario).scenario));
 }
 
-export default async function flyBatch(task: MemberTask): Promise<unknown> {
+export default async function flyBatch(task: MemberTask): Promise<Batch> {
   if (current?.key !== task.key) current = { key: task.key, pilot: pilotFor(task) };
   const pilot = await current.pilot;
   const start = performance.now();
   const results = task.orders.map((order) => pilot.fly(order));
   const batch: Batch = { results, computeMs: performance.now() - start };
   // Moved, not copied: a copy left here would be freed only by a full collection, which is rare.
-  return Piscina.move({ [Piscina.transferableSymbol]: buffersOf(results), [Piscina.valueSymbol]: batch } as never);
+  return moved(batch, buffersOf(results));
 }

@@ -1,6 +1,7 @@
 import type { Command } from 'commander';
 import { addCampaignCommand } from './commands/campaign.ts';
 import { addDesktopCommand } from './commands/desktop.ts';
+import { addEventsCommand } from './commands/events.ts';
 import { addExampleCommand } from './commands/example.ts';
 import { addExportCommand } from './commands/export.ts';
 import { addImportCommand } from './commands/import.ts';
@@ -15,6 +16,7 @@ import { addWorkerCommand } from './commands/worker.ts';
 /** In the order of the help text. Each imports what it needs when it runs, so that all start quickly. */
 export const COMMANDS: readonly ((program: Command) => void)[] = [
   addServeCommand,
+  addEventsCommand,
   addPlanCommand,
   addSimulateCommand,
   addCampaignCommand,

@@ -1,16 +1,25 @@
 import { formatAngle, formatNumber, formatQuantity, formatSeconds } from '../../src-core/math/formatQuantity.ts';
 import { STOP_REASONS } from '../../src-core/planner/Plan.ts';
+import type { Judged } from '../../src-core/requirements/Assessment.ts';
 import { flightVerdict, planVerdict } from '../../src-core/run/verdictOf.ts';
 import type { JobResult } from '../jobs/Job.ts';
+import { printAssessment } from './printAssessment.ts';
 import { MARKS, printLine, printTable } from './terminal.ts';
 
 /** A finished run for a person to read. `id` is its number in the project, if it was stored. */
 export function printOutcome(name: string, outcome: JobResult, id?: number): void {
   const { tone, text } = outcome.kind === 'plan' ? planVerdict(outcome.summary) : flightVerdict(outcome.summary);
   const stored = id === undefined ? '' : `, stored as run ${id}`;
-  printLine(`${name} (${formatQuantity(outcome.computeMs, 'ms')}${stored})`, 'strong');
+  const flown = outcome.kind === 'simulation' && outcome.summary.flownPlan;
+  printLine(
+    `${name}${flown ? `, flying ${flown.name}` : ''} (${formatQuantity(outcome.computeMs, 'ms')}${stored})`,
+    'strong',
+  );
   printLine(`${MARKS[tone]} ${text}`, tone);
+  const { assessment } = outcome.summary as Judged;
+  if (assessment) printAssessment(assessment);
   if (outcome.kind === 'plan') {
+    printLine();
     const rows = outcome.summary.stages.map((stage) => [
       stage.label,
       formatSeconds(stage.dt),

@@ -3,20 +3,27 @@ import { historyCsvLines } from '../../src-core/writers/historyCsv.ts';
 import { summaryRecord } from '../../src-core/writers/summaryRecord.ts';
 import { formatProblem, InputError, type Problem } from '../../src-core/input/InputError.ts';
 import type { JsonObject } from '../../src-core/input/json.ts';
+import { missesRequirement, type Judged } from '../../src-core/requirements/Assessment.ts';
+import { planOfRun } from '../../src-core/scenario/PlanToFly.ts';
 import { refuseToReplaceInput } from '../files/commandInputs.ts';
 import { loadScenario } from '../files/loadScenario.ts';
 import { scenarioIdFor } from '../files/scenarioIdFor.ts';
 import { writeFileSafely } from '../files/writeFileSafely.ts';
-import { JobRunner } from '../jobs/JobRunner.ts';
+import { inOrder } from '../jobs/inOrder.ts';
+import type { Job, JobResult, Progress } from '../jobs/Job.ts';
+import type { JobRunner } from '../jobs/JobRunner.ts';
 import { ProjectFile } from '../storage/ProjectFile.ts';
+import { chosenPlan, keepPlanIn } from './chosenPlan.ts';
 import { interruptible } from './interrupt.ts';
-import type { ResultOptions } from './options.ts';
+import type { PlanChoice, ResultOptions } from './options.ts';
 import { printOutcome } from './printOutcome.ts';
 import { ProgressLine } from './ProgressLine.ts';
 import { blaming, EXIT, printJson, raiseExit, tell, warn } from './terminal.ts';
 
-type Kind = 'plan' | 'simulation';
-type Options = ResultOptions & { readonly shortest?: boolean };
+export interface ScenarioOptions extends ResultOptions, PlanChoice {
+  readonly shortest?: boolean;
+  readonly workers?: number;
+}
 
 interface Entry {
   readonly path: string;
@@ -53,57 +60,76 @@ async function loadAll(paths: readonly string[]): Promise<Entry[]> {
   return entries;
 }
 
-async function runOne(
-  kind: Kind,
+/** Says how a finished job went, and writes it where the options say. */
+async function deliver(
+  outcome: JobResult,
   { path, name, document, warnings }: Entry,
-  { json, csv, shortest }: Options,
-  { runner, project, signal }: { runner: JobRunner; project?: ProjectFile; signal: AbortSignal },
+  { json, csv }: ScenarioOptions,
+  store: (outcome: JobResult, document: JsonObject) => number | undefined,
 ): Promise<void> {
-  const progress = new ProgressLine(name);
-  const outcome = await runner
-    .run({ kind, document, shortest }, { signal, onProgress: (now) => progress.update(now.fraction, now.label) })
-    .finally(() => progress.clear());
   const { summary, result, computeMs } = outcome;
-
   const told = new Set(warnings.map(({ message }) => message));
   const fresh = result.warnings.filter(({ message }) => !told.has(message));
   for (const warning of fresh) warn(warning, path);
-  const succeeded = 'feasible' in summary ? summary.feasible && !signal.aborted : summary.failure === null;
-  if (!succeeded) raiseExit(EXIT.failed);
+  if (!hasSucceeded(outcome)) raiseExit(EXIT.failed);
 
   if (csv !== undefined) {
     const lines = historyCsvLines(result.history);
     await blaming(path, () => writeFileSafely(join(csv, csvName(path)), lines, { overwrite: true }));
   }
-  const id = await blaming(path, () => project?.addRun({ ...outcome, scenarioId: scenarioIdFor(project, document) }));
+  const id = await blaming(path, () => store(outcome, document));
 
   if (!json) return printOutcome(name, outcome, id);
   const allWarnings = [...warnings, ...fresh].map(formatProblem);
   printJson({ name, file: path, id, ...summaryRecord(summary), compute_ms: computeMs, warnings: allWarnings });
 }
 
-/** Plans or simulates each file in turn. Each result is written as soon as it exists. */
-export async function runScenarios(kind: Kind, paths: readonly string[], options: Options): Promise<void> {
-  if (options.csv !== undefined) refuseSharedCsvNames(paths);
+function hasSucceeded({ kind, summary }: JobResult): boolean {
+  const { assessment } = summary as Judged;
+  if (assessment && missesRequirement(assessment)) return false;
+  return kind === 'plan' ? summary.feasible : summary.failure === null;
+}
+
+/** Plans or simulates the files, one in each of the runner's threads. The results are written in the files' order. */
+export async function runScenarios(
+  kind: Job['kind'],
+  paths: readonly string[],
+  options: ScenarioOptions,
+  runner: JobRunner,
+): Promise<void> {
+  const { csv, shortest } = options;
+  if (csv !== undefined) refuseSharedCsvNames(paths);
   const entries = await loadAll(paths);
   if (entries.length === 0) return;
-  const { csv } = options;
   if (csv !== undefined) for (const { path } of entries) refuseToReplaceInput(join(csv, csvName(path)));
+  const plan = await chosenPlan(options);
 
   const project = options.project === undefined ? undefined : ProjectFile.open(options.project, { create: true });
-  const runner = new JobRunner();
+  const store = (outcome: JobResult, document: JsonObject): number | undefined =>
+    project?.addRun({
+      ...outcome,
+      flownPlan: plan && keepPlanIn(project, plan),
+      scenarioId: scenarioIdFor(project, document),
+    });
   try {
     await interruptible(async (signal) => {
-      for (const [index, entry] of entries.entries()) {
-        if (signal.aborted) {
-          tell(`${entries.length - index} of the ${entries.length} scenarios were not run.`);
-          return raiseExit(EXIT.failed);
-        }
-        await blaming(entry.path, () => runOne(kind, entry, options, { runner, project, signal }));
-      }
+      let delivered = 0;
+      const compute = ({ name, document }: Entry, index: number): Promise<JobResult> => {
+        const progress = new ProgressLine(name);
+        const onProgress = ({ fraction, label }: Progress): void => {
+          if (index === delivered) progress.update(fraction, label);
+        };
+        const job = { kind, document, shortest, plan: plan && planOfRun(plan) };
+        return runner.run(job, { signal, onProgress }).finally(() => progress.clear());
+      };
+      const begun = await inOrder(entries, { lanes: runner.threads, signal }, compute, async (outcome, entry) => {
+        await blaming(entry.path, async () => deliver(await outcome, entry, options, store));
+        delivered++;
+      });
+      if (begun < entries.length) tell(`${entries.length - begun} of the ${entries.length} scenarios were not run.`);
+      if (signal.aborted) raiseExit(EXIT.failed);
     });
   } finally {
     project?.close();
-    await runner.close();
   }
 }

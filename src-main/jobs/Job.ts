@@ -2,6 +2,7 @@ import type { MessagePort } from 'node:worker_threads';
 import type { JsonObject } from '../../src-core/input/json.ts';
 import type { Iteration } from '../../src-core/planner/Plan.ts';
 import type { PlanRun, SimulationRun } from '../../src-core/run/Run.ts';
+import type { PlanToFly } from '../../src-core/scenario/PlanToFly.ts';
 
 export interface Job {
   readonly kind: 'plan' | 'simulation';
@@ -11,6 +12,8 @@ export interface Job {
   readonly shortest?: boolean;
   /** Stops the planner after this many iterations, to repeat a plan that was cut short. */
   readonly stopAt?: number | null;
+  /** The stored plan that a simulation flies, in place of planning. */
+  readonly plan?: PlanToFly;
 }
 
 export interface Progress {

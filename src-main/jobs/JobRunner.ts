@@ -7,6 +7,7 @@ import { InputError } from '../../src-core/input/InputError.ts';
 import { workerPath } from '../installation.ts';
 import { createPool } from './createPool.ts';
 import { CANCEL_ASKED, CANCEL_SEEN, type Job, type JobResult, type Progress, type WorkerTask } from './Job.ts';
+import { warmUpJobs } from './warmUpJobs.ts';
 
 /** How long a cancelled job has to notice, before its thread is ended. */
 const GRACE_MS = 800;
@@ -25,18 +26,31 @@ export interface JobOptions {
   readonly onProgress?: (progress: Progress) => void;
 }
 
+export interface RunnerOptions {
+  /** How many jobs can run at once. By default one core is left to the window. */
+  readonly threads?: number;
+  readonly script?: string;
+}
+
 /** Plans and simulates in worker threads. A thread that crashes or hangs fails its own job alone, and is replaced. */
 export class JobRunner {
+  readonly threads: number;
   readonly #pool: Piscina<WorkerTask | undefined, Reply<JobResult>>;
   readonly #script: string;
   /** The first thread has loaded the script, or has failed in a way that the first job will meet again. */
   readonly #loaded: Promise<unknown>;
+  readonly #warmUpEnder = new AbortController();
+  #warmUp: Promise<unknown> | undefined;
 
-  constructor(script = workerPath('jobs/jobWorker')) {
+  constructor({
+    threads = Math.max(2, availableParallelism() - 1),
+    script = workerPath('jobs/jobWorker'),
+  }: RunnerOptions = {}) {
+    this.threads = threads;
     this.#pool = createPool({
       // One thread stays, with its code compiled and warm; the others come and go.
       minThreads: 1,
-      maxThreads: Math.max(2, availableParallelism() - 1),
+      maxThreads: threads,
       idleTimeout: 60_000,
     });
     // The script goes with each task: as the pool's own, a failure to load it would leave jobs queued for ever.
@@ -44,8 +58,24 @@ export class JobRunner {
     this.#loaded = this.#pool.run(undefined, { filename: script, name: 'load' }).catch(() => undefined);
   }
 
+  /** Has the idle thread compile the planner while the user is still editing. The first real job ends that. */
+  warmUp(): void {
+    const { signal } = this.#warmUpEnder;
+    const practise = async (): Promise<void> => {
+      for (const job of warmUpJobs()) await this.#runInThread(job, { signal });
+    };
+    this.#warmUp ??= practise().catch(() => undefined);
+  }
+
   /** A cancelled job resolves with its result so far, or rejects with JobCancelledError if it has none. */
-  async run(job: Job, { signal, onProgress }: JobOptions = {}): Promise<JobResult> {
+  async run(job: Job, options: JobOptions = {}): Promise<JobResult> {
+    this.#warmUpEnder.abort();
+    // It stops within an iteration. Not waiting would give the job a second, cold thread.
+    await this.#warmUp;
+    return this.#runInThread(job, options);
+  }
+
+  async #runInThread(job: Job, { signal, onProgress }: JobOptions): Promise<JobResult> {
     if (signal?.aborted) throw new JobCancelledError();
     const cancelFlag = new Int32Array(new SharedArrayBuffer(4));
     const { port1: inbox, port2: progressPort } = new MessageChannel();
@@ -84,6 +114,7 @@ export class JobRunner {
   }
 
   close(): Promise<void> {
+    this.#warmUpEnder.abort();
     return this.#pool.destroy();
   }
 }

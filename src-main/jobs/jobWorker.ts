@@ -8,10 +8,12 @@ import { planScenario } from '../../src-core/run/planScenario.ts';
 import { simulateScenario } from '../../src-core/scenario/simulateScenario.ts';
 import { highsFor } from './highsFor.ts';
 import { CANCEL_ASKED, CANCEL_SEEN, type Job, type JobResult, type Progress, type WorkerTask } from './Job.ts';
+import { largeBuffersIn } from './largeBuffersIn.ts';
+import { moved } from './moved.ts';
 
 const REPORT_MS = 50;
 
-async function compute({ kind, document, shortest, stopAt }: Job, host: Host<Progress>): Promise<JobResult> {
+async function compute({ kind, document, shortest, stopAt, plan }: Job, host: Host<Progress>): Promise<JobResult> {
   const { scenario } = parseScenario(document);
   const highs = kind === 'simulation' ? await highsFor(scenario) : undefined;
   const start = performance.now();
@@ -25,7 +27,7 @@ async function compute({ kind, document, shortest, stopAt }: Job, host: Host<Pro
   });
   return kind === 'plan'
     ? { kind, ...finished(planScenario(scenario, host, { shortest, stopAt })) }
-    : { kind, ...finished(simulateScenario(scenario, host, { highs })) };
+    : { kind, ...finished(simulateScenario(scenario, host, { highs, plan })) };
 }
 
 /** Calling it brings this module into a thread ahead of the first job. */
@@ -50,7 +52,7 @@ export default async function runJob({ job, cancelFlag, progressPort }: WorkerTa
       },
     });
     send();
-    return { ok: true, value };
+    return moved({ ok: true, value }, largeBuffersIn(value));
   } catch (error) {
     // A bug keeps its stack by being thrown; an InputError would lose its problems.
     if (error instanceof InputError) return { ok: false, failure: toFailure(error) };

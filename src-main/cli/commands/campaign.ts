@@ -1,9 +1,6 @@
-import { Option, type Command } from 'commander';
-import { wholeNumber, withResultOptions } from '../options.ts';
+import type { Command } from 'commander';
+import { wholeNumber, withResultOptions, workersOption } from '../options.ts';
 import type { CampaignCommandOptions } from '../runCampaignFile.ts';
-
-/** The same limit as the window's, without loading the schemas to print the help. */
-export const workersOption = (help: string): Option => new Option('--workers <n>', help).argParser(wholeNumber(1, 256));
 
 export function addCampaignCommand(program: Command): void {
   withResultOptions(program.command('campaign'))
@@ -12,7 +9,7 @@ export function addCampaignCommand(program: Command): void {
     .option('--runs <n>', "how many runs, in place of the scenario's number", wholeNumber(1))
     .option('--seed <n>', "the campaign's seed, in place of the scenario's", wholeNumber(0))
     .option('--table <file>', 'take the runs from a table of initial conditions (CSV or JSON)')
-    .addOption(workersOption('threads on this machine (default: one for each core)').conflicts('queue'))
+    .addOption(workersOption().conflicts('queue'))
     .option('--queue <url>', 'hand the runs to `slewbench worker` processes through Redis, such as redis://host:6379')
     .action(async (path: string, options: CampaignCommandOptions) => {
       const { runCampaignFile } = await import('../runCampaignFile.ts');

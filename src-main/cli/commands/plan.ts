@@ -1,13 +1,13 @@
 import type { Command } from 'commander';
-import { withResultOptions, type ResultOptions } from '../options.ts';
+import { withResultOptions, workersOption } from '../options.ts';
+import type { ScenarioOptions } from '../runScenarios.ts';
+import { startScenarios } from '../startScenarios.ts';
 
 export function addPlanCommand(program: Command): void {
   withResultOptions(program.command('plan'))
-    .description('plan the manoeuvre of each scenario')
+    .description('plan the manoeuvres of each scenario')
     .argument('<scenario...>', 'scenario files (JSON)')
     .option('--shortest', 'find the shortest feasible manoeuvre that ends on the goal')
-    .action(async (paths: string[], options: ResultOptions & { shortest?: boolean }) => {
-      const { runScenarios } = await import('../runScenarios.ts');
-      await runScenarios('plan', paths, options);
-    });
+    .addOption(workersOption())
+    .action((paths: string[], options: ScenarioOptions) => startScenarios('plan', paths, options));
 }

@@ -1,12 +1,12 @@
 import type { Command } from 'commander';
-import { withResultOptions, type ResultOptions } from '../options.ts';
+import { withPlanOptions, withResultOptions, workersOption } from '../options.ts';
+import type { ScenarioOptions } from '../runScenarios.ts';
+import { startScenarios } from '../startScenarios.ts';
 
 export function addSimulateCommand(program: Command): void {
-  withResultOptions(program.command('simulate'))
+  withPlanOptions(withResultOptions(program.command('simulate')))
     .description('fly each scenario in closed loop')
     .argument('<scenario...>', 'scenario files (JSON)')
-    .action(async (paths: string[], options: ResultOptions) => {
-      const { runScenarios } = await import('../runScenarios.ts');
-      await runScenarios('simulation', paths, options);
-    });
+    .addOption(workersOption())
+    .action((paths: string[], options: ScenarioOptions) => startScenarios('simulation', paths, options));
 }

@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
 import { interruptible } from '../interrupt.ts';
+import { workersOption } from '../options.ts';
 import { tell } from '../terminal.ts';
-import { workersOption } from './campaign.ts';
 
 const REPORT_MS = 10_000;
 
@@ -10,7 +10,7 @@ export function addWorkerCommand(program: Command): void {
     .command('worker')
     .description('fly the runs of campaigns on a queue, until stopped')
     .requiredOption('--queue <url>', 'the Redis server, such as redis://host:6379')
-    .addOption(workersOption('threads (default: one for each core)'))
+    .addOption(workersOption())
     .action(async ({ queue, workers }: { queue: string; workers?: number }) => {
       const { serveQueue } = await import('../../campaign/serveQueue.ts');
       let flown = 0;

@@ -33,7 +33,7 @@ describe('JobRunner', () => {
 });
 
 describe('JobRunner with a worker that misbehaves', () => {
-  const runner = new JobRunner(join(import.meta.dirname, 'unrulyWorker.ts'));
+  const runner = new JobRunner({ script: join(import.meta.dirname, 'unrulyWorker.ts') });
   const run = (name: string, options = {}) => runner.run({ kind: 'plan', document: { name } }, options);
   afterAll(() => runner.close());
 
@@ -53,7 +53,7 @@ describe('JobRunner with a worker that misbehaves', () => {
   });
 
   it('fails each job, and hangs on none, when the worker cannot be loaded', async () => {
-    const broken = new JobRunner(join(import.meta.dirname, 'missingWorker.ts'));
+    const broken = new JobRunner({ script: join(import.meta.dirname, 'missingWorker.ts') });
     const attempt = () => broken.run({ kind: 'plan', document: {} });
     const outcomes = await Promise.allSettled([attempt(), attempt(), attempt()]);
     expect(outcomes.map(({ status }) => status)).toEqual(['rejected', 'rejected', 'rejected']);
