@@ -1,13 +1,14 @@
 import type { Mission } from '../guidance/Mission.ts';
 import type { Host } from '../history/Host.ts';
 import { InputError } from '../input/InputError.ts';
-import { actuatorsOf } from '../spacecraft/Spacecraft.ts';
-import { assemblePlan } from './assemblePlan.ts';
-import { Budget } from './Budget.ts';
+import { ActuatorLayout } from '../spacecraft/ActuatorLayout.ts';
+import { assemblePlan } from './result/assemblePlan.ts';
+import { Budget } from './passes/Budget.ts';
 import type { Plan, PlanProgress } from './Plan.ts';
 import type { PlannerSettings } from './plannerSchema.ts';
 import { findShortest } from './shortest/findShortest.ts';
-import { solve } from './solve.ts';
+import { solveWithRetries } from './automatic/solveWithRetries.ts';
+import { buildManoeuvre } from './problem/Manoeuvre.ts';
 
 export interface PlanOptions {
   /** Find the shortest feasible manoeuvre that ends on the first goal, at its rate. */
@@ -22,14 +23,14 @@ export function planManoeuvre(
   host: Host<PlanProgress>,
   options: PlanOptions = {},
 ): Plan {
-  if (actuatorsOf(mission.spacecraft).length === 0) {
+  if (new ActuatorLayout(mission.spacecraft).count === 0) {
     throw new InputError({
       path: ['spacecraft'],
       message: 'has nothing to plan with: add magnetorquers, wheels or ideal_torquers',
     });
   }
   const budget = new Budget(host, settings.time_limit_s, options.stopAt);
-  if (!options.shortest) return assemblePlan(solve(mission, settings, budget), budget);
+  if (!options.shortest) return assemblePlan(solveWithRetries(buildManoeuvre(mission, settings), budget), budget);
   const { solution, ...search } = findShortest(mission, settings, budget);
   return assemblePlan(solution, budget, search);
 }

@@ -5,12 +5,12 @@ import type { Host } from '../history/Host.ts';
 import { motionRows } from '../history/motionRows.ts';
 import type { Problem } from '../input/InputError.ts';
 import { formatAngle, formatSeconds } from '../math/formatQuantity.ts';
-import { assessAgility } from '../planner/Agility.ts';
+import { assessAgility } from '../planner/problem/Agility.ts';
 import type { Plan, PlanProgress, TrackingGains } from '../planner/Plan.ts';
 import { planManoeuvre } from '../planner/planManoeuvre.ts';
 import type { PlannerSettings } from '../planner/plannerSchema.ts';
-import { buildTask } from '../planner/problem/Task.ts';
-import { trackingGains } from '../planner/trackingGains.ts';
+import { buildManoeuvre } from '../planner/problem/Manoeuvre.ts';
+import { trackingGains } from '../planner/tracking/trackingGains.ts';
 import type { FlightProgress } from './Flight.ts';
 
 /** The planner as plan-and-track calls it. Each plan after the first is warm-started from the one before. */
@@ -40,7 +40,7 @@ export function plannerInTheLoop(
 }
 
 /** The rest of a mission, with its clock restarted. */
-function missionFrom(mission: Mission, start: number, state: Float64Array): Mission {
+function missionFrom(mission: Omit<Mission, 'initialState'>, start: number, state: Float64Array): Mission {
   const initialState = state.slice();
   if (start === 0) return { ...mission, initialState };
   const { spacecraft, goals } = mission;
@@ -71,14 +71,14 @@ function startingFrom(settings: PlannerSettings, { history }: Plan, elapsed: num
 /** Gains for a step shorter than the loop's latency can be unstable in it, so automatic ones are made again for that. */
 function gainsFor({ gains, settings, history }: Plan, mission: Mission, latency: number): TrackingGains {
   if (settings.tvlqr.dt_tvlqr > 0 || gains.t[1] >= latency) return gains;
-  const task = buildTask(mission, { ...settings, tvlqr: { ...settings.tvlqr, dt_tvlqr: latency } });
+  const manoeuvre = buildManoeuvre(mission, { ...settings, tvlqr: { ...settings.tvlqr, dt_tvlqr: latency } });
   const { states, commands } = motionRows(history);
-  const motion = {
+  const trajectory = {
     t: history.t,
     states: Float64Array.from(states.flat()),
     commands: Float64Array.from(commands.flat()),
   };
-  return trackingGains(task, assessAgility(task), motion);
+  return trackingGains(manoeuvre, assessAgility(manoeuvre), trajectory);
 }
 
 /** For a flight that ended off target: if its plan did not, what would let it follow one. */

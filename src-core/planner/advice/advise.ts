@@ -1,9 +1,10 @@
 import { formatAngle, formatRate, formatSeconds } from '../../math/formatQuantity.ts';
 import { STOP_REASONS, type StopReason } from '../Plan.ts';
-import type { Solution } from '../Solution.ts';
+import type { Solution } from '../passes/Solution.ts';
 import { activeLimits } from './activeLimits.ts';
 import { goalFaults } from './goalFaults.ts';
 import { brokenAtStart } from './obstacles.ts';
+import { isKept } from '../../requirements/limits/Limit.ts';
 
 const MOST_GOALS_TOLD = 3;
 const UNFINISHED: Partial<Record<StopReason, string>> = {
@@ -19,7 +20,7 @@ const UNFINISHED: Partial<Record<StopReason, string>> = {
  * for the shortest time that found none, perhaps only for the final rate.
  */
 export function advise(solution: Solution, stopReason: StopReason, isUnreached: boolean): string[] {
-  const { task, feasible, finalMiss } = solution;
+  const { manoeuvre, feasible, finalMiss } = solution;
   const faults = goalFaults(solution).slice(-MOST_GOALS_TOLD);
   if (feasible && faults.length === 0 && !isUnreached) return [];
   if (stopReason === 'cancelled') return ['The planner was cancelled before it had finished.'];
@@ -28,11 +29,13 @@ export function advise(solution: Solution, stopReason: StopReason, isUnreached: 
   const isTooFast = isUnreached && advice.length === 0;
   if (isTooFast) {
     const miss = `${formatAngle(finalMiss.angle)} and ${formatRate(finalMiss.rate)}`;
-    advice.push(`Even the longest manoeuvre, of ${formatSeconds(task.mission.duration)}, misses the goal by ${miss}.`);
+    advice.push(
+      `Even the longest manoeuvre, of ${formatSeconds(manoeuvre.mission.duration)}, misses the goal by ${miss}.`,
+    );
   }
   if (stopReason === 'time_limit') {
     advice.push(
-      `The planner ran into its time limit of ${formatSeconds(task.settings.time_limit_s)}. Raise time_limit_s.`,
+      `The planner ran into its time limit of ${formatSeconds(manoeuvre.settings.time_limit_s)}. Raise time_limit_s.`,
     );
   } else if (faults.some(({ isExplained }) => !isExplained) || isTooFast) {
     advice.push(...causesOfMiss(solution, stopReason));
@@ -40,13 +43,13 @@ export function advise(solution: Solution, stopReason: StopReason, isUnreached: 
   return advice;
 }
 
-function brokenLimits({ task, audits, constraintTolerance }: Solution): string[] {
-  const atStart = brokenAtStart(task, constraintTolerance);
+function brokenLimits({ manoeuvre, audits }: Solution): string[] {
+  const atStart = brokenAtStart(manoeuvre);
   if (atStart.length > 0) return atStart;
   const passes =
-    task.settings.passes.length > 0 ? ' If it can be kept, raise auglag.penalty_init or max_outer_iters.' : '';
+    manoeuvre.settings.passes.length > 0 ? ' If it can be kept, raise auglag.penalty_init or max_outer_iters.' : '';
   return audits
-    .filter(({ worst }) => worst > constraintTolerance)
+    .filter(({ worst }) => !isKept(worst))
     .map(
       ({ limit, worstTime, activeTime }) =>
         `The ${limit.label} is broken, most at ${formatSeconds(worstTime)}, and is active for ${formatSeconds(activeTime)}. ` +
@@ -56,7 +59,7 @@ function brokenLimits({ task, audits, constraintTolerance }: Solution): string[]
 }
 
 function causesOfMiss(solution: Solution, stopReason: StopReason): string[] {
-  const { settings, mission } = solution.task;
+  const { settings, mission } = solution.manoeuvre;
   const { rods, wheels, torquers } = mission.spacecraft;
   const isTuned = settings.passes.length > 0;
   const remedy = isTuned || stopReason === 'warm_start' ? UNFINISHED[stopReason] : undefined;

@@ -4,20 +4,21 @@ import { DEGREE } from '../../math/units.ts';
 import { angleBetween, anyPerpendicular, cross, norm, vec3At } from '../../math/vec3.ts';
 import { goalAt, type Reference } from '../../guidance/Goal.ts';
 import { buildCones, describeTrespass, trespass } from '../../requirements/cones.ts';
-import { referenceAt } from '../Miss.ts';
-import type { Task } from '../problem/Task.ts';
+import { referenceAt } from '../problem/Miss.ts';
+import type { Manoeuvre } from '../problem/Manoeuvre.ts';
+import { isKept } from '../../requirements/limits/Limit.ts';
 
 const ROLLS = 180;
 
 /** Limits that the initial state already breaks, so that no plan can be feasible. */
-export function brokenAtStart({ mission: { initialState }, limits }: Task, tolerance: number): string[] {
+export function brokenAtStart({ mission: { initialState }, limits }: Manoeuvre): string[] {
   return limits
-    .filter((limit) => limit.applies(0) && limit.value(0, initialState) > tolerance)
+    .filter((limit) => limit.applies(0) && !isKept(limit.value(0, initialState)))
     .map((limit) => limit.explainStart(initialState));
 }
 
 /** Why the goal at time t cannot be held however the spacecraft gets there; empty if it can. */
-export function goalConflicts({ mission, settings }: Task, t: number): string[] {
+export function goalConflicts({ mission, settings }: Manoeuvre, t: number): string[] {
   const reference = referenceAt(mission.goals, t);
   if (reference.kind === 'free') return [];
   const subject = `At ${formatSeconds(t)} the goal (${goalAt(mission.goals, t).label})`;

@@ -1,11 +1,11 @@
 import type { Limit } from '../../requirements/limits/Limit.ts';
+import { LIMIT_SAMPLING } from './tuning.ts';
 
 /** The value of a constraint that has lapsed. */
 const SLACK = -1;
-/** A limit within this much of its bound is looked at between the knots, even where one step would fly the interval. */
-const NEAR = 0.15;
-/** Radians: a cone could hide between two samples that are further apart than a few of these. */
-const TURN_PER_SAMPLE = 0.35;
+/** Seconds: a window that only touches an interval does not apply within it. */
+const EDGE = 1e-6;
+const [NEVER, AT_END, THROUGHOUT] = [0, 1, 2];
 
 /**
  * Turns each limit into two constraints per interval: its value at the end, and its peak in between. The peak is that
@@ -39,9 +39,9 @@ export class LimitSampler {
     this.applies = new Uint8Array((times.length - 1) * limits.length);
     limits.forEach((limit, i) => {
       for (let k = 0; k < times.length - 1; k++) {
-        const applies =
-          limit.applies(times[k]) || limit.applies(times[k + 1]) || limit.applies((times[k] + times[k + 1]) / 2);
-        this.applies[k * limits.length + i] = Number(applies);
+        const [from, to] = [times[k], times[k + 1]];
+        const within = limit.applies(from + EDGE) || limit.applies((from + to) / 2) || limit.applies(to - EDGE);
+        this.applies[k * limits.length + i] = within ? THROUGHOUT : limit.applies(to) ? AT_END : NEVER;
       }
     });
     this.reserve(8);
@@ -52,10 +52,13 @@ export class LimitSampler {
     this.sample(0, t, state);
     let needed = substeps;
     for (let i = 0; i < this.limits.length; i++) {
-      if (this.values[i] > -NEAR - turn && (this.watchesAttitude || this.values[i] > -NEAR))
+      if (
+        this.values[i] > -LIMIT_SAMPLING.near - turn &&
+        (this.watchesAttitude || this.values[i] > -LIMIT_SAMPLING.near)
+      )
         needed = Math.max(needed, 2);
     }
-    if (this.watchesAttitude && turn < 100) needed = Math.max(needed, Math.ceil(turn / TURN_PER_SAMPLE));
+    if (this.watchesAttitude && turn < 100) needed = Math.max(needed, Math.ceil(turn / LIMIT_SAMPLING.turnPerSample));
     this.reserve(needed);
     return needed;
   }
@@ -81,11 +84,12 @@ export class LimitSampler {
   }
 
   writeValues(k: number, substeps: number, constraints: Float64Array): void {
-    const { limits, values, margin } = this;
+    const { limits, values } = this;
     for (let i = 0, at = k * this.constraintCount; i < limits.length; i++, at += 2) {
-      const applies = this.applies[k * limits.length + i] === 1;
-      constraints[at] = applies ? values[substeps * limits.length + i] + margin : SLACK;
-      constraints[at + 1] = applies && substeps > 1 ? this.peak(i, substeps) + margin : SLACK;
+      const applies = this.applies[k * limits.length + i];
+      const margin = this.margin + (limits[i].clearance ?? 0);
+      constraints[at] = applies !== NEVER ? values[substeps * limits.length + i] + margin : SLACK;
+      constraints[at + 1] = applies === THROUGHOUT && substeps > 1 ? this.peak(i, substeps) + margin : SLACK;
     }
   }
 
@@ -96,9 +100,9 @@ export class LimitSampler {
       if (!(forces[2 * i] > 0 || forces[2 * i + 1] > 0)) continue;
       const row = 2 * i * columns;
       out.fill(0, row, row + 2 * columns);
-      if (this.applies[k * limits.length + i] === 0) continue;
+      if (this.applies[k * limits.length + i] === NEVER) continue;
       for (let j = 0; j < columns; j++) out[row + j] = gradients[substeps * stride + i * columns + j];
-      if (substeps === 1) continue;
+      if (substeps === 1 || this.applies[k * limits.length + i] === AT_END) continue;
       this.peak(i, substeps);
       for (let s = 0, at = (this.peakSample - 1) * stride + i * columns; s < 3; s++, at += stride) {
         for (let j = 0; j < columns; j++) out[row + columns + j] += weights[s] * gradients[at + j];

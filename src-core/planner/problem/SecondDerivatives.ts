@@ -4,9 +4,9 @@ import { fromAxisAngle, multiply, quaternionAt } from '../../math/quaternion.ts'
 import { RATE_OFFSET } from '../../spacecraft/Spacecraft.ts';
 import { Expansion, Path, type ControlProblem } from '../solver/ControlProblem.ts';
 import type { StateCost } from './StateCost.ts';
-import type { Task } from './Task.ts';
+import type { Manoeuvre } from './Manoeuvre.ts';
 
-type Problem = ControlProblem & { readonly task: Task; readonly times: Float64Array };
+type Problem = ControlProblem & { readonly manoeuvre: Manoeuvre; readonly times: Float64Array };
 
 const STEP = 1e-6;
 
@@ -84,7 +84,7 @@ export class SecondDerivatives {
       const moved = path.states.slice((k + 1) * stateSize, (k + 2) * stateSize);
       displace(moved, 0, coordinate, amount);
       const total = new Float64Array(n);
-      problem.task.limits.forEach((limit, i) => {
+      problem.manoeuvre.limits.forEach((limit, i) => {
         const gradient = new Float64Array(n);
         limit.gradient(times[k + 1], moved, gradient);
         // A convex limit's curvature is in the model already.

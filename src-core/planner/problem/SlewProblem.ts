@@ -1,27 +1,27 @@
 import type { Reference } from '../../guidance/Goal.ts';
 import { copyInto, turnBetweenInto } from '../../math/inPlace.ts';
 import { RATE_OFFSET, WHEEL_OFFSET } from '../../spacecraft/Spacecraft.ts';
-import { referenceAt } from '../Miss.ts';
-import type { CostSettings, PassSettings } from '../settings/passSchema.ts';
+import { referenceAt } from './Miss.ts';
+import { EFFORT_WEIGHTS, type CostSettings, type PassSettings } from '../settings/passSchema.ts';
 import { COST_TERMS } from '../Plan.ts';
 import type { ControlProblem, Expansion, Path } from '../solver/ControlProblem.ts';
 import { LimitSampler } from './LimitSampler.ts';
 import { SecondDerivatives } from './SecondDerivatives.ts';
 import { Sensitivity } from './Sensitivity.ts';
 import { StateCost } from './StateCost.ts';
-import { MAX_SUBSTEPS, SubstepRule } from './SubstepRule.ts';
-import { knotTimes, type Task } from './Task.ts';
+import { SubstepRule } from './SubstepRule.ts';
+import { knotTimes, type Manoeuvre } from './Manoeuvre.ts';
+import { LIMIT_SAMPLING, SUBSTEPS } from './tuning.ts';
 
 const EFFORT = COST_TERMS.indexOf('effort');
 
-/** The error allowed in flying one interval, in radians: a draft only has to lead the next pass to the right place. */
-export const ACCURACY = { draft: 0.15, final: 1e-4 } as const;
-
 /** One pass's optimal-control problem: the spacecraft, its goals and its limits on that pass's knots. */
 export class SlewProblem implements ControlProblem {
-  readonly task: Task;
+  readonly manoeuvre: Manoeuvre;
   readonly times: Float64Array;
   readonly references: readonly Reference[];
+  /** What the cost tracks at each knot. */
+  readonly tracked: readonly Reference[];
   /** How far inside each limit the constraints are drawn. */
   readonly margin: number;
   readonly intervals: number;
@@ -34,6 +34,9 @@ export class SlewProblem implements ControlProblem {
   readonly bounds: Float64Array;
   readonly addCurvature: ControlProblem['addCurvature'];
 
+  private readonly shares: Float64Array;
+  private readonly emphases: readonly { angle: number; rate: number }[];
+  private readonly wheelReferences: readonly Float64Array[];
   private readonly runningCost: StateCost;
   private readonly finalCost: StateCost;
   private readonly effortWeights: Float64Array;
@@ -50,25 +53,35 @@ export class SlewProblem implements ControlProblem {
   private readonly command: Float64Array;
   private readonly turn = new Float64Array(4);
 
-  constructor(task: Task, pass: PassSettings, accuracy: number) {
-    const { mission, dynamics, commandScale, limits } = task;
+  constructor(manoeuvre: Manoeuvre, pass: PassSettings, accuracy: number) {
+    const { mission, dynamics, commandScale, limits } = manoeuvre;
     const { rods, wheels } = mission.spacecraft;
-    this.task = task;
-    this.times = knotTimes(mission.duration, pass.dt);
+    this.manoeuvre = manoeuvre;
+    const { shaping } = manoeuvre;
+    const times = (this.times = shaping.knots?.(pass.dt) ?? knotTimes(mission.duration, pass.dt));
+    this.shares = times.map((t, k) => (shaping.knots && k + 1 < times.length ? (times[k + 1] - t) / pass.dt : 1));
+    this.emphases = Array.from(times, (t) => shaping.emphasis?.(t) ?? { angle: 1, rate: 1 });
+    this.wheelReferences = Array.from(times, (t) => {
+      const momenta = new Float64Array(wheels.length);
+      shaping.wheelReference?.(t, momenta);
+      return momenta;
+    });
     this.references = Array.from(this.times, (t) => referenceAt(mission.goals, t));
+    const { goals } = shaping;
+    this.tracked = goals ? Array.from(times, (t) => referenceAt(goals, t)) : this.references;
     this.intervals = this.times.length - 1;
     this.stateSize = WHEEL_OFFSET + wheels.length;
     this.errorSize = this.stateSize - 1;
     this.commandSize = commandScale.length;
     this.initialState = mission.initialState;
-    this.bounds = commandBounds(task, this.times);
-    this.margin = Math.min(pass.auglag.constraint_tol / 2, 5e-4);
+    this.bounds = commandBounds(manoeuvre, this.times);
+    this.margin = Math.min(pass.auglag.constraint_tol / 2, LIMIT_SAMPLING.margin);
     this.sampler = new LimitSampler(limits, this.times, this.errorSize, this.commandSize, this.margin);
     this.constraintCount = this.sampler.constraintCount;
 
     this.runningCost = new StateCost(pass.cost, wheels, false);
     this.finalCost = new StateCost(pass.cost, wheels, true);
-    this.effortWeights = commandWeights(task, pass.cost).map((weight, i) => weight * commandScale[i] ** 2);
+    this.effortWeights = commandWeights(manoeuvre, pass.cost).map((weight, i) => weight * commandScale[i] ** 2);
     this.stateBounds = Float64Array.from(
       [1, 1, 1, ...wheels.map((w) => w.maxMomentum)],
       (unit) => unit * pass.ilqr.state_bound,
@@ -94,9 +107,9 @@ export class SlewProblem implements ControlProblem {
 
   advance(k: number, path: Path): boolean {
     const { state, sampler, times, stateBounds } = this;
-    const { dynamics } = this.task;
+    const { dynamics } = this.manoeuvre;
     const substeps = this.beginInterval(k, path);
-    if (!(substeps <= MAX_SUBSTEPS)) return false;
+    if (!(substeps <= SUBSTEPS.most)) return false;
     let t = times[k];
     for (let s = 1; s <= substeps; s++) {
       const next = this.sampleTime(k, s, substeps);
@@ -112,8 +125,8 @@ export class SlewProblem implements ControlProblem {
 
   linearise(k: number, path: Path, forces: Float64Array, jacobian: Float64Array, gradients: Float64Array): void {
     const { state, sampler, sensitivity, times } = this;
-    const { dynamics } = this.task;
-    const substeps = Math.min(this.beginInterval(k, path), MAX_SUBSTEPS);
+    const { dynamics } = this.manoeuvre;
+    const substeps = Math.min(this.beginInterval(k, path), SUBSTEPS.most);
     let isConstrained = false;
     for (let i = 0; i < forces.length; i++) if (forces[i] > 0) isConstrained = true;
     sensitivity.reset(jacobian);
@@ -133,7 +146,7 @@ export class SlewProblem implements ControlProblem {
 
   /** Without it a step along the rate limit looks free, and the line search has to cut every step short. */
   addConvexity(forces: Float64Array, hessian: Float64Array): void {
-    const { limits } = this.task;
+    const { limits } = this.manoeuvre;
     for (let i = 0; i < forces.length; i++) {
       if (!(forces[i] > 0)) continue;
       for (let axis = 0; axis < 3; axis++)
@@ -143,22 +156,22 @@ export class SlewProblem implements ControlProblem {
 
   addCost(k: number, path: Path): void {
     const { commandSize: m, effortWeights } = this;
-    this.stateCostAt(k).add(this.references[k], this.stateAt(k, path), path.terms);
+    this.stateCostAt(k).add(this.tracked[k], this.stateAt(k, path), path.terms);
     if (k === this.intervals) return;
     let effort = 0;
     for (let i = 0; i < m; i++) effort += effortWeights[i] * path.commands[k * m + i] ** 2;
-    path.terms[EFFORT] += 0.5 * effort;
+    path.terms[EFFORT] += 0.5 * effort * this.shares[k];
   }
 
   expandCost(k: number, path: Path, out: Expansion): void {
     const { errorSize: n, commandSize: m, effortWeights } = this;
     const cost = this.stateCostAt(k);
-    cost.expand(this.references[k], this.stateAt(k, path), out);
-    if (this.usesCostHessian) this.secondDerivatives?.replaceOfCost(cost, this.references[k], this.state, out);
+    cost.expand(this.tracked[k], this.stateAt(k, path), out);
+    if (this.usesCostHessian) this.secondDerivatives?.replaceOfCost(cost, this.tracked[k], this.state, out);
     if (k === this.intervals) return;
     for (let i = 0; i < m; i++) {
-      out.gradient[n + i] += effortWeights[i] * path.commands[k * m + i];
-      out.hessian[(n + i) * (out.size + 1)] += effortWeights[i];
+      out.gradient[n + i] += this.shares[k] * effortWeights[i] * path.commands[k * m + i];
+      out.hessian[(n + i) * (out.size + 1)] += this.shares[k] * effortWeights[i];
     }
   }
 
@@ -189,12 +202,12 @@ export class SlewProblem implements ControlProblem {
   /** Loads the interval's first state and holds its commands; returns how many sub-steps it needs. */
   private beginInterval(k: number, path: Path): number {
     const { command, times, substeps } = this;
-    const { dynamics, commandScale } = this.task;
+    const { dynamics, commandScale } = this.manoeuvre;
     for (let i = 0; i < command.length; i++) command[i] = path.commands[k * command.length + i] * commandScale[i];
     dynamics.hold(command);
     const state = this.stateAt(k, path);
     const count = substeps.count(state, this.fieldAt(k), times[k + 1] - times[k]);
-    return count <= MAX_SUBSTEPS ? this.sampler.begin(times[k], state, count, substeps.turn) : Infinity;
+    return count <= SUBSTEPS.most ? this.sampler.begin(times[k], state, count, substeps.turn) : Infinity;
   }
 
   private sampleTime(k: number, sample: number, substeps: number): number {
@@ -203,30 +216,27 @@ export class SlewProblem implements ControlProblem {
   }
 
   private stateCostAt(k: number): StateCost {
-    return k === this.intervals ? this.finalCost : this.runningCost;
+    const cost = k === this.intervals ? this.finalCost : this.runningCost;
+    cost.weigh(this.shares[k], this.emphases[k], this.wheelReferences[k]);
+    return cost;
   }
 }
 
 /** The weight of ½u² for each command, in SI units. */
-function commandWeights({ mission }: Task, cost: CostSettings): Float64Array {
-  const { rods, wheels, torquers } = mission.spacecraft;
+function commandWeights({ layout }: Manoeuvre, cost: CostSettings): Float64Array {
   return Float64Array.from(
-    [
-      ...rods.map(() => cost.mtq_control_weight),
-      ...wheels.map(() => cost.rw_control_weight),
-      ...torquers.map(() => cost.magic_control_weight),
-    ],
-    (weight) => cost.control_mult * weight,
+    layout.actuators,
+    (_, i) => cost.control_mult * cost[EFFORT_WEIGHTS[layout.groupOf(i).kind]],
   );
 }
 
 /** A wheel that fails within an interval takes no command in any of it. */
-function commandBounds({ mission, maxCommands, commandScale }: Task, times: Float64Array): Float64Array {
-  const { rods, wheels } = mission.spacecraft;
+function commandBounds({ mission, layout, maxCommands, commandScale }: Manoeuvre, times: Float64Array): Float64Array {
+  const { wheels } = mission.spacecraft;
   const m = maxCommands.length;
   const bounds = new Float64Array((times.length - 1) * m);
   for (let i = 0; i < m; i++) {
-    const failsAt = wheels[i - rods.length]?.failsAt ?? Infinity;
+    const failsAt = wheels[i - layout.wheels.offset]?.failsAt ?? Infinity;
     for (let k = 0; k + 1 < times.length && times[k + 1] <= failsAt; k++)
       bounds[k * m + i] = maxCommands[i] / commandScale[i];
   }

@@ -18,10 +18,13 @@ const TINY_ANGLE = 1e-9;
 export class StateCost {
   private readonly settings: CostSettings;
   private readonly shape: AngleShape;
-  private readonly angleWeight: number;
-  private readonly rateErrorWeight: number;
-  private readonly rateWeight: number;
-  private readonly closingWeight: number;
+  private angleWeight = 0;
+  private rateErrorWeight = 0;
+  private rateWeight = 0;
+  private closingWeight = 0;
+  private readonly isLast: boolean;
+  private share = 1;
+  private momenta: Float64Array = new Float64Array(0);
   private readonly maxMomentum: Float64Array;
   private readonly error = new TrackingError();
   private readonly byTurn = new Float64Array(3);
@@ -31,11 +34,18 @@ export class StateCost {
   constructor(settings: CostSettings, wheels: readonly Wheel[], isLast: boolean) {
     this.settings = settings;
     this.shape = angleShape(settings);
-    this.angleWeight = isLast ? settings.angle_N : settings.angle;
-    this.rateErrorWeight = isLast ? settings.ang_vel_N : settings.ang_vel;
-    this.rateWeight = isLast ? settings.ang_vel_mag_N : settings.ang_vel_mag;
-    this.closingWeight = isLast ? settings.ang_vel_err_dir_N : settings.ang_vel_err_dir;
+    this.isLast = isLast;
     this.maxMomentum = Float64Array.from(wheels, (wheel) => wheel.maxMomentum);
+  }
+
+  weigh(share: number, emphasis: { angle: number; rate: number }, momenta: Float64Array): void {
+    const { settings, isLast } = this;
+    this.share = share;
+    this.momenta = momenta;
+    this.angleWeight = emphasis.angle * share * (isLast ? settings.angle_N : settings.angle);
+    this.rateErrorWeight = emphasis.rate * share * (isLast ? settings.ang_vel_N : settings.ang_vel);
+    this.rateWeight = share * (isLast ? settings.ang_vel_mag_N : settings.ang_vel_mag);
+    this.closingWeight = share * (isLast ? settings.ang_vel_err_dir_N : settings.ang_vel_err_dir);
   }
 
   add(reference: Reference, state: Float64Array, terms: Float64Array): void {
@@ -52,7 +62,11 @@ export class StateCost {
       const z = Math.abs(state[WHEEL_OFFSET + w]) / maxMomentum[w];
       const excess = Math.max(0, z - RWh_max_mult) / (1 - RWh_max_mult);
       const stuck = Math.max(0, 1 - z / RWh_stiction_mult);
-      terms[WHEELS] += 0.5 * (rw_AM_weight * (RWh_ok_mult * z * z + excess * excess) + rw_stic_weight * stuck * stuck);
+      const off = (state[WHEEL_OFFSET + w] - this.momenta[w]) / maxMomentum[w];
+      terms[WHEELS] +=
+        0.5 *
+        this.share *
+        (rw_AM_weight * (RWh_ok_mult * off * off + excess * excess) + rw_stic_weight * stuck * stuck);
     }
   }
 
@@ -137,9 +151,11 @@ export class StateCost {
       const z = Math.abs(momentum) / maxMomentum[w];
       const steep = z > RWh_max_mult ? rw_AM_weight / (1 - RWh_max_mult) ** 2 : 0;
       const stuck = z < RWh_stiction_mult ? rw_stic_weight / RWh_stiction_mult ** 2 : 0;
-      const slope = rw_AM_weight * RWh_ok_mult * z + steep * (z - RWh_max_mult) + stuck * (z - RWh_stiction_mult);
-      gradient[6 + w] += (momentum < 0 ? -slope : slope) / maxMomentum[w];
-      hessian[(6 + w) * (size + 1)] += (rw_AM_weight * RWh_ok_mult + steep + stuck) / maxMomentum[w] ** 2;
+      const off = (momentum < 0 ? this.momenta[w] - momentum : momentum - this.momenta[w]) / maxMomentum[w];
+      const slope = rw_AM_weight * RWh_ok_mult * off + steep * (z - RWh_max_mult) + stuck * (z - RWh_stiction_mult);
+      gradient[6 + w] += (this.share * (momentum < 0 ? -slope : slope)) / maxMomentum[w];
+      hessian[(6 + w) * (size + 1)] +=
+        (this.share * (rw_AM_weight * RWh_ok_mult + steep + stuck)) / maxMomentum[w] ** 2;
     }
   }
 }

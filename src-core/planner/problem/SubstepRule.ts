@@ -2,10 +2,7 @@ import { dot3, rotateBackInto, transformInto } from '../../math/inPlace.ts';
 import { cross, dot } from '../../math/vec3.ts';
 import type { Dynamics } from '../../spacecraft/Dynamics.ts';
 import { RATE_OFFSET, WHEEL_OFFSET } from '../../spacecraft/Spacecraft.ts';
-
-/** RK4 turns unstable at a phase of 2.8 a step, and its derivatives are poor well before that. */
-const LARGEST_PHASE = 1.6;
-export const MAX_SUBSTEPS = 2000;
+import { SUBSTEPS } from './tuning.ts';
 
 /**
  * How many RK4 steps an interval needs. A motion of amplitude w and frequency λ is off by about w dt (λ dt)⁵ / 120 s⁴
@@ -62,9 +59,8 @@ export class SubstepRule {
 
     const phase = frequency * dt;
     this.turn = rate * dt;
-    // Over a short interval it is the error in the rate that tells, so that is weighed as if held for ten seconds.
-    const error = (rate * Math.max(dt, 10) * phase) / (120 * this.tolerance);
-    return Math.max(1, Math.ceil(phase * Math.max(1 / LARGEST_PHASE, Math.sqrt(Math.sqrt(error)))));
+    const error = (rate * Math.max(dt, SUBSTEPS.shortestHold) * phase) / (120 * this.tolerance);
+    return Math.max(1, Math.ceil(phase * Math.max(1 / SUBSTEPS.largestPhase, Math.sqrt(Math.sqrt(error)))));
   }
 
   /** hᵀJh / det J, for the wheels' momentum in `vector`. */

@@ -1,9 +1,10 @@
 import { resolveAxis } from '../../spacecraft/resolveAxis.ts';
 import { InputError, type FieldPath, type Problem } from '../../input/InputError.ts';
 import { DEGREE } from '../../math/units.ts';
+import { ActuatorLayout } from '../../spacecraft/ActuatorLayout.ts';
 import { inertiaFault } from '../../spacecraft/inertia.ts';
-import { actuatorsOf, WHEEL_OFFSET, type Spacecraft } from '../../spacecraft/Spacecraft.ts';
-import { believedInertia } from '../believedModel.ts';
+import { WHEEL_OFFSET, type Spacecraft } from '../../spacecraft/Spacecraft.ts';
+import { believedInertia } from '../problem/believedModel.ts';
 import { MAX_KNOTS, type PlannerSettings } from '../plannerSchema.ts';
 
 type Report = (message: string, ...path: FieldPath) => void;
@@ -23,7 +24,7 @@ export function checkPlannerSettings(settings: PlannerSettings, spacecraft: Spac
 }
 
 function checkLimits({ constraints }: PlannerSettings, spacecraft: Spacecraft, refuse: Report, warn: Report): void {
-  const actuators = actuatorsOf(spacecraft);
+  const { actuators } = new ActuatorLayout(spacecraft);
   const { u_max, wmax, cones, sun_limit_axis } = constraints;
   if (u_max && u_max.length !== actuators.length) {
     refuse(`needs one limit for each actuator: ${actuators.length}, not ${u_max.length}`, 'constraints', 'u_max');
@@ -80,6 +81,9 @@ function checkSteps(settings: PlannerSettings, duration: number, refuse: Report,
   if (tvlqr.dt_tvlqr > 0) checkStep(tvlqr.dt_tvlqr, 'tvlqr', 'dt_tvlqr');
   if (passes.length === 0) return;
   if ((num_passes ?? 0) > passes.length) refuse(`is more than the ${passes.length} given under passes`, 'num_passes');
+  for (let i = num_passes ?? passes.length; i < passes.length; i++) {
+    warn(`is not run, because “Passes to run” is ${num_passes}`, 'passes', i);
+  }
   if (preset !== 'automatic') warn('chooses passes only when none are given', 'preset');
 }
 
@@ -88,7 +92,7 @@ function checkEarlierPlan({ init_traj }: PlannerSettings, spacecraft: Spacecraft
   const { t_s, states, commands } = init_traj.plan;
   const fits = (rows: number[][], width: number): boolean =>
     rows.length === t_s.length && rows.every((row) => row.length === width);
-  if (!fits(states, WHEEL_OFFSET + spacecraft.wheels.length) || !fits(commands, actuatorsOf(spacecraft).length)) {
+  if (!fits(states, WHEEL_OFFSET + spacecraft.wheels.length) || !fits(commands, new ActuatorLayout(spacecraft).count)) {
     refuse('was made for other actuators than this spacecraft’s; remove it or choose another run', 'init_traj', 'plan');
   } else if (t_s.some((time, i) => i > 0 && time <= t_s[i - 1])) {
     refuse('must increase', 'init_traj', 'plan', 't_s');

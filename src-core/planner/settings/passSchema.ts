@@ -1,5 +1,7 @@
 import { z } from 'zod';
 import { field, nonNegative, positive, section, share } from '../../input/fields.ts';
+import type { ActuatorKind } from '../../spacecraft/ActuatorLayout.ts';
+import { LIMIT_TOLERANCE } from '../../requirements/limits/Limit.ts';
 
 type Setting = z.ZodDefault<z.ZodNumber>;
 
@@ -57,7 +59,11 @@ const auglag = z.strictObject({
     'μ grows by this factor while a limit is broken.',
   ),
   penalty_max: size(1e16, 'Largest penalty', 'μ grows no further.'),
-  constraint_tol: size(0.002, 'Constraint tolerance', 'The largest dimensionless violation that counts as feasible.'),
+  constraint_tol: size(
+    LIMIT_TOLERANCE,
+    'Constraint tolerance',
+    'The pass may end once no dimensionless violation is larger than this. The verdict always uses the default.',
+  ),
   total_cost_tol: weight(
     0.01,
     'Outer cost tolerance',
@@ -133,3 +139,10 @@ export const passSchema = z.strictObject({
 
 export type PassSettings = z.output<typeof passSchema>;
 export type CostSettings = PassSettings['cost'];
+
+/** The setting that weighs the commands of each kind of actuator. */
+export const EFFORT_WEIGHTS = {
+  rod: 'mtq_control_weight',
+  wheel: 'rw_control_weight',
+  torquer: 'magic_control_weight',
+} as const satisfies Record<ActuatorKind['kind'], keyof CostSettings>;

@@ -1,15 +1,15 @@
 import type { Mission } from '../../guidance/Mission.ts';
 import type { Problem } from '../../input/InputError.ts';
 import { RATE_OFFSET } from '../../spacecraft/Spacecraft.ts';
-import { assessAgility } from '../Agility.ts';
-import type { Budget } from '../Budget.ts';
-import { referenceAt } from '../Miss.ts';
+import { assessAgility } from '../problem/Agility.ts';
+import type { Budget } from '../passes/Budget.ts';
+import { referenceAt } from '../problem/Miss.ts';
 import type { PlannerSettings } from '../plannerSchema.ts';
-import type { Motion } from '../problem/Motion.ts';
-import { buildTask } from '../problem/Task.ts';
-import { countStarts, guideOf } from '../Recipe.ts';
-import { Solution } from '../Solution.ts';
-import { PRESET_STYLES } from '../Style.ts';
+import type { Trajectory } from '../problem/Trajectory.ts';
+import { buildManoeuvre } from '../problem/Manoeuvre.ts';
+import { countStarts, guideOf } from '../automatic/chooseSequence.ts';
+import { Solution } from '../passes/Solution.ts';
+import { PRESETS } from '../automatic/presets.ts';
 import { allowedMiss, probePasses } from './probePasses.ts';
 
 /** The search ends when the time is known to this share of itself, or of the longest time if it is next to none. */
@@ -37,37 +37,37 @@ export function findShortest(mission: Mission, given: PlannerSettings, budget: B
   const hasLaterGoals = index >= 0 && index + 1 < mission.goals.length;
   const longest = Math.min(mission.duration, hasLaterGoals ? mission.goals[index + 1].from : Infinity);
   const settings = { ...given, passes: [], num_passes: undefined };
-  const style = PRESET_STYLES[settings.preset];
+  const preset = PRESETS[settings.preset];
   let probes = 0;
-  const probe = (duration: number, guide?: Motion): Solution => {
+  const probe = (duration: number, guide?: Trajectory): Solution => {
     budget.enterPart(`Trying ${duration.toPrecision(4)} s`, probes, Math.max(EXPECTED_PROBES, ++probes + 1));
-    const task = buildTask({ ...mission, goals, duration }, settings);
-    const agility = assessAgility(task);
-    const passes = probePasses(task, agility, style);
-    const starts = settings.starts ?? countStarts(task, agility, style, passes[0]) + 1;
-    return new Solution(task, agility, { passes, starts, guide: guide && retimed(guide, duration) }, budget);
+    const manoeuvre = buildManoeuvre({ ...mission, goals, duration }, settings);
+    const agility = assessAgility(manoeuvre);
+    const passes = probePasses(manoeuvre, agility, preset);
+    const starts = settings.starts ?? countStarts(manoeuvre, agility, preset, passes[0]) + 1;
+    return new Solution(manoeuvre, agility, { passes, starts, guide: guide && retimed(guide, duration) }, budget);
   };
 
   const earliest = goals[0]?.from ?? 0;
   let tooShort = earliest;
-  const { slewTime } = assessAgility(buildTask(mission, settings));
+  const { slewTime } = assessAgility(buildManoeuvre(mission, settings));
   let best = probe(Math.min(longest, tooShort + slewTime), guideOf(settings));
   while (!arrives(best) && durationOf(best) < longest && !budget.stopReason) {
     tooShort = durationOf(best);
-    best = probe(Math.min(longest, GROWTH * tooShort), best.motion);
+    best = probe(Math.min(longest, GROWTH * tooShort), best.trajectory);
   }
   const isReached = arrives(best);
   const resolution = (): number => Math.max(RESOLUTION.ofTime * durationOf(best), RESOLUTION.ofLongest * slewTime);
   for (let round = 0; isReached && round < MOST_ROUNDS && !budget.stopReason; round++) {
     while (durationOf(best) - tooShort >= resolution() && !budget.stopReason) {
-      const next = probe((tooShort + durationOf(best)) / 2, best.motion);
+      const next = probe((tooShort + durationOf(best)) / 2, best.trajectory);
       if (arrives(next)) best = next;
       else tooShort = durationOf(next);
     }
     // A probe may have failed only because it started from a worse plan than the best is by now.
     const bolder = earliest + (1 - RECHECK) * (durationOf(best) - earliest);
     if (durationOf(best) - bolder < resolution() || budget.stopReason) break;
-    const next = probe(bolder, best.motion);
+    const next = probe(bolder, best.trajectory);
     if (!arrives(next)) break;
     best = next;
     tooShort = earliest + (1 - 8 * RECHECK) * (bolder - earliest);
@@ -75,15 +75,15 @@ export function findShortest(mission: Mission, given: PlannerSettings, budget: B
   return { solution: best, isReached, warnings: warningsOf(given, hasLaterGoals ? index + 1 : undefined) };
 }
 
-const durationOf = ({ task }: Solution): number => task.mission.duration;
+const durationOf = ({ manoeuvre }: Solution): number => manoeuvre.mission.duration;
 
-function arrives({ task, feasible, finalMiss }: Solution): boolean {
-  const allowed = allowedMiss(task);
+function arrives({ manoeuvre, feasible, finalMiss }: Solution): boolean {
+  const allowed = allowedMiss(manoeuvre);
   return feasible && finalMiss.angle <= allowed.angle && finalMiss.rate <= allowed.rate;
 }
 
 /** The same attitudes in another time: rates and momenta scale with the speed, and commands with its square. */
-function retimed({ t, states, commands }: Motion, duration: number): Motion {
+function retimed({ t, states, commands }: Trajectory, duration: number): Trajectory {
   const speed = t[t.length - 1] / duration;
   const size = states.length / t.length;
   return {

@@ -1,12 +1,9 @@
-import type { PassSettings } from '../settings/passSchema.ts';
-import type { StopReason } from '../Plan.ts';
 import { Path } from './ControlProblem.ts';
 import { Penalty } from './Penalty.ts';
 import type { Policy } from './Policy.ts';
 import { Regularisation } from './Regularisation.ts';
-
-/** After this many outer iterations in which a stiffer penalty mends nothing, the limits are out of reach. */
-const FRUITLESS_OUTER_LIMIT = 3;
+import type { SolverSettings, SolverStop } from './SolverSettings.ts';
+import { FRUITLESS_OUTER } from './tuning.ts';
 
 /**
  * Augmented-Lagrangian iLQR from one starting path, an iteration at a time, so that several can race and any can be
@@ -19,18 +16,18 @@ export class Descent {
   outer = 0;
   /** α of the last iteration; 0 if it took no step. */
   stepSize = 0;
-  stopReason?: StopReason;
+  stopReason?: SolverStop;
   private readonly policy: Policy;
-  private readonly settings: PassSettings;
+  private readonly settings: SolverSettings;
   private trial: Path;
   private inner = 0;
   private fruitlessSteps = 0;
   private fruitlessOuters = 0;
-  private innerStop?: StopReason;
+  private innerStop?: SolverStop;
   private outerCost: number;
   private outerViolation = Infinity;
 
-  constructor(policy: Policy, settings: PassSettings, start: Path) {
+  constructor(policy: Policy, settings: SolverSettings, start: Path) {
     this.policy = policy;
     this.settings = settings;
     this.path = start;
@@ -53,7 +50,7 @@ export class Descent {
     if (this.innerStop) this.stopReason = this.judgeOuterIteration(this.innerStop);
   }
 
-  private innerIteration(): StopReason | undefined {
+  private innerIteration(): SolverStop | undefined {
     const { policy, penalty, regularisation } = this;
     const { ilqr } = this.settings;
     this.stepSize = 0;
@@ -80,7 +77,7 @@ export class Descent {
   private lineSearch(merit: number): number {
     const { policy, penalty, path, trial } = this;
     const { max_iters, beta1, beta2 } = this.settings.linesearch;
-    penalty.relaxCaution();
+    penalty.decayAnticipation();
     for (let halvings = 0, stepSize = 1; halvings <= max_iters; halvings++, stepSize /= 2) {
       if (!policy.forwardPass(path, stepSize, trial)) continue;
       const gain = merit - trial.cost - penalty.costOf(trial);
@@ -98,7 +95,7 @@ export class Descent {
   }
 
   /** Why the pass ends here; undefined if another outer iteration is due. */
-  private judgeOuterIteration(innerStop: StopReason): StopReason | undefined {
+  private judgeOuterIteration(innerStop: SolverStop): SolverStop | undefined {
     if (innerStop === 'cost_limit' || innerStop === 'regularisation_limit') return innerStop;
     const { auglag } = this.settings;
     const { violation, penalty, path } = this;
@@ -109,9 +106,9 @@ export class Descent {
       // A penalty that is small beside the cost cannot be expected to mend anything yet.
       const isStiff = penalty.costOf(path) > path.cost;
       const isAtCeiling = penalty.weight >= auglag.penalty_max;
-      const isFruitless = violation > 0.95 * this.outerViolation && (isStiff || isAtCeiling);
+      const isFruitless = violation > FRUITLESS_OUTER.share * this.outerViolation && (isStiff || isAtCeiling);
       this.fruitlessOuters = isFruitless ? this.fruitlessOuters + 1 : 0;
-      if (this.fruitlessOuters >= FRUITLESS_OUTER_LIMIT) return isAtCeiling ? 'penalty_limit' : 'stalled';
+      if (this.fruitlessOuters >= FRUITLESS_OUTER.count) return isAtCeiling ? 'penalty_limit' : 'stalled';
     }
     return this.outer + 1 >= auglag.max_outer_iters ? 'iteration_limit' : undefined;
   }

@@ -1,9 +1,7 @@
 import { clamp } from '../../math/units.ts';
-import type { PassSettings } from '../settings/passSchema.ts';
 import type { Path } from './ControlProblem.ts';
-
-/** The share of its caution that a constraint keeps from one iteration to the next. */
-const CAUTION_DECAY = 0.25;
+import type { PenaltySettings } from './SolverSettings.ts';
+import { ANTICIPATION } from './tuning.ts';
 
 /** The augmented-Lagrangian terms of constraints c ≤ 0: each adds max(0, λ + μc)² / 2μ to the cost. */
 export class Penalty {
@@ -12,12 +10,12 @@ export class Penalty {
   /** λ, laid out as a path's constraints are. */
   readonly multipliers: Float64Array;
   /** For each constraint, the share of μ by which steps towards it are damped while it is still slack. */
-  readonly caution: Float64Array;
-  private readonly settings: PassSettings['auglag'];
+  readonly anticipation: Float64Array;
+  private readonly settings: PenaltySettings;
 
-  constructor(count: number, settings: PassSettings['auglag']) {
+  constructor(count: number, settings: PenaltySettings) {
     this.settings = settings;
-    this.caution = new Float64Array(count);
+    this.anticipation = new Float64Array(count);
     this.weight = Math.min(settings.penalty_init, settings.penalty_max);
     this.multipliers = new Float64Array(count).fill(Math.min(settings.lag_mult_init, settings.lag_mult_max));
   }
@@ -37,17 +35,18 @@ export class Penalty {
    * step broke gets the curvature that would have foreseen that cost.
    */
   learnFrom(nominal: Path, rejected: Path): void {
-    const { multipliers, weight, caution } = this;
-    for (let i = 0; i < caution.length; i++) {
+    const { multipliers, weight, anticipation } = this;
+    for (let i = 0; i < anticipation.length; i++) {
       const before = multipliers[i] + weight * nominal.constraints[i];
       const after = multipliers[i] + weight * rejected.constraints[i];
-      if (before <= 0 && after > 0) caution[i] = Math.max(caution[i], (after / (after - before)) ** 2);
+      if (before <= 0 && after > 0) anticipation[i] = Math.max(anticipation[i], (after / (after - before)) ** 2);
     }
   }
 
-  relaxCaution(): void {
-    const { caution } = this;
-    for (let i = 0; i < caution.length; i++) caution[i] = caution[i] > 1e-4 ? caution[i] * CAUTION_DECAY : 0;
+  decayAnticipation(): void {
+    const { anticipation } = this;
+    for (let i = 0; i < anticipation.length; i++)
+      anticipation[i] = anticipation[i] > ANTICIPATION.least ? anticipation[i] * ANTICIPATION.decay : 0;
   }
 
   update({ constraints }: Path): void {

@@ -3,13 +3,14 @@ import type { ControlProblem, Path } from './ControlProblem.ts';
 import type { Penalty } from './Penalty.ts';
 import type { Regularisation } from './Regularisation.ts';
 import { Riccati } from './Riccati.ts';
+import { BOUND_DAMPING_POLE } from './tuning.ts';
 
 /**
  * From 0 for no command to 19 at the limit. The forward pass clips feedback that the model counted on, so commands
  * near their limits are trusted less.
  */
 function dampingNearBound(command: number): number {
-  return 1 / (1.05 - Math.min(1, command * command)) - 1 / 1.05;
+  return 1 / (BOUND_DAMPING_POLE - Math.min(1, command * command)) - 1 / BOUND_DAMPING_POLE;
 }
 
 /** The affine policy δu = α d + K δx about a path: the backward pass makes it and the forward pass flies it. */
@@ -52,7 +53,7 @@ export class Policy {
     for (let k = problem.intervals - 1; k >= 0; k--) {
       for (let i = 0, at = k * constraintCount; i < constraintCount; i++, at++) {
         const force = penalty.multipliers[at] + penalty.weight * path.constraints[at];
-        stiffness[i] = penalty.weight * (force > 0 ? 1 : penalty.caution[at]);
+        stiffness[i] = penalty.weight * (force > 0 ? 1 : penalty.anticipation[at]);
         // The least force there is asks for the gradient of a constraint that only damps.
         forces[i] = force > 0 ? force : stiffness[i] > 0 ? 1e-100 : 0;
       }

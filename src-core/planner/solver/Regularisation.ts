@@ -1,5 +1,6 @@
 import { Random } from '../../math/Random.ts';
-import type { PassSettings } from '../settings/passSchema.ts';
+import type { RegularisationSettings } from './SolverSettings.ts';
+import { TRUSTED_STEP } from './tuning.ts';
 
 /** The damping that is added to the diagonal of Q_uu, and its schedule. */
 export class Regularisation {
@@ -7,12 +8,12 @@ export class Regularisation {
   value: number;
   /** For each command, the share of ρ added at random since the last failed line search. */
   readonly jitter: Float64Array;
-  private readonly settings: PassSettings['reg'];
+  private readonly settings: RegularisationSettings;
   private random?: Random;
   /** Failures in a row compound, so that ρ can climb from zero to where it matters in a few tries. */
   private growth = 1;
 
-  constructor(commandSize: number, settings: PassSettings['reg']) {
+  constructor(commandSize: number, settings: RegularisationSettings) {
     this.settings = settings;
     this.value = Math.min(settings.reg_init, settings.reg_max);
     this.jitter = new Float64Array(commandSize);
@@ -21,7 +22,8 @@ export class Regularisation {
   afterSuccess(stepSize: number): void {
     const { reg_scale, reg_min, reg_max, reg_min_cond } = this.settings;
     // A step that had to be halved twice shows a model that is trusted too far, as in Levenberg–Marquardt.
-    if (stepSize < 0.5) this.value = Math.min((Math.max(this.value, reg_min) * 0.5) / stepSize, reg_max);
+    if (stepSize < TRUSTED_STEP)
+      this.value = Math.min((Math.max(this.value, reg_min) * TRUSTED_STEP) / stepSize, reg_max);
     else this.value /= reg_scale;
     if (this.value < reg_min && reg_min_cond !== 0) this.value = reg_min_cond === 1 ? reg_min : 0;
     this.jitter.fill(0);

@@ -1,5 +1,5 @@
 import type { PassSettings } from '../settings/passSchema.ts';
-import { resample, type Motion } from '../problem/Motion.ts';
+import { resample, type Trajectory } from '../problem/Trajectory.ts';
 import type { SlewProblem } from '../problem/SlewProblem.ts';
 import { Path } from '../solver/ControlProblem.ts';
 import { Penalty } from '../solver/Penalty.ts';
@@ -7,11 +7,16 @@ import type { Policy } from '../solver/Policy.ts';
 import { Regularisation } from '../solver/Regularisation.ts';
 
 /**
- * Flies a motion onto a problem's knots, from its initial state, with LQR feedback about that motion. Its commands
+ * Flies a trajectory onto a problem's knots, from its initial state, with LQR feedback about that trajectory. Its commands
  * alone would drift off. Undefined if the flight leaves the state bounds.
  */
-export function follow(motion: Motion, problem: SlewProblem, policy: Policy, pass: PassSettings): Path | undefined {
-  const guide = resample(motion, problem);
+export function follow(
+  trajectory: Trajectory,
+  problem: SlewProblem,
+  policy: Policy,
+  pass: PassSettings,
+): Path | undefined {
+  const guide = resample(trajectory, problem);
   const noPenalty = new Penalty(guide.constraints.length, { ...pass.auglag, lag_mult_init: 0 });
   const regularisation = new Regularisation(problem.commandSize, { ...pass.reg, reg_max: 1e30 });
   while (!policy.backwardPass(guide, noPenalty, regularisation)) {

@@ -50,7 +50,7 @@ test.each([
   [
     'a low rate limit',
     limited({ wmax: 0.01 }),
-    /still 111° away.*The rate limit is active for 1\d\d s of 120 s. Raise wmax/,
+    /still 111° away.*The rate limit is active for 1\d\d s of 120 s. Raise the rate limit/,
   ],
   [
     'a goal that turns too fast',

@@ -3,7 +3,7 @@ import { Random } from '../../../src-core/math/Random.ts';
 import { angleShape } from '../../../src-core/planner/problem/angleShapes.ts';
 import { displace } from '../../../src-core/planner/problem/SecondDerivatives.ts';
 import { SlewProblem } from '../../../src-core/planner/problem/SlewProblem.ts';
-import { buildTask } from '../../../src-core/planner/problem/Task.ts';
+import { buildManoeuvre } from '../../../src-core/planner/problem/Manoeuvre.ts';
 import { Expansion, Path } from '../../../src-core/planner/solver/ControlProblem.ts';
 import { buildMission } from '../../../src-core/scenario/buildMission.ts';
 import { parseScenario } from '../../../src-core/scenario/checkScenario.ts';
@@ -42,7 +42,7 @@ function setUp({ goal = GOALS.attitude, pass = {}, disturbances = {}, seed = 1 }
   const planner = { disturbances, constraints: { cones, wmax: 0.03 }, passes: [{ dt: 8, ...pass }] };
   const { scenario } = parseScenario({ ...base, spacecraft, duration_s: 8, goals: [goal], planner });
   const problem = new SlewProblem(
-    buildTask(buildMission(scenario), scenario.planner),
+    buildManoeuvre(buildMission(scenario), scenario.planner),
     scenario.planner.passes[0],
     1e-10,
   );

@@ -153,14 +153,18 @@ describe('augmented Lagrangian', () => {
     const [bare, full] = [0, 1e20].map((lag_mult_max) => limited({ ...fixed, lag_mult_max }).summary);
     expect(full.maxViolation).toBeLessThan(0.3 * bare.maxViolation);
   });
-  about(['auglag.constraint_tol'], 'is the violation that is accepted', () => {
-    const [loose, tight] = [0.3, 1e-3].map(
-      (constraint_tol) => limited({ constraint_tol, total_cost_tol: 1e9 }).summary,
-    );
-    expect(loose.feasible && tight.feasible).toBe(true);
-    expect(tight.maxViolation).toBeLessThan(1e-3);
-    expect(loose.maxViolation).toBeGreaterThan(0.01);
-  });
+  about(
+    ['auglag.constraint_tol'],
+    'is the violation at which the pass may end, and does not loosen the verdict',
+    () => {
+      const [loose, tight] = [0.3, 1e-3].map(
+        (constraint_tol) => limited({ constraint_tol, total_cost_tol: 1e9 }).summary,
+      );
+      expect([loose.feasible, tight.feasible]).toEqual([false, true]);
+      expect(tight.maxViolation).toBeLessThan(1e-3);
+      expect(loose.maxViolation).toBeGreaterThan(0.01);
+    },
+  );
   about(['auglag.total_cost_tol'], 'ends the outer loop', () => {
     expect(outers(limited({ total_cost_tol: 1e9 }))).toBeLessThan(outers(limited({ total_cost_tol: 1e-3 })));
   });

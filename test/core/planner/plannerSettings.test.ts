@@ -4,7 +4,7 @@ import { angleBetween, cross, norm, scale } from '../../../src-core/math/vec3.ts
 import { unpackSnapshot } from '../../../src-core/planner/passes/snapshot.ts';
 import { firstDifference } from '../../../src-core/run/firstDifference.ts';
 import { startFromPlan } from '../../../src-core/run/startFromPlan.ts';
-import { checkScenario } from '../../../src-core/scenario/checkScenario.ts';
+import { checkScenario, parseScenario } from '../../../src-core/scenario/checkScenario.ts';
 import { DEGREE, loadCase, loadSet, peak, planOf, withPlanner, XYZ } from './planning.ts';
 
 const wheels = loadCase('plan/half-turn');
@@ -269,4 +269,14 @@ describe('the planner’s model', () => {
     const dragged = finalRate({ plan_for_aero: true, coeff_N: 3, drag_coeff: [0.1, 0, 0] });
     expect(Math.abs(dragged[0])).toBeLessThan(1e-3 * norm(dragged));
   });
+});
+
+test('a pass beyond num_passes gets a warning', () => {
+  const passes = [{ dt: 10 }, { dt: 5 }, { dt: 2 }];
+  const warnedPaths = (num_passes) =>
+    parseScenario(withPlanner(loadCase('plan/half-turn'), { passes, num_passes })).warnings.map(({ path }) =>
+      path.join('.'),
+    );
+  expect(warnedPaths(1)).toEqual(['planner.passes.1', 'planner.passes.2']);
+  expect(warnedPaths(3)).toEqual([]);
 });

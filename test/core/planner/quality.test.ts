@@ -14,12 +14,26 @@ const ipoptAverage = (set) =>
 /** Degrees. Time runs out in the short cases. */
 const LOOSER = { 'hard/tumbling-fast-attitude': 1, 'hard/short-attitude': 36, 'hard/short-vector': 6.6 };
 
+function plansOnTarget(set) {
+  const summaries = loadSet(set).map((scenario) => planOf(scenario).summary);
+  expect(summaries.filter(({ feasible, onTarget }) => !feasible || !onTarget)).toEqual([]);
+  expect(mean(summaries.map(({ finalError }) => finalError / DEGREE))).toBeLessThan(0.15);
+  return summaries;
+}
+
 describe('with no tuning', () => {
-  test.each([...casesIn('plan'), ...casesIn('hard')])('%s is feasible and ends on its goal', (name) => {
+  const cases = [...casesIn('plan'), ...casesIn('hard')];
+  test.each(cases.filter((name) => !(name in LOOSER)))('%s is feasible and ends on its goal', (name) => {
     const { summary } = planOf(loadCase(name));
     expect(summary.feasible).toBe(true);
     if (summary.finalError === null) expect(summary.finalRate / DEGREE).toBeLessThan(0.01);
-    else expect(summary.finalError / DEGREE).toBeLessThan(LOOSER[name] ?? (name.startsWith('plan') ? 0.01 : 0.5));
+    else expect(summary.finalError / DEGREE).toBeLessThan(name.startsWith('plan') ? 0.01 : 0.5);
+  });
+
+  test.each(Object.entries(LOOSER))('%s is feasible and ends within %d° of its goal', (name, degrees) => {
+    const { summary } = planOf(loadCase(name));
+    expect(summary.feasible).toBe(true);
+    expect(summary.finalError / DEGREE).toBeLessThan(degrees);
   });
 
   test.each([
@@ -28,16 +42,16 @@ describe('with no tuning', () => {
     ['wheel-vector', 0.85],
     ['wheel-attitude', 1],
     ['strong-rods', 1],
-    ['cones', undefined],
-  ])('the set %s ends on target, sooner than with IPOPT', (set, share) => {
-    const summaries = loadSet(set).map((scenario) => planOf(scenario).summary);
-    expect(summaries.filter(({ feasible, onTarget }) => !feasible || !onTarget)).toEqual([]);
-    expect(mean(summaries.map(({ finalError }) => finalError / DEGREE))).toBeLessThan(0.15);
-    if (share)
-      expect(mean(summaries.map(({ averageError }) => averageError / DEGREE))).toBeLessThan(share * ipoptAverage(set));
+  ])('the set %s ends on target, with under %d of IPOPT’s error over time', (set, share) => {
+    const summaries = plansOnTarget(set);
+    expect(mean(summaries.map(({ averageError }) => averageError / DEGREE))).toBeLessThan(share * ipoptAverage(set));
   });
 
-  test('strong wheels neither overshoot nor ring', () => {
+  test('the set cones is feasible and ends on target', () => {
+    expect(plansOnTarget('cones')).toHaveLength(30);
+  });
+
+  test('in a slew round cones, strong wheels neither overshoot nor ring', () => {
     const { history, summary } = planOf(loadSet('cones')[11]);
     const { error, wheelCommand } = history.signals;
     const arrival = history.t.indexOf(summary.settleTime);

@@ -1,17 +1,17 @@
-import type { ConstraintKind } from '../requirements/limits/buildLimits.ts';
-import type { PassSettings } from './settings/passSchema.ts';
-import { COST_TERMS, type Iteration } from './Plan.ts';
-import type { SlewProblem } from './problem/SlewProblem.ts';
-import { packSnapshot } from './passes/snapshot.ts';
-import { Path } from './solver/ControlProblem.ts';
-import { Descent } from './solver/Descent.ts';
-import type { Policy } from './solver/Policy.ts';
+import type { ConstraintKind } from '../../requirements/limits/buildLimits.ts';
+import type { PassSettings } from '../settings/passSchema.ts';
+import { COST_TERMS, type Iteration } from '../Plan.ts';
+import type { SlewProblem } from '../problem/SlewProblem.ts';
+import { packSnapshot } from '../passes/snapshot.ts';
+import { Path } from '../solver/ControlProblem.ts';
+import { Descent } from '../solver/Descent.ts';
+import type { Policy } from '../solver/Policy.ts';
 
 /** Snapshots have this many intervals; a pass that runs very long keeps coarser ones, to bound the run's size. */
 const SNAPSHOT_INTERVALS = { usual: 120, late: 20, lateAfter: 300 };
 
 /** A descent from one start, with the record of its iterations. */
-export class Attempt {
+export class Candidate {
   readonly start: Path;
   readonly descent: Descent;
   readonly iterations: Iteration[] = [];
@@ -52,10 +52,11 @@ export class Attempt {
 /** The worst violation of each kind of limit, as the solver samples them. */
 export function violationsOf(problem: SlewProblem, { constraints }: Path): Partial<Record<ConstraintKind, number>> {
   const violations: Partial<Record<ConstraintKind, number>> = {};
-  problem.task.limits.forEach(({ kind }, i) => {
+  problem.manoeuvre.limits.forEach(({ kind, clearance = 0 }, i) => {
+    const margin = problem.margin + clearance;
     let worst = violations[kind] ?? 0;
     for (let at = 2 * i; at < constraints.length; at += problem.constraintCount) {
-      worst = Math.max(worst, constraints[at] - problem.margin, constraints[at + 1] - problem.margin);
+      worst = Math.max(worst, constraints[at] - margin, constraints[at + 1] - margin);
     }
     violations[kind] = worst;
   });

@@ -2,11 +2,12 @@ import { crossInto, dot3, rotateBackInto, transformInto } from '../../math/inPla
 import { inverse } from '../../math/mat3.ts';
 import { vec3At } from '../../math/vec3.ts';
 import { WHEEL_OFFSET } from '../../spacecraft/Spacecraft.ts';
-import type { Agility } from '../Agility.ts';
+import type { Agility } from '../problem/Agility.ts';
 import type { SlewProblem } from '../problem/SlewProblem.ts';
+import { STEERING } from './tuning.ts';
 
 /** Shares a wanted angular acceleration among the actuators by damped least squares, for the warm starts. */
-export class Allocator {
+export class PseudoInverse {
   private readonly problem: SlewProblem;
   private readonly agility: Agility;
   /** The acceleration from each actuator's useful command. */
@@ -24,17 +25,17 @@ export class Allocator {
   /** Writes the scaled commands of interval k: shrunk as a whole into their bounds, and sparing a full wheel. */
   allocate(k: number, state: Float64Array, acceleration: Float64Array, commands: Float64Array): void {
     const { problem, columns, field, gram, dual } = this;
-    const { dynamics, commandScale, settings } = problem.task;
-    const { rods, wheels } = dynamics.spacecraft;
+    const { dynamics, layout, commandScale, settings } = problem.manoeuvre;
+    const { wheels } = dynamics.spacecraft;
     const { usefulCommands } = this.agility;
     const first = k * problem.commandSize;
     rotateBackInto(state, problem.fieldAt(k), field);
     gram.fill(0);
-    gram[0] = gram[4] = gram[8] = (0.1 * this.agility.acceleration) ** 2;
+    gram[0] = gram[4] = gram[8] = (STEERING.leastSquaresDamping * this.agility.acceleration) ** 2;
     columns.forEach((column, j) => {
       const size = problem.bounds[first + j] > 0 ? usefulCommands[j] : 0;
       for (let i = 0; i < 3; i++) column[i] = size * dynamics.axes[3 * j + i];
-      if (j < rods.length) crossInto(column, field, column);
+      if (layout.groupOf(j) === layout.rods) crossInto(column, field, column);
       transformInto(dynamics.compliance, column, column);
       for (let i = 0; i < 9; i++) gram[i] += column[i % 3] * column[Math.floor(i / 3)];
     });
@@ -53,8 +54,8 @@ export class Allocator {
 
     const dt = problem.times[k + 1] - problem.times[k];
     wheels.forEach(({ maxMomentum }, w) => {
-      const at = first + rods.length + w;
-      const impulse = commandScale[rods.length + w] * dt;
+      const at = first + layout.wheels.offset + w;
+      const impulse = commandScale[layout.wheels.offset + w] * dt;
       const room =
         maxMomentum * settings.constraints.rw_momentum_limit_scale + Math.sign(commands[at]) * state[WHEEL_OFFSET + w];
       commands[at] = Math.sign(commands[at]) * Math.min(Math.abs(commands[at]), Math.max(0, room) / impulse);

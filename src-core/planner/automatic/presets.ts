@@ -1,7 +1,11 @@
-import type { PlannerSettings } from './plannerSchema.ts';
+import type { PlannerSettings } from '../plannerSchema.ts';
 
-/** What the automatic choice of passes aims for. Weights are relative to the cost of being a radian off. */
-export interface Style {
+/**
+ * What the automatic choice of passes aims for. Weights are relative to the cost of being a radian off. Knots, starts,
+ * iterations and tolerances trade time for the error over time; the weights trade that error for effort and for a
+ * steady end. The planner benchmark shows the first trade, and the tracking benchmark the second.
+ */
+export interface Preset {
   /** For a plain problem; long horizons and fast spins take more knots, and then fewer starts. */
   readonly draftKnots: number;
   readonly starts: number;
@@ -20,7 +24,7 @@ export interface Style {
   readonly costTolerance: readonly [number, number];
 }
 
-const AUTOMATIC: Style = {
+const AUTOMATIC: Preset = {
   draftKnots: 25,
   starts: 16,
   refinement: 4,
@@ -33,7 +37,7 @@ const AUTOMATIC: Style = {
   costTolerance: [0.5, 0.05],
 };
 
-export const PRESET_STYLES: Readonly<Record<PlannerSettings['preset'], Style>> = {
+export const PRESETS: Readonly<Record<PlannerSettings['preset'], Preset>> = {
   automatic: AUTOMATIC,
   fast: { ...AUTOMATIC, draftKnots: 20, starts: 3, refinement: 3, costTolerance: [3, 2] },
   gentle: { ...AUTOMATIC, rate: 0.1, effort: 0.5, starts: 8 },

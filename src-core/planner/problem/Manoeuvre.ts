@@ -1,14 +1,18 @@
 import type { Mission } from '../../guidance/Mission.ts';
 import type { Dynamics } from '../../spacecraft/Dynamics.ts';
-import { actuatorsOf } from '../../spacecraft/Spacecraft.ts';
-import { believedDynamics } from '../believedModel.ts';
+import { ActuatorLayout } from '../../spacecraft/ActuatorLayout.ts';
+import { believedDynamics } from './believedModel.ts';
 import type { PlannerSettings } from '../plannerSchema.ts';
 import { buildLimits, type KindedLimit } from '../../requirements/limits/buildLimits.ts';
+import { UNLIMITED_ACCELERATION } from './tuning.ts';
+import type { Shaping } from './Shaping.ts';
 
 /** What every pass of a plan has in common: the mission as the planner believes it, and its limits. */
-export interface Task {
+export interface Manoeuvre {
   readonly mission: Mission;
   readonly settings: PlannerSettings;
+  readonly shaping: Shaping;
+  readonly layout: ActuatorLayout;
   readonly dynamics: Dynamics;
   readonly limits: readonly KindedLimit[];
   /** The largest command that the plan may give each actuator; Infinity if it has no limit. */
@@ -17,24 +21,23 @@ export interface Task {
   readonly commandScale: Float64Array;
 }
 
-/** An unlimited torquer is scaled by the torque that gives this acceleration, in rad/s². */
-const BRISK = 0.01;
-
-export function buildTask(mission: Mission, settings: PlannerSettings): Task {
+export function buildManoeuvre(mission: Mission, settings: PlannerSettings, shaping: Shaping = {}): Manoeuvre {
   const { constraints } = settings;
   const dynamics = believedDynamics(mission, settings.disturbances);
-  const maxCommands = Float64Array.from(
-    actuatorsOf(mission.spacecraft),
-    ({ maxCommand }, i) => (constraints.u_max?.[i] ?? maxCommand) * constraints.control_limit_scale,
+  const layout = new ActuatorLayout(mission.spacecraft);
+  const maxCommands = layout.maxCommands.map(
+    (limit, i) => (constraints.u_max?.[i] ?? limit) * constraints.control_limit_scale,
   );
-  const briskTorque = BRISK * Math.max(...dynamics.inertia);
+  const unlimitedScale = UNLIMITED_ACCELERATION * Math.max(...dynamics.inertia);
   return {
     mission,
     settings,
+    shaping,
+    layout,
     dynamics,
-    limits: buildLimits(mission, constraints),
+    limits: [...buildLimits(mission, constraints), ...(shaping.limits ?? [])],
     maxCommands,
-    commandScale: maxCommands.map((limit) => (limit > 0 && limit < Infinity ? limit : briskTorque)),
+    commandScale: maxCommands.map((limit) => (limit > 0 && limit < Infinity ? limit : unlimitedScale)),
   };
 }
 

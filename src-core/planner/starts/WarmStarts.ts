@@ -3,32 +3,30 @@ import { dot3, rotateBackInto } from '../../math/inPlace.ts';
 import { Random } from '../../math/Random.ts';
 import { clamp } from '../../math/units.ts';
 import { RATE_OFFSET } from '../../spacecraft/Spacecraft.ts';
-import type { Agility } from '../Agility.ts';
+import type { Agility } from '../problem/Agility.ts';
 import type { WARM_START_LAWS } from '../plannerSchema.ts';
 import type { SlewProblem } from '../problem/SlewProblem.ts';
 import { Path } from '../solver/ControlProblem.ts';
-import { Allocator } from './Allocator.ts';
+import { PseudoInverse } from './PseudoInverse.ts';
+import { DETOUR, EXCITATION, STEERING } from './tuning.ts';
 
 export type WarmStartLaw = (typeof WARM_START_LAWS)[number];
 
 /** The order in which the automatic choice tries the laws as they are; detours follow. */
 const PLAIN_LAWS: readonly WarmStartLaw[] = ['pd', 'zero', 'bdot'];
 
-/** In slew times and cruise rates. Timid detours all lead back to the same plan. */
-const DETOUR = { shortest: 0.2, longest: 0.8, rate: 2.5 };
-
 /** Rolls out control laws on a problem's knots, to give the first pass somewhere to start. */
 export class WarmStarts {
   private readonly problem: SlewProblem;
   private readonly agility: Agility;
-  private readonly allocator: Allocator;
+  private readonly pseudoInverse: PseudoInverse;
   private readonly error = new TrackingError();
   private readonly wanted = new Float64Array(3);
 
   constructor(problem: SlewProblem, agility: Agility) {
     this.problem = problem;
     this.agility = agility;
-    this.allocator = new Allocator(problem, agility);
+    this.pseudoInverse = new PseudoInverse(problem, agility);
   }
 
   /**
@@ -56,8 +54,8 @@ export class WarmStarts {
       else wanted.fill(0);
       if (isDetour || law !== 'zero') this.reachRate(k, state, path);
       for (let j = 0, at = k * m; j < m; j++, at++) {
-        const useful = agility.usefulCommands[j] / problem.task.commandScale[j];
-        const push = law === 'excitation' ? random.uniform(-0.1, 0.1) * useful : 0;
+        const useful = agility.usefulCommands[j] / problem.manoeuvre.commandScale[j];
+        const push = law === 'excitation' ? random.uniform(-EXCITATION, EXCITATION) * useful : 0;
         path.commands[at] = clamp(path.commands[at] + push, -bounds[at], bounds[at]);
       }
       problem.addCost(k, path);
@@ -70,12 +68,12 @@ export class WarmStarts {
   /** Wants a rate about the eigenaxis from which the spacecraft can still stop on the goal. */
   private steer(k: number, state: Float64Array): void {
     const { error, wanted, agility, problem } = this;
-    error.update(problem.references[k], state);
+    error.update(problem.tracked[k], state);
     const angle = error.free ? 0 : error.angle;
     const speed = Math.min(
-      0.9 * agility.cruiseRate,
+      STEERING.speedShare * agility.cruiseRate,
       Math.sqrt(agility.acceleration * angle),
-      angle / (3 * this.responseTime(k)),
+      angle / (STEERING.loopSeparation * this.responseTime(k)),
     );
     const toAxis = angle > 0 ? 1 / Math.sqrt(dot3(error.vector, error.vector)) : 0;
     for (let i = 0; i < 3; i++) wanted[i] = error.referenceRate[i] - speed * toAxis * error.vector[i];
@@ -86,11 +84,11 @@ export class WarmStarts {
     const { wanted } = this;
     const time = this.responseTime(k);
     for (let i = 0; i < 3; i++) wanted[i] = (wanted[i] - state[RATE_OFFSET + i]) / time;
-    this.allocator.allocate(k, state, wanted, path.commands);
+    this.pseudoInverse.allocate(k, state, wanted, path.commands);
   }
 
   private responseTime(k: number): number {
     const { times } = this.problem;
-    return Math.max(times[k + 1] - times[k], this.agility.slewTime / 12);
+    return Math.max(times[k + 1] - times[k], this.agility.slewTime / STEERING.responsesPerSlew);
   }
 }

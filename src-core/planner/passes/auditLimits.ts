@@ -1,8 +1,9 @@
-import { copyInto } from '../math/inPlace.ts';
-import type { Limit } from '../requirements/limits/Limit.ts';
-import type { Motion } from './problem/Motion.ts';
-import { MAX_SUBSTEPS, SubstepRule } from './problem/SubstepRule.ts';
-import type { Task } from './problem/Task.ts';
+import { copyInto } from '../../math/inPlace.ts';
+import type { Limit } from '../../requirements/limits/Limit.ts';
+import type { Trajectory } from '../problem/Trajectory.ts';
+import { SubstepRule } from '../problem/SubstepRule.ts';
+import type { Manoeuvre } from '../problem/Manoeuvre.ts';
+import { ACCURACY, AUDIT, SUBSTEPS } from '../problem/tuning.ts';
 
 export interface LimitAudit {
   readonly limit: Limit;
@@ -13,23 +14,21 @@ export interface LimitAudit {
   readonly activeTime: number;
 }
 
-/** Radians between samples: a cone can then be missed by no more than 0.0003. */
-const TURN_PER_SAMPLE = 0.05;
-const LEAST_SAMPLES = 4;
-const ACTIVE = -0.01;
-
 /** Flies every interval again in fine steps, apart from the solver's own sampling, and watches each limit. */
-export function auditLimits({ dynamics, limits, mission }: Task, { t, states, commands }: Motion): LimitAudit[] {
+export function auditLimits(
+  { dynamics, limits, mission }: Manoeuvre,
+  { t, states, commands }: Trajectory,
+): LimitAudit[] {
   const audits = limits.map((limit) => ({ limit, worst: -Infinity, worstTime: 0, activeTime: 0 }));
   const state = new Float64Array(states.length / t.length);
   const command = new Float64Array(commands.length / t.length);
   const field = new Float64Array(3);
-  const rule = new SubstepRule(dynamics, 1e-5);
+  const rule = new SubstepRule(dynamics, ACCURACY.audit);
   const look = (time: number, span: number): void => {
     for (const audit of audits) {
       const value = audit.limit.value(time, state);
-      if (value < Math.min(audit.worst, ACTIVE) || !audit.limit.applies(time)) continue;
-      if (value > ACTIVE) audit.activeTime += span;
+      if (value < Math.min(audit.worst, AUDIT.active) || !audit.limit.applies(time)) continue;
+      if (value > AUDIT.active) audit.activeTime += span;
       if (value <= audit.worst) continue;
       audit.worst = value;
       audit.worstTime = time;
@@ -43,11 +42,11 @@ export function auditLimits({ dynamics, limits, mission }: Task, { t, states, co
     if (k === 0) look(0, 0);
     dynamics.hold(command);
     const needed = Math.max(
-      LEAST_SAMPLES,
+      AUDIT.leastSamples,
       rule.count(state, field, t[k + 1] - t[k]),
-      Math.ceil(rule.turn / TURN_PER_SAMPLE),
+      Math.ceil(rule.turn / AUDIT.turnPerSample),
     );
-    const samples = Math.min(needed, 4 * MAX_SUBSTEPS);
+    const samples = Math.min(needed, 4 * SUBSTEPS.most);
     const step = (t[k + 1] - t[k]) / samples;
     for (let s = 0; s < samples; s++) {
       dynamics.advance(state, t[k] + s * step, step);

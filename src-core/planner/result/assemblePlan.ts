@@ -1,23 +1,23 @@
-import { describeMotion, orbitSignals } from '../history/describeMotion.ts';
-import { measureFigures } from '../history/measureFigures.ts';
-import { advise } from './advice/advise.ts';
-import { violationsOf } from './Attempt.ts';
-import type { Budget } from './Budget.ts';
-import type { Plan, Stage } from './Plan.ts';
-import { motionOf } from './problem/Motion.ts';
-import type { Outcome } from './runPasses.ts';
-import type { ShortestResult } from './shortest/findShortest.ts';
-import type { Solution } from './Solution.ts';
-import { trackingGains } from './trackingGains.ts';
+import { describeMotion, orbitSignals } from '../../history/describeMotion.ts';
+import { measureFigures } from '../../history/measureFigures.ts';
+import { advise } from '../advice/advise.ts';
+import { violationsOf } from '../starts/Candidate.ts';
+import type { Budget } from '../passes/Budget.ts';
+import type { Plan, Stage } from '../Plan.ts';
+import { trajectoryOf } from '../problem/Trajectory.ts';
+import type { PassResult } from '../passes/runPasses.ts';
+import type { ShortestResult } from '../shortest/findShortest.ts';
+import type { Solution } from '../passes/Solution.ts';
+import { trackingGains } from '../tracking/trackingGains.ts';
 
 /** With `search`, the solution is that of a search for the shortest time. */
 export function assemblePlan(solution: Solution, budget: Budget, search?: Omit<ShortestResult, 'solution'>): Plan {
-  const { task, agility, recipe, outcomes, motion, feasible, worstAudit: worst } = solution;
-  const { mission, settings } = task;
-  const last = outcomes[outcomes.length - 1];
+  const { manoeuvre, agility, sequence, results, trajectory, feasible, worstAudit: worst } = solution;
+  const { mission, settings } = manoeuvre;
+  const last = results[results.length - 1];
   const maxViolation = Math.max(0, worst.worst);
   const stopReason = budget.stopReason ?? last.stopReason;
-  const stages = outcomes.map((outcome, i) => stageOf(outcome, i, outcome === last ? maxViolation : undefined));
+  const stages = results.map((result, i) => stageOf(result, i, result === last ? maxViolation : undefined));
   const { history } = stages[stages.length - 1];
   const figures = measureFigures(history, mission.spacecraft, mission.tolerance);
   return {
@@ -35,18 +35,18 @@ export function assemblePlan(solution: Solution, budget: Budget, search?: Omit<S
     },
     history: { t: history.t, signals: { ...history.signals, ...orbitSignals(mission.orbit, history.t) } },
     stages,
-    iterations: outcomes.flatMap((outcome) => outcome.iterations),
-    gains: trackingGains(task, agility, motion),
-    settings: { ...settings, starts: recipe.starts, passes: [...recipe.passes] },
+    iterations: results.flatMap((result) => result.iterations),
+    gains: trackingGains(manoeuvre, agility, trajectory),
+    settings: { ...settings, starts: sequence.starts, passes: [...sequence.passes] },
     stoppedAt: budget.stopReason ? budget.iterations : null,
     warnings: search?.warnings ?? [],
   };
 }
 
-function stageOf(outcome: Outcome, index: number, auditedViolation?: number): Stage {
-  const { problem, path, iterations, stopReason, computeMs } = outcome;
-  const { mission } = problem.task;
-  const { t, states, commands } = motionOf(problem, path);
+function stageOf(result: PassResult, index: number, auditedViolation?: number): Stage {
+  const { problem, path, iterations, stopReason, computeMs } = result;
+  const { mission } = problem.manoeuvre;
+  const { t, states, commands } = trajectoryOf(problem, path);
   const history = describeMotion(mission, t, states, commands);
   return {
     history,

@@ -1,5 +1,5 @@
-import type { Host } from '../history/Host.ts';
-import type { Iteration, PlanProgress } from './Plan.ts';
+import type { Host } from '../../history/Host.ts';
+import type { Iteration, PlanProgress } from '../Plan.ts';
 
 /** Counts iterations, passes on progress, and says when to stop. The count makes a stopped plan repeatable. */
 export class Budget {

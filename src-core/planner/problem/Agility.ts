@@ -1,9 +1,9 @@
-import { dot3 } from '../math/inPlace.ts';
-import { addOuter, diagonal, transform, type Mat3 } from '../math/mat3.ts';
-import { norm, scale, vec3At, type Vec3 } from '../math/vec3.ts';
-import { principalMoments } from '../spacecraft/inertia.ts';
-import { actuatorsOf } from '../spacecraft/Spacecraft.ts';
-import type { Task } from './problem/Task.ts';
+import { dot3 } from '../../math/inPlace.ts';
+import { addOuter, diagonal, transform, type Mat3 } from '../../math/mat3.ts';
+import { norm, scale, vec3At, type Vec3 } from '../../math/vec3.ts';
+import { principalMoments } from '../../spacecraft/inertia.ts';
+import type { Manoeuvre } from './Manoeuvre.ts';
+import { AGILITY } from './tuning.ts';
 
 /** Rough scales of what a spacecraft can do, from which weights, steps and warm starts take their sizes. */
 export interface Agility {
@@ -19,32 +19,25 @@ export interface Agility {
   readonly usefulCommands: Float64Array;
 }
 
-/** Radians: about the mean angle between two random attitudes. */
-const LARGE_SLEW = 2;
-/** Rods act only across the field, so over a slew they give about this share of m·B. */
-const ROD_SHARE = 0.6;
-/** An actuator is of use up to this many times the acceleration that the slew needs. */
-const HEADROOM = 6;
-
-export function assessAgility({ mission, settings, dynamics, maxCommands, commandScale }: Task): Agility {
-  const { rods, wheels } = mission.spacecraft;
+export function assessAgility({ mission, settings, layout, dynamics, maxCommands, commandScale }: Manoeuvre): Agility {
+  const { wheels } = mission.spacecraft;
   const compliance: Mat3 = [0, 3, 6].map((row) => vec3At(dynamics.compliance, row)) as [Vec3, Vec3, Vec3];
-  const field = rods.length > 0 ? meanField(mission) : 0;
-  const actuators = actuatorsOf(mission.spacecraft).map(({ axis }, i) => {
-    const wheel = wheels[i - rods.length];
-    const isRod = i < rods.length;
+  const field = layout.rods.count > 0 ? meanField(mission) : 0;
+  const actuators = layout.actuators.map(({ axis }, i) => {
+    const wheel = wheels[i - layout.wheels.offset];
+    const isRod = layout.groupOf(i).kind === 'rod';
     const isOut = maxCommands[i] === 0 || (wheel?.failsAt ?? Infinity) < mission.duration / 2;
     // A rod's torque lies across its axis, wherever the field puts it; three rods between them cover every axis.
-    const response = transform(compliance, scale(axis, isRod ? ROD_SHARE * field : 1));
+    const response = transform(compliance, scale(axis, isRod ? AGILITY.rodShare * field : 1));
     const momentum = (wheel?.maxMomentum ?? Infinity) * settings.constraints.rw_momentum_limit_scale;
     return { isRod, response, limit: isOut ? 0 : commandScale[i], momentum: isOut ? 0 : momentum };
   });
   const direct = actuators.filter(({ isRod }) => !isRod);
   const directAcceleration = weakestAxis(direct.map(({ response, limit }) => scale(response, limit)));
   const rodAcceleration =
-    (actuators.reduce((sum, { isRod, limit }) => sum + (isRod ? limit : 0), 0) * ROD_SHARE * field) /
+    (actuators.reduce((sum, { isRod, limit }) => sum + (isRod ? limit : 0), 0) * AGILITY.rodShare * field) /
     (3 * Math.max(...dynamics.inertia));
-  const isFullyActuated = directAcceleration > 3 * rodAcceleration && directAcceleration > 0;
+  const isFullyActuated = directAcceleration > AGILITY.dominance * rodAcceleration && directAcceleration > 0;
 
   const storedRate = weakestAxis(
     direct.map(({ response, momentum, limit }) => scale(response, Math.min(momentum, limit * mission.duration))),
@@ -52,10 +45,10 @@ export function assessAgility({ mission, settings, dynamics, maxCommands, comman
   const cruiseRate = Math.min(settings.constraints.wmax, isFullyActuated ? storedRate : Infinity);
   const strongest = Math.max(0, ...direct.map(({ response, limit }) => norm(response) * limit));
   // With an axis that nothing turns, the manoeuvres that are possible are those about the others.
-  const acceleration = directAcceleration + rodAcceleration || strongest || LARGE_SLEW / mission.duration ** 2;
-  const peakRate = Math.min(cruiseRate, Math.sqrt(LARGE_SLEW * acceleration));
-  const slewTime = Math.min(mission.duration, LARGE_SLEW / peakRate + peakRate / acceleration);
-  const needed = (HEADROOM * 4 * LARGE_SLEW) / slewTime ** 2;
+  const acceleration = directAcceleration + rodAcceleration || strongest || AGILITY.largeSlew / mission.duration ** 2;
+  const peakRate = Math.min(cruiseRate, Math.sqrt(AGILITY.largeSlew * acceleration));
+  const slewTime = Math.min(mission.duration, AGILITY.largeSlew / peakRate + peakRate / acceleration);
+  const needed = (AGILITY.headroom * 4 * AGILITY.largeSlew) / slewTime ** 2;
   return {
     acceleration,
     cruiseRate: peakRate,
@@ -75,7 +68,7 @@ function weakestAxis(columns: readonly Vec3[]): number {
   return least > 1e-12 * most ? Math.sqrt(least) : 0;
 }
 
-function meanField({ orbit, duration }: Task['mission']): number {
+function meanField({ orbit, duration }: Manoeuvre['mission']): number {
   const field = new Float64Array(3);
   let sum = 0;
   for (let i = 0; i < 5; i++) {

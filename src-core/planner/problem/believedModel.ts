@@ -1,9 +1,9 @@
-import type { Mission } from '../guidance/Mission.ts';
-import type { Mat3 } from '../math/mat3.ts';
-import * as torques from '../spacecraft/disturbances.ts';
-import { Dynamics } from '../spacecraft/Dynamics.ts';
-import { symmetrised } from '../spacecraft/inertia.ts';
-import type { PlannerSettings } from './plannerSchema.ts';
+import type { Mission } from '../../guidance/Mission.ts';
+import type { Mat3 } from '../../math/mat3.ts';
+import * as torques from '../../spacecraft/disturbances.ts';
+import { Dynamics } from '../../spacecraft/Dynamics.ts';
+import { symmetrised } from '../../spacecraft/inertia.ts';
+import type { PlannerSettings } from '../plannerSchema.ts';
 
 type ModelSettings = PlannerSettings['disturbances'];
 

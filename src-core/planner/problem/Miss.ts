@@ -1,6 +1,6 @@
-import { goalAt, Reference, type Goal } from '../guidance/Goal.ts';
-import { TrackingError } from '../guidance/TrackingError.ts';
-import { dot3 } from '../math/inPlace.ts';
+import { goalAt, Reference, type Goal } from '../../guidance/Goal.ts';
+import { TrackingError } from '../../guidance/TrackingError.ts';
+import { dot3 } from '../../math/inPlace.ts';
 
 /** How far a state is from its goal, in radians and rad/s. The angle is 0 where the goal is free. */
 export interface Miss {

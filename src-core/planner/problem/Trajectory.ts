@@ -3,33 +3,34 @@ import { intervalAt } from '../../math/intervalAt.ts';
 import { clamp } from '../../math/units.ts';
 import { Path } from '../solver/ControlProblem.ts';
 import type { SlewProblem } from './SlewProblem.ts';
-import { MAX_SUBSTEPS, SubstepRule } from './SubstepRule.ts';
+import { SubstepRule } from './SubstepRule.ts';
+import { ACCURACY, SUBSTEPS } from './tuning.ts';
 
 /** A trajectory apart from any pass: a row of states and a row of SI commands for each time. */
-export interface Motion {
+export interface Trajectory {
   readonly t: Float64Array;
   readonly states: Float64Array;
   readonly commands: Float64Array;
 }
 
 /** The last row repeats the commands of the one before, so that a plot of them runs to the end. */
-export function motionOf({ times, task, commandSize: m }: SlewProblem, path: Path): Motion {
+export function trajectoryOf({ times, manoeuvre, commandSize: m }: SlewProblem, path: Path): Trajectory {
   const commands = new Float64Array(times.length * m);
   for (let i = 0; i < commands.length; i++) {
-    commands[i] = path.commands[i < path.commands.length ? i : i - m] * task.commandScale[i % m];
+    commands[i] = path.commands[i < path.commands.length ? i : i - m] * manoeuvre.commandScale[i % m];
   }
   return { t: times, states: path.states, commands };
 }
 
 /**
- * A motion on another problem's knots. Commands are averaged, which keeps their impulse; states are flown from the
+ * A trajectory on another problem's knots. Commands are averaged, which keeps their impulse; states are flown from the
  * knot before, as knots can be too far apart to interpolate. The result need not obey the dynamics.
  */
-export function resample({ t, states, commands }: Motion, problem: SlewProblem): Path {
+export function resample({ t, states, commands }: Trajectory, problem: SlewProblem): Path {
   const { times, stateSize, commandSize: m, bounds } = problem;
-  const { dynamics, commandScale } = problem.task;
+  const { dynamics, commandScale } = problem.manoeuvre;
   const path = new Path(problem);
-  const rule = new SubstepRule(dynamics, 1e-3);
+  const rule = new SubstepRule(dynamics, ACCURACY.resampling);
   const state = new Float64Array(stateSize);
   const command = new Float64Array(m);
   const last = t.length - 1;
@@ -45,7 +46,7 @@ export function resample({ t, states, commands }: Motion, problem: SlewProblem):
     }
     if (source < last && times[k] > now) {
       dynamics.hold(command);
-      const steps = Math.min(rule.count(state, problem.fieldAt(k), times[k] - now), MAX_SUBSTEPS);
+      const steps = Math.min(rule.count(state, problem.fieldAt(k), times[k] - now), SUBSTEPS.most);
       const step = (times[k] - now) / steps;
       for (let s = 0; s < steps; s++) dynamics.advance(state, now + s * step, step);
       now = times[k];

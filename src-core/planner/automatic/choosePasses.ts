@@ -1,0 +1,63 @@
+import { norm, vec3At } from '../../math/vec3.ts';
+import { RATE_OFFSET } from '../../spacecraft/Spacecraft.ts';
+import type { Agility } from '../problem/Agility.ts';
+import { EFFORT_WEIGHTS, passSchema, type CostSettings, type PassSettings } from '../settings/passSchema.ts';
+import type { Manoeuvre } from '../problem/Manoeuvre.ts';
+import { PRESETS, type Preset } from './presets.ts';
+import { COST_SCALE, DAMPING, DRAFT_KNOTS, MOMENTUM_WEIGHT, STAGES, STEP_CONTROL } from './tuning.ts';
+
+/** Chosen values are shown to the user, and two digits are all that they mean. */
+const round = (value: number): number => Number(value.toPrecision(2));
+
+/** A coarse draft, in which the warm starts race, and a fine pass. Every weight is scaled by the spacecraft's agility. */
+export function choosePasses(manoeuvre: Manoeuvre, agility: Agility, preset: Preset): PassSettings[] {
+  const { duration } = manoeuvre.mission;
+  const { slewTime, usefulCommands, isFullyActuated } = agility;
+  const rate = Math.max(preset.rate, isFullyActuated ? DAMPING : 0);
+  return STAGES.map(({ huberDelta, outerIterations, constraintTolerance, penaltyFactor }, i) => {
+    const dt = duration / (draftKnots(manoeuvre, agility, preset) * (i === 0 ? 1 : preset.refinement));
+    const weight = (COST_SCALE * dt) / slewTime;
+    const finalWeight = COST_SCALE * preset.finalWeight[i];
+    return passSchema.parse({
+      dt,
+      cost: {
+        ang_cost_func_type: 5,
+        ang_cost_huber_delta: huberDelta,
+        angle: round((2 * weight) / huberDelta),
+        angle_N: round((2 * finalWeight) / huberDelta),
+        ang_vel: round(weight * rate * slewTime ** 2),
+        ang_vel_N: round(finalWeight * preset.finalRate * slewTime ** 2),
+        ...effortWeights(manoeuvre, usefulCommands, weight * preset.effort),
+        rw_AM_weight: round(weight * MOMENTUM_WEIGHT),
+        rw_stic_weight: 0,
+      },
+      auglag: {
+        penalty_init: round(weight * preset.draftPenalty * penaltyFactor),
+        max_outer_iters: outerIterations,
+        total_cost_tol: 1e5,
+        constraint_tol: constraintTolerance,
+      },
+      ...STEP_CONTROL,
+      ilqr: { ...STEP_CONTROL.ilqr, max_iters: preset.iterations[i], cost_tol: preset.costTolerance[i] },
+    });
+  });
+}
+
+/** The weights that make each kind of actuator's largest `useful` command cost ½ `cost`. */
+export function effortWeights({ layout }: Manoeuvre, useful: Float64Array, cost: number): Partial<CostSettings> {
+  return Object.fromEntries(
+    layout.groups.map(({ kind, offset, count }) => [
+      EFFORT_WEIGHTS[kind],
+      count === 0 ? 0 : round(cost / Math.max(...useful.subarray(offset, offset + count)) ** 2),
+    ]),
+  );
+}
+
+export function draftKnots({ mission }: Manoeuvre, { slewTime, isFullyActuated }: Agility, preset: Preset): number {
+  const { duration, initialState } = mission;
+  const tumble = isFullyActuated ? 0 : norm(vec3At(initialState, RATE_OFFSET)) * duration;
+  const needed =
+    Math.max((DRAFT_KNOTS.perSlew * duration) / slewTime, tumble / DRAFT_KNOTS.tumblePerKnot) *
+    (preset.draftKnots / PRESETS.automatic.draftKnots);
+  return Math.min(DRAFT_KNOTS.most, Math.max(preset.draftKnots, Math.ceil(needed)));
+}

@@ -1,0 +1,53 @@
+// The tuned constants of the automatic choice that all presets share; presets.ts has the rest. Each says what it
+// trades, and in brackets which benchmark or test shows that.
+import { DEGREE } from '../../math/units.ts';
+import { LIMIT_TOLERANCE } from '../../requirements/limits/Limit.ts';
+import type { Preset } from './presets.ts';
+
+/** The cost of being a radian off for one slew time. It sets the units of every tolerance and penalty here. */
+export const COST_SCALE = 1000;
+
+/** The least weight on the rate with wheels on every axis. Less arrives sooner, but overshoots and rings. (quality.test.ts) */
+export const DAMPING = 0.05;
+
+/** The weight of a full wheel. More unloads the wheels sooner, at the cost of pointing. (planner: the wheel sets) */
+export const MOMENTUM_WEIGHT = 0.01;
+
+/** More knots in the draft find better plans, in proportionally more time. (planner; the hard cases) */
+export const DRAFT_KNOTS = {
+  perSlew: 6,
+  /** Radians. A rod's command is held in body axes, so it does little in an interval in which the body turns far. */
+  tumblePerKnot: 2,
+  most: 2500,
+};
+
+/** With one way round worth finding, this many of a preset's starts count as one. More only cost time. (planner: varied) */
+export const STARTS_FOR_ONE_PLAIN = 16;
+
+/**
+ * The draft, then the fine pass. A wide angle cost and soft limits let a path change course; a narrow cost and stiff
+ * limits pin it down, but take more iterations. (planner)
+ */
+export const STAGES = [
+  { huberDelta: 0.15, outerIterations: 3, constraintTolerance: 0.05, penaltyFactor: 1 },
+  { huberDelta: 0.01, outerIterations: 10, constraintTolerance: LIMIT_TOLERANCE, penaltyFactor: 5 },
+];
+
+/** Of every automatic pass. Bolder steps and more halvings save iterations, but waste roll-outs. (planner) */
+export const STEP_CONTROL = {
+  ilqr: { z_count_lim: 3, grad_tol: 1e-6 },
+  reg: { reg_init: 10, reg_min: 1e-4, reg_min_cond: 1, reg_bump: 30 },
+  linesearch: { max_iters: 8, beta1: 1e-4 },
+} as const;
+
+/** What a further try changes. Each mends more plans the bolder it is, and makes the slowest plans slower. (the hard cases) */
+export const RETRY = {
+  thorough: { starts: 32, iterations: [60, 150], costTolerance: [0.25, 0.025] },
+  knotFactor: 2,
+  forLimits: { draftPenalty: 3e4 },
+  /** Where time runs out, the final angle comes before the final rate. */
+  forArrival: { finalRate: 0.001, finalWeight: [10, 30] },
+  startFactor: 3,
+  /** An error that has been under this and then grows by as much again is winding, or a spike. */
+  winding: 40 * DEGREE,
+} as const satisfies Record<string, Partial<Preset> | number>;

@@ -1,0 +1,45 @@
+import type { Reference } from '../../guidance/Goal.ts';
+import type { Agility } from '../problem/Agility.ts';
+import { auditLimits, type LimitAudit } from './auditLimits.ts';
+import type { Budget } from './Budget.ts';
+import { missOf, type Miss } from '../problem/Miss.ts';
+import { trajectoryOf, type Trajectory } from '../problem/Trajectory.ts';
+import type { Manoeuvre } from '../problem/Manoeuvre.ts';
+import type { PassSequence } from './PassSequence.ts';
+import { runPasses, type PassResult } from './runPasses.ts';
+import { isKept } from '../../requirements/limits/Limit.ts';
+
+/** A sequence carried out, and judged. */
+export class Solution {
+  readonly manoeuvre: Manoeuvre;
+  readonly agility: Agility;
+  readonly sequence: PassSequence;
+  readonly results: readonly PassResult[];
+  readonly trajectory: Trajectory;
+  readonly audits: readonly LimitAudit[];
+  /** Of the limit that is most broken, or nearest to it. */
+  readonly worstAudit: LimitAudit;
+  readonly feasible: boolean;
+  readonly finalMiss: Miss;
+  private readonly references: readonly Reference[];
+
+  constructor(manoeuvre: Manoeuvre, agility: Agility, sequence: PassSequence, budget: Budget) {
+    this.manoeuvre = manoeuvre;
+    this.agility = agility;
+    this.sequence = sequence;
+    this.results = runPasses(manoeuvre, agility, sequence, budget);
+    const { problem, path } = this.results[this.results.length - 1];
+    this.references = problem.references;
+    this.trajectory = trajectoryOf(problem, path);
+    this.audits = auditLimits(manoeuvre, this.trajectory);
+    this.worstAudit = this.audits.reduce((a, b) => (b.worst > a.worst ? b : a));
+    this.feasible = isKept(this.worstAudit.worst);
+    this.finalMiss = this.missAt(problem.intervals);
+  }
+
+  missAt(knot: number): Miss {
+    const { t, states } = this.trajectory;
+    const size = states.length / t.length;
+    return missOf(this.references[knot], states.slice(knot * size, (knot + 1) * size));
+  }
+}

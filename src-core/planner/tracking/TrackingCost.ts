@@ -1,0 +1,66 @@
+import type { Reference } from '../../guidance/Goal.ts';
+import type { Agility } from '../problem/Agility.ts';
+import type { Manoeuvre } from '../problem/Manoeuvre.ts';
+import type { Expansion } from '../solver/ControlProblem.ts';
+import {
+  CHECKPOINT,
+  FINAL_RATE_TIME,
+  FREE_ROLL,
+  MOMENTUM,
+  RATE_TIME,
+  TRACKING_WEIGHTS,
+  type TrackingWeights,
+} from './tuning.ts';
+
+/** The tracker's quadratic cost in z = [δω, δθ, δh, scaled commands]. A radian of deviation costs 1 at each knot. */
+export class TrackingCost {
+  private readonly weights: TrackingWeights;
+  private readonly slewTime: number;
+  private readonly knotsPerSlew: number;
+  private readonly holdsRoll: boolean;
+  /** Of the wheels' momenta, then of the commands. */
+  private readonly diagonal: readonly number[];
+
+  constructor({ mission, limits, commandScale }: Manoeuvre, agility: Agility, dt: number) {
+    const { wheels, torquers } = mission.spacecraft;
+    const partly = wheels.length + torquers.length > 0 ? TRACKING_WEIGHTS.partlyActuated : TRACKING_WEIGHTS.rodsAlone;
+    this.weights = agility.isFullyActuated ? TRACKING_WEIGHTS.fullyActuated : partly;
+    this.slewTime = agility.slewTime;
+    this.knotsPerSlew = agility.slewTime / dt;
+    this.holdsRoll = agility.isFullyActuated || limits.some(({ kind }) => kind === 'cone');
+    this.diagonal = [
+      ...wheels.map(({ maxMomentum }) => MOMENTUM / maxMomentum ** 2),
+      ...agility.usefulCommands.map((useful, i) => ((this.weights.worthFullCommand * commandScale[i]) / useful) ** 2),
+    ];
+  }
+
+  running(reference: Reference, out: Expansion): void {
+    this.write(reference, 1, this.weights.rateTime ** 2, FREE_ROLL, out);
+  }
+
+  checkpoint(reference: Reference, out: Expansion): void {
+    const weight = CHECKPOINT * this.knotsPerSlew;
+    this.write(reference, weight, weight * RATE_TIME ** 2, FREE_ROLL, out);
+  }
+
+  /** A plan that ends free is judged by its rate alone. */
+  final(reference: Reference, out: Expansion): void {
+    const weight = this.weights.arrival * this.knotsPerSlew;
+    if (reference.kind === 'free') this.write(reference, 1, weight * RATE_TIME ** 2, 0, out);
+    else this.write(reference, weight, weight * FINAL_RATE_TIME ** 2, 0, out);
+  }
+
+  private write({ kind, axis }: Reference, angle: number, rate: number, roll: number, out: Expansion): void {
+    const { hessian, size } = out;
+    const freed = kind === 'direction' && !this.holdsRoll ? 1 : 0;
+    out.clear();
+    for (let i = 0; i < 3; i++) {
+      for (let j = i; j < 3; j++) {
+        const along = freed * axis[i] * axis[j];
+        hessian[i * size + j] = rate * this.slewTime ** 2 * (Number(i === j) - (1 - FREE_ROLL) * along);
+        hessian[(3 + i) * size + 3 + j] = angle * (Number(i === j) - (1 - roll) * along);
+      }
+    }
+    for (let i = 6; i < size; i++) hessian[i * (size + 1)] = this.diagonal[i - 6];
+  }
+}
