@@ -1,21 +1,25 @@
 <script setup lang="ts">
-import { useWindowSize } from '@vueuse/core';
+import { useEventListener, useWindowSize } from '@vueuse/core';
 import { computed, watchEffect } from 'vue';
 import { clamp } from '../src-core/math/units.ts';
 import InspectorPane from './editor/InspectorPane.vue';
 import DropZone from './frame/DropZone.vue';
 import MainPane from './frame/MainPane.vue';
+import SavingProblem from './frame/SavingProblem.vue';
 import TitleBar from './frame/TitleBar.vue';
 import { useCommandInput } from './frame/useCommandInput.ts';
 import ProjectPane from './project/ProjectPane.vue';
 import { useProjectStore } from './stores/useProjectStore.ts';
+import { useSavingStore } from './stores/useSavingStore.ts';
 import { useViewStore } from './stores/useViewStore.ts';
 import { openDialogs } from './ui/dialogs.ts';
+import { noteClick } from './ui/doubleClick.ts';
 import SplitPane from './layout/SplitPane.vue';
 import ToastStack from './ui/ToastStack.vue';
 import WelcomeView from './welcome/WelcomeView.vue';
 
 const project = useProjectStore();
+const saving = useSavingStore();
 const view = useViewStore();
 
 /** The side panes hold text, so they keep near one width, and the views get what a large screen adds. */
@@ -27,12 +31,17 @@ const shares = computed(() => {
 });
 
 useCommandInput();
+useEventListener('click', noteClick, { capture: true });
+useEventListener('beforeunload', (event) => saving.hasUnsavedEdits && event.preventDefault());
 watchEffect(() => (document.title = project.state.name ? `${project.state.name} · Slewbench` : 'Slewbench'));
 </script>
 
 <template>
   <div class="window">
-    <TitleBar />
+    <div>
+      <TitleBar />
+      <SavingProblem />
+    </div>
     <main>
       <SplitPane
         v-if="project.scenario"

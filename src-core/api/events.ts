@@ -1,20 +1,9 @@
 import type { Problem } from '../input/InputError.ts';
-import type { Iteration } from '../planner/Plan.ts';
-import type { RunInfo } from '../run/Run.ts';
-import type { ProjectState } from './project.ts';
+import type { Edit } from './edits.ts';
+import type { JobProgress } from './jobs.ts';
+import type { ProjectState, UndoLabels } from './project.ts';
 
-export interface JobProgress {
-  readonly jobId: number;
-  readonly kind: RunInfo['kind'] | 'sweep';
-  readonly scenarioId: number;
-  readonly label: string;
-  readonly fraction: number;
-  readonly remainingMs?: number;
-  /** The planner's iterations since the last event. */
-  readonly iterations?: readonly Iteration[];
-  /** A campaign's run exists from its start. */
-  readonly runId?: number;
-}
+export type { JobProgress };
 
 export interface JobEnd {
   readonly jobId: number;
@@ -31,8 +20,12 @@ export interface Failure {
 }
 
 export type ApiEvent =
-  /** Sent before the reply or the `jobEnded` of whatever changed the project, except `updateScenario`. */
+  /** Sent before the reply or the `jobEnded` of whatever changed the project, except `edit` and `updateScenario`. */
   | { readonly type: 'projectChanged'; readonly project: ProjectState }
+  /** Sent to every window before the reply of `edit` or `updateScenario`. */
+  | { readonly type: 'edited'; readonly edit: Edit; readonly history: UndoLabels }
+  /** From the transport itself. Events that were sent while the line was down are lost. */
+  | { readonly type: 'connection'; readonly isOpen: boolean }
   | ({ readonly type: 'jobProgress' } & JobProgress)
   | ({ readonly type: 'jobEnded' } & JobEnd)
   /** A native menu item was chosen; the id is one of `COMMANDS`. */

@@ -1,9 +1,10 @@
 import type { Database } from 'better-sqlite3';
-import { accessSync, constants, mkdirSync, statSync } from 'node:fs';
+import { accessSync, constants, statSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import { InputError } from '../../src-core/input/InputError.ts';
+import { makeFolder } from '../files/makeFolder.ts';
 import { openDatabase } from './openDatabase.ts';
-import { notAProject, storageError, withStorageErrors } from './storageError.ts';
+import { moved, notAProject, storageError, withStorageErrors } from './storageError.ts';
 import { WriterLock } from './WriterLock.ts';
 
 export interface OpenOptions {
@@ -19,8 +20,9 @@ export class ReadOnlyFileError extends InputError {}
 export class Connection {
   readonly path: string;
   readonly readOnly: boolean;
-  readonly #lock: WriterLock | undefined;
+  #lock: WriterLock | undefined;
   readonly #database: Database;
+  readonly #inode: bigint | undefined;
 
   constructor(path: string, { readOnly = false, create = false }: OpenOptions, lock?: WriterLock) {
     // An absolute path cannot be mistaken for SQLite's ":memory:" or "file:" names.
@@ -31,15 +33,21 @@ export class Connection {
       const stats = statSync(this.path, { throwIfNoEntry: !create });
       if (stats && !stats.isFile()) throw notAProject(this.path, stats.isDirectory() ? 'a folder' : 'not a file');
       if (!readOnly) {
-        if (!stats) mkdirSync(dirname(this.path), { recursive: true });
+        if (!stats) makeFolder(dirname(this.path));
         checkWritable(this.path, stats?.mode);
         this.#lock ??= new WriterLock(this.path);
       }
       this.#database = openDatabase(this.path, { write: !readOnly, create });
+      this.#inode = inodeOf(this.path);
     } catch (error) {
       this.#lock?.release();
       throw storageError(error, this.path, create ? 'written' : 'read');
     }
+  }
+
+  /** The path no longer leads to the file that is open. */
+  get wasMoved(): boolean {
+    return inodeOf(this.path) !== this.#inode;
   }
 
   read<T>(work: (database: Database) => T): T {
@@ -48,6 +56,8 @@ export class Connection {
 
   write<T>(work: (database: Database) => T): T {
     if (this.readOnly) throw new InputError(`${this.path} is open read-only. Use "Save as" to work in a copy`);
+    // SQLite notices only once there is a page to write, which for a job is after all its work.
+    if (!this.#database.inTransaction && this.wasMoved) throw moved(this.path);
     return this.read((database) => database.transaction(work).immediate(database));
   }
 
@@ -62,10 +72,24 @@ export class Connection {
     }
   }
 
+  /** Lets another Connection take this one's path. */
+  releaseLock(): void {
+    this.#lock?.release();
+    this.#lock = undefined;
+  }
+
   close(): void {
     if (!this.#database.open) return;
     this.#database.close();
-    this.#lock?.release();
+    this.releaseLock();
+  }
+}
+
+function inodeOf(path: string): bigint | undefined {
+  try {
+    return statSync(path, { bigint: true }).ino;
+  } catch {
+    return undefined;
   }
 }
 

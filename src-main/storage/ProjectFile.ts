@@ -1,30 +1,45 @@
 import type { Database } from 'better-sqlite3';
 import { randomUUID } from 'node:crypto';
-import { mkdirSync, renameSync, rmSync, statSync } from 'node:fs';
+import { rmSync, statSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
-import { crc32 } from 'node:zlib';
-import { pack } from '../../src-core/api/pack.ts';
 import type { ScenarioEntry } from '../../src-core/api/project.ts';
+import { freeName } from '../../src-core/input/freeName.ts';
 import { InputError } from '../../src-core/input/InputError.ts';
 import type { JsonObject } from '../../src-core/input/json.ts';
 import type { Run, RunInfo } from '../../src-core/run/Run.ts';
+import { hasHistory, RUN_KINDS } from '../../src-core/run/runKinds.ts';
+import { makeFolder } from '../files/makeFolder.ts';
+import { renamePatiently } from '../files/renamePatiently.ts';
 import { VERSION } from '../installation.ts';
 import { checkWritable, Connection, type OpenOptions } from './Connection.ts';
-import { copyRun } from './copyRun.ts';
-import { faultOf, readRunRow, readScenarioRow, RUN_COLUMNS, withResult } from './rows.ts';
+import { copyRun, copyRuns } from './copyRun.ts';
+import { faultOf, readRunRow, readScenarioRow, RUN_COLUMNS } from './rows.ts';
+import { atOnce, inTurns, type Steps } from './steps.ts';
 import { damaged, withStorageErrors } from './storageError.ts';
-import { toStoredJson } from './storedJson.ts';
+import { jsonOrNull, toStoredJson } from './storedJson.ts';
+import { readResult, resultWrites } from './storedResult.ts';
+import { RESULT_SHAPES } from './storedShapes.ts';
 import { WriterLock } from './WriterLock.ts';
 
 /** A run to be stored. Unless it says otherwise, it was made now, by this version, and is numbered within its kind. */
 export interface NewRun
   extends
-    Pick<RunInfo, 'scenarioId' | 'kind' | 'scenario' | 'computeMs' | 'summary' | 'sweep'>,
+    Pick<
+      RunInfo,
+      'scenarioId' | 'kind' | 'scenario' | 'computeMs' | 'summary' | 'sweep' | 'flownPlan' | 'replayOf' | 'display'
+    >,
     Partial<Pick<RunInfo, 'name' | 'note' | 'createdAt' | 'productVersion'>> {
   readonly result?: object;
 }
 
-const KIND_NAMES = { plan: 'Plan', simulation: 'Simulation', campaign: 'Campaign' };
+/** What can change in a stored run. A `display` of null removes it. */
+export interface RunChanges {
+  readonly name?: string;
+  readonly note?: string;
+  readonly display?: JsonObject | null;
+}
+
+const FINISHED_RUNS = `SELECT ${RUN_COLUMNS} FROM runs WHERE id NOT IN unfinished_runs`;
 
 /** A `.slew` file. Each change is one transaction, on the disk by the time its method returns. */
 export class ProjectFile {
@@ -35,7 +50,15 @@ export class ProjectFile {
   }
 
   static open(path: string, options: OpenOptions = {}): ProjectFile {
-    return new ProjectFile(new Connection(path, options));
+    const project = new ProjectFile(new Connection(path, options));
+    try {
+      // What a crash left of a run that was being stored.
+      if (!project.readOnly) for (const { id } of project.#rows('SELECT id FROM unfinished_runs')) project.#drop(id);
+    } catch (error) {
+      project.close();
+      throw error;
+    }
+    return project;
   }
 
   get path(): string {
@@ -44,6 +67,11 @@ export class ProjectFile {
 
   get readOnly(): boolean {
     return this.#connection.readOnly;
+  }
+
+  /** Whether the path leads to the very file that is open. */
+  isAt(path: string): boolean {
+    return isSameFile(path, this.path) && !this.#connection.wasMoved;
   }
 
   /** Keep neither the database nor its statements: `moveTo` replaces them. */
@@ -61,12 +89,12 @@ export class ProjectFile {
   }
 
   scenarios(): ScenarioEntry[] {
-    const rows = this.#rows('SELECT * FROM scenarios ORDER BY id');
+    const rows = this.#rows('SELECT id, note, document FROM scenarios ORDER BY id');
     return rows.map((row) => this.#checked(`scenario ${row.id}`, () => readScenarioRow(row)));
   }
 
   scenario(id: number): ScenarioEntry {
-    const [row] = this.#rows('SELECT * FROM scenarios WHERE id = ?', id);
+    const [row] = this.#rows('SELECT id, note, document FROM scenarios WHERE id = ?', id);
     if (!row) throw missing('scenario', id);
     return this.#checked(`scenario ${id}`, () => readScenarioRow(row));
   }
@@ -76,7 +104,7 @@ export class ProjectFile {
   }
 
   updateScenario(id: number, { document, note }: { document?: JsonObject; note?: string }): void {
-    const sql = 'UPDATE scenarios SET document = coalesce(?, document), note = coalesce(?, note)';
+    const sql = 'UPDATE scenarios SET document = coalesce(?, document), note = coalesce(?, note), digest = NULL';
     this.#change('scenario', id, sql, document ? toStoredJson(document) : null, note ?? null);
   }
 
@@ -87,52 +115,41 @@ export class ProjectFile {
 
   /** Oldest first. */
   runs(): RunInfo[] {
-    const rows = this.#rows(`SELECT ${RUN_COLUMNS} FROM runs ORDER BY id`);
+    const rows = this.#rows(`${FINISHED_RUNS} ORDER BY id`);
     return rows.map((row) => this.#checked(`run ${row.id}`, () => readRunRow(row)));
   }
 
+  hasRun(id: number): boolean {
+    return this.#rows('SELECT id FROM runs WHERE id = ? AND id NOT IN unfinished_runs', id).length > 0;
+  }
+
   runInfo(id: number): RunInfo {
-    const [row] = this.#rows(`SELECT ${RUN_COLUMNS} FROM runs WHERE id = ?`, id);
+    const [row] = this.#rows(`${FINISHED_RUNS} AND id = ?`, id);
     if (!row) throw missing('run', id);
     return this.#checked(`run ${id}`, () => readRunRow(row));
   }
 
   run(id: number): Run {
-    const info = this.runInfo(id);
-    const [row] = this.#rows('SELECT * FROM results WHERE run_id = ?', id);
-    return this.#checked(`run ${id}`, () => withResult(info, row));
+    return atOnce(this.#readRun(id));
+  }
+
+  /** As `run`, but other work goes on while a large one is read. */
+  runInSteps(id: number): Promise<Run> {
+    return inTurns(this.#readRun(id));
   }
 
   addRun(run: NewRun): number {
-    return this.write(() => {
-      this.scenario(run.scenarioId);
-      const id = this.#insert(
-        `INSERT INTO runs (scenario_id, kind, name, note, created_at, product_version, compute_ms, sweep, summary, scenario)
-         VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?)`,
-        run.scenarioId,
-        run.kind,
-        run.name ?? this.#nextName(run),
-        run.note ?? '',
-        run.createdAt ?? new Date().toISOString(),
-        run.productVersion ?? VERSION,
-        run.computeMs,
-        run.sweep ? toStoredJson(run.sweep) : null,
-        toStoredJson(run.summary),
-        toStoredJson(run.scenario),
-      );
-      // A row that could not be read back would shut the whole project, so it is refused here.
-      readRunRow(this.#rows(`SELECT ${RUN_COLUMNS} FROM runs WHERE id = ?`, id)[0]);
-      if (run.result) {
-        const data = pack(run.result);
-        this.#insert('INSERT INTO results (run_id, crc32, data) VALUES (?, ?, ?)', id, crc32(data), data);
-      }
-      return id;
-    });
+    return this.write(() => atOnce(this.#addRun(run)));
   }
 
-  updateRun(id: number, { name, note }: { name?: string; note?: string }): void {
-    const sql = 'UPDATE runs SET name = coalesce(?, name), note = coalesce(?, note)';
-    this.#change('run', id, sql, name ?? null, note ?? null);
+  /** As `addRun`, but other work goes on while a large one is stored. No reader sees it until it is whole. */
+  addRunInSteps(run: NewRun): Promise<number> {
+    return inTurns(this.#addRun(run));
+  }
+
+  updateRun(id: number, { name, note, display }: RunChanges): void {
+    const sql = 'UPDATE runs SET name = coalesce(?, name), note = coalesce(?, note), display = iif(?, ?, display)';
+    this.#change('run', id, sql, name ?? null, note ?? null, Number(display !== undefined), jsonOrNull(display));
   }
 
   /** For a campaign, whose summary grows as its members finish. */
@@ -149,25 +166,27 @@ export class ProjectFile {
     this.#change('run', id, 'DELETE FROM runs');
   }
 
-  /** Adds the other project's scenarios and their runs, all or nothing. */
+  /** Adds the other project's scenarios and their runs, all or nothing. A name that is taken gets a number. */
   importFrom(source: ProjectFile, { withRuns = true } = {}): void {
+    const taken = new Set(this.scenarios().map(({ document }) => document.name));
+    const own = source.scenarios();
+    const all = new Set([...taken, ...own.map(({ document }) => document.name)]);
     const runs = withRuns ? source.runs() : [];
-    // A sweep imported twice is two sweeps.
-    const groups = new Map(runs.map(({ sweep }) => [sweep?.group, randomUUID()]));
     this.write((to) => {
-      for (const { id, document, note } of source.scenarios()) {
-        const copyId = this.addScenario(document, note);
-        for (const run of runs.filter(({ scenarioId }) => scenarioId === id)) {
-          source.run(run.id);
-          const sweep = run.sweep ? toStoredJson({ ...run.sweep, group: groups.get(run.sweep.group) }) : null;
-          copyRun(
-            source.read((from) => from),
-            to,
-            run.id,
-            { scenario_id: copyId, sweep },
-          );
-        }
+      const scenarioIds = new Map<number, number>();
+      for (const { id, document, note } of own) {
+        const { name: given } = document;
+        const name = typeof given === 'string' && taken.has(given) ? freeName(given, all) : given;
+        all.add(name);
+        scenarioIds.set(id, this.addScenario({ ...document, name }, note));
       }
+      for (const { id } of runs) source.run(id);
+      copyRuns(
+        source.read((from) => from),
+        to,
+        runs,
+        scenarioIds,
+      );
     });
   }
 
@@ -186,11 +205,13 @@ export class ProjectFile {
   /** The copy is finished under another name first, so a failure leaves what was there. Returns its lock. */
   #copyTo(path: string, { withRuns, overwrite }: { withRuns: boolean; overwrite: boolean }): WriterLock {
     return withStorageErrors(path, () => {
-      if (isSameFile(path, this.path)) throw new InputError(`${path} is this project itself. Choose another name`);
+      if (this.isAt(path)) throw new InputError(`${path} is this project itself. Choose another name`);
       const existing = statSync(path, { throwIfNoEntry: false });
       if (existing && !overwrite) throw new InputError(`${path} already exists`);
-      mkdirSync(dirname(path), { recursive: true });
+      makeFolder(dirname(path));
       checkWritable(path, existing?.mode);
+      // A project whose file was moved or deleted may be saved under its old name.
+      if (path === this.path) this.#connection.releaseLock();
       const lock = new WriterLock(path);
       const draft = `${path}.${randomUUID().slice(0, 8)}.tmp`;
       try {
@@ -205,7 +226,7 @@ export class ProjectFile {
         }
         // A journal left by the file that we replace would be played back into the new one.
         rmSync(`${path}-journal`, { force: true });
-        renameSync(draft, path);
+        renamePatiently(draft, path);
         return lock;
       } catch (error) {
         rmSync(draft, { force: true });
@@ -215,11 +236,77 @@ export class ProjectFile {
     });
   }
 
+  *#readRun(id: number): Steps<Run> {
+    const info = this.runInfo(id);
+    if (!hasHistory(info)) return info;
+    try {
+      const result = yield* readResult(this, id);
+      return { ...info, result: RESULT_SHAPES[info.kind].parse(result) } as Run;
+    } catch (error) {
+      if (error instanceof InputError) throw error;
+      // One that was deleted while it was read is missing, not damaged.
+      this.runInfo(id);
+      throw damaged(this.path, `run ${id}: ${faultOf(error)}`);
+    }
+  }
+
+  *#addRun(run: NewRun): Steps<number> {
+    const [first, ...rest] = run.result ? resultWrites(run.result) : [];
+    const id = this.write((database) => {
+      const added = this.#addHeading(run);
+      first?.(database, added);
+      if (rest.length > 0) this.#insert('INSERT INTO unfinished_runs VALUES (?)', added);
+      return added;
+    });
+    if (rest.length === 0) return id;
+    try {
+      for (const writePart of rest) {
+        yield;
+        this.write((database) => writePart(database, id));
+      }
+      this.#change('run', id, 'DELETE FROM unfinished_runs');
+      return id;
+    } catch (error) {
+      try {
+        this.#drop(id);
+      } catch {
+        // The first failure is the one to tell of, and the next opening drops the run.
+      }
+      throw error;
+    }
+  }
+
+  #addHeading(run: NewRun): number {
+    const [scenario] = this.#rows('SELECT id FROM scenarios WHERE id = ?', run.scenarioId);
+    if (!scenario) throw missing('scenario', run.scenarioId);
+    const id = this.#insert(
+      `INSERT INTO runs (scenario_id, kind, name, note, created_at, product_version, compute_ms, summary, scenario,
+         sweep, flown_plan, replay_of, display)
+       VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)`,
+      run.scenarioId,
+      run.kind,
+      run.name ?? this.#nextName(run),
+      run.note ?? '',
+      run.createdAt ?? new Date().toISOString(),
+      run.productVersion ?? VERSION,
+      run.computeMs,
+      ...[run.summary, run.scenario, run.sweep, run.flownPlan, run.replayOf, run.display].map(jsonOrNull),
+    );
+    // A row that could not be read back would shut the whole project, so it is refused here.
+    readRunRow(this.#rows(`SELECT ${RUN_COLUMNS} FROM runs WHERE id = ?`, id)[0]);
+    return id;
+  }
+
+  #drop(runId: unknown): void {
+    this.write((database) => database.prepare('DELETE FROM runs WHERE id = ?').run(runId));
+  }
+
   /** One more than the scenario's highest, so that deleting a run does not make two of a name. */
   #nextName({ scenarioId, kind }: NewRun): string {
     const rows = this.#rows('SELECT name FROM runs WHERE scenario_id = ? AND kind = ?', scenarioId, kind);
-    const numbers = rows.map(({ name }) => Number(String(name).match(`^${KIND_NAMES[kind]} (\\d{1,9})$`)?.[1] ?? 0));
-    return `${KIND_NAMES[kind]} ${numbers.reduce((a, b) => Math.max(a, b), rows.length) + 1}`;
+    const stem = RUN_KINDS[kind].name;
+    const numbers = rows.map(({ name }) => Number(String(name).match(`^${stem} (\\d{1,9})$`)?.[1] ?? 0));
+    return `${stem} ${numbers.reduce((a, b) => Math.max(a, b), rows.length) + 1}`;
   }
 
   #rows(sql: string, ...values: unknown[]): Record<string, unknown>[] {

@@ -52,4 +52,38 @@ export const MIGRATIONS: readonly string[] = [
     PRIMARY KEY (run_id, signal, member)
   ) STRICT;
   `,
+  `
+  ALTER TABLE scenarios ADD COLUMN digest TEXT;
+  CREATE INDEX scenarios_by_digest ON scenarios (digest);
+
+  ALTER TABLE runs ADD COLUMN flown_plan TEXT;
+  ALTER TABLE runs ADD COLUMN replay_of TEXT;
+  ALTER TABLE runs ADD COLUMN display TEXT;
+
+  CREATE TABLE result_parts (
+    run_id INTEGER NOT NULL REFERENCES runs (id) ON DELETE CASCADE,
+    array INTEGER NOT NULL,
+    part INTEGER NOT NULL,
+    crc32 INTEGER NOT NULL,
+    data BLOB NOT NULL,
+    PRIMARY KEY (run_id, array, part)
+  ) STRICT;
+
+  CREATE TABLE unfinished_runs (
+    id INTEGER PRIMARY KEY REFERENCES runs (id) ON DELETE CASCADE
+  ) STRICT;
+
+  -- Format 1 knew a replay only by its name, "Campaign 1, run 7".
+  UPDATE runs SET replay_of = (
+    SELECT json_object('campaignId', id, 'member', member)
+    FROM (
+      SELECT campaigns.id, campaigns.name, CAST(substr(runs.name, length(campaigns.name) + 7) AS INTEGER) AS member
+      FROM runs AS campaigns
+      WHERE campaigns.kind = 'campaign' AND campaigns.scenario_id = runs.scenario_id AND campaigns.id < runs.id
+    )
+    WHERE member BETWEEN 0 AND 99999 AND runs.name = name || ', run ' || member
+    ORDER BY id DESC
+  )
+  WHERE kind = 'simulation';
+  `,
 ];

@@ -33,6 +33,14 @@ export function openDatabase(path: string, access: DatabaseAccess, migrations = 
   }
 }
 
+/** An empty database of the present format that SQLite deletes when it is closed. Rows need not have their parents. */
+export function temporaryDatabase(): Database.Database {
+  const database = new Database('');
+  migrate(database, 0, MIGRATIONS);
+  database.exec('PRAGMA foreign_keys = OFF; PRAGMA cache_size = -512');
+  return database;
+}
+
 /** Returns the file's format version: 0 for a new one. */
 function checkFormat(
   database: Database.Database,

@@ -1,19 +1,9 @@
-import { crc32 } from 'node:zlib';
 import { z } from 'zod';
-import { unpack } from '../../src-core/api/pack.ts';
 import type { ScenarioEntry } from '../../src-core/api/project.ts';
-import { campaignSummarySchema } from '../../src-core/campaign/CampaignSummary.ts';
 import { formatPath, type FieldPath } from '../../src-core/input/InputError.ts';
-import type { Run, RunInfo } from '../../src-core/run/Run.ts';
+import type { RunInfo, RunKind } from '../../src-core/run/Run.ts';
 import { fromStoredJson } from './storedJson.ts';
-import {
-  documentShape,
-  flightShape,
-  flightSummaryShape,
-  planShape,
-  planSummaryShape,
-  sweepShape,
-} from './storedShapes.ts';
+import { documentShape, SUMMARY_SHAPES } from './storedShapes.ts';
 
 const id = z.int().positive();
 const json = <T>(shape: z.ZodType<T>): z.ZodType<T> => z.string().transform(fromStoredJson).pipe(shape);
@@ -21,46 +11,39 @@ const json = <T>(shape: z.ZodType<T>): z.ZodType<T> => z.string().transform(from
 const scenarioRow = z.object({ id, note: z.string(), document: json(documentShape) });
 
 export const RUN_COLUMNS = `id, scenario_id AS scenarioId, kind, name, note, created_at AS createdAt,
-  product_version AS productVersion, compute_ms AS computeMs, sweep, summary, scenario`;
+  product_version AS productVersion, compute_ms AS computeMs, sweep, summary, scenario, flown_plan AS flownPlan,
+  replay_of AS replayOf, display`;
 
-const heading = z.object({
+const runRow = z.object({
   id,
   scenarioId: id,
+  kind: z.enum(Object.keys(SUMMARY_SHAPES) as RunKind[]),
   name: z.string(),
   note: z.string(),
   createdAt: z.iso.datetime(),
   productVersion: z.string(),
   computeMs: z.number(),
   scenario: json(documentShape),
-  sweep: json(sweepShape).nullable(),
+  summary: json(z.unknown()),
+  sweep: json(z.object({ group: z.string(), path: z.string(), value: z.number() })).nullable(),
+  flownPlan: json(z.object({ id: id.optional(), name: z.string() })).nullable(),
+  replayOf: json(z.object({ campaignId: id, member: z.int().nonnegative() })).nullable(),
+  display: json(documentShape).nullable(),
 });
-
-const runRow = z.discriminatedUnion('kind', [
-  heading.extend({ kind: z.literal('plan'), summary: json(planSummaryShape) }),
-  heading.extend({ kind: z.literal('simulation'), summary: json(flightSummaryShape) }),
-  heading.extend({ kind: z.literal('campaign'), summary: json(campaignSummarySchema) }),
-]);
 
 export function readScenarioRow(row: unknown): ScenarioEntry {
   return scenarioRow.parse(row);
 }
 
 export function readRunRow(row: unknown): RunInfo {
-  const { sweep, ...info } = runRow.parse(row);
-  return (sweep ? { ...info, sweep } : info) as RunInfo;
+  const heading = runRow.parse(row);
+  const { data: summary, error } = SUMMARY_SHAPES[heading.kind].safeParse(heading.summary);
+  if (error) throw new Error(`summary.${faultOf(error)}`);
+  const given = Object.entries({ ...heading, summary }).filter(([, value]) => value !== null);
+  return Object.fromEntries(given) as unknown as RunInfo;
 }
 
-export function withResult(info: RunInfo, row: unknown): Run {
-  if (info.kind === 'campaign') return info;
-  const stored = z.object({ crc32: z.number(), data: z.instanceof(Uint8Array) }, 'has no result').parse(row);
-  if (crc32(stored.data) !== stored.crc32) throw new Error('its checksum is wrong');
-  const result = unpack(stored.data);
-  return info.kind === 'plan'
-    ? { ...info, result: planShape.parse(result) }
-    : { ...info, result: flightShape.parse(result) };
-}
-
-/** Why one of the readers above refused a row. */
+/** Why a row was refused. */
 export function faultOf(error: unknown): string {
   if (!(error instanceof z.ZodError)) return (error as Error).message;
   const [{ path, message }] = error.issues;

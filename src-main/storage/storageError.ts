@@ -13,6 +13,10 @@ export function notAProject(path: string, what: string): InputError {
   return new InputError(`${path} is not a Slewbench project: it is ${what}. It has been left as it is`);
 }
 
+export function moved(path: string): InputError {
+  return new InputError(`${path} was moved or deleted while it was open. Use "Save as" to keep the project`);
+}
+
 /** What went wrong with a project file, in the user's terms. An error that is our own bug is returned as it is. */
 export function storageError(error: unknown, path: string, action: 'read' | 'written' = 'written'): unknown {
   const { code, syscall, message } = error as NodeJS.ErrnoException;
@@ -28,11 +32,8 @@ export function storageError(error: unknown, path: string, action: 'read' | 'wri
       );
     case 'READONLY':
     case 'PERM':
-      return new InputError(
-        code === 'SQLITE_READONLY_DBMOVED'
-          ? `${path} was moved or deleted while it was open. Use "Save as" to keep the project`
-          : `${path} or its folder is read-only. ${NOTHING_LOST}. Save the project somewhere else`,
-      );
+      if (code === 'SQLITE_READONLY_DBMOVED') return moved(path);
+      return new InputError(`${path} or its folder is read-only. ${NOTHING_LOST}. Save the project somewhere else`);
     case 'BUSY':
     case 'LOCKED':
       return new InputError(`Another program is using ${path}. Nothing was changed; try again when it has finished`);

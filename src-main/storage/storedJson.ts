@@ -12,6 +12,11 @@ export function toStoredJson(value: unknown): string {
   );
 }
 
+/** For a column that may be empty. */
+export function jsonOrNull(value: object | null | undefined): string | null {
+  return value ? toStoredJson(value) : null;
+}
+
 export function fromStoredJson(text: string): unknown {
   const plain: unknown = JSON.parse(text);
   checkStorable(plain);

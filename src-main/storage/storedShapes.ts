@@ -1,10 +1,12 @@
 import { z } from 'zod';
+import { campaignSummarySchema } from '../../src-core/campaign/CampaignSummary.ts';
 import type { Figures } from '../../src-core/history/Figures.ts';
 import type { History } from '../../src-core/history/History.ts';
 import { SIGNAL_IDS, SIGNALS } from '../../src-core/history/signals.ts';
 import { isJsonObject, type JsonObject } from '../../src-core/input/json.ts';
 import { CONSTRAINT_KINDS } from '../../src-core/requirements/limits/buildLimits.ts';
 import { COST_TERMS, STOP_REASONS, type Plan, type StopReason } from '../../src-core/planner/Plan.ts';
+import type { RunKind, RunResults } from '../../src-core/run/Run.ts';
 import type { Flight } from '../../src-core/simulation/Flight.ts';
 
 // A project may come from anyone, so what it holds is checked against these before any view or export relies on it.
@@ -15,10 +17,9 @@ const doubles = z.instanceof(Float64Array);
 const object = <T>(): z.ZodType<T> => z.custom<T>(isJsonObject, 'must be an object');
 
 export const documentShape = object<JsonObject>();
-export const sweepShape = z.object({ group: z.string(), path: z.string(), value: z.number() });
 
 const warnings = z.array(
-  z.object({
+  z.looseObject({
     message: z.string(),
     path: z.array(z.union([z.string(), z.number()])).optional(),
     line: z.number().optional(),
@@ -26,7 +27,7 @@ const warnings = z.array(
 );
 
 const history: z.ZodType<History> = z
-  .object({ t: doubles, signals: z.partialRecord(z.enum(SIGNAL_IDS), doubles.optional()) })
+  .looseObject({ t: doubles, signals: z.partialRecord(z.enum(SIGNAL_IDS), doubles.optional()) })
   .refine(({ t }) => t.every((time, i) => Number.isFinite(time) && (i === 0 || time >= t[i - 1])), 'is out of order')
   .refine(
     ({ t, signals }) =>
@@ -109,3 +110,14 @@ export const flightShape: z.ZodType<Flight> = z.looseObject({
   settings: object<Flight['settings']>(),
   warnings,
 });
+
+export const SUMMARY_SHAPES: Record<RunKind, z.ZodType> = {
+  plan: planSummaryShape,
+  simulation: flightSummaryShape,
+  campaign: campaignSummarySchema,
+};
+
+export const RESULT_SHAPES: { [Kind in keyof RunResults]: z.ZodType<RunResults[Kind]> } = {
+  plan: planShape,
+  simulation: flightShape,
+};

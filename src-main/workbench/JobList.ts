@@ -18,9 +18,12 @@ export interface JobControls {
 
 interface RunningJob {
   heading: JobHeading;
+  latest?: Pick<JobProgress, 'label' | 'fraction'>;
   readonly canceller: AbortController;
   readonly ended: Promise<void>;
 }
+
+const STARTING = { label: 'Starting', fraction: 0 };
 
 /** The jobs that the window has started. Each ends with exactly one `jobEnded`. */
 export class JobList {
@@ -38,9 +41,15 @@ export class JobList {
     return this.#running.size;
   }
 
+  /** For a window that has missed the events. */
+  progress(): JobProgress[] {
+    return [...this.#running].map(([jobId, { heading, latest = STARTING }]) => ({ jobId, ...heading, ...latest }));
+  }
+
   start(heading: JobHeading, work: (controls: JobControls) => Promise<void>): number {
     // Found out now, not when there is a result to lose.
     this.#session.project.write(() => undefined);
+    this.#session.history.keepScenario(heading.scenarioId);
     const jobId = ++this.#lastId;
     const canceller = new AbortController();
     // The work begins after the caller has had its reply, so no event comes before the job's id.
@@ -67,6 +76,7 @@ export class JobList {
       signal: job.canceller.signal,
       report: (progress) => {
         if (progress.runId !== undefined) job.heading = { ...job.heading, runId: progress.runId };
+        job.latest = { label: progress.label, fraction: progress.fraction };
         this.#emit({ type: 'jobProgress', jobId, ...job.heading, ...progress });
       },
       stored: (runId) => {
@@ -77,7 +87,7 @@ export class JobList {
     };
     let failure: Failure | undefined;
     try {
-      controls.report({ label: 'Starting', fraction: 0 });
+      controls.report(STARTING);
       await work(controls);
     } catch (error) {
       if (!(error instanceof JobCancelledError)) failure = reportFailure(error);

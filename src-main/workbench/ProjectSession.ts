@@ -1,11 +1,13 @@
 import { randomUUID } from 'node:crypto';
 import { rmSync } from 'node:fs';
 import { dirname, parse } from 'node:path';
+import type { Edit } from '../../src-core/api/edits.ts';
 import type { ApiEvent } from '../../src-core/api/events.ts';
 import type { ProjectState } from '../../src-core/api/project.ts';
 import { ReadOnlyFileError } from '../storage/Connection.ts';
-import { isSameFile, ProjectFile } from '../storage/ProjectFile.ts';
+import { ProjectFile } from '../storage/ProjectFile.ts';
 import { ProjectInUseError } from '../storage/WriterLock.ts';
+import { UndoHistory } from './UndoHistory.ts';
 import { UntitledProjects } from './UntitledProjects.ts';
 import type { UserSettings } from './UserSettings.ts';
 
@@ -15,6 +17,7 @@ export class ProjectSession {
   readonly #emit: (event: ApiEvent) => void;
   readonly #untitled: UntitledProjects;
   #project: ProjectFile;
+  #history: UndoHistory;
   #key = randomUUID();
   #notices: string[] = [];
 
@@ -27,6 +30,7 @@ export class ProjectSession {
     const recovered = this.#untitled.recover();
     if (!named && recovered.length > 0) this.notify('Your untitled project was recovered. Use "Save as" to name it.');
     this.#project = named ?? recovered.shift() ?? this.#untitled.create();
+    this.#history = new UndoHistory(this.#project);
     for (const project of recovered) this.#leave(project);
     if (named) settings.addRecentProject(named.path);
   }
@@ -35,26 +39,38 @@ export class ProjectSession {
     return this.#project;
   }
 
+  /** The user's changes go through it. */
+  get history(): UndoHistory {
+    return this.#history;
+  }
+
+  get key(): string {
+    return this.#key;
+  }
+
   /** Where the project is kept, once it has a name. */
   get folder(): string | undefined {
     return this.#untitled.includes(this.#project) ? undefined : dirname(this.#project.path);
   }
 
   holds(path: string): boolean {
-    return isSameFile(path, this.#project.path);
+    return this.#project.isAt(path);
   }
 
   state(): ProjectState {
     const project = this.#project;
     const path = this.#untitled.includes(project) ? null : project.path;
     const name = path === null ? 'Untitled' : parse(path).name;
+    const runs = project.runs();
+    for (const id of new Set(runs.map(({ scenarioId }) => scenarioId))) this.#history.keepScenario(id);
     return {
       key: this.#key,
       path,
       name,
       readOnly: project.readOnly,
       scenarios: project.scenarios(),
-      runs: project.runs(),
+      runs,
+      history: this.#history.labels(),
     };
   }
 
@@ -64,6 +80,11 @@ export class ProjectSession {
     this.#emit({ type: 'projectChanged', project });
     for (const message of this.takeNotices()) this.#emit({ type: 'notice', message });
     return project;
+  }
+
+  /** Far less to send than the whole project, so it can follow typing. */
+  announceEdit(edit: Edit): void {
+    this.#emit({ type: 'edited', edit, history: this.#history.labels() });
   }
 
   /** Keeps a message until the window can hear it. */
@@ -95,6 +116,7 @@ export class ProjectSession {
 
   /** An untitled project with work in it stays, for the next launch. */
   close(): void {
+    this.#history.clear();
     if (this.#isBlank(this.#project)) this.#untitled.discard(this.#project);
     else this.#project.close();
   }
@@ -121,6 +143,8 @@ export class ProjectSession {
   #switchTo(next: ProjectFile): void {
     const last = this.#project;
     this.#project = next;
+    this.#history.clear();
+    this.#history = new UndoHistory(next);
     this.#key = randomUUID();
     this.#leave(last);
   }

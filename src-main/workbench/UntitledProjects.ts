@@ -1,7 +1,9 @@
 import { randomUUID } from 'node:crypto';
-import { existsSync, mkdirSync, readdirSync, renameSync, rmSync, statSync } from 'node:fs';
+import { existsSync, readdirSync, rmSync, statSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { InputError } from '../../src-core/input/InputError.ts';
+import { makeFolder } from '../files/makeFolder.ts';
+import { renamePatiently } from '../files/renamePatiently.ts';
 import { ProjectFile } from '../storage/ProjectFile.ts';
 
 /** A project with no name yet is a file like any other, in the user's data folder, so it outlives a crash. */
@@ -48,8 +50,8 @@ export class UntitledProjects {
     let copy = 1;
     while (existsSync(pathOf(copy))) copy++;
     project.close();
-    mkdirSync(this.#shelf, { recursive: true });
-    renameSync(project.path, pathOf(copy));
+    makeFolder(this.#shelf);
+    renamePatiently(project.path, pathOf(copy));
     return pathOf(copy);
   }
 

@@ -1,7 +1,9 @@
 import envPaths from 'env-paths';
-import { existsSync, mkdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
+import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { z } from 'zod';
+import { makeFolder } from '../files/makeFolder.ts';
+import { renamePatiently } from '../files/renamePatiently.ts';
 import { documentShape } from '../storage/storedShapes.ts';
 
 const MAX_RECENT = 10;
@@ -39,9 +41,9 @@ export class UserSettings {
   update(changes: Partial<Settings>): void {
     const draft = `${this.#path}.${process.pid}.tmp`;
     try {
-      mkdirSync(this.folder, { recursive: true });
+      makeFolder(this.folder);
       writeFileSync(draft, JSON.stringify({ ...this.read(), ...changes }, null, 2));
-      renameSync(draft, this.#path);
+      renamePatiently(draft, this.#path);
     } catch (error) {
       // These are conveniences: a project must still open and save when they cannot be kept.
       console.error(`The settings could not be saved: ${(error as Error).message}`);

@@ -53,6 +53,11 @@ export class Workbench {
     }
   }
 
+  /** Compiles the planner in an idle thread, so that the first plan is as quick as the later ones. */
+  warmUp(): void {
+    void this.#runner.warmUp();
+  }
+
   listen(listener: (event: ApiEvent) => void): () => void {
     this.#listeners.add(listener);
     return () => this.#listeners.delete(listener);

@@ -4,6 +4,7 @@ import type { Handlers, WorkbenchContext } from './WorkbenchContext.ts';
 
 export function appCalls({
   session,
+  jobs,
   settings,
   desktop,
 }: WorkbenchContext): Pick<Handlers, 'getAppState' | 'setPreferences'> {
@@ -12,6 +13,7 @@ export function appCalls({
       version: VERSION,
       host: desktop ? 'desktop' : 'browser',
       project: session.state(),
+      jobs: jobs.progress(),
       recentProjects: settings.recentProjects(),
       examples: listExamples(),
       preferences: settings.read().preferences,

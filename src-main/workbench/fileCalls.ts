@@ -4,6 +4,7 @@ import type { FolderListing } from '../../src-core/api/project.ts';
 import { checkPassedSize } from '../../src-core/readers/sizeLimits.ts';
 import { InputError } from '../../src-core/input/InputError.ts';
 import { fileError } from '../files/fileError.ts';
+import { makeFolder } from '../files/makeFolder.ts';
 import { writeFileSafely } from '../files/writeFileSafely.ts';
 import { expandHome } from './expandHome.ts';
 import type { Handlers, WorkbenchContext } from './WorkbenchContext.ts';
@@ -37,7 +38,7 @@ async function readOrdinaryFile(path: string): Promise<Uint8Array> {
   return new Uint8Array(await readFile(path));
 }
 
-type Names = 'choosePath' | 'listFolder' | 'readFile' | 'writeFile';
+type Names = 'choosePath' | 'listFolder' | 'makeFolder' | 'readFile' | 'writeFile';
 
 export function fileCalls({ session, desktop }: WorkbenchContext): Pick<Handlers, Names> {
   return {
@@ -46,6 +47,14 @@ export function fileCalls({ session, desktop }: WorkbenchContext): Pick<Handlers
       return desktop.choosePath(request);
     },
     listFolder: ({ path }) => reading(expandHome(path ?? session.folder ?? '.'), listFolder),
+    makeFolder({ path }) {
+      try {
+        makeFolder(expandHome(path));
+      } catch (error) {
+        throw fileError(error, 'written', path);
+      }
+      return null;
+    },
     readFile: ({ path }) => reading(expandHome(path), readOrdinaryFile),
     async writeFile({ path, bytes, overwrite }) {
       if (session.holds(expandHome(path))) throw new InputError(`${path} is the project that is open`);

@@ -5,6 +5,7 @@ import { exportCalls } from './exportCalls.ts';
 import { fileCalls } from './fileCalls.ts';
 import { jobCalls } from './jobCalls.ts';
 import { projectCalls } from './projectCalls.ts';
+import { runCalls } from './runCalls.ts';
 import type { Handlers, WorkbenchContext } from './WorkbenchContext.ts';
 
 export function createHandlers(context: WorkbenchContext): Handlers {
@@ -13,6 +14,7 @@ export function createHandlers(context: WorkbenchContext): Handlers {
     ...projectCalls(context),
     ...fileCalls(context),
     ...editCalls(context),
+    ...runCalls(context),
     ...jobCalls(context),
     ...exportCalls(context),
     ...campaignCalls(context),

@@ -13,17 +13,18 @@ function destination(path: string, overwrite: boolean): { path: string; overwrit
 }
 
 export function projectCalls({ session, jobs }: WorkbenchContext): Pick<Handlers, Names> {
-  const refuseWhileBusy = (): void => {
+  const endJobs = async (mayStop: boolean): Promise<void> => {
+    if (mayStop) await jobs.stop();
     if (jobs.count > 0) throw new InputError('A job is still running in this project. Cancel it, or let it finish');
   };
   return {
-    newProject() {
-      refuseWhileBusy();
+    async newProject({ stopJobs }) {
+      if (jobs.count > 0) await endJobs(stopJobs);
       session.startUntitled();
       return session.announce();
     },
-    openProject({ path }) {
-      refuseWhileBusy();
+    async openProject({ path, stopJobs }) {
+      if (jobs.count > 0) await endJobs(stopJobs);
       session.open(expandHome(path));
       return session.announce();
     },

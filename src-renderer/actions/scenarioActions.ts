@@ -1,21 +1,22 @@
 import type { ScenarioEntry } from '../../src-core/api/project.ts';
+import { freeName } from '../../src-core/input/freeName.ts';
 import type { JsonObject } from '../../src-core/input/json.ts';
 import { call } from '../api/client.ts';
 import { SPACECRAFT_PRESETS } from '../form/spacecraft/presets.ts';
 import { useProjectStore } from '../stores/useProjectStore.ts';
 import { useViewStore } from '../stores/useViewStore.ts';
+import { isSecondClick } from '../ui/doubleClick.ts';
 import type { MenuItem } from '../ui/MenuItem.ts';
 import { askText, confirmAction } from '../ui/questions.ts';
 import { countOf } from '../../src-core/math/countOf.ts';
+import { UNDO_BRINGS_BACK } from './runActions.ts';
 
 /** Adds a scenario under a name that no other has, and shows it. */
-export async function addAndShow(document: JsonObject): Promise<void> {
+export async function addAndShow(document: JsonObject, note?: string): Promise<void> {
+  if (isSecondClick()) return;
   const project = useProjectStore();
   const taken = new Set(project.scenarios.map((entry) => entry.document.name));
-  const stem = String(document.name ?? 'Scenario');
-  let name = stem;
-  for (let number = 2; taken.has(name); number++) name = `${stem} (${number})`;
-  await project.addScenario({ ...document, name });
+  await project.addScenario({ ...document, name: freeName(String(document.name ?? 'Scenario'), taken) }, note);
   useViewStore().tab = 'design';
 }
 
@@ -46,7 +47,7 @@ export async function newScenario(): Promise<void> {
 
 export async function duplicateScenario(id: number): Promise<void> {
   const entry = useProjectStore().scenarios.find((each) => each.id === id);
-  if (entry) await addAndShow(entry.document);
+  if (entry) await addAndShow(entry.document, entry.note);
 }
 
 export async function renameScenario(id: number): Promise<void> {
@@ -59,13 +60,13 @@ async function annotateScenario({ id, note }: ScenarioEntry): Promise<void> {
   const project = useProjectStore();
   const title = `Note on ${project.scenarioName(id)}`;
   const edited = await askText({ title, label: 'Note', value: note, multiline: true });
-  if (edited !== null) await project.annotateScenario(id, edited);
+  if (edited !== null) project.annotateScenario(id, edited);
 }
 
 export async function deleteScenario(id: number): Promise<void> {
   const project = useProjectStore();
   const runs = project.runs.filter((run) => run.scenarioId === id).length;
-  const message = `${runs > 0 ? `Its ${countOf(runs, 'run')} will go with it. ` : ''}This cannot be undone.`;
+  const message = `${runs > 0 ? `Its ${countOf(runs, 'run')} will go with it. ` : ''}${UNDO_BRINGS_BACK}`;
   if (await confirmAction({ title: `Delete ${project.scenarioName(id)}?`, message, action: 'Delete' })) {
     await call('deleteScenario', { id });
   }

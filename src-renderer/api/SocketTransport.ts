@@ -6,32 +6,30 @@ import { SOCKET_PATH, type SocketAnswer, type SocketCall } from '../../src-core/
 import type { Reply, Transport } from '../../src-core/api/Transport.ts';
 import { InputError } from '../../src-core/input/InputError.ts';
 
-const LOST =
-  'The connection to Slewbench is lost, so changes are no longer saved. ' +
-  'Reload this page; if the server has stopped, start it again and open the address that it prints.';
+export const CONNECTION_LOST =
+  'The connection to Slewbench is lost, so nothing is saved until it is back. ' +
+  'If the server has stopped, start it again and open the address that it prints.';
 
-/** The api over the loopback server's WebSocket. The page's address carries the token. */
+const RETRY_MS = 2000;
+
+/** The api over the loopback server's WebSocket, which it opens again if it closes. The page's address carries the token. */
 export class SocketTransport implements Transport {
-  readonly #socket: WebSocket;
+  readonly #address: string;
+  /** The first attempt has opened the socket, or failed. */
   readonly #settled: Promise<unknown>;
   readonly #waiting = new Map<number, (reply: Reply<unknown>) => void>();
   readonly #listeners = new Set<(event: ApiEvent) => void>();
+  #socket: WebSocket;
   #lastId = 0;
 
   constructor(pageAddress: string) {
     const page = new URL(pageAddress);
-    const socket = new WebSocket(`ws://${page.host}${SOCKET_PATH}${page.search}`);
-    socket.binaryType = 'arraybuffer';
-    socket.addEventListener('message', ({ data }) => this.#receive(unpack(new Uint8Array(data)) as SocketAnswer));
-    socket.addEventListener('close', () => {
-      for (const id of this.#waiting.keys()) this.#receive({ id, reply: lost() });
-      this.#receive({ event: { type: 'notice', message: LOST } });
-    });
+    this.#address = `ws://${page.host}${SOCKET_PATH}${page.search}`;
+    this.#socket = this.#connect();
     this.#settled = new Promise((resolve) => {
-      socket.addEventListener('open', resolve);
-      socket.addEventListener('close', resolve);
+      this.#socket.addEventListener('open', resolve);
+      this.#socket.addEventListener('close', resolve);
     });
-    this.#socket = socket;
   }
 
   async call<Name extends CallName>(name: Name, argument: CallArgument<Name>): Promise<Reply<CallResults[Name]>> {
@@ -50,6 +48,21 @@ export class SocketTransport implements Transport {
     return () => this.#listeners.delete(listener);
   }
 
+  #connect(): WebSocket {
+    const socket = new WebSocket(this.#address);
+    socket.binaryType = 'arraybuffer';
+    socket.addEventListener('message', ({ data }) => this.#receive(unpack(new Uint8Array(data)) as SocketAnswer));
+    socket.addEventListener('close', () => {
+      this.#receive({ event: { type: 'connection', isOpen: false } });
+      for (const id of this.#waiting.keys()) this.#receive({ id, reply: lost() });
+      setTimeout(() => {
+        this.#socket = this.#connect();
+        this.#socket.addEventListener('open', () => this.#receive({ event: { type: 'connection', isOpen: true } }));
+      }, RETRY_MS);
+    });
+    return socket;
+  }
+
   #receive(answer: SocketAnswer): void {
     if ('event' in answer) {
       for (const listener of this.#listeners) listener(answer.event);
@@ -61,5 +74,5 @@ export class SocketTransport implements Transport {
 }
 
 function lost(): Reply<never> {
-  return { ok: false, failure: toFailure(new InputError(LOST)) };
+  return { ok: false, failure: toFailure(new InputError(CONNECTION_LOST)) };
 }

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { ArrowUp, File, Folder } from '@lucide/vue';
+import { ArrowUp, File, Folder, FolderPlus } from '@lucide/vue';
 import { ListboxContent, ListboxItem, ListboxRoot } from 'reka-ui';
 import { computed, nextTick, onMounted, ref, shallowRef, useTemplateRef } from 'vue';
 import type { FolderListing } from '../../src-core/api/project.ts';
@@ -7,7 +7,7 @@ import { InputError, type Problem } from '../../src-core/input/InputError.ts';
 import { call } from '../api/client.ts';
 import { usePreference } from '../stores/usePreference.ts';
 import ProblemList from '../ui/ProblemList.vue';
-import { confirmAction } from '../ui/questions.ts';
+import { askText, confirmAction } from '../ui/questions.ts';
 import UiButton from '../ui/UiButton.vue';
 import UiDialog from '../ui/UiDialog.vue';
 
@@ -51,6 +51,21 @@ async function visit(path?: string): Promise<FolderListing | null> {
 async function pick(entry: FolderListing['entries'][number]): Promise<void> {
   if (!entry.isFolder) name.value = entry.name;
   else if (listing.value) await visit(inside(listing.value, entry.name));
+}
+
+async function addFolder(): Promise<void> {
+  const added = (await askText({ title: 'New folder', label: 'Name' }))?.trim();
+  if (!added || !listing.value) return;
+  const path = inside(listing.value, added);
+  try {
+    await call('makeFolder', { path });
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    problems.value = error.problems;
+    return;
+  }
+  await visit(path);
+  nameInput.value?.select();
 }
 
 /** The name may be a whole path, or one relative to the folder shown. */
@@ -113,6 +128,9 @@ onMounted(async () => {
           :value="listing?.path"
           @change="visit(($event.target as HTMLInputElement).value || undefined)"
         />
+        <UiButton v-if="mode === 'save'" :icon="FolderPlus" :disabled="!listing" @click="addFolder"
+          >New folder</UiButton
+        >
       </div>
       <ListboxRoot class="card entries" :model-value="name" selection-behavior="replace" keep-focus-on-value-change>
         <ListboxContent v-if="entries.length > 0" aria-label="Files and folders">

@@ -2,17 +2,13 @@
 import { Eye, X } from '@lucide/vue';
 import { computed } from 'vue';
 import { formatSeconds } from '../../src-core/math/formatQuantity.ts';
+import { RUN_KINDS } from '../../src-core/run/runKinds.ts';
 import { useJobsStore, type LiveJob } from '../stores/useJobsStore.ts';
 import { useProjectStore } from '../stores/useProjectStore.ts';
 import { useViewStore } from '../stores/useViewStore.ts';
 import UiButton from '../ui/UiButton.vue';
 
-const DOING: Record<LiveJob['kind'], string> = {
-  plan: 'Planning',
-  simulation: 'Simulating',
-  campaign: 'Campaign',
-  sweep: 'Sweep',
-};
+const doing = ({ kind }: LiveJob): string => (kind === 'sweep' ? 'Sweep' : RUN_KINDS[kind].doing);
 
 const jobs = useJobsStore();
 const project = useProjectStore();
@@ -38,9 +34,9 @@ function detailOf(job: LiveJob): string {
 <template>
   <div class="jobs">
     <div v-for="job in shown" :key="job.jobId" class="popup toolbar job">
-      <strong>{{ DOING[job.kind] }}</strong>
+      <strong>{{ doing(job) }}</strong>
       <span class="muted ellipsis spacer">{{ detailOf(job) }}</span>
-      <progress :value="job.fraction" :aria-label="DOING[job.kind]" />
+      <progress :value="job.fraction" :aria-label="doing(job)" />
       <UiButton
         v-if="job === jobs.current && job.kind === 'plan' && view.tab !== 'passes'"
         variant="quiet"

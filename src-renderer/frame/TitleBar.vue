@@ -2,6 +2,7 @@
 import { Moon, PanelLeft, PanelRight, Redo2, Sun, Undo2 } from '@lucide/vue';
 import { useAppStore } from '../stores/useAppStore.ts';
 import { useProjectStore } from '../stores/useProjectStore.ts';
+import { useSavingStore } from '../stores/useSavingStore.ts';
 import { useViewStore } from '../stores/useViewStore.ts';
 import logo from '../theme/logo.svg?no-inline';
 import { runCommand } from '../commands/commands.ts';
@@ -10,6 +11,7 @@ import MenuBar from './MenuBar.vue';
 
 const app = useAppStore();
 const project = useProjectStore();
+const saving = useSavingStore();
 const view = useViewStore();
 </script>
 
@@ -23,7 +25,8 @@ const view = useViewStore();
       <h1 class="ellipsis" :title="project.state.path ?? undefined">
         {{ project.scenario || project.state.path ? project.state.name : 'Slewbench' }}
       </h1>
-      <span v-if="project.state.readOnly" class="badge warning">read-only</span>
+      <span v-if="saving.problem" class="badge bad">{{ saving.isConnected ? 'not saved' : 'not connected' }}</span>
+      <span v-else-if="project.state.readOnly" class="badge warning">read-only</span>
       <span v-else-if="project.state.path" class="muted">saved as you work</span>
       <button v-else-if="project.scenario" type="button" class="link" @click="runCommand('saveProjectAs')">
         Save as…

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { ChevronDown, ChevronRight, History, Plus } from '@lucide/vue';
-import { computed, reactive, watch } from 'vue';
+import { computed, reactive, useTemplateRef, watch } from 'vue';
 import type { RunInfo } from '../../src-core/run/Run.ts';
 import { verdictOf } from '../../src-core/run/verdictOf.ts';
 import { commandItem } from '../commands/commands.ts';
@@ -35,6 +35,30 @@ watch(
   { immediate: true },
 );
 
+watch(
+  () => project.state.key,
+  () => expanded.forEach((id) => id !== project.scenario?.id && expanded.delete(id)),
+);
+
+const tree = useTemplateRef('tree');
+const selectedRow = (): HTMLElement | null | undefined => tree.value?.querySelector('[aria-selected="true"]');
+
+watch(
+  () => [tree.value, project.scenario?.id, project.run?.id],
+  () => selectedRow()?.scrollIntoView({ block: 'nearest' }),
+  { flush: 'post' },
+);
+
+/** A deleted row takes the focus with it, and the keyboard would start again from the top of the window. */
+watch(
+  () => project.scenarios.length + project.runs.length,
+  (rows, before) => {
+    // A dialog that is closing gives the focus back to the row, which is gone, a moment later.
+    if (rows < before) setTimeout(() => document.activeElement === document.body && selectedRow()?.focus(), 0);
+  },
+  { flush: 'post' },
+);
+
 function tooltipOf(run: RunInfo): string {
   const stale = project.isOutOfDate(run) ? '\nOut of date: the scenario has changed since.' : '';
   return `${run.name}, ${new Date(run.createdAt).toLocaleString()}\n${verdictOf(run).text}${stale}`;
@@ -56,7 +80,7 @@ function moveFocus(event: KeyboardEvent): void {
       <h2 class="heading spacer">Scenarios</h2>
       <ActionMenu :items="additions" :icon="Plus" label="Add a scenario" />
     </div>
-    <div class="tree" role="tree" aria-label="Scenarios and runs" @keydown="moveFocus">
+    <div ref="tree" class="tree" role="tree" aria-label="Scenarios and runs" @keydown="moveFocus">
       <template v-for="{ entry, runs } in branches" :key="entry.id">
         <TreeRow
           :level="1"

@@ -4,24 +4,30 @@ import { importFiles } from '../import/importFiles.ts';
 import { importProject } from '../import/importProject.ts';
 import { useJobsStore } from '../stores/useJobsStore.ts';
 import { useProjectStore } from '../stores/useProjectStore.ts';
+import { useSavingStore } from '../stores/useSavingStore.ts';
 import { confirmAction } from '../ui/questions.ts';
 import { notify } from '../ui/toasts.ts';
 import { useFilePicker } from '../files/useFilePicker.ts';
 
 const extensions = ['slew'];
 
-/** Nothing else is lost: a named project is always saved, and an untitled one is kept among the recent ones. */
-async function mayLeaveProject(): Promise<boolean> {
-  if (useJobsStore().jobs.length === 0) return true;
-  return confirmAction({ title: 'Stop the running job?', message: 'Leaving the project stops it.', action: 'Stop' });
+/** A named project is saved as it is edited, and an untitled one is kept among the recent ones. */
+async function leaveProject(leave: (stopJobs: boolean) => Promise<unknown>): Promise<void> {
+  const saving = useSavingStore();
+  await saving.retry();
+  const unsaved = { title: 'Leave without your last edits?', message: 'They could not be saved.', action: 'Leave' };
+  if (saving.hasUnsavedEdits && !(await confirmAction(unsaved))) return;
+  const stopJobs = useJobsStore().jobs.length > 0;
+  const running = { title: 'Stop the running job?', message: 'Leaving the project stops it.', action: 'Stop' };
+  if (!stopJobs || (await confirmAction(running))) await leave(stopJobs);
 }
 
-export async function newProject(): Promise<void> {
-  if (await mayLeaveProject()) await call('newProject', {});
+export function newProject(): Promise<void> {
+  return leaveProject((stopJobs) => call('newProject', { stopJobs }));
 }
 
-export async function openProject(path: string): Promise<void> {
-  if (await mayLeaveProject()) await call('openProject', { path });
+export function openProject(path: string): Promise<void> {
+  return leaveProject((stopJobs) => call('openProject', { path, stopJobs }));
 }
 
 export async function chooseAndOpenProject(): Promise<void> {
@@ -34,10 +40,13 @@ export async function saveProjectAs(): Promise<void> {
   const path = await useFilePicker().chooseToSave({ title: 'Save project as', suggestedName, extensions });
   if (path === null) return;
   await call('saveProjectAs', { path, overwrite: true });
+  // Edits that the old file refused go into the new one.
+  await useSavingStore().save();
   notify(`Saved ${fileNameOf(path)}. From now on every edit and run goes into it as it happens.`);
 }
 
 export async function saveProjectCopy(withRuns: boolean): Promise<void> {
+  await useSavingStore().save();
   const suggestedName = `${useProjectStore().state.name} copy.slew`;
   const path = await useFilePicker().chooseToSave({ title: 'Save a copy', suggestedName, extensions });
   if (path === null) return;

@@ -1,5 +1,4 @@
-import type { FieldSchema } from '../../src-core/scenario/FieldSchema.ts';
-import { scenarioJsonSchema } from '../../src-core/scenario/scenarioSchema.ts';
+import { rootFieldSchema } from '../../src-core/scenario/rootFieldSchema.ts';
 
 /** What every editor is drawn from. */
-export const SCENARIO_SCHEMA = scenarioJsonSchema() as FieldSchema;
+export const SCENARIO_SCHEMA = rootFieldSchema();

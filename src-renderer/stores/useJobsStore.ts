@@ -1,10 +1,18 @@
 import { defineStore } from 'pinia';
 import { computed, shallowRef } from 'vue';
+import type { CallArgument, CallName, CallResults } from '../../src-core/api/calls.ts';
 import type { JobEnd, JobProgress } from '../../src-core/api/events.ts';
+import { InputError } from '../../src-core/input/InputError.ts';
+import { sameJson } from '../../src-core/input/sameJson.ts';
 import type { Iteration } from '../../src-core/planner/Plan.ts';
 import { call } from '../api/client.ts';
+import { badTexts } from '../ui/badText.ts';
+import { isSecondClick } from '../ui/doubleClick.ts';
 import { notify } from '../ui/toasts.ts';
 import { useProjectStore } from './useProjectStore.ts';
+import { useSavingStore } from './useSavingStore.ts';
+
+type JobCall = { [Name in CallName]: CallResults[Name] extends { jobId: number } ? Name : never }[CallName];
 
 export interface LiveJob extends JobProgress {
   /** All of them so far. */
@@ -14,10 +22,13 @@ export interface LiveJob extends JobProgress {
 /** The jobs that are running, whoever started them. */
 export const useJobsStore = defineStore('jobs', () => {
   const project = useProjectStore();
+  const saving = useSavingStore();
   const jobs = shallowRef<readonly LiveJob[]>([]);
   /** A quick job can end before the call that started it is answered. */
   const ends = new Map<number, JobEnd>();
   const waiting = new Map<number, PromiseWithResolvers<JobEnd>>();
+  /** What this window has asked for and is still running, with the scenario as it then was. */
+  const requests = new Set<unknown>();
 
   /** The latest job of the selected scenario. */
   const current = computed(() => jobs.value.findLast((job) => job.scenarioId === project.scenario?.id) ?? null);
@@ -41,6 +52,13 @@ export const useJobsStore = defineStore('jobs', () => {
     if (end.failure) notify(end.failure.message, 'bad');
   }
 
+  /** For a window that has missed events: any other job that it knew of has ended meanwhile. */
+  function adopt(running: readonly JobProgress[]): void {
+    const over = jobs.value.filter(({ jobId }) => !running.some((job) => job.jobId === jobId));
+    for (const { jobId } of over) noteEnd({ jobId, runIds: [] });
+    running.forEach(noteProgress);
+  }
+
   function ended(jobId: number): Promise<JobEnd> {
     const end = ends.get(jobId);
     if (end) return Promise.resolve(end);
@@ -49,34 +67,61 @@ export const useJobsStore = defineStore('jobs', () => {
     return waiter.promise;
   }
 
+  /**
+   * Every job begins here, so that what runs is what the screen shows. It gives null for a second click, or a key held
+   * down: the job that was asked for is already under way.
+   */
+  async function begin<Name extends JobCall>(
+    name: Name,
+    argument: CallArgument<Name>,
+  ): Promise<CallResults[Name] | null> {
+    const request = [project.state.key, name, argument, project.document];
+    if (isSecondClick() || [...requests].some((other) => sameJson(other, request))) return null;
+    const [bad] = badTexts();
+    if (bad) throw new InputError(`${bad.label} holds “${bad.text}”, which cannot be read. Correct it before you run.`);
+    requests.add(request);
+    try {
+      await saving.save();
+      const started = await call(name, argument);
+      void ended(started.jobId).then(() => requests.delete(request));
+      return started;
+    } catch (error) {
+      requests.delete(request);
+      throw error;
+    }
+  }
+
   /** Runs a job on the selected scenario, and shows its result unless the user has moved on. */
-  async function start(
-    kind: 'plan' | 'simulation',
-    begin: (scenarioId: number) => Promise<{ jobId: number }>,
+  async function runAndShow(
+    kind: LiveJob['kind'],
+    start: (scenarioId: number) => Promise<{ jobId: number } | null>,
   ): Promise<JobEnd | null> {
-    const scenarioId = project.scenario?.id;
+    const [scenarioId, { key }] = [project.scenario?.id, project.state];
     if (scenarioId === undefined) return null;
-    const { jobId } = await begin(scenarioId);
+    const { jobId } = (await start(scenarioId)) ?? {};
+    if (jobId === undefined) return null;
     if (!jobs.value.some((job) => job.jobId === jobId)) {
       noteProgress({ jobId, kind, scenarioId, label: 'Starting', fraction: 0 });
     }
     const end = await ended(jobId);
-    if (end.runIds.length === 0 && !end.failure) notify('Cancelled before there was a result to keep.');
+    if (project.state.key !== key) return end;
+    if (end.runIds.length === 0 && !end.failure && saving.isConnected)
+      notify('Cancelled before there was a result to keep.');
     if (end.runIds.length > 0 && project.scenario?.id === scenarioId) project.selectRun(end.runIds[0]);
     return end;
   }
 
   function plan({ shortest = false } = {}): Promise<JobEnd | null> {
-    return start('plan', (scenarioId) => call('plan', { scenarioId, shortest }));
+    return runAndShow('plan', (scenarioId) => begin('plan', { scenarioId, shortest }));
   }
 
   function simulate(): Promise<JobEnd | null> {
-    return start('simulation', (scenarioId) => call('simulate', { scenarioId }));
+    return runAndShow('simulation', (scenarioId) => begin('simulate', { scenarioId }));
   }
 
   async function cancel(jobId: number): Promise<void> {
     await call('cancelJob', { jobId });
   }
 
-  return { jobs, current, noteProgress, noteEnd, ended, plan, simulate, cancel };
+  return { jobs, current, adopt, begin, noteProgress, noteEnd, ended, plan, simulate, cancel };
 });

@@ -1,10 +1,12 @@
 import { defineStore } from 'pinia';
 import { computed, shallowRef, watch } from 'vue';
 import { valueAt, type JsonObject } from '../../src-core/input/json.ts';
+import { isOutOfDate } from '../../src-core/run/settingsOfRun.ts';
 import { call } from '../api/client.ts';
-import { isOutOfDate } from './isOutOfDate.ts';
+import { badTexts } from '../ui/badText.ts';
 import { useJobsStore } from './useJobsStore.ts';
 import { useProjectStore } from './useProjectStore.ts';
+import { useSavingStore } from './useSavingStore.ts';
 import { inheritColour } from './colours.ts';
 import { attempt, notify } from '../ui/toasts.ts';
 
@@ -22,6 +24,8 @@ interface LiveSession {
 export const useLivePlanStore = defineStore('live plan', () => {
   const project = useProjectStore();
   const jobs = useJobsStore();
+  const saving = useSavingStore();
+  const isBlocked = computed(() => saving.problem !== null || badTexts().length > 0);
 
   /** It lasts until it is switched off or another scenario is selected. */
   const session = shallowRef<LiveSession | null>(null);
@@ -34,16 +38,18 @@ export const useLivePlanStore = defineStore('live plan', () => {
     const { key } = project.state;
     const [id] = (await jobs.plan())?.runIds ?? [];
     if (id === undefined || project.state.key !== key) return;
-    // A live plan that was given a name or a note is one that the user wants.
-    const replaced = project.runs.find((run) => run.id === state.runId && run.name === RUN_NAME && run.note === '');
+    // A live plan that was given a name or a note, or was flown, is one that the user wants.
+    const last = project.runOf(state.runId);
+    const wasFlown = project.runs.some(({ flownPlan }) => last && flownPlan?.id === last.id);
+    const replaced = last?.name === RUN_NAME && last.note === '' && !wasFlown ? last : undefined;
     state.runId = id;
     if (replaced) inheritColour(id, replaced.id);
-    if (!isLast) await call('updateRun', { id, name: RUN_NAME });
-    if (replaced) await call('deleteRun', { id: replaced.id });
+    if (!isLast) await call('updateRun', { id, name: RUN_NAME, undoable: false });
+    if (replaced) await call('deleteRun', { id: replaced.id, undoable: false });
   }
 
   async function catchUp(): Promise<void> {
-    if (isPlanning) return;
+    if (isPlanning || isBlocked.value) return;
     const [state, { document, checked }] = [session.value ?? ending, project];
     ending = null;
     if (!state || !document || !checked.scenario) return;
@@ -75,7 +81,7 @@ export const useLivePlanStore = defineStore('live plan', () => {
     () => (session.value = ending = null),
     { flush: 'sync' },
   );
-  watch([session, () => project.document], catchUp);
+  watch([session, isBlocked, () => project.document], catchUp);
 
   return { isOn: computed(() => session.value !== null), toggle };
 });

@@ -1,129 +1,126 @@
 import { defineStore } from 'pinia';
-import { computed, shallowRef, triggerRef, watch } from 'vue';
-import type { ProjectState, ScenarioEntry } from '../../src-core/api/project.ts';
+import { computed, shallowRef, watch } from 'vue';
+import { changesBetween } from '../../src-core/api/edits.ts';
+import { scenarioNameOf, type RunView, type ScenarioEntry, type UndoLabels } from '../../src-core/api/project.ts';
 import { formatPath, type FieldPath } from '../../src-core/input/InputError.ts';
-import { withValueAt, type JsonObject } from '../../src-core/input/json.ts';
-import type { Run, RunInfo } from '../../src-core/run/Run.ts';
+import { valueAt, withValueAt, type JsonObject } from '../../src-core/input/json.ts';
+import type { RunInfo } from '../../src-core/run/Run.ts';
+import { hasHistory } from '../../src-core/run/runKinds.ts';
+import { isOutOfDate as differsFrom, restoredScenario } from '../../src-core/run/settingsOfRun.ts';
 import { checkScenario } from '../../src-core/scenario/checkScenario.ts';
 import { call } from '../api/client.ts';
-import { fieldErrors } from './fieldErrors.ts';
 import { attempt, notify } from '../ui/toasts.ts';
-import { EditHistory, type Gesture } from './EditHistory.ts';
-import { isOutOfDate as differsFrom } from './isOutOfDate.ts';
+import { fieldErrors } from './fieldErrors.ts';
+import type { Gesture } from './Gestures.ts';
 import { RunCache } from './RunCache.ts';
-import { sameJson } from './sameJson.ts';
+import { recall, remember } from './tabMemory.ts';
+import { useSavingStore } from './useSavingStore.ts';
 import { withoutEmptyGroups } from './withoutEmptyGroups.ts';
 
-const NO_PROJECT: ProjectState = { key: '', path: null, name: '', readOnly: false, scenarios: [], runs: [] };
-
-/** Keeps the old object wherever nothing changed, so that views which depend on it are left alone. */
-function reuse<Item extends { id: number }>(fresh: readonly Item[], old: readonly Item[]): Item[] {
-  const byId = new Map(old.map((item) => [item.id, item]));
-  return fresh.map((item) => (sameJson(item, byId.get(item.id)) ? (byId.get(item.id) ?? item) : item));
-}
+/** A copy, since a reactive proxy cannot be sent. */
+const plain = <T>(value: T): T => (value === undefined ? value : JSON.parse(JSON.stringify(value)));
 
 /** The open project, what is selected in it, and edits to the selected scenario. Nothing here is deeply reactive. */
 export const useProjectStore = defineStore('project', () => {
-  const state = shallowRef(NO_PROJECT);
+  const saving = useSavingStore();
+  const state = computed(() => saving.shown);
   const scenarioId = shallowRef<number | null>(null);
   const runId = shallowRef<number | null>(null);
-  const histories = shallowRef(new Map<number, EditHistory<JsonObject>>());
-  /** Edits that the project file does not have yet, by scenario. */
-  const unsaved = new Map<number, JsonObject>();
-  const cache = new RunCache((id) => call('getRun', { id }));
+  const cache = new RunCache((id) => call('getRunView', { id }));
 
   const scenarios = computed(() => state.value.scenarios);
   const runs = computed(() => state.value.runs);
-  const scenario = computed(() => scenarios.value.find(({ id }) => id === scenarioId.value) ?? null);
+  const entryOf = (id: unknown): ScenarioEntry | undefined => scenarios.value.find((entry) => entry.id === id);
+  const runOf = (id: unknown): RunInfo | undefined => runs.value.find((each) => each.id === id);
+
+  const scenario = computed(() => entryOf(scenarioId.value) ?? null);
   const document = computed(() => scenario.value?.document ?? null);
   const checked = computed<ReturnType<typeof checkScenario>>(() => {
     if (!document.value) return { errors: [], warnings: [] };
     const result = checkScenario(document.value);
     return { ...result, errors: fieldErrors(result.errors, document.value) };
   });
-  const run = computed(() => runs.value.find(({ id }) => id === runId.value) ?? null);
+  const run = computed(() => runOf(runId.value) ?? null);
   /** The selected run with its histories. While the next run of the same scenario loads, the last one stays. */
-  const loadedRun = shallowRef<Run | null>(null);
+  const loadedRun = shallowRef<RunView | null>(null);
 
-  function adopt(project: ProjectState): void {
-    if (project.key !== state.value.key) {
-      state.value = NO_PROJECT;
-      histories.value = new Map();
-      scenarioId.value = runId.value = loadedRun.value = null;
-      unsaved.clear();
-      cache.keepOnly([]);
-    }
-    const entries = project.scenarios.map((entry) => ({ ...entry, document: unsaved.get(entry.id) ?? entry.document }));
-    state.value = { ...project, scenarios: reuse(entries, scenarios.value), runs: reuse(project.runs, runs.value) };
-    cache.keepOnly(project.runs.map(({ id }) => id));
-    // An id can be given out again once its scenario is deleted.
-    for (const id of histories.value.keys()) if (!entries.some((entry) => entry.id === id)) histories.value.delete(id);
-
-    if (!scenario.value) selectScenario(project.runs.at(-1)?.scenarioId ?? project.scenarios.at(0)?.id ?? null);
-    else if (runId.value !== null && !run.value) selectScenario(scenarioId.value);
-  }
-
-  /** Also selects its latest plan or simulation. */
+  /** Also selects its latest run that has a history. */
   function selectScenario(id: number | null): void {
-    scenarioId.value = id;
-    runId.value = runs.value.findLast((each) => each.scenarioId === id && each.kind !== 'campaign')?.id ?? null;
+    select(id, runs.value.findLast((each) => each.scenarioId === id && hasHistory(each))?.id ?? null);
   }
 
   function selectRun(id: number): void {
-    const chosen = runs.value.find((each) => each.id === id);
-    if (!chosen) return;
-    scenarioId.value = chosen.scenarioId;
-    runId.value = id;
+    const chosen = runOf(id);
+    if (chosen) select(chosen.scenarioId, id);
   }
 
-  async function loadRun(id: number): Promise<Run> {
-    const info = (): RunInfo | undefined => runs.value.find((each) => each.id === id);
+  function select(scenario: number | null, run: number | null): void {
+    [scenarioId.value, runId.value] = [scenario, run];
+    remember('selection', { key: state.value.key, scenario, run });
+  }
+
+  /** Keeps the selection on something that exists: after a deletion, on the neighbour of what went. */
+  function mendSelection(): void {
+    const gone = scenarioId.value;
+    if (scenario.value) return void (runId.value !== null && !run.value && selectScenario(gone));
+    const neighbour =
+      gone === null ? undefined : (scenarios.value.find(({ id }) => id > gone) ?? scenarios.value.at(-1));
+    selectScenario(neighbour?.id ?? runs.value.at(-1)?.scenarioId ?? scenarios.value.at(0)?.id ?? null);
+  }
+
+  watch(
+    state,
+    ({ key, runs: now }, before) => {
+      if (key !== before.key) {
+        const last = recall('selection');
+        const [lastKey, lastScenario, lastRun] = ['key', 'scenario', 'run'].map((name) => valueAt(last, [name]));
+        scenarioId.value = (lastKey === key && entryOf(lastScenario)?.id) || null;
+        runId.value = (lastKey === key && runOf(lastRun)?.id) || null;
+        loadedRun.value = null;
+        cache.keepOnly([]);
+      } else if (now !== before.runs) cache.keepOnly(now.map(({ id }) => id));
+      mendSelection();
+    },
+    { flush: 'sync' },
+  );
+
+  /** A long history is thinned, except within `span`. */
+  async function loadView(id: number, span?: readonly [number, number]): Promise<RunView> {
     // A campaign has no bulk, and its summary grows as it runs.
-    const heading = info();
-    if (heading?.kind === 'campaign') return heading;
-    const stored = await cache.get(id);
-    const { name, note } = info() ?? stored;
-    return name === stored.name && note === stored.note ? stored : { ...stored, name, note };
+    const heading = runOf(id);
+    if (heading && !hasHistory(heading)) return heading;
+    const stored = await (span ? call('getRunView', { id, span }) : cache.get(id));
+    const { name, note, display } = runOf(id) ?? stored;
+    const isSame = name === stored.name && note === stored.note && display === stored.display;
+    return isSame ? stored : { ...stored, name, note, display };
   }
 
-  watch(run, async (wanted) => {
+  let lastLoad = 0;
+  async function loadSelected(span?: readonly [number, number]): Promise<void> {
+    const [wanted, load] = [run.value, ++lastLoad];
     if (wanted?.scenarioId !== loadedRun.value?.scenarioId) loadedRun.value = null;
     if (!wanted) return;
     // A run that was deleted or left while it loaded is no failure.
     const loaded = await attempt(() =>
-      loadRun(wanted.id).catch((error: unknown) => (run.value === wanted ? Promise.reject(error) : undefined)),
+      loadView(wanted.id, span).catch((error: unknown) => (load === lastLoad ? Promise.reject(error) : undefined)),
     );
-    if (run.value === wanted) loadedRun.value = loaded ?? null;
-  });
+    if (load === lastLoad) loadedRun.value = loaded ?? null;
+  }
+  watch(run, () => loadSelected());
+  watch(
+    () => saving.isConnected,
+    (isConnected) => isConnected && !loadedRun.value && loadSelected(),
+  );
 
-  async function addScenario(added: JsonObject): Promise<number> {
-    const { id } = await call('addScenario', { document: added });
+  async function addScenario(added: JsonObject, note?: string): Promise<number> {
+    const { id } = await call('addScenario', { document: added, note });
     selectScenario(id);
     return id;
   }
 
-  function patchEntry(id: number, patch: Partial<ScenarioEntry>): void {
-    const entries = scenarios.value.map((entry) => (entry.id === id ? { ...entry, ...patch } : entry));
-    state.value = { ...state.value, scenarios: entries };
-  }
-
-  function save(id: number, edited: JsonObject): void {
-    patchEntry(id, { document: edited });
-    triggerRef(histories);
-    unsaved.set(id, edited);
-    // If the write fails the edit stays in the window, and goes with the next one that succeeds.
-    void attempt(async () => {
-      await call('updateScenario', { id, document: edited });
-      if (unsaved.get(id) === edited) unsaved.delete(id);
-    });
-  }
-
   function edit(entry: ScenarioEntry | null | undefined, edited: JsonObject, gesture: Gesture | null): void {
-    if (!entry || sameJson(entry.document, edited)) return;
-    const history = histories.value.get(entry.id) ?? new EditHistory();
-    histories.value.set(entry.id, history);
-    history.record(entry.document, gesture, performance.now());
-    save(entry.id, edited);
+    const changes = entry ? changesBetween(entry.document, edited) : [];
+    if (entry && changes.length > 0) saving.edit({ of: 'scenario', id: entry.id, changes: plain(changes) }, gesture);
   }
 
   /** Replaces the selected scenario, as one step of undo, or as a part of the gesture's. */
@@ -134,53 +131,46 @@ export const useProjectStore = defineStore('project', () => {
   /** Sets one value of the selected scenario; undefined removes it, which brings back its default. */
   function setField(path: FieldPath, value: unknown): void {
     if (!document.value) return;
-    // A copy, since a reactive proxy cannot be sent.
-    const plain: unknown = value === undefined ? undefined : JSON.parse(JSON.stringify(value));
-    let edited = withValueAt(document.value, path, plain);
+    let edited = withValueAt(document.value, path, plain(value));
     // A group left with nothing in it says no more than its absence.
-    if (plain === undefined) edited = withoutEmptyGroups(edited, path.slice(0, -1));
+    if (value === undefined) edited = withoutEmptyGroups(edited, path.slice(0, -1));
     edit(scenario.value, edited, formatPath(path));
   }
 
-  const history = (): EditHistory<JsonObject> | undefined => histories.value.get(scenarioId.value ?? 0);
-  const canUndo = computed(() => history()?.canUndo ?? false);
-  const canRedo = computed(() => history()?.canRedo ?? false);
-
-  function travel(direction: 'undo' | 'redo'): void {
-    const entry = scenario.value;
-    const restored = entry && history()?.[direction](entry.document);
-    if (entry && restored && restored !== entry.document) save(entry.id, restored);
+  /** A `display` of null removes it. Changes of `display` in quick succession are one step of undo. */
+  function editRun(id: number, changes: { name?: string; note?: string; display?: JsonObject | null }): void {
+    if (runOf(id)) saving.edit({ of: 'run', id, ...plain(changes) }, 'display' in changes ? 'display' : null);
   }
 
-  function entryOf(id: number): ScenarioEntry | undefined {
-    return scenarios.value.find((entry) => entry.id === id);
+  /** Undo covers the whole project, so it shows what it has changed, and says so where that was out of sight. */
+  async function travel(direction: keyof UndoLabels): Promise<void> {
+    const before = scenarioId.value;
+    const step = await saving.travel(direction);
+    if (!step) return;
+    const isInSight = step.of === 'scenario' && step.id === before && step.id === scenarioId.value;
+    if (step.of === 'run') selectRun(step.id);
+    else if (!isInSight && entryOf(step.id)) selectScenario(step.id);
+    if (!isInSight) notify(`${direction === 'undo' ? 'Undid' : 'Redid'} ${step.label}.`);
   }
 
-  function scenarioName(id: number): string {
-    const name = entryOf(id)?.document.name;
-    return typeof name === 'string' && name.trim() !== '' ? name : 'Unnamed scenario';
-  }
-
-  function renameScenario(id: number, name: string): void {
-    edit(entryOf(id), { ...entryOf(id)?.document, name }, null);
-  }
-
-  async function annotateScenario(id: number, note: string): Promise<void> {
-    await call('updateScenario', { id, note });
-    patchEntry(id, { note });
-  }
-
-  /** Puts the run's scenario back as it was when the run was made, keeping its present name. */
+  /** Puts back the settings that the run depended on, and no others. */
   function restoreSettings(from: RunInfo): void {
     const entry = entryOf(from.scenarioId);
+    if (!entry) return;
     selectRun(from.id);
-    edit(entry, withValueAt(from.scenario, ['name'], entry?.document.name), null);
-    notify(`Restored the settings of ${from.name}. Undo brings back the ones before.`);
+    edit(entry, restoredScenario(from, entry.document), null);
   }
 
+  /** Every row of the tree asks at every keystroke, so the answer is kept with the document that it is for. */
+  const staleness = new WeakMap<JsonObject, WeakMap<RunInfo, boolean>>();
+
   function isOutOfDate(of: RunInfo): boolean {
-    const entry = entryOf(of.scenarioId);
-    return entry !== undefined && differsFrom(of, entry.document);
+    const now = entryOf(of.scenarioId)?.document;
+    if (!now) return false;
+    if (of.replayOf) return differsFrom(of, now, runOf(of.replayOf.campaignId)?.scenario);
+    const known = staleness.get(now) ?? new WeakMap<RunInfo, boolean>();
+    staleness.set(now, known.set(of, known.get(of) ?? differsFrom(of, now)));
+    return known.get(of) === true;
   }
 
   return {
@@ -192,20 +182,24 @@ export const useProjectStore = defineStore('project', () => {
     checked,
     run,
     loadedRun,
-    canUndo,
-    canRedo,
-    adopt,
+    runOf,
     selectScenario,
     selectRun,
-    loadRun,
+    loadRun: (id: number) => loadView(id),
+    loadSelected,
     addScenario,
     setDocument,
     setField,
+    editRun,
+    undoLabel: computed(() => saving.labels.undo),
+    redoLabel: computed(() => saving.labels.redo),
+    canUndo: computed(() => saving.labels.undo !== null),
+    canRedo: computed(() => saving.labels.redo !== null),
     undo: () => travel('undo'),
     redo: () => travel('redo'),
-    scenarioName,
-    renameScenario,
-    annotateScenario,
+    scenarioName: (id: number) => scenarioNameOf(entryOf(id)?.document),
+    renameScenario: (id: number, name: string) => edit(entryOf(id), { ...entryOf(id)?.document, name }, null),
+    annotateScenario: (id: number, note: string) => entryOf(id) && saving.edit({ of: 'scenario', id, note }),
     restoreSettings,
     isOutOfDate,
   };

@@ -1,8 +1,10 @@
+import { watchDebounced } from '@vueuse/core';
 import { defineStore } from 'pinia';
 import { computed, shallowRef, watch, watchEffect } from 'vue';
 import { valueAt, type JsonObject } from '../../src-core/input/json.ts';
+import { sameJson } from '../../src-core/input/sameJson.ts';
+import { hasHistory } from '../../src-core/run/runKinds.ts';
 import { checkScenario } from '../../src-core/scenario/checkScenario.ts';
-import { sameJson } from './sameJson.ts';
 import { useCursorStore } from './useCursorStore.ts';
 import { useProjectStore } from './useProjectStore.ts';
 import { useLivePlanStore } from './useLivePlanStore.ts';
@@ -12,6 +14,8 @@ const VISIBLE = [
   ...['start', 'duration_s', 'orbit', 'spacecraft', 'initial', 'goals'].map((key) => [key]),
   ...['cones', 'sun_limit_angle', 'sun_limit_axis'].map((key) => ['planner', 'constraints', key]),
 ];
+
+const ZOOM_PAUSE_MS = 200;
 
 function looksAlike(a: JsonObject | null, b: JsonObject | null): boolean {
   return VISIBLE.every((path) => sameJson(valueAt(a, path), valueAt(b, path)));
@@ -26,7 +30,7 @@ export const useShownStore = defineStore('shown', () => {
   const cursor = useCursorStore();
   const live = useLivePlanStore();
 
-  const run = computed(() => (project.loadedRun?.kind === 'campaign' ? null : project.loadedRun));
+  const run = computed(() => (project.loadedRun && hasHistory(project.loadedRun) ? project.loadedRun : null));
 
   /** The last version that was valid, so that nothing blinks while a number is typed. */
   const draft = shallowRef<{ id?: number; document: JsonObject | null }>({ document: null });
@@ -59,6 +63,12 @@ export const useShownStore = defineStore('shown', () => {
   watch(
     () => `${project.state.key} ${project.scenario?.id}`,
     () => Object.assign(cursor, { time: 0, playing: false, zoom: null }),
+  );
+  // A long history comes thinned, and zooming in fetches the rest of what is in view.
+  watchDebounced(
+    [() => cursor.zoom, () => run.value?.id],
+    ([span]) => span && run.value?.storedRows !== undefined && project.loadSelected([span[0], span[1]]),
+    { debounce: ZOOM_PAUSE_MS },
   );
 
   return { run, motion, showsEdit, document, scenario };

@@ -166,11 +166,11 @@ describe('jobs', () => {
     const { call, next, state } = start();
     const { id } = await call('addScenario', { document: QUICK_SLEW });
     const sweep = { scenarioId: id, kind: 'simulation', path: 'duration_s' } as const;
-    await expect(call('sweep', { ...sweep, values: [5, -1] })).rejects.toThrow(/duration_s.*at the value -1/);
+    await expect(call('sweep', { ...sweep, values: [5, -1] })).rejects.toThrow(/duration_s.*at Duration = [-−]1 s/);
     await call('sweep', { ...sweep, values: [5, 60] });
     expect((await next('jobEnded')).runIds).toEqual([1, 2]);
     const [short, long] = (await state()).project.runs;
-    expect(short).toMatchObject({ name: 'duration_s = 5', summary: { onTarget: false } });
+    expect(short).toMatchObject({ name: 'Duration = 5 s', summary: { onTarget: false } });
     expect(long).toMatchObject({ sweep: { group: short.sweep?.group, value: 60 }, summary: { onTarget: true } });
   });
 

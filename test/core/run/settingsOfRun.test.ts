@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { isOutOfDate } from '../../../src-renderer/stores/isOutOfDate.ts';
+import { isOutOfDate } from '../../../src-core/run/settingsOfRun.ts';
 
 const scenario = { name: 'Slew', duration_s: 600, planner: { preset: 'fast', starts: 2 } };
 
