@@ -5,6 +5,7 @@ import { estimatorSignals } from './signals/estimatorSignals.ts';
 import { motionSignals } from './signals/motionSignals.ts';
 import { navigationSignals } from './signals/navigationSignals.ts';
 import { orbitSignals } from './signals/orbitSignals.ts';
+import { powerSignals } from './signals/powerSignals.ts';
 import { sensorSignals } from './signals/sensorSignals.ts';
 import type { LiveMotion, SignalDescription } from './signals/SignalDescription.ts';
 
@@ -18,6 +19,7 @@ const DESCRIPTIONS = {
   ...controlSignals,
   ...disturbanceSignals,
   ...commandSignals,
+  ...powerSignals,
   ...sensorSignals,
   ...estimatorSignals,
 };

@@ -86,3 +86,61 @@ export function fromRotationVectorInto(v: Float64Array, offset: number, out: Flo
   out[0] = Math.cos(angle / 2);
   for (let i = 0; i < 3; i++) out[i + 1] = factor * v[offset + i];
 }
+
+/** The rotation vector of a unit quaternion whose scalar part is not negative. */
+export function toRotationVectorInto(q: Float64Array, out: Float64Array): void {
+  const sine = Math.sqrt(q[1] * q[1] + q[2] * q[2] + q[3] * q[3]);
+  const factor = sine === 0 ? 0 : (2 * Math.atan2(sine, q[0])) / sine;
+  for (let i = 0; i < 3; i++) out[i] = factor * q[i + 1];
+}
+
+const TURN = new Float64Array(4);
+
+/** The attitude `q` turned by a rotation vector in its own body axes. */
+export function turnInto(q: Float64Array, v: Float64Array, offset: number, out: Float64Array): void {
+  fromRotationVectorInto(v, offset, TURN);
+  multiplyInto(q, TURN, out);
+}
+
+/** The rotation vector, in body axes, that turns one attitude into another the short way round. */
+export function rotationBetweenInto(from: Float64Array, to: Float64Array, out: Float64Array): void {
+  turnBetweenInto(from, to, TURN);
+  toRotationVectorInto(TURN, out);
+}
+
+/** Scales the first `count` numbers to unit length. */
+export function normaliseInPlace(v: Float64Array, count: number): void {
+  let squares = 0;
+  for (let i = 0; i < count; i++) squares += v[i] * v[i];
+  const factor = 1 / Math.sqrt(squares);
+  for (let i = 0; i < count; i++) v[i] *= factor;
+}
+
+/** The matrix, by rows, that does what `rotateBackInto` does with a unit quaternion. */
+// prettier-ignore
+export function backMatrixInto(q: Float64Array, m: Float64Array): void {
+  const w = q[0], x = q[1], y = q[2], z = q[3];
+  m[0] = 1 - 2 * (y * y + z * z); m[1] = 2 * (x * y + w * z); m[2] = 2 * (x * z - w * y);
+  m[3] = 2 * (x * y - w * z); m[4] = 1 - 2 * (x * x + z * z); m[5] = 2 * (y * z + w * x);
+  m[6] = 2 * (x * z + w * y); m[7] = 2 * (y * z - w * x); m[8] = 1 - 2 * (x * x + y * y);
+}
+
+/** The matrix [v×], by rows. */
+// prettier-ignore
+export function crossMatrixInto(v: Float64Array, m: Float64Array): void {
+  m[0] = 0; m[1] = -v[2]; m[2] = v[1];
+  m[3] = v[2]; m[4] = 0; m[5] = -v[0];
+  m[6] = -v[1]; m[7] = v[0]; m[8] = 0;
+}
+
+/** The inverse of a symmetric 3×3 matrix; `out` must not be `m`. */
+export function invertSymmetricInto(m: Float64Array, out: Float64Array): void {
+  out[0] = m[4] * m[8] - m[5] * m[5];
+  out[1] = out[3] = m[2] * m[5] - m[1] * m[8];
+  out[2] = out[6] = m[1] * m[5] - m[2] * m[4];
+  out[4] = m[0] * m[8] - m[2] * m[2];
+  out[5] = out[7] = m[1] * m[2] - m[0] * m[5];
+  out[8] = m[0] * m[4] - m[1] * m[1];
+  const factor = 1 / (m[0] * out[0] + m[1] * out[1] + m[2] * out[2]);
+  for (let i = 0; i < 9; i++) out[i] *= factor;
+}

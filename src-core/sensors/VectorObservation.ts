@@ -1,0 +1,53 @@
+import { crossMatrixInto, dot3, rotateBackInto } from '../math/inPlace.ts';
+import { norm, unit, vec3At } from '../math/vec3.ts';
+import type { ErrorSizes, Observation, Scene, Sighting } from './Sensor.ts';
+import { readingVariance } from './SensorErrors.ts';
+import type { Sky } from './Sky.ts';
+
+/** As a share of the vector's length. A filter that took a reading as exact would trust its own rounding. */
+const LEAST_NOISE = 1e-5;
+
+/** A reading of an inertial vector in body axes. */
+export class VectorObservation implements Observation {
+  readonly rows = 3;
+  private readonly source: (sky: Sky) => Float64Array;
+  private readonly errors: Partial<ErrorSizes>;
+  private readonly variance: number;
+  private readonly body = new Float64Array(3);
+
+  constructor(source: (sky: Sky) => Float64Array, errors: Partial<ErrorSizes>) {
+    this.source = source;
+    this.errors = errors;
+    this.variance = readingVariance(errors);
+  }
+
+  predict(attitude: Float64Array, sky: Sky, _reading: Float64Array, out: Float64Array): void {
+    rotateBackInto(attitude, this.source(sky), this.body);
+    for (let k = 0; k < 3; k++) out[k] = this.body[k];
+  }
+
+  slopes(out: Float64Array): void {
+    crossMatrixInto(this.body, out);
+  }
+
+  variances(_scene: Pick<Scene, 'sky' | 'dipole'>, spread: Float64Array | undefined, out: Float64Array): void {
+    const { body: v } = this;
+    const squared = dot3(v, v);
+    let variance = this.variance + LEAST_NOISE * LEAST_NOISE * squared;
+    if (spread) {
+      // The second-order term ½ θ × (θ × v) vanishes for a turn about v, so it goes with the spread across v.
+      let along = 0;
+      for (let i = 0; i < 9; i++) along += v[(i / 3) | 0] * spread[i] * v[i % 3];
+      const all = spread[0] + spread[4] + spread[8];
+      variance += (all * (all * squared - along)) / 4;
+    }
+    out[0] = out[1] = out[2] = variance;
+  }
+
+  sighting(reading: Float64Array, sky: Sky): Sighting | undefined {
+    const [body, inertial] = [vec3At(reading), vec3At(this.source(sky))];
+    const { bias = 0, scale = 0, misalignment = 0 } = this.errors;
+    const sigma = Math.hypot(Math.hypot(Math.sqrt(this.variance), bias) / norm(inertial), scale, misalignment);
+    return norm(body) > 0 ? { body: unit(body), inertial: unit(inertial), sigma } : undefined;
+  }
+}

@@ -1,0 +1,114 @@
+import { z } from 'zod';
+import { field, share } from '../../input/fields.ts';
+import { addCross, dot3, rotateBackInto } from '../../math/inPlace.ts';
+import { DEGREE } from '../../math/units.ts';
+import { vec3At, type Vec3 } from '../../math/vec3.ts';
+import type { Observation, Scene, SensorType, Sighting } from '../Sensor.ts';
+import { readingVariance } from '../SensorErrors.ts';
+import {
+  boresight,
+  errorField,
+  misalignment_deg,
+  name,
+  resolutionField,
+  scale_error,
+  timingFields,
+} from '../sensorFields.ts';
+import type { Sky } from '../Sky.ts';
+
+/** As a share of full sunlight. A filter that took a reading as exact would trust its own rounding. */
+const LEAST_NOISE = 1e-4;
+/** In the penumbra the light changes so quickly that a small error in the orbit or the clock is a large one here. */
+const PENUMBRA_NOISE = 0.1;
+/** A cell that reads less than this may be seeing only the Earth. */
+const SURELY_SUNLIT = 0.4;
+
+const schema = field(
+  z.strictObject({
+    type: z.literal('sun_cell'),
+    name,
+    axis: boresight,
+    noise: errorField('Noise', '1σ of each reading, where 1 is the full Sun on its axis.'),
+    albedo: field(
+      share.default(0),
+      'Earth’s albedo',
+      'The share of sunlight that the Earth reflects on to it. The Earth’s mean is 0.3.',
+    ),
+    scale_error,
+    misalignment_deg,
+    resolution: resolutionField(),
+    ...timingFields,
+  }),
+  'Sun cell',
+  'A photodiode or a solar panel. It reads the cosine of the angle to the Sun, plus the light from the Earth.',
+);
+
+class CellObservation implements Observation {
+  readonly rows = 1;
+  private readonly axis: Float64Array;
+  private readonly albedo: number;
+  private readonly variance: number;
+  private readonly sun = new Float64Array(3);
+  private readonly nadir = new Float64Array(3);
+  /** The brightness of the Sun and of the Earth at the latest prediction. */
+  private sunlight = 0;
+  private earthshine = 0;
+
+  constructor(axis: Vec3, albedo: number, variance: number) {
+    this.axis = Float64Array.from(axis);
+    this.albedo = albedo;
+    this.variance = variance + LEAST_NOISE ** 2;
+  }
+
+  predict(attitude: Float64Array, sky: Sky, _reading: Float64Array, out: Float64Array): void {
+    const { axis, sun, nadir } = this;
+    this.sunlight = sky.look().illumination;
+    this.earthshine = this.albedo * sky.earthshine;
+    if (this.sunlight > 0) rotateBackInto(attitude, sky.sun, sun);
+    if (this.earthshine > 0) rotateBackInto(attitude, sky.nadir, nadir);
+    out[0] = this.sunlight * Math.max(0, dot3(axis, sun)) + this.earthshine * Math.max(0, dot3(axis, nadir));
+  }
+
+  slopes(out: Float64Array): void {
+    const { axis, sun, nadir } = this;
+    out[0] = out[1] = out[2] = 0;
+    if (dot3(axis, sun) > 0) addCross(axis, sun, this.sunlight, out);
+    if (dot3(axis, nadir) > 0) addCross(axis, nadir, this.earthshine, out);
+  }
+
+  variances(_scene: Pick<Scene, 'sky' | 'dipole'>, spread: Float64Array | undefined, out: Float64Array): void {
+    const { sunlight } = this;
+    out[0] = this.variance + (sunlight > 0 && sunlight < 1 ? PENUMBRA_NOISE ** 2 : 0);
+    if (!spread) return;
+    // The cosine curves, and it has a corner where the Sun crosses the cell's plane.
+    const all = spread[0] + spread[4] + spread[8];
+    const nearCorner = dot3(this.axis, this.sun) ** 2 < 2 * all;
+    out[0] += sunlight * sunlight * ((all * all) / 4 + (nearCorner ? all / 6 : 0));
+  }
+
+  sighting(reading: Float64Array, sky: Sky): Sighting | undefined {
+    if (sky.look().illumination < 1 || reading[0] < SURELY_SUNLIT) return undefined;
+    return { body: vec3At(this.axis), inertial: vec3At(sky.sun), sigma: 0.1 + Math.acos(Math.min(1, reading[0])) / 2 };
+  }
+}
+
+export const sunCell: SensorType<typeof schema> = {
+  schema,
+  signal: 'sunCellReading',
+  presets: { 'Coarse Sun cell': { type: 'sun_cell', axis: [0, 0, 1], noise: 0.01, albedo: 0.3 } },
+  build(settings, resolve) {
+    const axis = resolve(settings.axis);
+    const { noise, scale_error: scale, resolution } = settings;
+    const errors = { noise, scale, resolution, misalignment: settings.misalignment_deg * DEGREE };
+    const observation = new CellObservation(axis, settings.albedo, readingVariance(errors));
+    return {
+      errors,
+      observation,
+      view: { axis, halfAngle: Math.PI / 2 },
+      read({ attitude, sky }, drawn, out) {
+        observation.predict(attitude, sky, out, out);
+        drawn.corrupt(out);
+      },
+    };
+  },
+};
