@@ -71,7 +71,9 @@ export class CampaignStore implements Ledger {
   add(results: readonly MemberResult[], summary: CampaignSummary, elapsedMs: number): void {
     this.#project.write((database) => {
       this.#project.updateSummary(this.runId, summary, this.#computeMs + elapsedMs);
-      const addMember = database.prepare('INSERT INTO campaign_members VALUES (?, ?, ?, ?, ?)');
+      const addMember = database.prepare(
+        'INSERT INTO campaign_members (run_id, member, figures, drawn, failure) VALUES (?, ?, ?, ?, ?)',
+      );
       const addSignal = database.prepare('INSERT INTO campaign_signals VALUES (?, ?, ?, ?)');
       for (const { member, figures, values, failure, signals } of results) {
         addMember.run(
