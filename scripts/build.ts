@@ -7,6 +7,7 @@ import { thirdPartyLicences } from './thirdPartyLicences.ts';
 const INPUTS = [
   'src-*/**',
   'docs/**',
+  'README.md',
   'scripts/*',
   'package*.json',
   '*.config.ts',

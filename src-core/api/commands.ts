@@ -39,7 +39,9 @@ const DESCRIPTIONS = {
   toggleInspector: { label: 'Inspector', shortcut: 'CmdOrCtrl+Shift+B', isToggle: true },
   toggleTheme: { label: 'Dark theme', isToggle: true },
 
-  showShortcuts: { label: 'Keyboard shortcuts', shortcut: 'F1' },
+  showManual: { label: 'Manual', shortcut: 'F1' },
+  showTutorial: { label: 'Tutorial' },
+  showShortcuts: { label: 'Keyboard shortcuts' },
   showAbout: { label: 'About Slewbench' },
 } satisfies Record<string, Command>;
 
@@ -90,5 +92,5 @@ export const MENUS: readonly { readonly label: string; readonly groups: readonly
       ['toggleProjectPane', 'toggleInspector', 'toggleTheme'],
     ],
   },
-  { label: 'Help', groups: [['showShortcuts', 'showAbout']] },
+  { label: 'Help', groups: [['showManual', 'showTutorial', 'showShortcuts'], ['showAbout']] },
 ];

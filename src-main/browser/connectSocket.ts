@@ -16,6 +16,7 @@ const callShape: z.ZodType<SocketCall> = z.object({
 
 /** Carries one page's calls to the workbench, and its replies and events back. */
 export function connectSocket(socket: WebSocket, workbench: Workbench): void {
+  workbench.warmUp();
   const send = (answer: SocketAnswer): void => socket.send(pack(answer));
   const answer = async ({ id, name, argument }: SocketCall): Promise<void> => {
     try {

@@ -1,5 +1,5 @@
 import { InputError } from '../../src-core/input/InputError.ts';
-import type { PlanRun, RunInfo } from '../../src-core/run/Run.ts';
+import type { FlownPlan, PlanRun, RunInfo } from '../../src-core/run/Run.ts';
 import { scenarioIdFor } from '../files/scenarioIdFor.ts';
 import type { ProjectFile } from '../storage/ProjectFile.ts';
 import { withProject } from '../storage/withProject.ts';
@@ -27,7 +27,7 @@ export async function chosenPlan({ plan: path, planRun }: PlanChoice): Promise<P
 }
 
 /** The plan as `project` knows it. One from another project is copied in, so that its flights can be repeated there. */
-export function keepPlanIn(project: ProjectFile, plan: PlanRun): { id: number; name: string } {
+export function keepPlanIn(project: ProjectFile, plan: PlanRun): FlownPlan {
   const isIt = ({ kind, name, createdAt, computeMs }: RunInfo): boolean =>
     kind === 'plan' && name === plan.name && createdAt === plan.createdAt && computeMs === plan.computeMs;
   const id =

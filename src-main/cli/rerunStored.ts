@@ -1,12 +1,15 @@
 import { isDeepStrictEqual } from 'node:util';
 import { firstDifference } from '../../src-core/run/firstDifference.ts';
-import type { PlanRun, SimulationRun } from '../../src-core/run/Run.ts';
+import type { HistoryRun } from '../../src-core/run/Run.ts';
+import { hasHistory } from '../../src-core/run/runKinds.ts';
 import { CampaignStore } from '../campaign/CampaignStore.ts';
 import { MemoryLedger } from '../campaign/MemoryLedger.ts';
 import { runCampaign } from '../campaign/runCampaign.ts';
 import { VERSION } from '../installation.ts';
 import type { Progress } from '../jobs/Job.ts';
 import { JobRunner, type JobOptions } from '../jobs/JobRunner.ts';
+import { planFlownBy } from '../storage/planFlownBy.ts';
+import type { ProjectFile } from '../storage/ProjectFile.ts';
 import { withProject } from '../storage/withProject.ts';
 import { chosenRunIds } from './chosenRunIds.ts';
 import { ProgressLine } from './ProgressLine.ts';
@@ -19,12 +22,14 @@ export interface RerunOptions {
 }
 
 async function runDifference(
-  run: PlanRun | SimulationRun,
+  project: ProjectFile,
+  run: HistoryRun,
   runner: JobRunner,
   options: JobOptions,
 ): Promise<string | undefined> {
   const planning = run.kind === 'plan' && { shortest: run.summary.shortest, stopAt: run.result.stoppedAt };
-  const { result } = await runner.run({ kind: run.kind, document: run.scenario, ...planning }, options);
+  const job = { kind: run.kind, document: run.scenario, plan: planFlownBy(project, run), ...planning };
+  const { result } = await runner.run(job, options);
   return firstDifference(run.result, result);
 }
 
@@ -49,9 +54,9 @@ export async function rerunStored(path: string, { run: asked, all, json }: Rerun
       const progress = new ProgressLine(name);
       const options = { onProgress: ({ fraction, label }: Progress) => progress.update(fraction, label) };
       const difference = await (
-        run.kind === 'campaign'
-          ? campaignDifference(new CampaignStore(project, id), options)
-          : runDifference(run, runner, options)
+        hasHistory(run)
+          ? runDifference(project, run, runner, options)
+          : campaignDifference(new CampaignStore(project, id), options)
       ).finally(() => progress.clear());
 
       if (difference) raiseExit(EXIT.failed);

@@ -10,7 +10,7 @@ import { loadScenario } from '../files/loadScenario.ts';
 import { scenarioIdFor } from '../files/scenarioIdFor.ts';
 import { writeFileSafely } from '../files/writeFileSafely.ts';
 import { inOrder } from '../jobs/inOrder.ts';
-import type { Job, JobResult, Progress } from '../jobs/Job.ts';
+import type { JobKind, JobResult, Progress } from '../jobs/Job.ts';
 import type { JobRunner } from '../jobs/JobRunner.ts';
 import { ProjectFile } from '../storage/ProjectFile.ts';
 import { chosenPlan, keepPlanIn } from './chosenPlan.ts';
@@ -92,7 +92,7 @@ function hasSucceeded({ kind, summary }: JobResult): boolean {
 
 /** Plans or simulates the files, one in each of the runner's threads. The results are written in the files' order. */
 export async function runScenarios(
-  kind: Job['kind'],
+  kind: JobKind,
   paths: readonly string[],
   options: ScenarioOptions,
   runner: JobRunner,

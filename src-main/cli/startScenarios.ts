@@ -1,13 +1,9 @@
 import { availableParallelism } from 'node:os';
-import type { Job } from '../jobs/Job.ts';
+import type { JobKind } from '../jobs/Job.ts';
 import type { ScenarioOptions } from './runScenarios.ts';
 
 /** Starts the first worker thread before anything else is loaded, so that both threads load their code at once. */
-export async function startScenarios(
-  kind: Job['kind'],
-  paths: readonly string[],
-  options: ScenarioOptions,
-): Promise<void> {
+export async function startScenarios(kind: JobKind, paths: readonly string[], options: ScenarioOptions): Promise<void> {
   const { JobRunner } = await import('../jobs/JobRunner.ts');
   const runner = new JobRunner({ threads: options.workers ?? availableParallelism() });
   try {

@@ -43,6 +43,7 @@ function openDesktop(settings: UserSettings, project?: string): Desktop {
   const window = createWindow(settings, (message) => workbench.session.notify(message));
   connectWindow(window, workbench);
   offerTextMenu(window);
+  workbench.warmUp();
   if (app.commandLine.hasSwitch('no-sandbox')) workbench.session.notify(NO_SANDBOX);
   // There is one window, so closing it quits, on macOS too. Quitting waits until the jobs have stored their work.
   app.on('window-all-closed', () => app.quit());

@@ -1,11 +1,14 @@
 import type { MessagePort } from 'node:worker_threads';
 import type { JsonObject } from '../../src-core/input/json.ts';
 import type { Iteration } from '../../src-core/planner/Plan.ts';
-import type { PlanRun, SimulationRun } from '../../src-core/run/Run.ts';
+import type { HistoryRun } from '../../src-core/run/Run.ts';
 import type { PlanToFly } from '../../src-core/scenario/PlanToFly.ts';
 
+/** The kinds of run that one thread computes from a scenario. */
+export type JobKind = 'plan' | 'simulation';
+
 export interface Job {
-  readonly kind: 'plan' | 'simulation';
+  readonly kind: JobKind;
   /** The scenario as written. */
   readonly document: JsonObject;
   /** Plans in the shortest time that the limits allow. */
@@ -26,7 +29,7 @@ export interface Progress {
 type Finished = 'kind' | 'scenario' | 'computeMs' | 'summary' | 'result';
 
 /** With a scenario's id, it is ready for `ProjectFile.addRun`. */
-export type JobResult = Pick<PlanRun, Finished> | Pick<SimulationRun, Finished>;
+export type JobResult = { [Kind in JobKind]: Pick<HistoryRun<Kind>, Finished> }[JobKind];
 
 export interface WorkerTask {
   readonly job: Job;

@@ -3,6 +3,8 @@ import { useLivePlanStore } from '../stores/useLivePlanStore.ts';
 import { useCampaignStore } from '../campaign/useCampaignStore.ts';
 import JsonDialog from '../editor/JsonDialog.vue';
 import { exportRun } from '../actions/runActions.ts';
+import { showManual } from '../manual/showManual.ts';
+import { VIEW_PLACES } from '../manual/viewPlaces.ts';
 import * as projects from '../project/projectActions.ts';
 import RecentDialog from '../project/RecentDialog.vue';
 import SaveCopyDialog from '../project/SaveCopyDialog.vue';
@@ -83,6 +85,8 @@ export function actionOf(id: CommandId): Action {
     toggleInspector: () => toggle('showsInspector'),
     toggleTheme: () => toggle('dark'),
 
+    showManual: () => ({ run: () => showManual() }),
+    showTutorial: () => ({ run: () => showManual(VIEW_PLACES.welcome) }),
     showShortcuts: () => ({ run: () => showDialog(ShortcutsDialog) }),
     showAbout: () => ({ run: () => showDialog(AboutDialog) }),
   };

@@ -5,11 +5,13 @@ import { listen } from '../api/client.ts';
 import { commandItem, runCommand } from '../commands/commands.ts';
 import { desktop } from '../commands/desktop.ts';
 import { matchesShortcut, shortcutHere } from '../commands/shortcuts.ts';
+import { noteField } from '../manual/showManual.ts';
 
 const EDITS: readonly CommandId[] = ['undo', 'redo'];
 
-/** A dialog takes the keys for itself, but for undo where it edits the scenario in place. */
+/** A dialog takes the keys for itself, but for the manual, and for undo where it edits the scenario in place. */
 function isBlocked(id: CommandId): boolean {
+  if (id === 'showManual') return false;
   const dialog = [...document.querySelectorAll('[role="dialog"]')].at(-1);
   return dialog !== undefined && !(EDITS.includes(id) && dialog.querySelector('[data-field]'));
 }
@@ -57,6 +59,7 @@ export function useCommandInput(): void {
     event.preventDefault();
     if (!event.repeat || EDITS.includes(id)) respond();
   });
+  useEventListener(window, ['focusin', 'pointerdown'], noteField);
   watchEffect(keepNativeMenuCurrent, { flush: 'post' });
   onScopeDispose(
     listen((event) => {
