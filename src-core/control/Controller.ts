@@ -61,6 +61,8 @@ export interface Controller<Settings = unknown> {
   /** For a law that follows a plan: the attitude planned for the latest call, and all that it has meant to fly. */
   readonly plannedAttitude?: Float64Array;
   planned?(): History;
+  /** The longest time from a reading to the end of its command, in seconds, at which the gains still damp the loop. */
+  readonly bearableLatency?: number;
   /** Any other signals that it records. */
   readonly probes?: Probes;
   /** Frees what the garbage collector cannot. */

@@ -1,7 +1,8 @@
 import { copyInto } from '../math/inPlace.ts';
 import { clamp } from '../math/units.ts';
+import { ActuatorLayout } from '../spacecraft/ActuatorLayout.ts';
 import { Dynamics } from '../spacecraft/Dynamics.ts';
-import { actuatorsOf, WHEEL_OFFSET } from '../spacecraft/Spacecraft.ts';
+import { WHEEL_OFFSET } from '../spacecraft/Spacecraft.ts';
 import type { ControlContext, ControlInput } from './Controller.ts';
 
 /** The state in which a command will find the spacecraft: the nominal model flown through the commands on their way. */
@@ -18,7 +19,7 @@ export class DelayPredictor {
   constructor({ mission: { spacecraft, orbit, duration }, step, delay }: ControlContext) {
     this.state = new Float64Array(WHEEL_OFFSET + spacecraft.wheels.length);
     this.dynamics = new Dynamics(spacecraft, orbit);
-    this.limits = Float64Array.from(actuatorsOf(spacecraft), ({ maxCommand }) => maxCommand);
+    this.limits = new ActuatorLayout(spacecraft).maxCommands;
     this.step = step;
     this.duration = duration;
     this.pending = Array.from({ length: Math.round(delay / step) }, () => new Float64Array(this.limits.length));

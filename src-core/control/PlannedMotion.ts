@@ -4,8 +4,9 @@ import { motionRows } from '../history/motionRows.ts';
 import { copyInto } from '../math/inPlace.ts';
 import { intervalAt } from '../math/intervalAt.ts';
 import { clamp } from '../math/units.ts';
+import { ActuatorLayout } from '../spacecraft/ActuatorLayout.ts';
 import { Dynamics } from '../spacecraft/Dynamics.ts';
-import { actuatorsOf, WHEEL_OFFSET } from '../spacecraft/Spacecraft.ts';
+import { WHEEL_OFFSET } from '../spacecraft/Spacecraft.ts';
 
 /** An interval between knots is cut into at most this many parts. */
 const MOST_PARTS = 64;
@@ -33,7 +34,7 @@ export class PlannedMotion {
     this.dynamics = new Dynamics(spacecraft, orbit);
     this.step = step;
     this.state = new Float64Array(WHEEL_OFFSET + spacecraft.wheels.length);
-    this.command = new Float64Array(actuatorsOf(spacecraft).length);
+    this.command = new Float64Array(new ActuatorLayout(spacecraft).count);
     this.path = new Float64Array((MOST_PARTS + 1) * this.state.length);
   }
 

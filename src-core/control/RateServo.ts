@@ -6,7 +6,7 @@ import { Feedforward } from './Feedforward.ts';
 import { gainField } from './gainField.ts';
 import { Integral, integralFields, integralWarnings, withIntegralLimit } from './Integral.ts';
 import { driveFields, torqueDrive, type TorqueDrive } from './torqueDrive.ts';
-import { bandwidthOf, rounded, stabilityWarnings, type Plant } from './tuning.ts';
+import { bandwidthOf, bearableLatency, rounded, stabilityWarnings, type Plant } from './tuning.ts';
 
 export const servoSchema = z.strictObject({
   P: gainField('Servo gain P', 'Torque per unit of rate error.', 'N·m·s'),
@@ -19,6 +19,7 @@ type ServoSettings = z.output<typeof servoSchema>;
 export class RateServo {
   readonly settings: ServoSettings & { readonly P: number };
   readonly warnings: readonly Problem[];
+  readonly bearableLatency: number;
   readonly plant: Plant;
   readonly torque = new Float64Array(3);
   private readonly P: number;
@@ -33,6 +34,7 @@ export class RateServo {
     this.P = given.P ?? rounded(Math.min(6 * bandwidthOf(plant) * plant.greatestInertia, plant.stiffestDamping));
     this.Ki = given.Ki ?? 0;
     this.settings = withIntegralLimit({ ...given, P: this.P }, plant, 1);
+    this.bearableLatency = bearableLatency(plant, this.P);
     this.warnings = [...this.drive.warnings, ...integralWarnings(given), ...stabilityWarnings(plant, this.P, 'P')];
     this.integral = new Integral(context.step, this.settings.integral_limit);
     this.model = new Feedforward(context.mission.spacecraft, given.known_torque_N_m);

@@ -3,6 +3,7 @@ import { resolveAxis } from '../spacecraft/resolveAxis.ts';
 import { bodyAxis, field, vector } from '../input/fields.ts';
 import { InputError, type Problem } from '../input/InputError.ts';
 import { dot, type Vec3 } from '../math/vec3.ts';
+import { ActuatorLayout } from '../spacecraft/ActuatorLayout.ts';
 import type { Actuator, Spacecraft } from '../spacecraft/Spacecraft.ts';
 import { controllerProblem, type ControlContext } from './Controller.ts';
 import { MinimumNorm, rankOf } from './MinimumNorm.ts';
@@ -42,7 +43,8 @@ export interface TorqueDrive {
 
 export function torqueDrive(controlAxes: readonly (string | Vec3)[], context: ControlContext): TorqueDrive {
   const { spacecraft, duration } = context.mission;
-  const { rods, wheels, torquers } = spacecraft;
+  const { wheels, torquers } = spacecraft;
+  const layout = new ActuatorLayout(spacecraft);
   const controlled = resolveControlAxes(controlAxes, spacecraft);
   const spans = (actuators: readonly Actuator[]): boolean =>
     rankOf(actuators.map(({ axis }) => controlled.map((part) => dot(part, axis)))) === controlled.length;
@@ -63,7 +65,7 @@ export function torqueDrive(controlAxes: readonly (string | Vec3)[], context: Co
   const lost = `from ${lostAt} s the wheels that still work do not span the control axes, so the attitude will drift; lp and plan can use magnetorquers too`;
   return {
     sharing: new MinimumNorm(wheels.length > 0 ? wheels : torquers, controlled),
-    offset: rods.length,
+    offset: (wheels.length > 0 ? layout.wheels : layout.torquers).offset,
     plant: describePlant(context, working),
     warnings: Number.isFinite(lostAt) ? [controllerProblem(lost)] : [],
   };

@@ -81,6 +81,11 @@ export function stabilityWarnings({ stiffestDamping, unstableDamping }: Plant, g
   return [controllerProblem(`makes the loop unstable about the lightest axis at this step and delay; ${cure}`, name)];
 }
 
+/** A rate loop with this gain rings once its commands act this long after their readings. */
+export function bearableLatency({ leastInertia }: Plant, gain: number): number {
+  return leastInertia / gain;
+}
+
 /** Tuned gains are shown to people, so they keep three digits. */
 export function rounded(gain: number): number {
   return Number(gain.toPrecision(3));

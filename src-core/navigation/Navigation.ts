@@ -30,6 +30,8 @@ export interface Navigation {
   readonly solution: NavigationSolution;
   /** The believed attitude, rate and surroundings are the true ones. */
   readonly exact: boolean;
+  /** It rests on the spacecraft's sensors. */
+  readonly readsSensors?: boolean;
   /** Call once for each step, the first too. */
   update(truth: Truth): void;
   /** Of what differs from the truth. */

@@ -5,6 +5,7 @@ import { parseFields } from '../input/parseFields.ts';
 import { countOf } from '../math/countOf.ts';
 import { formatQuantity } from '../math/formatQuantity.ts';
 import type { TrackingGains } from '../planner/Plan.ts';
+import { ACTUATOR_KINDS } from '../spacecraft/ActuatorLayout.ts';
 import { Instant } from '../time/Instant.ts';
 import { scenarioSchema, type Scenario } from './scenarioSchema.ts';
 
@@ -40,12 +41,6 @@ export function planOfRun({
 
 /** Seconds by which two times may differ through rounding. */
 const SAME_TIME = 1e-6;
-
-const ACTUATORS = [
-  ['magnetorquers', 'rodCommand', 'magnetorquer'],
-  ['wheels', 'wheelCommand', 'wheel'],
-  ['ideal_torquers', 'torquerCommand', 'ideal torquer'],
-] as const;
 
 const seconds = (value: number): string => formatQuantity(value, 's', 9);
 
@@ -100,7 +95,7 @@ function timeErrors(scenario: Scenario, plan: PlanToFly, original?: Scenario): P
 }
 
 function actuatorErrors({ spacecraft }: Scenario, { history }: PlanToFly): Problem[] {
-  return ACTUATORS.flatMap(([key, signal, noun]) => {
+  return ACTUATOR_KINDS.flatMap(({ field: key, signal, name: noun }) => {
     const [count, planned] = [spacecraft[key].length, widthOf(history, signal)];
     const message = `the spacecraft has ${countOf(count, noun)}, but the plan commands ${planned}`;
     return count === planned ? [] : [{ path: ['spacecraft', key], message }];

@@ -37,6 +37,7 @@ export function simulateScenario(
     ...options,
     truth,
     planner: scenario.planner,
+    shortest: plan?.summary.shortest,
     storedPlan: plan && { history: plan.history, gains: plan.gains, warnings },
   });
   if (!plan) return flight;

@@ -1,11 +1,12 @@
 import type { Mission } from '../guidance/Mission.ts';
 import { joinedProbe, scalarProbe, sliceProbe, type Probe } from '../history/Probe.ts';
 import type { Probes } from '../history/signals.ts';
+import { TimeShares } from '../history/TimeShares.ts';
 import { copyInto } from '../math/inPlace.ts';
 import { RATE_OFFSET } from '../spacecraft/Spacecraft.ts';
 import { sumRodDipoles } from './rodDipole.ts';
 import type { Sensor } from './Sensor.ts';
-import { SimulatedSensor, type Surroundings } from './SimulatedSensor.ts';
+import { SimulatedSensor, STATUS, type Surroundings } from './SimulatedSensor.ts';
 import { Sky } from './Sky.ts';
 
 /** The true spacecraft at the start of a step. */
@@ -27,6 +28,9 @@ export function inWholeSteps(sensor: Sensor, step: number): Sensor {
 
 /** All the sensors on the true spacecraft. */
 export class SensorSuite {
+  readonly sensors: readonly Sensor[];
+  /** When each was blind or had failed. */
+  readonly blind: TimeShares;
   /** What arrives from each sensor at this step; NaN if nothing does. */
   readonly readings: readonly Float64Array[];
   /** The integral of the body rate since the start; whoever moves the spacecraft adds to it. */
@@ -40,7 +44,7 @@ export class SensorSuite {
   private readonly sumDipoles: (commands: Float64Array, out: Float64Array) => void;
   private readonly step: number;
 
-  constructor(sensors: readonly Sensor[], { spacecraft, orbit }: Mission, step: number, seed: number) {
+  constructor(sensors: readonly Sensor[], { spacecraft, orbit, duration }: Mission, step: number, seed: number) {
     const [rate, dipole] = [new Float64Array(3), new Float64Array(3)];
     this.world = {
       stepIndex: -1,
@@ -51,6 +55,8 @@ export class SensorSuite {
       sky: new Sky(orbit),
     };
     this.parts = sensors.map((sensor) => new SimulatedSensor(inWholeSteps(sensor, step), this.world, step, seed));
+    this.sensors = sensors;
+    this.blind = new TimeShares(sensors.length, duration, step);
     this.quiet = this.parts.filter(({ sensor }) => sensor.rodsOff);
     this.readings = this.parts.map(({ reading }) => reading);
     this.sumDipoles = sumRodDipoles(spacecraft);
@@ -65,7 +71,10 @@ export class SensorSuite {
     copyInto(state, 0, 4, world.attitude, 0);
     copyInto(state, RATE_OFFSET, 3, world.rate, 0);
     this.sumDipoles(commands, world.dipole);
-    for (let i = 0; i < parts.length; i++) parts[i].update();
+    for (let i = 0; i < parts.length; i++) {
+      parts[i].update();
+      if (parts[i].status !== STATUS.sees) this.blind.mark(i, world.sky);
+    }
 
     this.rodDuty = 1;
     for (let i = 0; i < quiet.length; i++) {

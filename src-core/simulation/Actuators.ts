@@ -1,9 +1,14 @@
 import type { Mission } from '../guidance/Mission.ts';
 import { sliceProbe, vectorProbe, type Probe } from '../history/Probe.ts';
 import type { Probes } from '../history/signals.ts';
+import { TimeShares } from '../history/TimeShares.ts';
 import { addCross, copyInto, rotateBackInto } from '../math/inPlace.ts';
 import { clamp } from '../math/units.ts';
-import { actuatorsOf, WHEEL_OFFSET, type Spacecraft } from '../spacecraft/Spacecraft.ts';
+import { ActuatorLayout } from '../spacecraft/ActuatorLayout.ts';
+import { WHEEL_OFFSET, type Spacecraft } from '../spacecraft/Spacecraft.ts';
+
+/** Of a limit: a command or a momentum this near to it counts as there. */
+const AT_LIMIT = 0.995;
 
 /** From what the controller asks for to what the hardware gives: delay, limits, voltage drives and failures. */
 export class Actuators {
@@ -11,8 +16,13 @@ export class Actuators {
   readonly applied: Float64Array;
   /** Of each wheel; 0 for one with no voltage drive. */
   readonly voltages: Float64Array;
+  readonly layout: ActuatorLayout;
+  /** When each actuator was asked for all that it has, and when each wheel was full. */
+  readonly saturated: TimeShares;
+  readonly full: TimeShares;
   private readonly firstWheel: number;
   private readonly limits: Float64Array;
+  private readonly saturationLevels: Float64Array;
   private readonly maxMomenta: Float64Array;
   private readonly failsAt: Float64Array;
   private readonly drives: readonly (VoltageDrive | undefined)[];
@@ -20,9 +30,15 @@ export class Actuators {
   private readonly queue: readonly Float64Array[];
   private newest = 0;
 
-  constructor(truth: Spacecraft, nominal: Spacecraft, delaySteps: number) {
-    this.firstWheel = truth.rods.length;
-    this.limits = Float64Array.from(actuatorsOf(truth), ({ maxCommand }) => maxCommand);
+  constructor({ spacecraft: truth, duration }: Mission, nominal: Spacecraft, step: number, delaySteps: number) {
+    this.layout = new ActuatorLayout(truth);
+    this.firstWheel = this.layout.wheels.offset;
+    this.limits = this.layout.maxCommands;
+    this.saturationLevels = new ActuatorLayout(nominal).maxCommands.map(
+      (limit, i) => AT_LIMIT * Math.min(limit, this.limits[i]),
+    );
+    this.saturated = new TimeShares(this.layout.count, duration, step);
+    this.full = new TimeShares(truth.wheels.length, duration, step);
     this.maxMomenta = Float64Array.from(truth.wheels, ({ maxMomentum }) => maxMomentum);
     this.failsAt = Float64Array.from(truth.wheels, ({ failsAt }) => failsAt);
     this.drives = truth.wheels.map(({ voltage }, i) => {
@@ -44,10 +60,14 @@ export class Actuators {
   }
 
   /** Puts the commands that are now due into effect. */
-  apply({ t, state }: { readonly t: number; readonly state: Float64Array }): void {
+  apply(now: { readonly t: number; readonly state: Float64Array }): void {
+    const { t, state } = now;
     const { applied, limits, firstWheel } = this;
     const due = this.queue[this.following()];
-    for (let i = 0; i < limits.length; i++) applied[i] = clamp(due[i], -limits[i], limits[i]);
+    for (let i = 0; i < limits.length; i++) {
+      applied[i] = clamp(due[i], -limits[i], limits[i]);
+      if (Math.abs(due[i]) >= this.saturationLevels[i]) this.saturated.mark(i, now);
+    }
     for (let i = 0, j = firstWheel; i < this.failsAt.length; i++, j++) {
       const works = t < this.failsAt[i];
       const drive = this.drives[i];
@@ -60,31 +80,35 @@ export class Actuators {
       }
       // The rotor gets the opposite of the torque on the body.
       const momentum = state[WHEEL_OFFSET + i];
+      if (Math.abs(momentum) >= AT_LIMIT * this.maxMomenta[i]) this.full.mark(i, now);
       if (!works || (Math.abs(momentum) >= this.maxMomenta[i] && applied[j] * momentum < 0)) applied[j] = 0;
     }
   }
 
+  /** The commands that are now due, as flight software sent them. */
+  due(): Float64Array {
+    return this.queue[this.following()];
+  }
+
   probes({ spacecraft, orbit }: Mission, state: Float64Array): Probes {
     const { applied, firstWheel } = this;
-    const { rods, wheels, torquers } = spacecraft;
+    const { wheels } = spacecraft;
     const probes: Probes = {
-      rodCommand: sliceProbe(applied, 0, rods.length),
-      wheelCommand: sliceProbe(applied, firstWheel, wheels.length),
-      torquerCommand: sliceProbe(applied, firstWheel + wheels.length, torquers.length),
       commandedWheelTorque: {
         width: wheels.length,
         read: (_t, out, at) => copyInto(this.queue[this.newest], firstWheel, wheels.length, out, at),
       },
     };
-    if (applied.length > 0) probes.appliedTorque = this.torqueProbe(spacecraft, orbit, state);
+    for (const { signal, offset, count } of this.layout.groups) probes[signal] = sliceProbe(applied, offset, count);
+    if (applied.length > 0) probes.appliedTorque = this.torqueProbe(orbit, state);
     if (wheels.some(({ voltage }) => voltage)) probes.wheelVoltage = sliceProbe(this.voltages);
     return probes;
   }
 
-  private torqueProbe(spacecraft: Spacecraft, orbit: Mission['orbit'], state: Float64Array): Probe {
+  private torqueProbe(orbit: Mission['orbit'], state: Float64Array): Probe {
     const { applied } = this;
-    const axes = actuatorsOf(spacecraft).map(({ axis }) => Float64Array.from(axis));
-    const rodCount = spacecraft.rods.length;
+    const axes = this.layout.actuators.map(({ axis }) => Float64Array.from(axis));
+    const rodCount = this.layout.rods.count;
     const field = new Float64Array(3);
     return vectorProbe((t, out) => {
       if (rodCount > 0) orbit.field(t, field);

@@ -8,6 +8,7 @@ import { angleProbe, scalarProbe, type Probe } from '../history/Probe.ts';
 import { motionProbes, type Probes, type SignalId } from '../history/signals.ts';
 import type { Navigation } from '../navigation/Navigation.ts';
 import { PerturbedTruth } from '../navigation/PerturbedTruth.ts';
+import type { SensorSuite } from '../sensors/SensorSuite.ts';
 import type { Disturbance } from '../spacecraft/disturbances.ts';
 import { Dynamics } from '../spacecraft/Dynamics.ts';
 import { RATE_OFFSET, WHEEL_OFFSET } from '../spacecraft/Spacecraft.ts';
@@ -33,6 +34,7 @@ export class ClosedLoop implements Sample {
   /** Of the true state from the true goal. */
   readonly error: TrackingError;
   readonly navigation: Navigation;
+  readonly sensors?: SensorSuite;
   readonly software: FlightSoftware;
   readonly actuators: Actuators;
   /** Where the latest step led, even if `advance` refused it. */
@@ -55,7 +57,7 @@ export class ClosedLoop implements Sample {
       needsField: controller.usesField,
     });
     this.software = new FlightSoftware(nominal, this.navigation.solution, controller);
-    this.actuators = new Actuators(truth.spacecraft, nominal.spacecraft, settings.command_delay_steps);
+    this.actuators = new Actuators(truth, nominal.spacecraft, step, settings.command_delay_steps);
     this.commands = this.actuators.applied;
     this.disturbances = buildDisturbances(settings.disturbances, truth);
     this.dynamics = new Dynamics(truth.spacecraft, truth.orbit, [...this.disturbances.values()]);

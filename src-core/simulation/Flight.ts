@@ -1,16 +1,20 @@
 import type { Figures } from '../history/Figures.ts';
 import type { History } from '../history/History.ts';
 import type { Problem } from '../input/InputError.ts';
-import type { Breach } from '../requirements/LimitWatch.ts';
+import type { Advice } from '../planner/advice/Advice.ts';
+import type { Judged } from '../requirements/Assessment.ts';
+import type { Breach } from './breaches.ts';
 import type { SimulationSettings } from './simulationSchema.ts';
 
-export interface FlightSummary extends Figures {
+export interface FlightSummary extends Figures, Judged {
   /** Ends under the tolerance; false if it ends free or stops early. */
   readonly onTarget: boolean;
   /** Why and when the run ended early; null if it reached the end. */
   readonly failure: { readonly kind: 'diverged' | 'cancelled'; readonly time: number; readonly reason: string } | null;
-  /** The first of the planner's limits that it broke; the warnings have them all. */
+  /** The deepest cone that it broke, or else the rate limit. The assessment has every limit. */
   readonly breach?: Breach;
+  /** The likely causes of the first miss. */
+  readonly suggestions?: readonly Advice[];
   /** The stored plan that it flew; absent if it planned for itself or followed no plan. */
   readonly flownPlan?: { readonly name: string; readonly shortest: boolean };
 }

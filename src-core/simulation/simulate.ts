@@ -4,13 +4,16 @@ import { createController } from '../control/controlLaws.ts';
 import type { Mission } from '../guidance/Mission.ts';
 import { FigureTally } from '../history/FigureTally.ts';
 import type { Host } from '../history/Host.ts';
-import { SIGNAL_IDS, type SignalId } from '../history/signals.ts';
-import { buildCones } from '../requirements/cones.ts';
+import { SIGNAL_IDS, type Probes, type SignalId } from '../history/signals.ts';
+import { scalarProbe } from '../history/Probe.ts';
+import type { Battery } from '../spacecraft/Battery.ts';
 import type { PlannerSettings } from '../planner/plannerSchema.ts';
 import { surroundingsWarnings } from './checkSimulationSettings.ts';
 import { ClosedLoop } from './ClosedLoop.ts';
 import type { Flight, FlightProgress, FlightSummary } from './Flight.ts';
-import { breachWarning, LimitWatch } from '../requirements/LimitWatch.ts';
+import { Judge } from '../requirements/Judge.ts';
+import { breachesOf, breachWarning } from './breaches.ts';
+import { failureCauses } from './failureCauses.ts';
 import { plannerInTheLoop, strayWarnings } from './plannerInTheLoop.ts';
 import { Recorder } from './Recorder.ts';
 import { Schedule } from './Schedule.ts';
@@ -20,7 +23,7 @@ import { coarseStepWarnings, divergenceReason, overshootWarnings } from './stepA
 export interface SimulateOptions {
   /** What is really flown, where it differs from the mission that the controller knows. It has the same actuators. */
   readonly truth?: Mission;
-  /** For plan-and-track. Its cones are watched under any controller. */
+  /** For plan-and-track. Its limits are judged under any controller. */
   readonly planner: PlannerSettings;
   /** Those to record, of the ones that apply; all by default. The figures do not depend on it. */
   readonly signals?: readonly SignalId[];
@@ -28,6 +31,8 @@ export interface SimulateOptions {
   readonly highs?: Highs;
   /** For plan-and-track to follow, in place of planning. */
   readonly storedPlan?: PlanToTrack;
+  /** That plan is a shortest manoeuvre, which need only end on its goal. */
+  readonly shortest?: boolean;
 }
 
 /** Steps between looks at the host, less one: a power of two, so that the test is a mask. */
@@ -40,7 +45,7 @@ export function simulate(
   host: Host<FlightProgress>,
   options: SimulateOptions,
 ): Flight {
-  const { truth = mission, signals = SIGNAL_IDS, highs, storedPlan } = options;
+  const { truth = mission, signals = SIGNAL_IDS, highs, storedPlan, shortest } = options;
   const { step_s: step } = settings;
   const schedule = new Schedule(truth.duration, settings);
   const nominal = knowingFailures(mission, truth);
@@ -49,13 +54,11 @@ export function simulate(
   const controller = createController(settings.controller, { ...context, planFrom });
   try {
     const loop = new ClosedLoop(nominal, truth, settings, controller);
-    const recorder = new Recorder(loop.probes(), signals, schedule.rows);
     const tally = new FigureTally(truth.spacecraft, truth.tolerance);
-    const { constraints } = options.planner;
     const followsPlan = controller.planned !== undefined;
-    // The rate limit has a default, which the user of another controller never chose.
-    const limits = new LimitWatch(buildCones(truth, constraints), followsPlan ? constraints.wmax : Infinity);
-    const kind = fly(loop, schedule, { recorder, tally, limits }, host);
+    const judge = new Judge(truth, options.planner.constraints, followsPlan ? 'tracked' : 'flight', { shortest });
+    const recorder = new Recorder({ ...loop.probes(), ...batteryProbes(judge.battery) }, signals, schedule.rows);
+    const kind = fly(loop, schedule, { recorder, tally, judge }, host);
     recorder.record(loop.t);
     const reason = kind === 'diverged' ? divergenceReason(loop, step) : 'it was cancelled';
     const failure = kind && { kind, time: loop.t, reason };
@@ -65,10 +68,20 @@ export function simulate(
     const planned = controller.planned?.();
     const missed = !failure && !onTarget && figures.finalError !== null;
     const { recordEvery } = schedule;
-    const breaches = limits.breaches();
+    const assessment = judge.assessment();
+    const suggestions = kind === 'cancelled' ? [] : failureCauses(loop, settings, assessment, figures.peakRate);
+    const breaches = breachesOf(assessment);
     const breach = breaches.length > 0 && { breach: breaches[0] };
     return {
-      summary: { ...figures, settleTime: onTarget ? figures.settleTime : null, onTarget, failure, ...breach },
+      summary: {
+        ...figures,
+        settleTime: onTarget ? figures.settleTime : null,
+        onTarget,
+        failure,
+        ...breach,
+        assessment,
+        suggestions,
+      },
       history: recorder.history(),
       ...(planned && signals.length > 0 && { planned }),
       settings: { ...settings, ...(recordEvery && { record_every_s: recordEvery }), controller: controller.settings },
@@ -93,7 +106,7 @@ type FailureKind = NonNullable<FlightSummary['failure']>['kind'];
 function fly(
   loop: ClosedLoop,
   schedule: Schedule,
-  { recorder, tally, limits }: { recorder: Recorder; tally: FigureTally; limits: LimitWatch },
+  { recorder, tally, judge }: { recorder: Recorder; tally: FigureTally; judge: Judge },
   host: Host<FlightProgress>,
 ): FailureKind | null {
   const { steps, stride } = schedule;
@@ -102,7 +115,7 @@ function fly(
   for (let step = 0, nextRow = 0; ; step++) {
     loop.control();
     tally.add(loop);
-    limits.add(loop);
+    judge.add(loop);
     if (step === nextRow) {
       recorder.record(loop.t);
       nextRow += stride;
@@ -115,6 +128,15 @@ function fly(
     loop.nextTime = schedule.timeOf(step + 1);
     if (!loop.advance()) return 'diverged';
   }
+}
+
+function batteryProbes(battery: Battery | undefined): Probes {
+  if (!battery) return {};
+  return {
+    battery: scalarProbe(() => battery.charge),
+    generatedPower: scalarProbe(() => battery.generated),
+    drawnPower: scalarProbe(() => battery.load),
+  };
 }
 
 /** A failed wheel reports itself, so of all the truth the controller does know that. */

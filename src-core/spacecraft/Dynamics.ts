@@ -2,9 +2,10 @@ import type { Orbit } from '../environment/Orbit.ts';
 import { rotateBackInto } from '../math/inPlace.ts';
 import { inverse } from '../math/mat3.ts';
 import { clamp } from '../math/units.ts';
+import { ActuatorLayout } from './ActuatorLayout.ts';
 import type { Disturbance } from './disturbances.ts';
 import { inertiaWithoutRotors } from './inertia.ts';
-import { actuatorsOf, WHEEL_OFFSET, type Spacecraft, type Wheel } from './Spacecraft.ts';
+import { WHEEL_OFFSET, type Spacecraft, type Wheel } from './Spacecraft.ts';
 
 /** Where an RK4 stage's body rate, total momentum and field, all in body axes, lie in `Dynamics.stages`. */
 export const STAGE = { rate: 0, momentum: 3, field: 6, size: 9 } as const;
@@ -47,17 +48,18 @@ export class Dynamics {
   private readonly disturbance = new Float64Array(3);
 
   constructor(spacecraft: Spacecraft, orbit: Pick<Orbit, 'field'>, disturbances: readonly Disturbance[] = []) {
-    const { rods, wheels } = spacecraft;
+    const { wheels } = spacecraft;
+    const layout = new ActuatorLayout(spacecraft);
     const inertia = inertiaWithoutRotors(spacecraft.inertia, wheels);
     this.spacecraft = spacecraft;
     this.orbit = orbit;
     this.disturbances = disturbances;
     this.inertia = Float64Array.from(inertia.flat());
     this.compliance = Float64Array.from(inverse(inertia).flat());
-    this.axes = Float64Array.from(actuatorsOf(spacecraft).flatMap(({ axis }) => axis));
+    this.axes = Float64Array.from(layout.actuators.flatMap(({ axis }) => axis));
     this.rotorInertia = Float64Array.from(wheels, (wheel) => wheel.inertia);
     this.drivers = disturbances.map(() => Array.from({ length: 4 }, () => new Float64Array(3)));
-    this.rodCount = rods.length;
+    this.rodCount = layout.rods.count;
     this.wheelTorque = new Float64Array(wheels.length);
     this.hasFriction = wheels.some((wheel) => wheel.coulombFriction > 0 || wheel.viscousFriction > 0);
   }
@@ -159,6 +161,13 @@ export class Dynamics {
       const spinUp = axes[a] * sumWx + axes[a + 1] * sumWy + axes[a + 2] * sumWz;
       state[WHEEL_OFFSET + i] -= this.wheelTorque[i] * dt + rotorInertia[i] * spinUp;
     }
+  }
+
+  /** Adds the integral of the body rate over the last step, which is what a gyro senses. */
+  addTurn(out: Float64Array): void {
+    const { stages: s, dt } = this;
+    const { size } = STAGE;
+    for (let k = 0; k < 3; k++) out[k] += (dt / 6) * (s[k] + 2 * (s[size + k] + s[2 * size + k]) + s[3 * size + k]);
   }
 
   private sampleField(t: number, dt: number): void {

@@ -2,11 +2,10 @@ import type { Orbit } from '../environment/Orbit.ts';
 import { addCross, dot3, rotateBackInto, transformInto } from '../math/inPlace.ts';
 import { transform, type Mat3 } from '../math/mat3.ts';
 import { scale, type Vec3 } from '../math/vec3.ts';
-import { EARTH_MU, EARTH_RATE } from '../orbit/constants.ts';
+import { ASTRONOMICAL_UNIT, EARTH_MU, EARTH_RATE, SOLAR_FLUX } from '../orbit/constants.ts';
 import type { Face } from './Spacecraft.ts';
 
-const ASTRONOMICAL_UNIT = 149597870700;
-const SOLAR_PRESSURE = 1361 / 299792458;
+const SOLAR_PRESSURE = SOLAR_FLUX / 299792458;
 
 /** A torque that depends on the attitude through one inertial vector, such as the nadir or the wind. */
 export interface Disturbance {

@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { field } from '../../input/fields.ts';
 import { InputError } from '../../input/InputError.ts';
 import { copyInto, crossInto } from '../../math/inPlace.ts';
+import { ActuatorLayout } from '../../spacecraft/ActuatorLayout.ts';
 import { RATE_OFFSET } from '../../spacecraft/Spacecraft.ts';
 import { controllerProblem, type ControlLaw } from '../Controller.ts';
 import { gainField } from '../gainField.ts';
@@ -48,6 +49,7 @@ export const bdot: ControlLaw<typeof schema> = {
 
     const rods = new Rods(spacecraft.rods);
     const wheels = new MinimumNorm(spacecraft.wheels);
+    const firstWheel = new ActuatorLayout(spacecraft).wheels.offset;
     const blend = context.step / (context.step + filter_s);
     const [previous, change, dipole, rate] = Array.from({ length: 4 }, () => new Float64Array(3));
     let started = false;
@@ -69,7 +71,7 @@ export const bdot: ControlLaw<typeof schema> = {
         }
         rods.forDipole(dipole, out);
         rods.scaleIntoLimits(out);
-        wheels.share(input, rate, out, rods.count);
+        wheels.share(input, rate, out, firstWheel);
       },
     };
   },

@@ -2,7 +2,8 @@ import { z } from 'zod';
 import { field, positive, share } from '../../input/fields.ts';
 import { InputError } from '../../input/InputError.ts';
 import { clamp, DEGREE } from '../../math/units.ts';
-import { actuatorsOf, RATE_OFFSET } from '../../spacecraft/Spacecraft.ts';
+import { ActuatorLayout } from '../../spacecraft/ActuatorLayout.ts';
+import { RATE_OFFSET } from '../../spacecraft/Spacecraft.ts';
 import { controllerProblem, type ControlLaw } from '../Controller.ts';
 import { gainField } from '../gainField.ts';
 import { MinimumNorm } from '../MinimumNorm.ts';
@@ -36,7 +37,8 @@ export const excitation: ControlLaw<typeof schema> = {
   schema,
   create(given, context) {
     const { spacecraft } = context.mission;
-    const actuators = actuatorsOf(spacecraft);
+    const layout = new ActuatorLayout(spacecraft);
+    const { actuators, maxCommands: limits } = layout;
     if (actuators.length === 0) throw new InputError(controllerProblem('the spacecraft has no actuator to excite'));
     const plant = describePlant(context, actuators);
     const slowest = (2 * Math.PI) / given.period_s;
@@ -45,9 +47,9 @@ export const excitation: ControlLaw<typeof schema> = {
     const rods = new Rods(spacecraft.rods);
     const others = new MinimumNorm([...spacecraft.wheels, ...spacecraft.torquers]);
     const fullTorque = plant.leastInertia * FULL_SWING * slowest;
-    const limits = Float64Array.from(actuators, ({ maxCommand }) => maxCommand);
     const sizes = limits.map(
-      (limit, i) => given.amplitude * Math.min(limit, i < rods.count ? fullTorque / TYPICAL_FIELD : fullTorque),
+      (limit, i) =>
+        given.amplitude * Math.min(limit, layout.groupOf(i).kind === 'rod' ? fullTorque / TYPICAL_FIELD : fullTorque),
     );
     const spread = limits.map((_, i) => (i * GOLDEN_RATIO) % 1);
     const damping = new Float64Array(3);
@@ -62,7 +64,7 @@ export const excitation: ControlLaw<typeof schema> = {
           rods.forTorque(damping, out);
           rods.scaleIntoLimits(out);
         }
-        others.share(input, damping, out, rods.count);
+        others.share(input, damping, out, layout.wheels.offset);
         for (let i = 0; i < limits.length; i++) {
           const push = sizes[i] * Math.cos(slowest * (1 + spread[i]) * t + 2 * Math.PI * spread[i]);
           out[i] = clamp(out[i] + push, -limits[i], limits[i]);

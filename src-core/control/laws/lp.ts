@@ -16,7 +16,15 @@ import { lpWarnings } from '../lp/lpWarnings.ts';
 import type { ReachSolver } from '../lp/ReachSolver.ts';
 import { Unloader } from '../lp/Unloader.ts';
 import { pdFields, PdRequest, tunePd } from '../PdRequest.ts';
-import { bandwidthOf, describePlant, rodsAsTorquers, rounded, stabilityWarnings, wheelsWorkingAt } from '../tuning.ts';
+import {
+  bandwidthOf,
+  bearableLatency,
+  describePlant,
+  rodsAsTorquers,
+  rounded,
+  stabilityWarnings,
+  wheelsWorkingAt,
+} from '../tuning.ts';
 
 /** Per second. Unloading much quicker than the field turns only leaves the momentum along the field. */
 const UNLOADING_RATE = 0.002;
@@ -60,6 +68,7 @@ export const lp: ControlLaw<typeof schema> = { schema, create: (settings, contex
 class Lp implements Controller<Settings> {
   readonly settings: Settings;
   readonly warnings: readonly Problem[];
+  readonly bearableLatency: number;
   readonly usesField: boolean;
   readonly requestedTorque: Float64Array;
   allocationShare = 1;
@@ -82,6 +91,7 @@ class Lp implements Controller<Settings> {
     const c_gain = given.c_gain ?? rounded(Math.min(UNLOADING_RATE, frequency / 10));
     const settings = (this.settings = { ...given, ...tunePd(given, plant, frequency, 1), c_gain });
 
+    this.bearableLatency = bearableLatency(plant, settings.d_gain);
     this.warnings = [
       ...lpWarnings(spacecraft, given.h_target_N_m_s),
       ...stabilityWarnings(plant, settings.d_gain, 'd_gain'),

@@ -7,7 +7,7 @@ import { Feedforward, referenceRateChange } from '../Feedforward.ts';
 import { gainField } from '../gainField.ts';
 import { Integral, integralFields, integralWarnings, withIntegralLimit } from '../Integral.ts';
 import { driveFields, torqueDrive, type TorqueDrive } from '../torqueDrive.ts';
-import { bandwidthOf, completeGains, rounded, stabilityWarnings } from '../tuning.ts';
+import { bandwidthOf, bearableLatency, completeGains, rounded, stabilityWarnings } from '../tuning.ts';
 
 const schema = field(
   z.strictObject({
@@ -31,6 +31,7 @@ export const mrpFeedback: ControlLaw<typeof schema> = {
 class MrpFeedback implements Controller<Settings> {
   readonly settings: Settings;
   readonly warnings: readonly Problem[];
+  readonly bearableLatency: number;
   readonly usesField = false;
   readonly requestedTorque = new Float64Array(3);
   private readonly K: number;
@@ -50,6 +51,7 @@ class MrpFeedback implements Controller<Settings> {
     this.P = given.P ?? rounded(tuned.damping);
     this.Ki = given.Ki ?? 0;
     this.settings = withIntegralLimit({ ...given, K: this.K, P: this.P }, plant, this.P);
+    this.bearableLatency = bearableLatency(plant, this.P);
     this.warnings = [...this.drive.warnings, ...integralWarnings(given), ...stabilityWarnings(plant, this.P, 'P')];
     this.integral = new Integral(context.step, this.settings.integral_limit, this.K);
     this.model = new Feedforward(context.mission.spacecraft, given.known_torque_N_m);

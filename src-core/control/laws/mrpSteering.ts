@@ -44,6 +44,7 @@ export const mrpSteering: ControlLaw<typeof schema> = {
     return {
       settings: { ...given, ...servo.settings, K1, K3, max_rate_deg_s },
       warnings: servo.warnings,
+      bearableLatency: servo.bearableLatency,
       usesField: false,
       requestedTorque: servo.torque,
       command(input, out) {

@@ -26,6 +26,7 @@ export const rateServo: ControlLaw<typeof schema> = {
     return {
       settings: { ...given, ...servo.settings },
       warnings: servo.warnings,
+      bearableLatency: servo.bearableLatency,
       usesField: false,
       requestedTorque: servo.torque,
       command: (input, out) => servo.command(input, rate, steady, out),

@@ -1,4 +1,5 @@
 import { copyInto, dot3 } from '../../math/inPlace.ts';
+import { ActuatorLayout } from '../../spacecraft/ActuatorLayout.ts';
 import { WHEEL_OFFSET, type Spacecraft, type Wheel } from '../../spacecraft/Spacecraft.ts';
 import type { ControlInput } from '../Controller.ts';
 import { Rods } from '../Rods.ts';
@@ -10,6 +11,8 @@ const SMALLEST_REQUEST = 1e-9;
 /** Shares a torque between rods and wheels so that its direction is kept and as much of its size as the limits allow. */
 export class Allocator implements ReachProblem {
   readonly rods: Rods;
+  /** The place of the first wheel among the commands. */
+  readonly firstWheel: number;
   readonly torques: Float64Array;
   readonly lower: Float64Array;
   readonly upper: Float64Array;
@@ -21,7 +24,11 @@ export class Allocator implements ReachProblem {
   private readonly solver: ReachSolver;
 
   constructor({ rods, wheels }: Spacecraft, solver: ReachSolver) {
-    const actuators = [...rods, ...wheels];
+    const {
+      actuators,
+      wheels: { offset },
+    } = new ActuatorLayout({ rods, wheels, torquers: [] });
+    this.firstWheel = offset;
     this.rods = new Rods(rods);
     this.wheels = wheels;
     this.solver = solver;
@@ -39,8 +46,8 @@ export class Allocator implements ReachProblem {
       const { failsAt, maxCommand, maxMomentum } = wheels[i];
       const limit = t < failsAt ? maxCommand : 0;
       // A positive torque on the body slows a wheel that spins forwards.
-      this.lower[rods.count + i] = state[WHEEL_OFFSET + i] >= maxMomentum ? 0 : -limit;
-      this.upper[rods.count + i] = state[WHEEL_OFFSET + i] <= -maxMomentum ? 0 : limit;
+      this.lower[this.firstWheel + i] = state[WHEEL_OFFSET + i] >= maxMomentum ? 0 : -limit;
+      this.upper[this.firstWheel + i] = state[WHEEL_OFFSET + i] <= -maxMomentum ? 0 : limit;
     }
   }
 

@@ -37,10 +37,10 @@ export class Unloader {
   /** Adds a rod torque against the momentum and its opposite from the wheels, as far as the limits leave room. */
   addWhilePointing(input: ControlInput, commands: Float64Array): void {
     const { across, extra } = this;
-    const { rods, lower, upper } = this.allocator;
+    const { rods, firstWheel, lower, upper } = this.allocator;
     this.measureDump(input);
     rods.across(this.dump, across);
-    this.sharing.share(input, across, extra, rods.count);
+    this.sharing.share(input, across, extra, firstWheel);
     for (let k = 0; k < 3; k++) across[k] = -across[k];
     rods.forTorque(across, extra);
 
@@ -57,7 +57,7 @@ export class Unloader {
   commandWhileFree(input: ControlInput, commands: Float64Array, request: Float64Array): number {
     const { dump, across, rate } = this;
     const { c_gain, d_gain, free_momentum_cap_N_m_s: cap } = this.gains;
-    const { rods, lower, upper } = this.allocator;
+    const { rods, firstWheel, lower, upper } = this.allocator;
     this.measureDump(input);
     const size = Math.sqrt(dot3(dump, dump));
     if (size > c_gain * cap) for (let k = 0; k < 3; k++) dump[k] *= (c_gain * cap) / size;
@@ -70,8 +70,8 @@ export class Unloader {
     rods.forTorque(request, commands);
     const s = rods.scaleIntoLimits(commands);
     for (let k = 0; k < 3; k++) dump[k] = gamma * dump[k] - d_gain * rate[k];
-    this.sharing.share(input, dump, commands, rods.count);
-    for (let i = 0, j = rods.count; i < this.wheels.length; i++, j++) {
+    this.sharing.share(input, dump, commands, firstWheel);
+    for (let i = 0, j = firstWheel; i < this.wheels.length; i++, j++) {
       const { axis } = this.wheels[i];
       for (let k = 0; k < 3; k++) request[k] += commands[j] * axis[k];
       commands[j] = clamp(s * commands[j], lower[j], upper[j]);
