@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue';
+import { hasHistory } from '../../src-core/run/runKinds.ts';
 import TorqueEnvelope from '../view3d/envelope/TorqueEnvelope.vue';
 import type { GlobeTrack } from '../view3d/globe/GlobeTrack.ts';
 import GlobeView from '../view3d/globe/GlobeView.vue';
@@ -59,7 +60,7 @@ const tracks = computed((): GlobeTrack[] => {
       </template>
       <template #second>
         <RunPlots v-if="shown.run" :run="shown.run" />
-        <NoResults v-else-if="!project.run || project.run.kind === 'campaign'" />
+        <NoResults v-else-if="!project.run || !hasHistory(project.run)" />
       </template>
     </SplitPane>
   </div>
@@ -75,8 +76,17 @@ const tracks = computed((): GlobeTrack[] => {
   --control-height: 24px;
   height: 33px;
   padding: 0 8px;
+  overflow: hidden;
+  container-type: inline-size;
 }
-
+@container (width < 260px) {
+  .bar :deep(label) {
+    padding: 0 4px;
+  }
+  .spacer {
+    display: none;
+  }
+}
 .scene {
   position: relative;
   grid-row: 2;

@@ -2,6 +2,7 @@
 import { computed } from 'vue';
 import { describeSetting } from '../../src-core/presentation/plot/describeSetting.ts';
 import { formatProblem, type Problem } from '../../src-core/input/InputError.ts';
+import { schemaAt } from '../../src-core/scenario/FieldSchema.ts';
 import { SCENARIO_SCHEMA } from '../stores/scenarioSchema.ts';
 import { useEditorStore } from '../form/useEditorStore.ts';
 import { runCommand } from '../commands/commands.ts';
@@ -19,8 +20,8 @@ const text = computed(() => {
 
 /** A misspelt field has no editor, and can be mended only in the text. */
 async function show(): Promise<void> {
-  if (problem.message.startsWith('is not a known field') || !(await editor.reveal(problem.path ?? [])))
-    runCommand('editJson');
+  const { path = [] } = problem;
+  if (!schemaAt(SCENARIO_SCHEMA, project.document, path) || !(await editor.reveal(path))) runCommand('editJson');
 }
 </script>
 

@@ -1,41 +1,57 @@
 <script setup lang="ts">
-import { CircleDashed, History, Share } from '@lucide/vue';
-import { computed } from 'vue';
+import { CircleDashed, History, Share, Table2 } from '@lucide/vue';
+import { computed, ref } from 'vue';
 import { formatQuantity, formatRate, formatSeconds } from '../../src-core/math/formatQuantity.ts';
+import type { Judged } from '../../src-core/requirements/Assessment.ts';
+import { hasHistory } from '../../src-core/run/runKinds.ts';
 import { verdictOf } from '../../src-core/run/verdictOf.ts';
+import { restoreRun } from '../actions/runActions.ts';
 import CommandButton from '../commands/CommandButton.vue';
 import { countOf } from '../../src-core/math/countOf.ts';
 import { useJobsStore } from '../stores/useJobsStore.ts';
 import { useProjectStore } from '../stores/useProjectStore.ts';
 import { runColour } from '../stores/colours.ts';
+import { usePreference } from '../stores/usePreference.ts';
+import { badTexts } from '../ui/badText.ts';
+import UiButton from '../ui/UiButton.vue';
 import ColourSwatch from '../ui/ColourSwatch.vue';
 import ToneIcon from '../ui/ToneIcon.vue';
 import ProblemLink from './ProblemLink.vue';
 import { useLivePlanStore } from '../stores/useLivePlanStore.ts';
 import { useShownStore } from '../stores/useShownStore.ts';
 import VerdictRemarks from './VerdictRemarks.vue';
+import VerdictTable from './VerdictTable.vue';
 
 const project = useProjectStore();
 const jobs = useJobsStore();
 const live = useLivePlanStore();
 const shown = useShownStore();
 
+const showsTable = usePreference('verdict table', true);
+const showsAllErrors = ref(false);
+
 const errors = computed(() => project.checked.errors);
+const unreadable = computed(() => badTexts().at(0));
+const assessment = computed(() => (shown.run?.summary as Judged | undefined)?.assessment);
 const verdict = computed(() => shown.run && verdictOf(shown.run));
 const headline = computed(() => {
   // Why a simulation diverged is too long for a heading, and stands with the advice.
   const hasStopped = shown.run?.kind === 'simulation' && shown.run.summary.failure;
   if (verdict.value) return hasStopped ? verdict.value.text.split(' · ')[0] : verdict.value.text;
-  if (errors.value.length > 0) return `${countOf(errors.value.length, 'thing')} to mend before it can run`;
+  if (errors.value.length > 0) return countOf(errors.value.length, 'error');
+  if (unreadable.value) return 'A box holds text that is not a number';
   if (jobs.current) return 'Running…';
-  return project.run && project.run.kind !== 'campaign' ? 'Loading…' : 'Ready to run';
+  return project.run && hasHistory(project.run) ? 'Loading…' : 'Ready to run';
 });
 
 const facts = computed(() => {
   if (!shown.run) return '';
   const { summary, computeMs } = shown.run;
   const { peakRate, peakMomentumShare: share } = summary;
+  const flown = shown.run.kind === 'simulation' ? shown.run.summary.flownPlan : undefined;
+  const plansAfresh = shown.run.kind === 'simulation' && !flown && shown.run.result.planned;
   return [
+    ...(flown ? [`flew ${flown.name}${flown.shortest ? ' (a Shortest)' : ''}`] : plansAfresh ? ['planned afresh'] : []),
     `peak rate ${formatRate(peakRate)}`,
     ...(share === null ? [] : [`wheels up to ${formatQuantity(100 * share, '%', 2)} full`]),
     `computed in ${computeMs < 1000 ? formatQuantity(computeMs, 'ms', 2) : formatSeconds(computeMs / 1000)}`,
@@ -47,7 +63,7 @@ const facts = computed(() => {
   <section class="verdict" aria-label="Verdict">
     <div class="answer">
       <ToneIcon v-if="verdict" :tone="verdict.tone" :size="22" />
-      <ToneIcon v-else-if="errors.length > 0" tone="bad" :size="22" />
+      <ToneIcon v-else-if="errors.length > 0 || unreadable" tone="bad" :size="22" />
       <CircleDashed v-else class="muted" :size="22" aria-hidden="true" />
       <div class="words">
         <h2 aria-live="polite">
@@ -63,19 +79,39 @@ const facts = computed(() => {
           </template>
           <template v-if="errors.length > 0">
             <ProblemLink class="bad ellipsis" :problem="errors[0]" />
-            <span v-if="errors.length > 1" class="muted">and {{ errors.length - 1 }} more</span>
+            <button
+              v-if="errors.length > 1"
+              type="button"
+              class="link"
+              :aria-expanded="showsAllErrors"
+              @click="showsAllErrors = !showsAllErrors"
+            >
+              and {{ errors.length - 1 }} more
+            </button>
           </template>
+          <span v-else-if="unreadable" class="ellipsis unreadable"
+            >Correct “{{ unreadable.label }}” before the next run.</span
+          >
           <template v-else-if="shown.run && !live.isOn && project.isOutOfDate(shown.run)">
             <span class="badge warning toolbar"><History :size="11" aria-hidden="true" /> Out of date</span>
             <span class="muted ellipsis">The scenario has changed since this run.</span>
-            <button type="button" class="link" @click="project.restoreSettings(shown.run)">Restore its settings</button>
+            <button type="button" class="link" @click="restoreRun(shown.run)">Restore its settings</button>
           </template>
           <span v-else class="muted ellipsis">{{ facts || project.scenarioName(project.scenario?.id ?? 0) }}</span>
         </div>
       </div>
+      <UiButton
+        v-if="assessment"
+        variant="quiet"
+        :icon="Table2"
+        label="Table of goals and limits"
+        :pressed="showsTable"
+        @click="showsTable = !showsTable"
+      />
       <CommandButton v-if="shown.run" command="exportRun" :icon="Share" variant="quiet">Export</CommandButton>
     </div>
-    <VerdictRemarks />
+    <VerdictTable v-if="assessment && showsTable" :assessment="assessment" />
+    <VerdictRemarks :errors="showsAllErrors ? errors.slice(1) : []" />
   </section>
 </template>
 
@@ -114,6 +150,9 @@ h2 {
   max-width: 30%;
   margin-right: 2px;
   font-weight: 500;
+}
+.unreadable {
+  color: var(--bad);
 }
 .badge {
   gap: 3px;

@@ -1,48 +1,68 @@
 <script setup lang="ts">
 import { Lightbulb } from '@lucide/vue';
 import { computed, ref } from 'vue';
-import { formatProblem } from '../../src-core/input/InputError.ts';
-import { useEditorStore } from '../form/useEditorStore.ts';
+import { formatProblem, type Problem } from '../../src-core/input/InputError.ts';
+import type { Advice } from '../../src-core/planner/advice/Advice.ts';
+import { runCommand } from '../commands/commands.ts';
+import FieldLink from '../form/FieldLink.vue';
+import { factsOf } from '../stores/fieldFacts.ts';
 import { useProjectStore } from '../stores/useProjectStore.ts';
-import ToneIcon from '../ui/ToneIcon.vue';
-import { adviceOf, adviceParts } from './advice.ts';
-import ProblemLink from './ProblemLink.vue';
 import { useShownStore } from '../stores/useShownStore.ts';
+import { valueText } from '../stores/valueText.ts';
+import ToneIcon from '../ui/ToneIcon.vue';
+import UiButton from '../ui/UiButton.vue';
+import { adviceOf } from './advice.ts';
+import ProblemLink from './ProblemLink.vue';
 
 /** The weightiest advice comes first; more than this would push the plots down. */
 const FIRST_SENTENCES = 3;
 
 const project = useProjectStore();
 const shown = useShownStore();
-const editor = useEditorStore();
+const { errors } = defineProps<{ errors: readonly Problem[] }>();
 const showsAll = ref(false);
 
-const advice = computed(() => {
-  const lastPass = Math.max(0, (project.checked.scenario?.planner.passes.length ?? 0) - 1);
-  return (shown.run ? adviceOf(shown.run) : []).map((sentence) => adviceParts(sentence, lastPass));
-});
+const advice = computed(() => (shown.run ? adviceOf(shown.run) : []));
 const isLong = computed(() => advice.value.length > FIRST_SENTENCES + 1);
 const sentences = computed(() => advice.value.slice(0, isLong.value && !showsAll.value ? FIRST_SENTENCES : undefined));
 const warnings = computed(() => {
   const all = [...project.checked.warnings, ...(shown.run?.result.warnings ?? [])];
   return [...new Map(all.map((warning) => [formatProblem(warning), warning])).values()];
 });
+
+/** A remedy was proved for the run's own scenario, and for no other. */
+const canApply = computed(() => shown.run && !project.state.readOnly && !project.isOutOfDate(shown.run));
+
+function remedyText({ path = [], value }: Advice): string {
+  const { title, schema } = factsOf(project.document ?? {}, path);
+  return `Set “${title}” to ${valueText(schema, value, 8)}, and plan again`;
+}
+
+function apply({ path = [], value }: Advice): void {
+  project.setField(path, value);
+  runCommand('plan');
+}
 </script>
 
 <template>
   <div
-    v-if="advice.length + warnings.length > 0"
+    v-if="errors.length + advice.length + warnings.length > 0"
     class="remarks"
     role="group"
     aria-label="Advice and warnings"
     tabindex="0"
   >
+    <template v-for="(error, index) in errors" :key="index">
+      <ToneIcon tone="bad" />
+      <p><ProblemLink class="bad" :problem="error" /></p>
+    </template>
     <Lightbulb v-if="advice.length > 0" class="muted" :size="14" aria-hidden="true" />
-    <p v-for="(parts, line) in sentences" :key="line">
-      <template v-for="({ text, path }, index) in parts" :key="index">
-        <button v-if="path" type="button" class="link" @click="editor.reveal(path)" v-text="text" />
-        <span v-else v-text="text" />
-      </template>
+    <p v-for="(each, line) in sentences" :key="line">
+      {{ each.message }}
+      <UiButton v-if="each.value !== undefined && canApply" :title="remedyText(each)" @click="apply(each)"
+        >Apply</UiButton
+      >
+      <FieldLink v-else-if="each.path" :path="each.path" />
       <button
         v-if="isLong && line === sentences.length - 1"
         type="button"
@@ -54,17 +74,21 @@ const warnings = computed(() => {
     </p>
     <template v-for="(warning, index) in warnings" :key="index">
       <ToneIcon tone="warning" />
-      <p><ProblemLink class="warning" :problem="warning" /></p>
+      <p>
+        <ProblemLink class="warning" :problem="warning" />
+        <FieldLink v-for="(path, place) in warning.seeAlso" :key="place" class="more" :path="path" />
+      </p>
     </template>
   </div>
 </template>
 
 <style scoped>
 .remarks {
+  --control-height: 19px;
   display: grid;
   grid-template-columns: 14px minmax(0, 1fr);
   gap: 3px 14px;
-  max-height: 26vh;
+  max-height: max(72px, 15vh);
   padding: 0 12px 8px 16px;
   overflow-y: auto;
   font-size: 12px;

@@ -1,6 +1,6 @@
 import { isJsonObject, type Json, type JsonObject } from '../../src-core/input/json.ts';
 import { formsOf, type FieldSchema } from '../../src-core/scenario/FieldSchema.ts';
-import { sameJson } from '../stores/sameJson.ts';
+import { sameJson } from '../../src-core/input/sameJson.ts';
 import { namedAxes } from '../stores/bodyAxes.ts';
 
 /** Values of the right size for a CubeSat, by field name, so that what was just added works until it is edited. */

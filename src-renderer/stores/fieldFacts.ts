@@ -1,7 +1,7 @@
 import type { FieldPath, Problem } from '../../src-core/input/InputError.ts';
 import { isJsonObject, valueAt, withValueAt, type Json, type JsonObject } from '../../src-core/input/json.ts';
 import { formOf, schemaAt, schemasAlong, type FieldSchema } from '../../src-core/scenario/FieldSchema.ts';
-import { sameJson } from './sameJson.ts';
+import { sameJson } from '../../src-core/input/sameJson.ts';
 import { SCENARIO_SCHEMA } from './scenarioSchema.ts';
 
 export interface FieldFacts {

@@ -4,7 +4,7 @@ import { numberText } from '../ui/numberText.ts';
 import { axisName } from './bodyAxes.ts';
 
 /** A value in a few characters, with its unit. Of a group it gives the fields that must be there. */
-export function valueText(schema: FieldSchema, value: Json | undefined): string {
+export function valueText(schema: FieldSchema, value: Json | undefined, digits = 4): string {
   if (value === undefined || value === null) return '';
   if (typeof value === 'boolean') return value ? 'on' : 'off';
   if (isJsonObject(value)) {
@@ -20,7 +20,8 @@ export function valueText(schema: FieldSchema, value: Json | undefined): string 
 
   const { unit = '', size } = shownUnit(schema);
   const suffix = unit === '' || unit.startsWith('°') ? unit : ` ${unit}`;
-  const short = (item: Json): string => (typeof item === 'number' ? numberText(item / size, 4) : valueText({}, item));
+  const short = (item: Json): string =>
+    typeof item === 'number' ? numberText(item / size, digits) : valueText({}, item);
   if (!Array.isArray(value)) return short(value) + suffix;
   return (unit === '' && axisName(value)) || `[${value.slice(0, 8).map(short).join(', ')}]${suffix}`;
 }

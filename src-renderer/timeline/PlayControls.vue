@@ -1,17 +1,22 @@
 <script setup lang="ts">
-import { Pause, Play } from '@lucide/vue';
+import { Pause, Play, ZoomIn, ZoomOut } from '@lucide/vue';
 import { computed } from 'vue';
 import { formatSeconds } from '../../src-core/math/formatQuantity.ts';
 import type { Instant } from '../../src-core/time/Instant.ts';
+import type { SharedAxis } from '../plots/SharedAxis.ts';
+import { zoomBy } from '../plots/zoom.ts';
 import { PLAY_SPEEDS, useCursorStore } from '../stores/useCursorStore.ts';
 import UiButton from '../ui/UiButton.vue';
 import UiSelect from '../ui/UiSelect.vue';
 
-const { start } = defineProps<{ start?: Instant }>();
+const { start } = defineProps<{ start?: Instant; axis: SharedAxis }>();
 const cursor = useCursorStore();
 
 const SPEEDS = PLAY_SPEEDS.map((value) => ({ value, label: `${value}×` }));
-const decimals = computed(() => (cursor.duration < 10 ? 2 : cursor.duration < 1000 ? 1 : 0));
+const decimals = computed(() => {
+  const length = cursor.visible.to - cursor.visible.from;
+  return length < 10 ? 2 : length < 1000 ? 1 : 0;
+});
 const clock = computed(() => start && `${start.plus(cursor.time).toText()} UTC`);
 </script>
 
@@ -25,6 +30,15 @@ const clock = computed(() => start && `${start.plus(cursor.time).toText()} UTC`)
         @click="cursor.togglePlay"
       />
       <UiSelect v-model="cursor.speed" :options="SPEEDS" label="Speed" />
+      <UiButton variant="quiet" :icon="ZoomIn" label="Zoom the timeline in" @click="zoomBy(axis, 1 / 4)" />
+      <UiButton
+        variant="quiet"
+        :icon="ZoomOut"
+        label="Zoom the timeline out"
+        title="Zoom out. Double-click a lane to show it all."
+        :disabled="!cursor.zoom"
+        @click="zoomBy(axis, 4)"
+      />
     </div>
     <p>
       <strong>{{ cursor.time.toFixed(decimals) }} s</strong>
@@ -38,18 +52,23 @@ const clock = computed(() => start && `${start.plus(cursor.time).toText()} UTC`)
 .controls {
   --control-height: 24px;
   flex: none;
-  width: 156px;
+  width: 148px;
   font-variant-numeric: tabular-nums;
   line-height: 1.3;
   white-space: nowrap;
 }
 .toolbar {
+  gap: 2px;
   margin-bottom: 4px;
 }
 strong {
   font-weight: 600;
 }
+.select {
+  width: 64px;
+  margin-left: 2px;
+}
 .clock {
-  font-size: 11px;
+  font-size: 10.5px;
 }
 </style>

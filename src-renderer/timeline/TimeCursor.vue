@@ -1,57 +1,56 @@
 <script setup lang="ts">
-import { useElementSize } from '@vueuse/core';
-import { computed, useTemplateRef } from 'vue';
-import { roundStep, ticksWithin } from '../../src-core/presentation/plot/verticalScale.ts';
-import { formatNumber, formatSeconds } from '../../src-core/math/formatQuantity.ts';
+import { computed } from 'vue';
+import { formatSeconds } from '../../src-core/math/formatQuantity.ts';
+import type { Instant } from '../../src-core/time/Instant.ts';
 import { useCursorStore } from '../stores/useCursorStore.ts';
-import { placeOf, stepOf } from './placement.ts';
+import { isInView, placeOf, shareAt, stepOf, type Viewport } from './placement.ts';
+import { CLOCK_FROM, rulerTicks } from './rulerTicks.ts';
+import TimelineLane from './TimelineLane.vue';
 
-const TICK_SPACING_PX = 64;
-
+const { view, start } = defineProps<{ view: Viewport; start?: Instant }>();
 const cursor = useCursorStore();
-const { width } = useElementSize(useTemplateRef('track'));
 
-const leftOf = (t: number): string => placeOf({ from: t, to: t }, cursor.duration || 1).left;
-/** None so near the end that its number would not fit. */
-const ticks = computed(() => {
-  if (cursor.duration === 0 || width.value === 0) return [];
-  const room = (cursor.duration * TICK_SPACING_PX) / width.value;
-  return ticksWithin([0, cursor.duration - room / 2], roundStep(room));
-});
+const clockStart = computed(() => (cursor.duration > CLOCK_FROM ? start : undefined));
+const ticks = computed(() => rulerTicks(view, clockStart.value));
+const isSeen = computed(() => isInView({ from: cursor.time, to: cursor.time }, view));
 
 function nudge(direction: 1 | -1, { shiftKey }: KeyboardEvent): void {
-  cursor.seek(cursor.time + direction * stepOf(cursor.duration) * (shiftKey ? 10 : 1));
+  cursor.follow(cursor.time + direction * stepOf(view) * (shiftKey ? 10 : 1));
 }
 </script>
 
 <template>
-  <div ref="track" class="track">
-    <span v-for="t in ticks" :key="t" class="muted tick" :style="{ left: leftOf(t) }" aria-hidden="true">
-      {{ formatNumber(t) }}
-    </span>
-    <span
-      v-if="cursor.zoom"
-      class="zoomed"
-      :style="placeOf({ from: cursor.zoom[0], to: cursor.zoom[1] }, cursor.duration)"
-    />
-    <input
-      type="range"
-      aria-label="Time"
-      min="0"
-      step="any"
-      :max="cursor.duration"
-      :value="cursor.time"
-      :aria-valuetext="formatSeconds(cursor.time)"
-      :disabled="cursor.duration === 0"
-      @input="cursor.seek(($event.target as HTMLInputElement).valueAsNumber)"
-      @keydown.left.prevent="nudge(-1, $event)"
-      @keydown.right.prevent="nudge(1, $event)"
-      @keydown.space.prevent="cursor.togglePlay"
-    />
-  </div>
-  <div class="across" aria-hidden="true">
-    <span :style="{ left: leftOf(cursor.time) }" />
-  </div>
+  <TimelineLane :label="clockStart ? 'UTC' : 'Time (s)'" :height="22">
+    <div class="track">
+      <span
+        v-for="{ t, label } in ticks"
+        :key="t"
+        class="muted tick"
+        :style="{ left: `${100 * shareAt(t, view)}%` }"
+        aria-hidden="true"
+      >
+        {{ label }}
+      </span>
+      <span v-if="cursor.zoom" class="zoomed" :style="placeOf(view, { from: 0, to: cursor.duration })" />
+      <input
+        type="range"
+        aria-label="Time"
+        step="any"
+        :class="{ away: !isSeen }"
+        :min="view.from"
+        :max="view.to"
+        :value="cursor.time"
+        :aria-valuetext="formatSeconds(cursor.time)"
+        :disabled="cursor.duration === 0"
+        @pointerdown.stop
+        @input="cursor.seek(($event.target as HTMLInputElement).valueAsNumber)"
+        @keydown.left.prevent.stop="nudge(-1, $event)"
+        @keydown.right.prevent.stop="nudge(1, $event)"
+        @keydown.space.prevent="cursor.togglePlay"
+      />
+    </div>
+  </TimelineLane>
+  <span v-show="isSeen" class="across" :style="{ translate: `${shareAt(cursor.time, view) * view.pixels}px` }" />
 </template>
 
 <style scoped>
@@ -69,8 +68,10 @@ function nudge(direction: 1 | -1, { shiftKey }: KeyboardEvent): void {
   font-size: 10px;
   line-height: 11px;
 }
+/* Where the zoomed span lies in the whole. */
 .zoomed {
   position: absolute;
+  min-width: 3px;
   top: 14px;
   height: 4px;
   background: var(--accent);
@@ -110,17 +111,16 @@ input:focus-visible::-webkit-slider-thumb {
 input:focus-visible::-moz-range-thumb {
   outline: 2px solid var(--accent);
 }
+.away {
+  opacity: 0.25;
+}
 .across {
   position: absolute;
   z-index: 2;
-  inset: 16px 0 0;
-  grid-column: 2;
-  pointer-events: none;
-}
-.across span {
-  position: absolute;
+  inset: 16px auto 0 0;
   width: 1px;
-  height: 100%;
   background: var(--text);
+  pointer-events: none;
+  will-change: translate;
 }
 </style>

@@ -1,13 +1,21 @@
 <script setup lang="ts">
-import { computed } from 'vue';
-import { useShownStore } from '../stores/useShownStore.ts';
-import { sameJson } from '../stores/sameJson.ts';
+import { useElementSize } from '@vueuse/core';
+import { computed, useTemplateRef } from 'vue';
+import type { Span } from '../../src-core/events/Span.ts';
+import type { Judged } from '../../src-core/requirements/Assessment.ts';
+import { sameJson } from '../../src-core/input/sameJson.ts';
+import { useAxisGestures } from '../plots/useAxisGestures.ts';
 import { useCursorStore } from '../stores/useCursorStore.ts';
-import { useProjectStore } from '../stores/useProjectStore.ts';
 import { useLivePlanStore } from '../stores/useLivePlanStore.ts';
+import { useProjectStore } from '../stores/useProjectStore.ts';
+import { useShownStore } from '../stores/useShownStore.ts';
+import BatteryLane from './BatteryLane.vue';
 import GoalLane from './GoalLane.vue';
-import { placeOf, spanText } from './placement.ts';
+import { slewLanes } from './lanes.ts';
+import { placeOf } from './placement.ts';
 import PlayControls from './PlayControls.vue';
+import SpanLane from './SpanLane.vue';
+import { timeAxisOf } from './timeAxisOf.ts';
 import TimeCursor from './TimeCursor.vue';
 import { timelineOf } from './timelineOf.ts';
 
@@ -16,54 +24,41 @@ const cursor = useCursorStore();
 const shown = useShownStore();
 const live = useLivePlanStore();
 
+const area = useTemplateRef('area');
+const { width } = useElementSize(area);
+const axis = timeAxisOf(cursor);
+const { selection } = useAxisGestures(area, () => axis);
+
+const view = computed(() => ({ ...cursor.visible, pixels: width.value }));
 const timeline = computed(() => shown.scenario && timelineOf(shown.scenario));
+const summary = computed(() => shown.motion?.summary as (Judged & { slews?: Span[] }) | undefined);
+const history = computed(() => shown.motion?.result.history);
+const power = computed(() => shown.scenario?.spacecraft.power);
 const editable = computed(
   () => !project.state.readOnly && (live.isOn || sameJson(shown.document?.goals, project.document?.goals)),
 );
-const lanes = computed(() => {
-  if (!timeline.value) return [];
-  const { eclipses, sites } = timeline.value;
-  return [
-    { label: 'Eclipse', kind: 'eclipse', during: 'In shadow', never: 'Sunlit throughout', spans: eclipses },
-    ...sites.map(({ label, passes }) => ({
-      label,
-      kind: 'site',
-      during: 'In view',
-      never: 'Never in view',
-      spans: passes,
-    })),
-  ].map((lane) => ({ ...lane, spans: lane.spans.filter(({ from }) => from < cursor.duration) }));
-});
+const lanes = computed(() => [...slewLanes(summary.value?.slews), ...(timeline.value?.lanes ?? [])]);
 </script>
 
 <template>
   <section class="timeline" aria-label="Timeline">
-    <PlayControls :start="timeline?.start" />
-    <div class="lanes">
-      <span class="muted label">Time (s)</span>
-      <TimeCursor />
-      <span class="muted label">Goals</span>
-      <GoalLane :goals="timeline?.goals ?? []" :duration="cursor.duration" :editable="editable" />
-      <template v-for="{ label, kind, during, never, spans } in lanes" :key="label">
-        <span class="muted label ellipsis" :title="label">{{ label }}</span>
-        <div
-          class="lane"
-          :class="kind"
-          role="img"
-          :aria-label="`${label}: ${spans.length > 0 ? `${during} ${spans.map(spanText).join(', ')}` : never}`"
-        >
-          <span
-            v-for="span in spans"
-            :key="span.from"
-            class="span"
-            :style="placeOf(span, cursor.duration)"
-            :title="`${during}, ${spanText(span)}`"
-          >
-            <span>{{ during }}</span>
-          </span>
-          <span v-if="spans.length === 0" class="muted never">{{ never }}</span>
-        </div>
-      </template>
+    <PlayControls :start="timeline?.start" :axis="axis" />
+    <div ref="area" class="lanes">
+      <TimeCursor :view="view" :start="timeline?.start" />
+      <GoalLane
+        :goals="timeline?.goals ?? []"
+        :results="summary?.assessment?.goals"
+        :view="view"
+        :editable="editable"
+      />
+      <SpanLane v-for="(lane, index) in lanes" :key="index" :lane="lane" :view="view" />
+      <BatteryLane
+        v-if="power && history?.signals.battery && width > 0"
+        :history="history"
+        :power="power"
+        :view="view"
+      />
+      <span v-if="selection" class="selection" :style="placeOf({ from: selection[0], to: selection[1] }, view)" />
     </div>
   </section>
 </template>
@@ -71,55 +66,27 @@ const lanes = computed(() => {
 <style scoped>
 .timeline {
   display: flex;
-  gap: 12px;
   padding: 7px 16px 8px 12px;
   border-top: 1px solid var(--border);
   background: var(--background);
 }
 .lanes {
+  --labels: 72px;
   position: relative;
   display: grid;
   flex: 1;
-  grid-template-columns: fit-content(110px) minmax(0, 1fr);
-  align-items: center;
-  gap: 3px 10px;
+  align-content: start;
+  gap: 3px;
   min-width: 0;
+  margin-left: var(--labels);
+  touch-action: none;
+  user-select: none;
 }
-.label {
-  font-size: 11px;
-  line-height: 14px;
-  text-align: right;
-}
-.lane {
-  position: relative;
-  height: 14px;
-  overflow: hidden;
-  border-radius: 3px;
-  background: var(--raised);
-  font-size: 10px;
-  line-height: 14px;
-  white-space: nowrap;
-}
-.span {
+.selection {
   position: absolute;
-  min-width: 1px;
-  height: 100%;
-  container-type: inline-size;
-}
-.span > span,
-.never {
-  padding-left: 10px;
-}
-@container (width < 64px) {
-  .span > span {
-    display: none;
-  }
-}
-.eclipse .span {
-  background: light-dark(#4a5363, #05070a);
-  color: #e1e5ec;
-}
-.site .span {
-  background: color-mix(in srgb, var(--good) 36%, var(--surface));
+  inset-block: 0;
+  background: var(--accent-soft);
+  outline: 1px solid var(--accent);
+  pointer-events: none;
 }
 </style>

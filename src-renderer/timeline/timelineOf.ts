@@ -1,44 +1,43 @@
 import { EventFinder } from '../../src-core/events/EventFinder.ts';
-import type { Span } from '../../src-core/events/Span.ts';
 import { buildTarget } from '../../src-core/guidance/Target.ts';
 import { buildMission } from '../../src-core/scenario/buildMission.ts';
 import type { Scenario } from '../../src-core/scenario/scenarioSchema.ts';
 import type { Instant } from '../../src-core/time/Instant.ts';
+import { accessLanes, eclipseLane, type LabelledSpan, type Lane } from './lanes.ts';
 
-/** More lanes would crowd out the plots. */
-const MAX_SITES = 3;
-
-export interface GoalSpan extends Span {
-  readonly label: string;
+export interface GoalSpan extends LabelledSpan {
   readonly isFree: boolean;
+  /** When its required window opens, if it has one. */
+  readonly requiredFrom?: number;
 }
 
 export interface Timeline {
   readonly start: Instant;
   /** In the scenario's order. */
   readonly goals: readonly GoalSpan[];
-  /** Penumbra included. */
-  readonly eclipses: readonly Span[];
-  /** When the spacecraft is above the horizon of each ground target. */
-  readonly sites: readonly { readonly label: string; readonly passes: readonly Span[] }[];
+  /** The eclipses, then access to the ground targets. */
+  readonly lanes: readonly Lane[];
 }
 
 export function timelineOf(scenario: Scenario): Timeline {
   const { orbit, goals, duration } = buildMission(scenario);
   const finder = new EventFinder(orbit);
-  const grounds = scenario.goals
-    .flatMap((goal) => (goal.type === 'point' ? [goal.target, goal.secondary?.target] : []))
-    .filter((target) => target?.type === 'ground');
-  const byLabel = new Map(grounds.map((target) => [buildTarget({ ...target, opposite: false }, orbit).label, target]));
+  const sites = scenario.goals.flatMap((goal) =>
+    (goal.type === 'point' ? [goal.target, goal.secondary?.target] : []).flatMap((site) => {
+      if (site?.type !== 'ground') return [];
+      const place = buildTarget({ ...site, opposite: false }, orbit).label;
+      return [[place, { site, label: goal.name ?? place }] as const];
+    }),
+  );
   return {
     start: orbit.start,
-    goals: goals.map(({ from, label }, index) => ({
+    goals: goals.map(({ from, label, name, requirement }, index) => ({
       from,
       to: goals[index + 1]?.from ?? duration,
-      label,
+      label: name || label,
       isFree: scenario.goals[index].type === 'free',
+      requiredFrom: requirement?.from,
     })),
-    eclipses: finder.eclipses(),
-    sites: [...byLabel].slice(0, MAX_SITES).map(([label, target]) => ({ label, passes: finder.access(target) })),
+    lanes: [eclipseLane(finder), ...accessLanes(finder, [...new Map(sites).values()])],
   };
 }

@@ -38,7 +38,7 @@ watch(toasts, ({ length }) => length <= SHOWN_AT_ONCE && (showsAll.value = false
   display: grid;
   gap: 6px;
   grid-template-columns: minmax(0, 1fr);
-  width: clamp(190px, 16vw - 16px, 300px);
+  width: clamp(148px, 16vw - 16px, 300px);
   max-height: calc(100vh - 60px);
   align-content: end;
   font-size: 12px;

@@ -2,7 +2,7 @@
 import { computed, ref } from 'vue';
 import type { FieldPath } from '../../../src-core/input/InputError.ts';
 import type { Json } from '../../../src-core/input/json.ts';
-import { sameJson } from '../../stores/sameJson.ts';
+import { sameJson } from '../../../src-core/input/sameJson.ts';
 import { useProjectStore } from '../../stores/useProjectStore.ts';
 import UiSelect from '../../ui/UiSelect.vue';
 import { axisName, namedAxes } from '../../stores/bodyAxes.ts';

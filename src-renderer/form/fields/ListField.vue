@@ -4,7 +4,7 @@ import { computed } from 'vue';
 import { formatPath, type FieldPath } from '../../../src-core/input/InputError.ts';
 import { isJsonObject, type Json } from '../../../src-core/input/json.ts';
 import { formsOf } from '../../../src-core/scenario/FieldSchema.ts';
-import { sameJson } from '../../stores/sameJson.ts';
+import { sameJson } from '../../../src-core/input/sameJson.ts';
 import { useProjectStore } from '../../stores/useProjectStore.ts';
 import UiButton from '../../ui/UiButton.vue';
 import { POSITIVE_AXES } from '../../stores/bodyAxes.ts';

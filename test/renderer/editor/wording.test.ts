@@ -1,7 +1,6 @@
 import { expect, test } from 'vitest';
 import { DEGREE } from '../../../src-core/math/units.ts';
 import { checkScenario } from '../../../src-core/scenario/checkScenario.ts';
-import { adviceParts } from '../../../src-renderer/design/advice.ts';
 import { fieldErrors } from '../../../src-renderer/stores/fieldErrors.ts';
 import { QUICK_SLEW } from '../../main/sampleScenarios.ts';
 
@@ -16,16 +15,4 @@ test('a field has one error, in the unit that its box takes', () => {
     'must be over 0°/s, not -5°/s',
     'must be at most 180°, not 200°',
   ]);
-});
-
-test('settings named in advice become their labels, and other words stay', () => {
-  const parts = adviceParts('Raise control_limit_scale or ilqr.max_iters for star_tracker.', 1);
-
-  expect(parts.flatMap(({ path }) => path?.join('.') ?? [])).toEqual([
-    'planner.constraints.control_limit_scale',
-    'planner.passes.1.ilqr.max_iters',
-  ]);
-  expect(parts.map(({ text }) => text).join('')).toMatch(
-    /^Raise Share of actuator limits or [^_]+ for star_tracker\.$/,
-  );
 });

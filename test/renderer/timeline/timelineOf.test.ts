@@ -8,7 +8,7 @@ const slew = JSON.parse(
   readFileSync(new URL('../../fixtures/cases/plan/one-wheel-slew.json', import.meta.url), 'utf8'),
 );
 
-test('an equatorial orbit at the equinox has the eclipse and the pass of the closed forms', () => {
+test('an equatorial orbit at the equinox has the eclipse and the access window of the closed forms', () => {
   const radius = 7e6;
   const motion = Math.sqrt(EARTH_MU / radius ** 3);
   const { scenario } = parseScenario({
@@ -28,7 +28,8 @@ test('an equatorial orbit at the equinox has the eclipse and the pass of the clo
       { from_s: 100, type: 'point', axis: 'camera', target: { type: 'ground', latitude_deg: 0, longitude_deg: 90 } },
     ],
   });
-  const { goals, eclipses, sites } = timelineOf(scenario);
+  const { goals, lanes } = timelineOf(scenario);
+  const [eclipses, [access]] = lanes.map(({ spans }) => spans);
 
   expect(goals).toMatchObject([
     { from: 0, to: 100, isFree: true },
@@ -40,6 +41,5 @@ test('an equatorial orbit at the equinox has the eclipse and the pass of the clo
     (2 * (Math.asin(EARTH_RADIUS / radius) + sunRadius)) / motion,
     -0.5,
   );
-  const [pass] = sites[0].passes;
-  expect(pass.to - pass.from).toBeCloseTo((2 * Math.acos(EARTH_RADIUS / radius)) / (motion - 7.292115e-5), 0);
+  expect(access.to - access.from).toBeCloseTo((2 * Math.acos(EARTH_RADIUS / radius)) / (motion - 7.292115e-5), 0);
 });
