@@ -1,7 +1,10 @@
+import type { Span } from '../events/Span.ts';
 import type { Figures } from '../history/Figures.ts';
 import type { History } from '../history/History.ts';
 import type { Problem } from '../input/InputError.ts';
 import type { ConstraintKind } from '../requirements/limits/buildLimits.ts';
+import type { Judged } from '../requirements/Assessment.ts';
+import type { Advice } from './advice/Advice.ts';
 import type { PlannerSettings } from './plannerSchema.ts';
 
 export const COST_TERMS = ['angle', 'rate', 'effort', 'wheels'] as const;
@@ -25,6 +28,8 @@ export type StopReason = keyof typeof STOP_REASONS;
 export interface Iteration {
   /** Index into the plan's stages: 1 is the first pass. */
   readonly stage: number;
+  /** Index into the summary's `pieces`, if it has them. The snapshot then covers that piece alone. */
+  readonly piece?: number;
   /** The augmented-Lagrangian iteration within the pass, from 0. */
   readonly outer: number;
   /** Without penalties. */
@@ -59,7 +64,14 @@ export interface Stage {
   readonly history: History;
 }
 
-export interface PlanSummary extends Figures {
+/** The part of a timeline that one run of the passes gave. */
+export interface PieceSummary extends Span {
+  readonly iterations: number;
+  /** It was taken from an earlier plan, because nothing that it depends on had changed. */
+  readonly reused: boolean;
+}
+
+export interface PlanSummary extends Figures, Judged {
   readonly feasible: boolean;
   /** Ends under the tolerance; false if it ends free. */
   readonly onTarget: boolean;
@@ -69,8 +81,15 @@ export interface PlanSummary extends Figures {
   readonly stopReason: StopReason;
   /** In the user's terms: why a goal or a limit is missed, and what to try. Empty when all is well. */
   readonly advice: readonly string[];
+  /** The same advice as data. */
+  readonly suggestions?: readonly Advice[];
   /** The planner was asked for the shortest manoeuvre. */
   readonly shortest: boolean;
+  /** What that search found: 0 if the start is already on the goal, null if the goal is out of reach. */
+  readonly shortestTime?: number | null;
+  /** Of a timeline: its pieces, and the turns from one goal to the next. */
+  readonly pieces?: readonly PieceSummary[];
+  readonly slews?: readonly Span[];
   /** The plan's length: the scenario's, or less for a shortest-time plan. */
   readonly duration: number;
   /** The warm start, then each pass. */
@@ -93,7 +112,7 @@ export interface Plan {
   readonly gains: TrackingGains;
   /** With every automatic choice written out: as a scenario's `planner`, they give this plan again. */
   readonly settings: PlannerSettings;
-  /** The count of iterations at which a cancel or the time limit struck; a rerun stops there. */
+  /** The count of iterations, or of a timeline's pieces, at which a cancel or the time limit struck; a rerun stops there. */
   readonly stoppedAt: number | null;
   readonly warnings: readonly Problem[];
 }

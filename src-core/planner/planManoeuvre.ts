@@ -3,6 +3,7 @@ import type { Host } from '../history/Host.ts';
 import { InputError } from '../input/InputError.ts';
 import { ActuatorLayout } from '../spacecraft/ActuatorLayout.ts';
 import { assemblePlan } from './result/assemblePlan.ts';
+import { findingsOf } from './result/findingsOf.ts';
 import { Budget } from './passes/Budget.ts';
 import type { Plan, PlanProgress } from './Plan.ts';
 import type { PlannerSettings } from './plannerSchema.ts';
@@ -30,7 +31,8 @@ export function planManoeuvre(
     });
   }
   const budget = new Budget(host, settings.time_limit_s, options.stopAt);
-  if (!options.shortest) return assemblePlan(solveWithRetries(buildManoeuvre(mission, settings), budget), budget);
+  if (!options.shortest)
+    return assemblePlan(findingsOf(solveWithRetries(buildManoeuvre(mission, settings), budget), budget));
   const { solution, ...search } = findShortest(mission, settings, budget);
-  return assemblePlan(solution, budget, search);
+  return assemblePlan(findingsOf(solution, budget, search));
 }

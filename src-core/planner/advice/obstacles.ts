@@ -1,56 +1,99 @@
+import type { Span } from '../../events/Span.ts';
+import { goalAt, type Goal, type Reference } from '../../guidance/Goal.ts';
 import { formatRate, formatSeconds } from '../../math/formatQuantity.ts';
-import { fromAxisAngle, multiply, quaternionAt, type Quaternion } from '../../math/quaternion.ts';
-import { DEGREE } from '../../math/units.ts';
-import { angleBetween, anyPerpendicular, cross, norm, vec3At } from '../../math/vec3.ts';
-import { goalAt, type Reference } from '../../guidance/Goal.ts';
-import { buildCones, describeTrespass, trespass } from '../../requirements/cones.ts';
-import { referenceAt } from '../problem/Miss.ts';
+import { fromAxisAngle, IDENTITY, multiply, quaternionAt, type Quaternion } from '../../math/quaternion.ts';
+import { norm, vec3At } from '../../math/vec3.ts';
+import { describeConeDepth } from '../../requirements/cones.ts';
+import { ConeLimit } from '../../requirements/limits/coneLimit.ts';
+import { CONSTRAINTS_PATH, isKept } from '../../requirements/limits/Limit.ts';
+import { aimedFrom } from '../problem/aimedFrom.ts';
 import type { Manoeuvre } from '../problem/Manoeuvre.ts';
-import { isKept } from '../../requirements/limits/Limit.ts';
+import { referenceOfGoal } from '../problem/Miss.ts';
+import type { Advice } from './Advice.ts';
+import { CONE_CONFLICT, CONFLICT_SAMPLES } from './tuning.ts';
 
-const ROLLS = 180;
+type Bounded = Pick<Manoeuvre, 'mission' | 'settings' | 'limits'>;
 
 /** Limits that the initial state already breaks, so that no plan can be feasible. */
-export function brokenAtStart({ mission: { initialState }, limits }: Manoeuvre): string[] {
+export function brokenAtStart({ mission: { initialState }, limits }: Bounded): Advice[] {
   return limits
     .filter((limit) => limit.applies(0) && !isKept(limit.value(0, initialState)))
-    .map((limit) => limit.explainStart(initialState));
+    .map((limit) => ({ message: limit.explainStart(initialState), path: limit.field }));
 }
 
 /** Why the goal at time t cannot be held however the spacecraft gets there; empty if it can. */
-export function goalConflicts({ mission, settings }: Manoeuvre, t: number): string[] {
-  const reference = referenceAt(mission.goals, t);
-  if (reference.kind === 'free') return [];
-  const subject = `At ${formatSeconds(t)} the goal (${goalAt(mission.goals, t).label})`;
-  const conflicts: string[] = [];
-  const { wmax } = settings.constraints;
-  const rate = norm(vec3At(reference.rate));
-  if (rate > wmax) {
-    conflicts.push(`${subject} turns at ${formatRate(rate)}, over the rate limit of ${formatRate(wmax)}. Raise wmax.`);
-  }
+export function goalConflicts(manoeuvre: Bounded, t: number): Advice[] {
+  return conflictsAt(manoeuvre, goalAt(manoeuvre.mission.goals, t), [t], 0);
+}
 
-  const cones = buildCones(mission, settings.constraints).filter((cone) => cone.applies(t));
-  if (cones.length === 0) return conflicts;
-  const { cone, depth } = attitudesOn(reference)
-    .map((attitude) =>
-      cones.map((cone) => ({ cone, depth: trespass(cone, t, attitude) })).reduce((a, b) => (b.depth > a.depth ? b : a)),
-    )
-    .reduce((a, b) => (b.depth < a.depth ? b : a));
-  if (depth > 0.01 * DEGREE) {
-    conflicts.push(
-      `${subject} lies ${describeTrespass(cone, depth)}, so the plan stays at its edge. ` +
-        'Change the goal, the start time or the cone’s half-angle.',
-    );
+/** The same for a goal throughout a span, if it may be missed by `slack` radians. */
+export function conflictsDuring(manoeuvre: Bounded, goal: Goal, span: Span, slack = 0): Advice[] {
+  return conflictsAt(manoeuvre, goal, timesIn(span), slack);
+}
+
+/** The fastest that a goal turns during a span. */
+export function peakRateOf(goal: Goal, span: Span): number {
+  return Math.max(...timesIn(span).map((t) => rateOf(goal, t)));
+}
+
+const rateOf = (goal: Goal, t: number): number => norm(vec3At(referenceOfGoal(goal, t).rate));
+
+function timesIn({ from, to }: Span): number[] {
+  return Array.from({ length: CONFLICT_SAMPLES }, (_, i) =>
+    Math.min(to, from + ((to - from) * i) / (CONFLICT_SAMPLES - 1)),
+  );
+}
+
+function conflictsAt({ settings, limits }: Bounded, goal: Goal, times: readonly number[], slack: number): Advice[] {
+  const subject = (t: number): string => `At ${formatSeconds(t)} the goal (${goal.label})`;
+  const conflicts: Advice[] = [];
+  const { wmax } = settings.constraints;
+  const fastest = times.reduce((a, b) => (rateOf(goal, b) > rateOf(goal, a) ? b : a));
+  const rate = rateOf(goal, fastest);
+  if (rate > wmax) {
+    conflicts.push({
+      message: `${subject(fastest)} turns at ${formatRate(rate)}, over the rate limit of ${formatRate(wmax)}. Raise the rate limit.`,
+      path: [...CONSTRAINTS_PATH, 'wmax'],
+    });
+  }
+  const cones = limits.filter((limit) => limit instanceof ConeLimit);
+  for (const t of times) {
+    const applying = cones.filter((cone) => cone.applies(t));
+    const conflict = leastConflict(applying, referenceOfGoal(goal, t), t, CONE_CONFLICT.depth + slack);
+    if (!conflict) continue;
+    const message =
+      `${subject(t)} lies ${describeConeDepth(conflict.limit.cone, conflict.depth)}, so the plan stays at its edge. ` +
+      'Change the goal, the start time or the cone’s half-angle.';
+    return [...conflicts, { message, path: conflict.limit.field }];
   }
   return conflicts;
 }
 
+/** The deepest cone at the best roll; undefined if some roll is no deeper than `allowed` in any. */
+function leastConflict(
+  cones: readonly ConeLimit[],
+  reference: Reference,
+  t: number,
+  allowed: number,
+): { limit: ConeLimit; depth: number } | undefined {
+  let least: { limit: ConeLimit; depth: number } | undefined;
+  if (cones.length === 0) return undefined;
+  for (const attitude of attitudesOn(reference)) {
+    const state = Float64Array.from(attitude);
+    const deepest = cones
+      .map((limit) => ({ limit, depth: -limit.margin(t, state) }))
+      .reduce((a, b) => (b.depth > a.depth ? b : a));
+    if (deepest.depth <= allowed) return undefined;
+    if (!least || deepest.depth < least.depth) least = deepest;
+  }
+  return least;
+}
+
 /** A pointing goal leaves the roll free, so it is met by a whole ring of attitudes. */
-function attitudesOn(reference: Reference): Quaternion[] {
-  if (reference.kind === 'attitude') return [quaternionAt(reference.attitude)];
-  const axis = vec3At(reference.axis);
-  const direction = vec3At(reference.direction);
-  const normal = cross(axis, direction);
-  const aim = fromAxisAngle(norm(normal) > 1e-9 ? normal : anyPerpendicular(axis), angleBetween(axis, direction));
-  return Array.from({ length: ROLLS }, (_, i) => multiply(aim, fromAxisAngle(axis, (2 * Math.PI * i) / ROLLS)));
+function* attitudesOn(reference: Reference): Generator<Quaternion> {
+  if (reference.kind === 'attitude') yield quaternionAt(reference.attitude);
+  if (reference.kind !== 'direction') return;
+  const { rolls } = CONE_CONFLICT;
+  const aim = aimedFrom(IDENTITY, reference);
+  for (let i = 0; i < rolls; i++) yield multiply(aim, fromAxisAngle(vec3At(reference.axis), (2 * Math.PI * i) / rolls));
 }

@@ -8,10 +8,14 @@ export interface Miss {
   readonly rate: number;
 }
 
-export function referenceAt(goals: readonly Goal[], t: number): Reference {
+export function referenceOfGoal(goal: Goal, t: number): Reference {
   const reference = new Reference();
-  goalAt(goals, t).reference(t, reference);
+  goal.reference(t, reference);
   return reference;
+}
+
+export function referenceAt(goals: readonly Goal[], t: number): Reference {
+  return referenceOfGoal(goalAt(goals, t), t);
 }
 
 export function missOf(reference: Reference, state: Float64Array): Miss {

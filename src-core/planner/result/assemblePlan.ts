@@ -1,64 +1,59 @@
 import { describeMotion, orbitSignals } from '../../history/describeMotion.ts';
 import { measureFigures } from '../../history/measureFigures.ts';
-import { advise } from '../advice/advise.ts';
-import { violationsOf } from '../starts/Candidate.ts';
-import type { Budget } from '../passes/Budget.ts';
-import type { Plan, Stage } from '../Plan.ts';
-import { trajectoryOf } from '../problem/Trajectory.ts';
-import type { PassResult } from '../passes/runPasses.ts';
-import type { ShortestResult } from '../shortest/findShortest.ts';
-import type { Solution } from '../passes/Solution.ts';
-import { trackingGains } from '../tracking/trackingGains.ts';
+import type { Assessment } from '../../requirements/Assessment.ts';
+import { assessPlan } from '../../requirements/assessPlan.ts';
+import { isKept } from '../../requirements/limits/Limit.ts';
+import { formatAdvice, type Advice } from '../advice/Advice.ts';
+import type { LimitAudit } from '../passes/auditLimits.ts';
+import type { Plan, PlanSummary, Stage } from '../Plan.ts';
+import type { Manoeuvre } from '../problem/Manoeuvre.ts';
+import type { StageRecord } from './StageRecord.ts';
 
-/** With `search`, the solution is that of a search for the shortest time. */
-export function assemblePlan(solution: Solution, budget: Budget, search?: Omit<ShortestResult, 'solution'>): Plan {
-  const { manoeuvre, agility, sequence, results, trajectory, feasible, worstAudit: worst } = solution;
-  const { mission, settings } = manoeuvre;
-  const last = results[results.length - 1];
+/** What a slew, a search for the shortest time or a timeline has found, before it is judged. */
+export interface Findings extends Pick<Plan, 'iterations' | 'gains' | 'settings' | 'stoppedAt' | 'warnings'> {
+  readonly manoeuvre: Manoeuvre;
+  /** The last one is the plan. */
+  readonly stages: readonly StageRecord[];
+  readonly audits: readonly LimitAudit[];
+  readonly summary: Pick<PlanSummary, 'stopReason' | 'shortest' | 'shortestTime' | 'pieces' | 'slews'>;
+  advise(assessment: Assessment): Advice[];
+}
+
+export function assemblePlan({ manoeuvre, stages: records, audits, summary, advise, ...rest }: Findings): Plan {
+  const { mission, settings, dynamics } = manoeuvre;
+  const last = records[records.length - 1];
+  const worst = audits.reduce((a, b) => (b.worst > a.worst ? b : a));
+  const feasible = isKept(worst.worst);
   const maxViolation = Math.max(0, worst.worst);
-  const stopReason = budget.stopReason ?? last.stopReason;
-  const stages = results.map((result, i) => stageOf(result, i, result === last ? maxViolation : undefined));
+  const stages = records.map((record, i) =>
+    stageOf(manoeuvre, record === last ? { ...record, maxViolation } : record, i),
+  );
   const { history } = stages[stages.length - 1];
   const figures = measureFigures(history, mission.spacecraft, mission.tolerance);
+  const { assessment, signals } = assessPlan(mission, settings.constraints, dynamics, last.trajectory, summary);
+  const suggestions = advise(assessment);
   return {
     summary: {
       ...figures,
+      ...summary,
       feasible,
       onTarget: figures.settleTime !== null,
       maxViolation,
       worstConstraint: feasible ? null : { label: worst.limit.label, time: worst.worstTime },
-      stopReason,
-      advice: advise(solution, stopReason, search?.isReached === false),
-      shortest: search !== undefined,
+      advice: suggestions.map(formatAdvice),
+      suggestions,
+      assessment,
       duration: mission.duration,
       stages: stages.map((stage) => stage.summary),
     },
-    history: { t: history.t, signals: { ...history.signals, ...orbitSignals(mission.orbit, history.t) } },
+    history: { t: history.t, signals: { ...history.signals, ...orbitSignals(mission.orbit, history.t), ...signals } },
     stages,
-    iterations: results.flatMap((result) => result.iterations),
-    gains: trackingGains(manoeuvre, agility, trajectory),
-    settings: { ...settings, starts: sequence.starts, passes: [...sequence.passes] },
-    stoppedAt: budget.stopReason ? budget.iterations : null,
-    warnings: search?.warnings ?? [],
+    ...rest,
   };
 }
 
-function stageOf(result: PassResult, index: number, auditedViolation?: number): Stage {
-  const { problem, path, iterations, stopReason, computeMs } = result;
-  const { mission } = problem.manoeuvre;
-  const { t, states, commands } = trajectoryOf(problem, path);
-  const history = describeMotion(mission, t, states, commands);
-  return {
-    history,
-    summary: {
-      ...measureFigures(history, mission.spacecraft, mission.tolerance),
-      label: index === 0 ? 'Warm start' : `Pass ${index}`,
-      dt: t[1],
-      iterations: iterations.length,
-      cost: path.cost,
-      maxViolation: auditedViolation ?? Math.max(...Object.values(violationsOf(problem, path))),
-      stopReason,
-      computeMs,
-    },
-  };
+function stageOf({ mission }: Manoeuvre, { trajectory, ...record }: StageRecord, index: number): Stage {
+  const history = describeMotion(mission, trajectory.t, trajectory.states, trajectory.commands);
+  const figures = measureFigures(history, mission.spacecraft, mission.tolerance);
+  return { history, summary: { ...figures, label: index === 0 ? 'Warm start' : `Pass ${index}`, ...record } };
 }

@@ -22,8 +22,8 @@ const EXPECTED_PROBES = 10;
 
 export interface ShortestResult {
   readonly solution: Solution;
-  /** False if the goal is out of reach even in the longest time, whose plan this then is. */
-  readonly isReached: boolean;
+  /** Null if the goal is out of reach even in the longest time, whose plan this then is. */
+  readonly time: number | null;
   readonly warnings: readonly Problem[];
 }
 
@@ -72,7 +72,11 @@ export function findShortest(mission: Mission, given: PlannerSettings, budget: B
     best = next;
     tooShort = earliest + (1 - 8 * RECHECK) * (bolder - earliest);
   }
-  return { solution: best, isReached, warnings: warningsOf(given, hasLaterGoals ? index + 1 : undefined) };
+  return {
+    solution: best,
+    time: isReached ? durationOf(best) : null,
+    warnings: warningsOf(given, hasLaterGoals ? index + 1 : undefined),
+  };
 }
 
 const durationOf = ({ manoeuvre }: Solution): number => manoeuvre.mission.duration;
