@@ -45,6 +45,10 @@ export class Connection {
     }
   }
 
+  get isOpen(): boolean {
+    return this.#database.open;
+  }
+
   /** The path no longer leads to the file that is open. */
   get wasMoved(): boolean {
     return inodeOf(this.path) !== this.#inode;

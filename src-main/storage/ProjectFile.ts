@@ -2,12 +2,14 @@ import type { Database } from 'better-sqlite3';
 import { randomUUID } from 'node:crypto';
 import { rmSync, statSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
+import { setImmediate } from 'node:timers/promises';
 import type { ScenarioEntry } from '../../src-core/api/project.ts';
 import { freeName } from '../../src-core/input/freeName.ts';
 import { InputError } from '../../src-core/input/InputError.ts';
 import type { JsonObject } from '../../src-core/input/json.ts';
 import type { Run, RunInfo } from '../../src-core/run/Run.ts';
 import { hasHistory, RUN_KINDS } from '../../src-core/run/runKinds.ts';
+import { awaitsVerdict, withVerdict } from '../../src-core/run/withVerdict.ts';
 import { makeFolder } from '../files/makeFolder.ts';
 import { renamePatiently } from '../files/renamePatiently.ts';
 import { VERSION } from '../installation.ts';
@@ -44,6 +46,8 @@ const FINISHED_RUNS = `SELECT ${RUN_COLUMNS} FROM runs WHERE id NOT IN unfinishe
 /** A `.slew` file. Each change is one transaction, on the disk by the time its method returns. */
 export class ProjectFile {
   #connection: Connection;
+  /** The summaries of old runs with the verdict added, where the file does not have them. */
+  readonly #judged = new Map<number, RunInfo['summary']>();
 
   private constructor(connection: Connection) {
     this.#connection = connection;
@@ -67,6 +71,10 @@ export class ProjectFile {
 
   get readOnly(): boolean {
     return this.#connection.readOnly;
+  }
+
+  get isOpen(): boolean {
+    return this.#connection.isOpen;
   }
 
   /** Whether the path leads to the very file that is open. */
@@ -116,7 +124,7 @@ export class ProjectFile {
   /** Oldest first. */
   runs(): RunInfo[] {
     const rows = this.#rows(`${FINISHED_RUNS} ORDER BY id`);
-    return rows.map((row) => this.#checked(`run ${row.id}`, () => readRunRow(row)));
+    return rows.map((row) => this.#infoOf(row));
   }
 
   hasRun(id: number): boolean {
@@ -126,16 +134,35 @@ export class ProjectFile {
   runInfo(id: number): RunInfo {
     const [row] = this.#rows(`${FINISHED_RUNS} AND id = ?`, id);
     if (!row) throw missing('run', id);
-    return this.#checked(`run ${id}`, () => readRunRow(row));
+    return this.#infoOf(row);
   }
 
   run(id: number): Run {
-    return atOnce(this.#readRun(id));
+    return withVerdict(atOnce(this.#readRun(id)));
   }
 
   /** As `run`, but other work goes on while a large one is read. */
-  runInSteps(id: number): Promise<Run> {
-    return inTurns(this.#readRun(id));
+  async runInSteps(id: number): Promise<Run> {
+    return withVerdict(await inTurns(this.#readRun(id)));
+  }
+
+  /** Adds the verdict to the summaries of runs that predate it, one at a time. Returns how many gained one. */
+  async judgeOldRuns(): Promise<number> {
+    const before = this.#judged.size;
+    for (const { id } of this.runs().filter(awaitsVerdict)) {
+      await setImmediate();
+      if (!this.isOpen) break;
+      try {
+        const run = await this.runInSteps(id);
+        if (awaitsVerdict(run)) continue;
+        this.#judged.set(id, run.summary);
+        if (!this.readOnly) this.updateSummary(id, run.summary, run.computeMs);
+      } catch (error) {
+        // A run that is damaged says so when it is opened, and must not keep the others from their verdicts.
+        if (!(error instanceof InputError) && this.isOpen) throw error;
+      }
+    }
+    return this.#judged.size - before;
   }
 
   addRun(run: NewRun): number {
@@ -180,7 +207,7 @@ export class ProjectFile {
         all.add(name);
         scenarioIds.set(id, this.addScenario({ ...document, name }, note));
       }
-      for (const { id } of runs) source.run(id);
+      for (const { id } of runs) atOnce(source.#readRun(id));
       copyRuns(
         source.read((from) => from),
         to,
@@ -236,12 +263,18 @@ export class ProjectFile {
     });
   }
 
+  #infoOf(row: Record<string, unknown>): RunInfo {
+    const info = this.#checked(`run ${row.id}`, () => readRunRow(row));
+    return { ...info, summary: this.#judged.get(info.id) ?? info.summary } as RunInfo;
+  }
+
   *#readRun(id: number): Steps<Run> {
     const info = this.runInfo(id);
     if (!hasHistory(info)) return info;
     try {
-      const result = yield* readResult(this, id);
-      return { ...info, result: RESULT_SHAPES[info.kind].parse(result) } as Run;
+      const result = RESULT_SHAPES[info.kind].parse(yield* readResult(this, id));
+      // A verdict that was added later is in the run's row alone.
+      return { ...info, result: { ...result, summary: { ...info.summary, ...result.summary } } } as Run;
     } catch (error) {
       if (error instanceof InputError) throw error;
       // One that was deleted while it was read is missing, not damaged.

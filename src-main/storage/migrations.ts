@@ -60,6 +60,8 @@ export const MIGRATIONS: readonly string[] = [
   ALTER TABLE runs ADD COLUMN replay_of TEXT;
   ALTER TABLE runs ADD COLUMN display TEXT;
 
+  ALTER TABLE campaign_members ADD COLUMN verdict BLOB;
+
   CREATE TABLE result_parts (
     run_id INTEGER NOT NULL REFERENCES runs (id) ON DELETE CASCADE,
     array INTEGER NOT NULL,

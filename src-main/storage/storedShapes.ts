@@ -6,6 +6,7 @@ import { SIGNAL_IDS, SIGNALS } from '../../src-core/history/signals.ts';
 import { isJsonObject, type JsonObject } from '../../src-core/input/json.ts';
 import { CONSTRAINT_KINDS } from '../../src-core/requirements/limits/buildLimits.ts';
 import { COST_TERMS, STOP_REASONS, type Plan, type StopReason } from '../../src-core/planner/Plan.ts';
+import type { Assessment } from '../../src-core/requirements/Assessment.ts';
 import type { RunKind, RunResults } from '../../src-core/run/Run.ts';
 import type { Flight } from '../../src-core/simulation/Flight.ts';
 
@@ -18,10 +19,11 @@ const object = <T>(): z.ZodType<T> => z.custom<T>(isJsonObject, 'must be an obje
 
 export const documentShape = object<JsonObject>();
 
+const path = z.array(z.union([z.string(), z.number()]));
 const warnings = z.array(
   z.looseObject({
     message: z.string(),
-    path: z.array(z.union([z.string(), z.number()])).optional(),
+    path: path.optional(),
     line: z.number().optional(),
   }),
 );
@@ -50,6 +52,60 @@ const figures = z.looseObject({
   peakMomentumShare: real.nullable(),
 }) satisfies z.ZodType<Figures>;
 
+const unit = z.object({ unit: z.string(), size: real });
+const [flag, realOrNull] = [z.boolean(), real.nullable()];
+
+const goalResult = z.looseObject({
+  index: z.int(),
+  name: z.string(),
+  from: real,
+  until: real,
+  windowFrom: real,
+  met: flag,
+  requirementMet: flag.nullable(),
+  checks: z.array(
+    z.looseObject({
+      field: z.string(),
+      label: z.string(),
+      unit,
+      bound: real,
+      worst: realOrNull,
+      time: realOrNull,
+      met: flag,
+    }),
+  ),
+  worstError: realOrNull,
+  reachedAt: realOrNull,
+  leftAt: realOrNull,
+  hold: z.looseObject({ tolerance: real, needed: real, held: real }).nullable(),
+  fault: z.looseObject({ kind: z.string(), text: z.string(), time: real }).nullable(),
+});
+
+const limitResult = z.looseObject({
+  kind: z.string(),
+  label: z.string(),
+  field: path,
+  unit,
+  bound: real,
+  margin: realOrNull,
+  time: realOrNull,
+  met: flag,
+});
+
+/** Format 1 had none. */
+const assessment = z
+  .looseObject({
+    passed: flag,
+    complete: flag,
+    goals: z.array(goalResult),
+    limits: z.array(limitResult),
+    unrecorded: z.array(z.string()).optional(),
+    zeroCrossings: z.array(real),
+  })
+  .optional() as z.ZodOptional<z.ZodType<Assessment>>;
+
+const span = z.looseObject({ from: real, to: real });
+
 const stopReason = z.enum(Object.keys(STOP_REASONS) as StopReason[]);
 
 const stageSummary = figures.extend({
@@ -72,6 +128,11 @@ export const planSummaryShape = figures.extend({
   duration: real,
   shortest: z.boolean(),
   stages: z.array(stageSummary),
+  assessment,
+  suggestions: z.array(z.looseObject({ message: z.string(), path: path.optional() })).optional(),
+  shortestTime: realOrNull.optional(),
+  pieces: z.array(span.extend({ iterations: real, reused: flag })).optional(),
+  slews: z.array(span).optional(),
 });
 
 export const planShape: z.ZodType<Plan> = z.looseObject({
@@ -101,6 +162,8 @@ export const flightSummaryShape = figures.extend({
   onTarget: z.boolean(),
   failure: z.looseObject({ kind: z.enum(['diverged', 'cancelled']), time: real, reason: z.string() }).nullable(),
   breach: z.looseObject({ label: z.string(), time: real, excess: z.string() }).optional(),
+  assessment,
+  flownPlan: z.looseObject({ name: z.string(), shortest: flag }).optional(),
 });
 
 export const flightShape: z.ZodType<Flight> = z.looseObject({

@@ -7,6 +7,7 @@ import type { ProjectState } from '../../src-core/api/project.ts';
 import { ReadOnlyFileError } from '../storage/Connection.ts';
 import { ProjectFile } from '../storage/ProjectFile.ts';
 import { ProjectInUseError } from '../storage/WriterLock.ts';
+import { reportFailure } from './reportFailure.ts';
 import { UndoHistory } from './UndoHistory.ts';
 import { UntitledProjects } from './UntitledProjects.ts';
 import type { UserSettings } from './UserSettings.ts';
@@ -33,6 +34,7 @@ export class ProjectSession {
     this.#history = new UndoHistory(this.#project);
     for (const project of recovered) this.#leave(project);
     if (named) settings.addRecentProject(named.path);
+    this.judgeOldRuns();
   }
 
   get project(): ProjectFile {
@@ -85,6 +87,16 @@ export class ProjectSession {
   /** Far less to send than the whole project, so it can follow typing. */
   announceEdit(edit: Edit): void {
     this.#emit({ type: 'edited', edit, history: this.#history.labels() });
+  }
+
+  /** In the background: the window shows each old run as predating the verdict until all are judged. */
+  judgeOldRuns(): void {
+    const project = this.#project;
+    const judge = async (): Promise<void> => {
+      if ((await project.judgeOldRuns()) > 0 && project.isOpen)
+        this.#emit({ type: 'projectChanged', project: this.state() });
+    };
+    judge().catch(reportFailure);
   }
 
   /** Keeps a message until the window can hear it. */
@@ -147,6 +159,7 @@ export class ProjectSession {
     this.#history = new UndoHistory(next);
     this.#key = randomUUID();
     this.#leave(last);
+    this.judgeOldRuns();
   }
 
   #leave(project: ProjectFile): void {

@@ -5,7 +5,8 @@ import { describeSweptValue } from '../../src-core/presentation/plot/describeSwe
 import type { FlownPlan } from '../../src-core/run/Run.ts';
 import { parseScenario } from '../../src-core/scenario/checkScenario.ts';
 import { checkPlanFits } from '../../src-core/scenario/PlanToFly.ts';
-import type { Job } from '../jobs/Job.ts';
+import { inOrder } from '../jobs/inOrder.ts';
+import type { Job, JobResult, Progress } from '../jobs/Job.ts';
 import { storedPlan } from '../storage/planFlownBy.ts';
 import type { Handlers, WorkbenchContext } from './WorkbenchContext.ts';
 
@@ -34,7 +35,9 @@ export function jobCalls({ session, jobs, runner }: WorkbenchContext): Pick<Hand
     const { scenario } = parseScenario(document);
     if (job.plan) checkPlanFits(scenario, job.plan);
     const jobId = jobs.start({ kind: job.kind, scenarioId }, async ({ signal, report, stored }) => {
-      const result = await runner.run({ ...job, document }, { signal, onProgress: report });
+      const onProgress = (progress: Progress): void =>
+        report(flownPlan ? { ...progress, label: flownPlan.name } : progress);
+      const result = await runner.run({ ...job, document }, { signal, onProgress });
       stored(await session.project.addRunInSteps({ ...result, scenarioId, flownPlan }));
     });
     return { jobId };
@@ -49,21 +52,31 @@ export function jobCalls({ session, jobs, runner }: WorkbenchContext): Pick<Hand
     sweep({ scenarioId, kind, path, values }) {
       const { document } = session.project.scenario(scenarioId);
       const documents = values.map((value) => sweptDocument(document, path, value));
+      const names = values.map((value) => describeSweptValue(document, path, value));
       const group = randomUUID();
       const jobId = jobs.start({ kind: 'sweep', scenarioId }, async ({ signal, report, stored }) => {
         const start = performance.now();
-        for (const [index, value] of values.entries()) {
-          const name = describeSweptValue(document, path, value);
-          const onProgress = ({ fraction: part }: { fraction: number }): void => {
-            const fraction = (index + part) / values.length;
-            const remainingMs = index > 0 ? (performance.now() - start) * (1 / fraction - 1) : undefined;
-            report({ label: `${index + 1} of ${values.length}: ${name}`, fraction, remainingMs });
+        const fractions = values.map(() => 0);
+        let done = 0;
+        const fly = (swept: JsonObject, index: number): Promise<JobResult> => {
+          const onProgress = ({ fraction: part }: Progress): void => {
+            fractions[index] = part;
+            const fraction = fractions.reduce((sum, each) => sum + each) / values.length;
+            const remainingMs = done > 0 ? (performance.now() - start) * (1 / fraction - 1) : undefined;
+            report({ label: `${done + 1} of ${values.length}: ${names[done]}`, fraction, remainingMs });
           };
-          const result = await runner.run({ kind, document: documents[index] }, { signal, onProgress });
+          return runner.run({ kind, document: swept }, { signal: stop, onProgress });
+        };
+        const failed = new AbortController();
+        const stop = AbortSignal.any([signal, failed.signal]);
+        await inOrder(documents, { lanes: runner.threads, signal }, fly, async (outcome, _, index) => {
+          const result = await outcome;
           // A run cut short would put a false point on the sweep's curve.
           if (signal.aborted) return;
-          stored(await session.project.addRunInSteps({ ...result, scenarioId, name, sweep: { group, path, value } }));
-        }
+          [fractions[index], done] = [1, Math.min(index + 1, values.length - 1)];
+          const sweep = { group, path, value: values[index] };
+          stored(await session.project.addRunInSteps({ ...result, scenarioId, name: names[index], sweep }));
+        }).finally(() => failed.abort());
       });
       return { jobId };
     },

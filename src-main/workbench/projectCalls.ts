@@ -46,6 +46,7 @@ export function projectCalls({ session, jobs }: WorkbenchContext): Pick<Handlers
       } finally {
         source.close();
       }
+      session.judgeOldRuns();
       return session.announce();
     },
   };

@@ -6,7 +6,9 @@ import { call } from '../api/client.ts';
 import { useJobsStore } from '../stores/useJobsStore.ts';
 import { useProjectStore } from '../stores/useProjectStore.ts';
 import { useViewStore } from '../stores/useViewStore.ts';
+import ChoiceDialog from '../ui/ChoiceDialog.vue';
 import { showDialog } from '../ui/dialogs.ts';
+import { isSecondClick } from '../ui/doubleClick.ts';
 import type { MenuItem } from '../ui/MenuItem.ts';
 import { askText, confirmAction } from '../ui/questions.ts';
 import { notify } from '../ui/toasts.ts';
@@ -55,6 +57,18 @@ export async function restoreRun(run: RunInfo): Promise<void> {
   useProjectStore().restoreSettings(run);
   if (answer === 'again') await useJobsStore().plan({ shortest });
   else notify(`Restored the settings of ${run.name}.${shortest ? ' Press Shortest to repeat it.' : ''}`);
+}
+
+/** Flies the selected plan, or plans afresh if there is none. One that is out of date is flown only if the user says so. */
+export async function simulateSelected(): Promise<void> {
+  const jobs = useJobsStore();
+  const plan = jobs.planToFly;
+  if (isSecondClick()) return;
+  if (!plan || !useProjectStore().isOutOfDate(plan)) return void (await jobs.simulate());
+  const answers = ['Fly it as it is', 'Plan afresh and fly'];
+  const message = 'The scenario has changed since it was planned, so it may no longer meet the goals.';
+  const answer = await showDialog<string>(ChoiceDialog, { title: `${plan.name} is out of date`, message, answers });
+  if (answer !== null) await jobs.simulate({ afresh: answer !== answers[0], planId: plan.id });
 }
 
 /** Makes a plan the warm start of the selected scenario. */

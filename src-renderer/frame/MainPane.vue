@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { Play, Route, Timer, Zap } from '@lucide/vue';
+import { Route, Timer, Zap } from '@lucide/vue';
 import { defineAsyncComponent } from 'vue';
 import DesignView from '../design/DesignView.vue';
 import { useLivePlanStore } from '../stores/useLivePlanStore.ts';
@@ -9,6 +9,7 @@ import type { Option } from '../ui/Option.ts';
 import TabStrip from '../ui/TabStrip.vue';
 import CommandButton from '../commands/CommandButton.vue';
 import JobStrip from './JobStrip.vue';
+import SimulateButton from './SimulateButton.vue';
 
 const PassesView = defineAsyncComponent(() => import('../passes/PassesView.vue'));
 const CompareView = defineAsyncComponent(() => import('../compare/CompareView.vue'));
@@ -35,7 +36,7 @@ const live = useLivePlanStore();
       >
       <CommandButton command="planShortest" :icon="Timer"><span class="word">Shortest</span></CommandButton>
       <CommandButton command="plan" :icon="Route" variant="primary">Plan</CommandButton>
-      <CommandButton command="simulate" :icon="Play"><span class="word">Simulate</span></CommandButton>
+      <SimulateButton><span class="word">Simulate</span></SimulateButton>
     </div>
     <div class="view" role="tabpanel" :aria-label="TABS.find(({ value }) => value === view.tab)?.label">
       <DesignView v-if="view.tab === 'design'" />
@@ -61,7 +62,7 @@ const live = useLivePlanStore();
   border-bottom: 1px solid var(--border);
 }
 /* Where the row is too short, the buttons beside Plan keep only their icons. */
-@container (width < 640px) {
+@container (width < 680px) {
   .word {
     position: absolute;
     width: 1px;

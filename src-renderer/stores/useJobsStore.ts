@@ -115,13 +115,25 @@ export const useJobsStore = defineStore('jobs', () => {
     return runAndShow('plan', (scenarioId) => begin('plan', { scenarioId, shortest }));
   }
 
-  function simulate(): Promise<JobEnd | null> {
-    return runAndShow('simulation', (scenarioId) => begin('simulate', { scenarioId }));
+  /** The scenario's controller is the one that tracks a plan. */
+  const fliesPlans = computed(() => project.checked.scenario?.simulation.controller.type === 'plan');
+
+  /** What Simulate flies: the selected plan, or the one that the selected run flew. A controller that replans makes its own. */
+  const planToFly = computed(() => {
+    const controller = project.checked.scenario?.simulation.controller;
+    if (controller?.type !== 'plan' || controller.replan_every_s !== undefined) return undefined;
+    return project.run?.kind === 'plan' ? project.run : project.runOf(project.run?.flownPlan?.id);
+  });
+
+  function simulate({ afresh = false, planId = planToFly.value?.id } = {}): Promise<JobEnd | null> {
+    return runAndShow('simulation', (scenarioId) =>
+      begin('simulate', { scenarioId, planId: afresh ? undefined : planId }),
+    );
   }
 
   async function cancel(jobId: number): Promise<void> {
     await call('cancelJob', { jobId });
   }
 
-  return { jobs, current, adopt, begin, noteProgress, noteEnd, ended, plan, simulate, cancel };
+  return { jobs, current, fliesPlans, planToFly, adopt, begin, noteProgress, noteEnd, ended, plan, simulate, cancel };
 });
