@@ -1,4 +1,5 @@
 import { availableParallelism } from 'node:os';
+import { serialize } from 'node:v8';
 import type { Piscina } from 'piscina';
 import type { CampaignBrief } from '../../src-core/campaign/CampaignBrief.ts';
 import type { MemberOrder } from '../../src-core/campaign/Member.ts';
@@ -14,11 +15,22 @@ export interface MemberTask {
   readonly orders: readonly MemberOrder[];
 }
 
+/** A brief can hold a day's plan, so the threads share one serialised copy and no batch carries its own. */
+export type SharedTask = Omit<MemberTask, 'brief'> & { readonly brief: SharedArrayBuffer };
+
+function share(brief: CampaignBrief): SharedArrayBuffer {
+  const bytes = serialize(brief);
+  const shared = new SharedArrayBuffer(bytes.length);
+  new Uint8Array(shared).set(bytes);
+  return shared;
+}
+
 /** Worker threads that fly batches of runs. */
 export class MemberPool {
   /** A second batch waits at each thread, so that it does not idle while this one writes to the disk. */
   readonly lanes: number;
-  readonly #pool: Piscina<MemberTask, Batch>;
+  readonly #pool: Piscina<SharedTask, Batch>;
+  #shared: Omit<SharedTask, 'orders'> | undefined;
 
   constructor(threads = availableParallelism()) {
     this.lanes = 2 * threads;
@@ -32,9 +44,10 @@ export class MemberPool {
     });
   }
 
-  async fly(task: MemberTask): Promise<Batch> {
+  async fly({ key, brief, orders }: MemberTask): Promise<Batch> {
+    if (this.#shared?.key !== key) this.#shared = { key, brief: share(brief) };
     try {
-      return await this.#pool.run(task);
+      return await this.#pool.run({ ...this.#shared, orders });
     } catch (error) {
       if ((error as NodeJS.ErrnoException).code !== 'ERR_WORKER_OUT_OF_MEMORY') throw error;
       throw new InputError('A run ran out of memory. Shorten it, or record it less often');

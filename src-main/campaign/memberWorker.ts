@@ -1,20 +1,23 @@
+import { deserialize } from 'node:v8';
+import type { CampaignBrief } from '../../src-core/campaign/CampaignBrief.ts';
 import { MemberPilot } from '../../src-core/campaign/MemberPilot.ts';
 import { parseScenario } from '../../src-core/scenario/checkScenario.ts';
 import { highsFor } from '../jobs/highsFor.ts';
 import { moved } from '../jobs/moved.ts';
 import { buffersOf, type Batch } from './Executor.ts';
-import type { MemberTask } from './MemberPool.ts';
+import type { SharedTask } from './MemberPool.ts';
 
 // A campaign is stopped by ending its threads, so a run is never cancelled from within.
 const host = { now: () => performance.now(), cancelled: () => false };
 
 let current: { key: string; pilot: Promise<MemberPilot> } | undefined;
 
-async function pilotFor({ brief }: MemberTask): Promise<MemberPilot> {
+async function pilotFor(task: SharedTask): Promise<MemberPilot> {
+  const brief: CampaignBrief = deserialize(new Uint8Array(task.brief).slice());
   return new MemberPilot(brief, host, await highsFor(parseScenario(brief.scenario).scenario));
 }
 
-export default async function flyBatch(task: MemberTask): Promise<Batch> {
+export default async function flyBatch(task: SharedTask): Promise<Batch> {
   if (current?.key !== task.key) current = { key: task.key, pilot: pilotFor(task) };
   const pilot = await current.pilot;
   const start = performance.now();
