@@ -26,6 +26,7 @@ const DESCRIPTIONS = {
   plan: { label: 'Plan', shortcut: 'CmdOrCtrl+Enter' },
   planShortest: { label: 'Plan the shortest time' },
   simulate: { label: 'Simulate', shortcut: 'CmdOrCtrl+Shift+Enter' },
+  simulateAfresh: { label: 'Simulate, planning afresh' },
   runCampaign: { label: 'Fly the campaign' },
   toggleLive: { label: 'Replan as settings change', isToggle: true },
   cancelJob: { label: 'Cancel', shortcut: 'CmdOrCtrl+.' },
@@ -83,7 +84,10 @@ export const MENUS: readonly { readonly label: string; readonly groups: readonly
       ['duplicateScenario', 'editJson'],
     ],
   },
-  { label: 'Run', groups: [['plan', 'planShortest', 'simulate', 'runCampaign'], ['toggleLive'], ['cancelJob']] },
+  {
+    label: 'Run',
+    groups: [['plan', 'planShortest'], ['simulate', 'simulateAfresh', 'runCampaign'], ['toggleLive'], ['cancelJob']],
+  },
   {
     label: 'View',
     groups: [

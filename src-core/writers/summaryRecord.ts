@@ -1,8 +1,9 @@
 import type { Figures } from '../history/Figures.ts';
+import { formatPath } from '../input/InputError.ts';
 import type { JsonObject } from '../input/json.ts';
 import { DEGREE } from '../math/units.ts';
+import { formatAdvice, type Advice } from '../planner/advice/Advice.ts';
 import type { PlanSummary } from '../planner/Plan.ts';
-import type { Judged } from '../requirements/Assessment.ts';
 import { assessmentRecord } from '../requirements/assessmentRecord.ts';
 import type { FlightSummary } from '../simulation/Flight.ts';
 
@@ -41,20 +42,26 @@ function planRecord(summary: PlanSummary): JsonObject {
   };
 }
 
-function flightRecord({ failure, breach, flownPlan }: FlightSummary): JsonObject {
+function flightRecord({ failure, breach, flownPlan, suggestions = [] }: FlightSummary): JsonObject {
   return {
     failure: failure && { kind: failure.kind, time_s: failure.time, reason: failure.reason },
     broken_limit: breach ? { label: breach.label, time_s: breach.time } : null,
+    advice: suggestions.map(formatAdvice),
     flown_plan: flownPlan?.name ?? null,
   };
 }
 
+function suggestionRecord({ message, path, value, goal }: Advice): JsonObject {
+  return { message, field: path ? formatPath(path) : null, value: value ?? null, goal: goal ?? null };
+}
+
 /** A run's figures as outside scripts read them, with each unit in its name. */
-export function summaryRecord(summary: (PlanSummary | FlightSummary) & Judged): JsonObject {
+export function summaryRecord(summary: PlanSummary | FlightSummary): JsonObject {
   return {
     ...figuresRecord(summary),
     on_target: summary.onTarget,
     ...('feasible' in summary ? planRecord(summary) : flightRecord(summary)),
     ...(summary.assessment ? assessmentRecord(summary.assessment) : { passed: null }),
+    suggestions: (summary.suggestions ?? []).map(suggestionRecord),
   };
 }

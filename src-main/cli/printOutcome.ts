@@ -1,6 +1,6 @@
 import { formatAngle, formatNumber, formatQuantity, formatSeconds } from '../../src-core/math/formatQuantity.ts';
+import { formatAdvice } from '../../src-core/planner/advice/Advice.ts';
 import { STOP_REASONS } from '../../src-core/planner/Plan.ts';
-import type { Judged } from '../../src-core/requirements/Assessment.ts';
 import { flightVerdict, planVerdict } from '../../src-core/run/verdictOf.ts';
 import type { JobResult } from '../jobs/Job.ts';
 import { printAssessment } from './printAssessment.ts';
@@ -16,7 +16,7 @@ export function printOutcome(name: string, outcome: JobResult, id?: number): voi
     'strong',
   );
   printLine(`${MARKS[tone]} ${text}`, tone);
-  const { assessment } = outcome.summary as Judged;
+  const { assessment } = outcome.summary;
   if (assessment) printAssessment(assessment);
   if (outcome.kind === 'plan') {
     printLine();
@@ -34,7 +34,7 @@ export function printOutcome(name: string, outcome: JobResult, id?: number): voi
       [1, 2, 3, 4, 5],
       '  ',
     );
-    for (const advice of outcome.summary.advice) printLine(`  ${advice}`);
   }
+  for (const advice of outcome.summary.suggestions ?? []) printLine(`  ${formatAdvice(advice)}`);
   printLine();
 }

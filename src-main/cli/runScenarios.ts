@@ -3,7 +3,7 @@ import { historyCsvLines } from '../../src-core/writers/historyCsv.ts';
 import { summaryRecord } from '../../src-core/writers/summaryRecord.ts';
 import { formatProblem, InputError, type Problem } from '../../src-core/input/InputError.ts';
 import type { JsonObject } from '../../src-core/input/json.ts';
-import { missesRequirement, type Judged } from '../../src-core/requirements/Assessment.ts';
+import { missesRequirement } from '../../src-core/requirements/Assessment.ts';
 import { planOfRun } from '../../src-core/scenario/PlanToFly.ts';
 import { refuseToReplaceInput } from '../files/commandInputs.ts';
 import { loadScenario } from '../files/loadScenario.ts';
@@ -85,7 +85,7 @@ async function deliver(
 }
 
 function hasSucceeded({ kind, summary }: JobResult): boolean {
-  const { assessment } = summary as Judged;
+  const { assessment } = summary;
   if (assessment && missesRequirement(assessment)) return false;
   return kind === 'plan' ? summary.feasible : summary.failure === null;
 }

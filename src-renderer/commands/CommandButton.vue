@@ -7,7 +7,10 @@ import { commandItem, runCommand } from './commands.ts';
 const { command } = defineProps<{ command: CommandId; icon?: Component }>();
 
 const item = computed(() => commandItem(command));
-const tooltip = computed(() => (item.value.hint ? `${item.value.label} (${item.value.hint})` : item.value.label));
+const tooltip = computed(() => {
+  const { label, object, hint } = item.value;
+  return [label, object, hint && `(${hint})`].filter(Boolean).join(' ');
+});
 </script>
 
 <template>

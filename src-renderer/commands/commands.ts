@@ -3,7 +3,10 @@ import type { MenuItem } from '../ui/MenuItem.ts';
 import { attempt } from '../ui/toasts.ts';
 import { shortcutHere, shortcutText } from './shortcuts.ts';
 
-export type Action = Pick<MenuItem, 'run' | 'disabled' | 'checked'>;
+export interface Action extends Pick<MenuItem, 'run' | 'disabled' | 'checked'> {
+  /** What it would act on, in words that follow its label. */
+  readonly object?: string | null;
+}
 
 let actionOf: (id: CommandId) => Action;
 
@@ -12,7 +15,7 @@ export function provideActions(actions: typeof actionOf): void {
   actionOf = actions;
 }
 
-export function commandItem(id: CommandId): MenuItem {
+export function commandItem(id: CommandId): MenuItem & Action {
   const shortcut = shortcutHere(id);
   return { label: COMMANDS[id].label, hint: shortcut && shortcutText(shortcut), ...actionOf(id) };
 }

@@ -2,7 +2,7 @@ import type { CommandId } from '../../src-core/api/commands.ts';
 import { useLivePlanStore } from '../stores/useLivePlanStore.ts';
 import { useCampaignStore } from '../campaign/useCampaignStore.ts';
 import JsonDialog from '../editor/JsonDialog.vue';
-import { exportRun } from '../actions/runActions.ts';
+import { exportRun, simulateSelected } from '../actions/runActions.ts';
 import { showManual } from '../manual/showManual.ts';
 import { VIEW_PLACES } from '../manual/viewPlaces.ts';
 import * as projects from '../project/projectActions.ts';
@@ -51,14 +51,15 @@ export function actionOf(id: CommandId): Action {
     importProject: () => ({ run: projects.importFromProject }),
     exportRun: () => ({ run: () => project.run && exportRun(project.run), disabled: !project.run }),
 
-    undo: () => ({ run: project.undo, disabled: !project.canUndo }),
-    redo: () => ({ run: project.redo, disabled: !project.canRedo }),
+    undo: () => ({ run: project.undo, disabled: !project.canUndo, object: project.undoLabel }),
+    redo: () => ({ run: project.redo, disabled: !project.canRedo, object: project.redoLabel }),
     duplicateScenario: () => onScenario(duplicateScenario),
     editJson: () => onScenario(() => showDialog(JsonDialog)),
 
     plan: () => job(() => jobs.plan(), ['passes', 'compare']),
     planShortest: () => job(() => jobs.plan({ shortest: true }), ['passes', 'compare']),
-    simulate: () => job(() => jobs.simulate(), ['compare']),
+    simulate: () => job(simulateSelected, ['compare']),
+    simulateAfresh: () => job(() => jobs.simulate({ afresh: true }), ['compare']),
     runCampaign() {
       const campaigns = useCampaignStore();
       return {

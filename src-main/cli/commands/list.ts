@@ -7,7 +7,10 @@ import { MARKS, printJson, printTable, tell } from '../terminal.ts';
 
 async function list(path: string, { json }: { json?: boolean }): Promise<void> {
   const { withProject } = await import('../../storage/withProject.ts');
-  const runs = await withProject(path, (project) => project.runs());
+  const runs = await withProject(path, async (project) => {
+    await project.judgeOldRuns();
+    return project.runs();
+  });
   if (json) {
     for (const run of runs) {
       printJson({
