@@ -42,12 +42,15 @@ export interface Goal {
   readonly load?: number;
   /** The place on the ground that it points at, which the Earth can hide. */
   readonly site?: Site;
+  /** In place of `site`, for a place that moves: how high the spacecraft stands above its horizon. */
+  sineOfElevation?(t: number): number;
+  readonly isFree?: boolean;
   /** With `offsets`, the reference as flight software would work it out from an imperfect navigation. */
   reference(t: number, out: Reference, offsets?: NavigationOffsets): void;
 }
 
 export function freeGoal(from: number): Goal {
-  return { from, label: 'Free', reference: referToNothing };
+  return { from, label: 'Free', isFree: true, reference: referToNothing };
 }
 
 function referToNothing(_t: number, out: Reference): void {
@@ -91,7 +94,7 @@ export function goalName({ name }: Pick<Goal, 'name'>, index: number): string {
 }
 
 export function isFreeGoal(goal: Goal): boolean {
-  return goal.reference === referToNothing;
+  return goal.isFree === true;
 }
 
 /** The index of the first goal that is not free, or −1. */

@@ -14,6 +14,14 @@ export class MovingVector {
     }
   }
 
+  subtract(other: MovingVector): void {
+    for (let i = 0; i < 3; i++) {
+      this.value[i] -= other.value[i];
+      this.rate[i] -= other.rate[i];
+      this.acceleration[i] -= other.acceleration[i];
+    }
+  }
+
   /** Becomes its own unit vector. */
   normalise(): void {
     const { value, rate, acceleration } = this;

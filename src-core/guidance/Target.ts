@@ -1,3 +1,4 @@
+import type { Site } from '../environment/Horizon.ts';
 import type { Orbit } from '../environment/Orbit.ts';
 import { copyInto, rotateBackInto } from '../math/inPlace.ts';
 import { clamp, DEGREE } from '../math/units.ts';
@@ -54,17 +55,20 @@ export function formatDirection(v: Vec3): string {
   return `[${v.map((component) => Number(component.toPrecision(3))).join(', ')}]`;
 }
 
+const rounded = (degrees: number): string => `${Number(degrees.toFixed(2))}°`;
+
+export function placeLabel({ latitude_deg: north, longitude_deg: east }: Site): string {
+  return `${rounded(Math.abs(north))}${north < 0 ? 'S' : 'N'} ${rounded(Math.abs(east))}${east < 0 ? 'W' : 'E'}`;
+}
+
 function labelOf(settings: TargetSettings): string {
-  const rounded = (degrees: number): string => `${Number(degrees.toFixed(2))}°`;
   switch (settings.type) {
     case 'direction':
       return formatDirection(settings.vector);
     case 'star':
       return `RA ${rounded(settings.ra_deg)}, Dec ${rounded(settings.dec_deg)}`;
-    case 'ground': {
-      const { latitude_deg: north, longitude_deg: east } = settings;
-      return `${rounded(Math.abs(north))}${north < 0 ? 'S' : 'N'} ${rounded(Math.abs(east))}${east < 0 ? 'W' : 'E'}`;
-    }
+    case 'ground':
+      return placeLabel(settings);
     default:
       return PLAIN_LABELS[settings.type];
   }
@@ -109,7 +113,13 @@ function sightOf(settings: TargetSettings, orbit: Orbit): Sight {
   }
 }
 
-function positionOf(orbit: Orbit, t: number, out: MovingVector, derivatives: boolean, by?: NavigationOffsets): void {
+export function positionOf(
+  orbit: Orbit,
+  t: number,
+  out: MovingVector,
+  derivatives: boolean,
+  by?: NavigationOffsets,
+): void {
   orbit.position(t, out.value);
   if (!derivatives) return;
   orbit.velocity(t, out.rate);
@@ -126,15 +136,11 @@ function groundSight(site: GroundSite, orbit: Orbit): Sight {
   return (t, out, derivatives, offsets) => {
     site.position(t, out);
     positionOf(orbit, t, spacecraft, derivatives, offsets);
-    for (let i = 0; i < 3; i++) {
-      out.value[i] -= spacecraft.value[i];
-      out.rate[i] -= spacecraft.rate[i];
-      out.acceleration[i] -= spacecraft.acceleration[i];
-    }
+    out.subtract(spacecraft);
   };
 }
 
-function velocitySight(orbit: Orbit): Sight {
+export function velocitySight(orbit: Orbit): Sight {
   const pull = new MovingVector();
   const pullSight = differenced(orbit, (t, out) => orbit.acceleration(t, out));
   return (t, out, derivatives, offsets) => {

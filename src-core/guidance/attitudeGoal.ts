@@ -1,5 +1,6 @@
+import type { Orbit } from '../environment/Orbit.ts';
 import { copyInto } from '../math/inPlace.ts';
-import { conjugate, multiply } from '../math/quaternion.ts';
+import { conjugate, multiply, type Quaternion } from '../math/quaternion.ts';
 import { toQuaternion } from '../spacecraft/attitudeSchema.ts';
 import type { Goal } from './Goal.ts';
 import type { GoalContext } from './GoalContext.ts';
@@ -24,6 +25,10 @@ export function attitudeGoal(settings: Extract<GoalSettings, { type: 'attitude' 
     };
   }
 
+  return orbitFrameGoal(from, bodyToFrame, orbit);
+}
+
+export function orbitFrameGoal(from: number, bodyToFrame: Quaternion, orbit: Orbit): Goal {
   const radial = buildTarget({ type: 'nadir', opposite: true }, orbit);
   const normal = buildTarget({ type: 'orbit_normal', opposite: false }, orbit);
   const triad = new Triad(multiply(conjugate(triadOf([1, 0, 0], [0, 0, 1])), bodyToFrame));

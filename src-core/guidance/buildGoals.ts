@@ -7,6 +7,7 @@ import { buildRequirement } from './buildRequirement.ts';
 import { freeGoal, type Goal } from './Goal.ts';
 import type { GoalContext } from './GoalContext.ts';
 import type { GoalSettings } from './goalSchema.ts';
+import { pushBroomGoal, scanGoal } from './groundGoals.ts';
 import { historyGoal } from './historyGoal.ts';
 import { pointGoal } from './pointGoal.ts';
 import { pointingWarnings } from './pointingWarnings.ts';
@@ -32,7 +33,7 @@ export function buildGoals(
       errors.push({ path: ['goals', i, 'from_s'], message });
     }
     try {
-      return [{ ...buildGoal(goal, contexts[i], attitudeHistories), ...demandsOf(goal, contexts[i]) }];
+      return [buildGoal(goal, contexts[i], attitudeHistories)];
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       errors.push(...error.problems);
@@ -48,12 +49,20 @@ export function buildGoals(
   };
 }
 
-function buildGoal(settings: GoalSettings, context: GoalContext, histories: Histories): Goal {
+export function buildGoal(settings: GoalSettings, context: GoalContext, histories: Histories = {}): Goal {
+  return { ...aimOf(settings, context, histories), ...demandsOf(settings, context) };
+}
+
+function aimOf(settings: GoalSettings, context: GoalContext, histories: Histories): Goal {
   switch (settings.type) {
     case 'point':
       return pointGoal(settings, context);
     case 'attitude':
       return attitudeGoal(settings, context);
+    case 'push_broom':
+      return pushBroomGoal(settings, context);
+    case 'scan':
+      return scanGoal(settings, context);
     case 'history':
       return historyGoal(settings, context, histories);
     case 'free':

@@ -16,7 +16,7 @@ export function pointGoal(settings: PointSettings, { spacecraft, orbit, path, wa
   const bodyAxis = resolveAxis(spacecraft, settings.axis, [...path, 'axis']);
   const axis = Float64Array.from(bodyAxis);
   const target = buildTarget(settings.target, orbit);
-  const label = `${nameOf(settings.axis)} to ${target.label}`;
+  const label = `${axisLabel(settings.axis)} to ${target.label}`;
   const site = settings.target.type === 'ground' && !settings.target.opposite ? settings.target : undefined;
 
   if (secondary) {
@@ -26,7 +26,7 @@ export function pointGoal(settings: PointSettings, { spacecraft, orbit, path, wa
       const triad = new Triad(conjugate(triadOf(bodyAxis, secondAxis)));
       return {
         from,
-        label: `${label}, ${nameOf(secondary.axis)} towards ${secondTarget.label}`,
+        label: `${label}, ${axisLabel(secondary.axis)} towards ${secondTarget.label}`,
         site,
         reference(t, out, offsets) {
           target.motion(t, triad.first, offsets);
@@ -51,7 +51,7 @@ export function pointGoal(settings: PointSettings, { spacecraft, orbit, path, wa
   };
 }
 
-function referToDirection(axis: Float64Array, direction: MovingVector, out: Reference): void {
+export function referToDirection(axis: Float64Array, direction: MovingVector, out: Reference): void {
   out.kind = 'direction';
   copyInto(axis, 0, 3, out.axis, 0);
   copyInto(direction.value, 0, 3, out.direction, 0);
@@ -59,7 +59,7 @@ function referToDirection(axis: Float64Array, direction: MovingVector, out: Refe
   direction.addTurn(out.rate, out.acceleration);
 }
 
-function nameOf(axis: string | Vec3): string {
+export function axisLabel(axis: string | Vec3): string {
   if (typeof axis === 'string') return axis;
   const index = axis.findIndex(Boolean);
   return axis.filter(Boolean).length === 1 ? `${axis[index] < 0 ? '−' : '+'}${'xyz'[index]}` : formatDirection(axis);

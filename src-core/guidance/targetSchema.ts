@@ -15,6 +15,20 @@ const degrees = { unit: '°' };
 const latitude = z.number().min(-90).max(90);
 const longitude = z.number().min(-360).max(360);
 
+export const latitude_deg = field(
+  latitude,
+  'Latitude',
+  'The geodetic latitude (WGS-84), positive to the north.',
+  degrees,
+);
+export const longitude_deg = field(longitude, 'Longitude', 'The longitude, positive to the east.', degrees);
+export const altitude_m = field(
+  z.number().min(-12e3).max(1e8).default(0),
+  'Altitude',
+  'The height above the WGS-84 ellipsoid.',
+  { unit: 'm' },
+);
+
 export const targetSchema = z.discriminatedUnion('type', [
   target('direction', 'Fixed direction', 'A direction that stays put in inertial space.', {
     vector: field(direction, 'Direction', 'In GCRF; its length does not matter.', { editor: 'vector' }),
@@ -24,11 +38,9 @@ export const targetSchema = z.discriminatedUnion('type', [
     dec_deg: field(latitude, 'Declination', 'North of the celestial equator.', degrees),
   }),
   target('ground', 'Ground site', 'A place on the turning Earth.', {
-    latitude_deg: field(latitude, 'Latitude', 'Geodetic (WGS-84), positive to the north.', degrees),
-    longitude_deg: field(longitude, 'Longitude', 'Positive to the east.', degrees),
-    altitude_m: field(z.number().min(-12e3).max(1e8).default(0), 'Altitude', 'Above the WGS-84 ellipsoid.', {
-      unit: 'm',
-    }),
+    latitude_deg,
+    longitude_deg,
+    altitude_m,
   }),
   target('nadir', 'Nadir', "Towards the Earth's centre.", {}),
   target('sun', 'Sun', 'Towards the Sun, in eclipse too.', {}),

@@ -61,7 +61,8 @@ export class GoalWatch {
     this.bounds = limitsOfGoal(goal, index, this.until).map((limit) => ({ limit, worst: -Infinity, time: NaN }));
     this.tolerance = required === undefined ? tolerance : undefined;
     this.threshold = required === undefined ? tolerance : required * (1 + LIMIT_TOLERANCE);
-    this.hidden = access ? spansBetween(access, Infinity).filter(({ from }) => from < duration) : [];
+    const isInGoal = ({ from, to }: Span): boolean => from < this.until && to > goal.from;
+    this.hidden = access ? spansBetween(access, Infinity).filter(isInGoal) : [];
   }
 
   /** The sample's error must be that from this goal. */

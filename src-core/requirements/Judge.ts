@@ -1,4 +1,6 @@
 import { EventFinder } from '../events/EventFinder.ts';
+import { findSpans } from '../events/findSpans.ts';
+import { evenTimes } from '../math/evenTimes.ts';
 import { firstAimedGoal, ROUNDING } from '../guidance/Goal.ts';
 import type { Mission } from '../guidance/Mission.ts';
 import type { Sample } from '../history/FigureTally.ts';
@@ -26,6 +28,8 @@ interface WatchedLimit {
 
 /** A wheel has reversed once it turns the other way with this share of its momentum limit, so that noise is no count. */
 const REVERSAL_SHARE = 1e-3;
+/** Seconds between the looks for a scan's horizon. */
+const SCAN_STEP = 20;
 
 /**
  * The one verdict. It takes a motion sample by sample, in order of time, so it does not depend on what a run records.
@@ -59,8 +63,13 @@ export class Judge {
     this.mission = mission;
     const judged = shortest ? [firstAimedGoal(goals)].filter((index) => index >= 0) : [...goals.keys()];
     this.goals = judged.map((index) => {
-      const { site } = goals[index];
-      const access = site && (finder ??= new EventFinder(orbit)).access(site);
+      const { site, sineOfElevation, from } = goals[index];
+      const until = Math.min(goals[index + 1]?.from ?? Infinity, mission.duration);
+      const access = site
+        ? (finder ??= new EventFinder(orbit)).access(site)
+        : sineOfElevation && from < until
+          ? findSpans(sineOfElevation, evenTimes({ from, to: until }, SCAN_STEP))
+          : undefined;
       return new GoalWatch(mission, index, { access, endOnly: shortest });
     });
     this.limits = buildLimits(mission, settings, subject).map((limit) => ({

@@ -2,6 +2,7 @@ import { buildOrbit } from '../environment/buildOrbit.ts';
 import type { Orbit } from '../environment/Orbit.ts';
 import { buildGoals } from '../guidance/buildGoals.ts';
 import type { Mission } from '../guidance/Mission.ts';
+import { placeInitialState } from '../guidance/placeInitialState.ts';
 import { DEGREE } from '../math/units.ts';
 import { buildInitialState, buildSpacecraft } from '../spacecraft/buildSpacecraft.ts';
 import { Instant } from '../time/Instant.ts';
@@ -14,12 +15,14 @@ export function orbitOf(scenario: Scenario): Orbit {
 /** Pass the orbit where several missions share it: its tables are then made once. */
 export function buildMission(scenario: Scenario, orbit = orbitOf(scenario)): Mission {
   const spacecraft = buildSpacecraft(scenario.spacecraft);
+  const { goals } = buildGoals(scenario.goals, spacecraft, orbit, scenario.attitude_histories);
+  const { initial } = scenario;
   return {
     duration: scenario.duration_s,
     spacecraft,
     orbit,
-    initialState: buildInitialState(scenario.initial, spacecraft),
-    goals: buildGoals(scenario.goals, spacecraft, orbit, scenario.attitude_histories).goals,
+    initialState: placeInitialState(buildInitialState(initial, spacecraft), initial.frame, goals, orbit),
+    goals,
     tolerance: scenario.tolerance_deg * DEGREE,
   };
 }

@@ -1,11 +1,12 @@
 import { z } from 'zod';
 import { environmentSchema } from '../environment/environmentSchema.ts';
 import { attitudeHistorySchema } from '../guidance/attitudeHistorySchema.ts';
-import { goalSchema } from '../guidance/goalSchema.ts';
+import { goalSchema, MAX_GOALS } from '../guidance/goalSchema.ts';
 import { field, positive, section } from '../input/fields.ts';
 import type { JsonObject } from '../input/json.ts';
 import { orbitSchema } from '../orbit/orbitSchema.ts';
 import { plannerSchema } from '../planner/plannerSchema.ts';
+import { activitiesSchema } from '../schedule/activitySchema.ts';
 import { simulationSchema } from '../simulation/simulationSchema.ts';
 import { initialSchema, spacecraftSchema } from '../spacecraft/spacecraftSchema.ts';
 import { campaignSchema } from './campaignSchema.ts';
@@ -41,9 +42,17 @@ export const scenarioSchema = z.strictObject({
   environment: section(environmentSchema, 'Environment', 'The models of the surroundings.'),
   initial: initialSchema,
   goals: field(
-    z.array(goalSchema).max(1000).default([]),
+    z
+      .array(goalSchema)
+      .max(MAX_GOALS, `has more than the limit of ${MAX_GOALS} goals; plan fewer days at a time`)
+      .default([]),
     'Goals',
     'In order of time; each holds until the next. Before the first, the spacecraft is free.',
+  ),
+  activities: field(
+    activitiesSchema.optional(),
+    'Activities',
+    'What is wanted, without saying when. The schedule chooses which to do and when, and the goals then hold in between.',
   ),
   attitude_histories: field(
     z.record(z.string(), attitudeHistorySchema).default({}),

@@ -112,8 +112,20 @@ export const spacecraftSchema = z.strictObject({
 
 export const initialSchema = section(
   z.strictObject({
-    attitude: field(attitudeSchema.optional(), 'Attitude', 'Body to GCRF. The identity if left out.'),
-    rate_deg_s: field(vector.default([0, 0, 0]), 'Body rate', 'In body axes.', { unit: '°/s' }),
+    frame: field(
+      z.enum(['inertial', 'orbit', 'goal']).default('inertial'),
+      'Relative to',
+      'What the attitude and the body rate are measured from. With the first goal, and both left at zero, the spacecraft starts on that goal and moving with it.',
+      { choices: { inertial: 'Inertial (GCRF)', orbit: 'Orbit (Hill)', goal: 'The first goal' } },
+    ),
+    attitude: field(
+      attitudeSchema.optional(),
+      'Attitude',
+      'The attitude of the body in that frame. If it is left out, their axes coincide.',
+    ),
+    rate_deg_s: field(vector.default([0, 0, 0]), 'Body rate', 'The rate relative to that frame, in body axes.', {
+      unit: '°/s',
+    }),
     wheel_speeds_rpm: field(
       z.array(z.number()).optional(),
       'Wheel speeds',
