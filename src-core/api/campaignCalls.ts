@@ -26,7 +26,8 @@ const grid = z
   .refine(({ min, max, log }) => min < max && (!log || min > 0), 'the range must rise, and on a log scale be over 0');
 
 export const CAMPAIGN_ARGUMENTS = {
-  startCampaign: z.strictObject({ scenarioId: id, ...placement }),
+  /** With `planId`, every run flies that stored plan. */
+  startCampaign: z.strictObject({ scenarioId: id, planId: id.optional(), ...placement }),
   resumeCampaign: z.strictObject({ runId: id, ...placement }),
   /** Flies these runs again and stores each as a simulation, unless it is stored already. */
   replayMembers: z.strictObject({ runId: id, members: members.min(1).max(MAX_REPLAYS) }),

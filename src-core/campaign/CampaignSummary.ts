@@ -1,8 +1,16 @@
 import { z } from 'zod';
 import { MAX_RUNS } from '../scenario/campaignSchema.ts';
+import { criterionSchema } from './criteria.ts';
 
 const count = z.int().min(0).max(MAX_RUNS);
 const spread = z.object({ mean: z.number(), median: z.number(), percentile95: z.number(), max: z.number() });
+
+const criterionResult = criterionSchema.extend({
+  /** How many runs met it. */
+  met: count,
+  /** The least margin of any run, and which run has it. */
+  worst: z.object({ margin: z.number(), member: count }).nullable(),
+});
 
 export const campaignSummarySchema = z.object({
   /** How many were asked for. */
@@ -19,8 +27,13 @@ export const campaignSummarySchema = z.object({
   finalRate: spread.nullable(),
   /** The names of each run's drawn values. */
   columns: z.array(z.string()),
+  /** Absent from a campaign that was stored before there was a verdict. A failed run meets nothing. */
+  verdict: z.object({ passed: count, criteria: z.array(criterionResult) }).optional(),
+  /** The seconds that each run lasts, if a stored Shortest makes that less than the scenario's. */
+  shortenedTo: z.number().positive().optional(),
 });
 
+export type CriterionResult = z.output<typeof criterionResult>;
 export type Spread = z.output<typeof spread>;
 
 /** How a campaign stands, in SI units. It is unfinished, and can be resumed, while `completed` is less than `runs`. */

@@ -5,14 +5,16 @@ import { InputError } from '../input/InputError.ts';
 import type { JsonObject } from '../input/json.ts';
 import { parseFields } from '../input/parseFields.ts';
 import { formatSeconds } from '../math/formatQuantity.ts';
-import { orbitOf } from '../scenario/buildMission.ts';
+import { buildMission, orbitOf } from '../scenario/buildMission.ts';
 import { checkScenario, parseScenario } from '../scenario/checkScenario.ts';
 import { scenarioSchema, type Scenario } from '../scenario/scenarioSchema.ts';
 import { simulateScenario, type SimulateScenarioOptions } from '../scenario/simulateScenario.ts';
 import type { FlightSummary } from '../simulation/Flight.ts';
 import type { CampaignBrief } from './CampaignBrief.ts';
+import { finalAim } from './finalAim.ts';
 import type { MemberOrder, MemberOutcome, MemberResult } from './Member.ts';
 import { memberScenario } from './memberScenario.ts';
+import { failedVerdict, packVerdict } from './MemberVerdict.ts';
 import { OUTCOME_IDS } from './outcomes.ts';
 import { retain } from './retention.ts';
 
@@ -62,21 +64,34 @@ export class MemberPilot {
 
   /** Values that make no valid scenario are a failed run, like one that diverges. */
   fly({ member, values }: MemberOrder): MemberResult {
-    const { signals, times } = this.#brief;
+    const { signals, times, criteria, plan } = this.#brief;
     try {
       const scenario = this.#check(memberScenario(this.#brief, values));
-      const orbit = this.#sharesOrbit ? (this.#orbit ??= orbitOf(scenario)) : undefined;
+      const orbit = this.#sharesOrbit ? (this.#orbit ??= orbitOf(scenario)) : orbitOf(scenario);
       const { summary, history, warnings } = simulateScenario(scenario, this.#host, {
-        signals,
+        signals: [...signals, 'attitude'],
         orbit,
+        plan,
         highs: this.#highs,
       });
       const fresh = warnings.filter(({ message }) => !this.#knownWarnings.has(message));
-      return { member, values, ...outcomeOf(summary), signals: retain(history, signals, times), warnings: fresh };
+      const verdict =
+        summary.failure || !summary.assessment
+          ? failedVerdict(criteria.length)
+          : packVerdict(criteria, summary.assessment, finalAim(buildMission(scenario, orbit).goals, history));
+      return {
+        member,
+        values,
+        ...outcomeOf(summary),
+        verdict,
+        signals: retain(history, signals, times),
+        warnings: fresh,
+      };
     } catch (error) {
       // One run's bug must not cost the thousands of others; its replay shows the trace.
       const failure = error instanceof InputError ? error.message : `a fault in Slewbench: ${String(error)}`;
-      return { member, values, figures: OUTCOME_IDS.map(() => NaN), failure, signals: {}, warnings: [] };
+      const [figures, verdict] = [OUTCOME_IDS.map(() => NaN), failedVerdict(criteria.length)];
+      return { member, values, figures, failure, verdict, signals: {}, warnings: [] };
     }
   }
 }

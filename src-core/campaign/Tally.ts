@@ -1,5 +1,7 @@
-import type { CampaignSummary } from './CampaignSummary.ts';
+import { lengthOf } from '../scenario/PlanToFly.ts';
+import type { CampaignSummary, CriterionResult } from './CampaignSummary.ts';
 import type { MemberOutcome } from './Member.ts';
+import { hasPassed, marginTo, meets, type MemberVerdict } from './MemberVerdict.ts';
 import { OUTCOME_IDS } from './outcomes.ts';
 import type { Campaign } from './prepareCampaign.ts';
 import { spreadOf } from './statistics.ts';
@@ -13,6 +15,8 @@ export class Tally {
   readonly #done: Uint8Array;
   readonly #errors: Float64Array;
   readonly #rates: Float64Array;
+  readonly #criteria: CriterionResult[];
+  #passed = 0;
   #completed = 0;
   #failed = 0;
   #onTarget = 0;
@@ -20,6 +24,7 @@ export class Tally {
 
   constructor(campaign: Campaign) {
     this.#campaign = campaign;
+    this.#criteria = campaign.brief.criteria.map((criterion) => ({ ...criterion, met: 0, worst: null }));
     this.#done = new Uint8Array(campaign.runs);
     this.#errors = new Float64Array(campaign.runs).fill(NaN);
     this.#rates = new Float64Array(campaign.runs).fill(NaN);
@@ -38,7 +43,7 @@ export class Tally {
   }
 
   /** False, and no change, if that run is counted already or is not of this campaign. */
-  add({ member, figures, failure }: MemberOutcome): boolean {
+  add({ member, figures, failure, verdict }: MemberOutcome): boolean {
     if (this.#done[member] !== 0) return false;
     this.#done[member] = 1;
     this.#completed++;
@@ -47,7 +52,19 @@ export class Tally {
     if (failure !== null) this.#failed++;
     else if (Number.isNaN(figures[FINAL_ERROR])) this.#endsFree++;
     else if (figures[FINAL_ERROR] < this.#campaign.tolerance) this.#onTarget++;
+    if (verdict) this.#judge(member, verdict);
     return true;
+  }
+
+  /** Of two runs with one margin the first is the worst, so the order in which results arrive plays no part. */
+  #judge(member: number, verdict: MemberVerdict): void {
+    if (hasPassed(verdict)) this.#passed++;
+    this.#criteria.forEach((criterion, i) => {
+      const [margin, { worst }] = [marginTo(verdict, i), criterion];
+      if (meets(verdict, i)) criterion.met++;
+      const isWorse = !worst || margin < worst.margin || (margin === worst.margin && member < worst.member);
+      if (Number.isFinite(margin) && isWorse) criterion.worst = { margin, member };
+    });
   }
 
   summary(): CampaignSummary {
@@ -62,6 +79,8 @@ export class Tally {
       finalError: noneHasGoal ? null : spreadOf(this.#errors),
       finalRate: spreadOf(this.#rates),
       columns: brief.columns.map(({ path }) => path),
+      verdict: { passed: this.#passed, criteria: this.#criteria.map((criterion) => ({ ...criterion })) },
+      ...(brief.plan?.summary.shortest && { shortenedTo: lengthOf(brief.plan) }),
     };
   }
 }

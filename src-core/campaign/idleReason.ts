@@ -3,9 +3,13 @@ import type { Scenario } from '../scenario/scenarioSchema.ts';
 const WHEEL_LAWS = ['mrp_feedback', 'mrp_steering', 'rate_servo'];
 
 /** Why drawing this column cannot change how a run flies; undefined if it can. */
-export function idleReason(column: string, { spacecraft, simulation, goals }: Scenario): string | undefined {
+export function idleReason(
+  column: string,
+  { spacecraft, simulation, goals }: Scenario,
+  fliesStoredPlan: boolean,
+): string | undefined {
   const { drag, solar_pressure, residual_dipole } = simulation.disturbances;
-  const controller = simulation.controller.type;
+  const controller = fliesStoredPlan ? 'plan' : simulation.controller.type;
   const surfaces = (drag || solar_pressure) && spacecraft.faces.length > 0;
   const namedAxis = /^spacecraft\.axes\.([^[]+)/.exec(column)?.[1];
   const wheel =
@@ -26,7 +30,11 @@ export function idleReason(column: string, { spacecraft, simulation, goals }: Sc
       controller !== 'plan' && !JSON.stringify(goals).includes(JSON.stringify(namedAxis ?? '')),
       'no goal points that axis',
     ],
-    [/^planner\./, controller !== 'plan', 'the controller does not plan'],
+    [
+      /^planner\.(?!constraints\.(wmax|cones|sun_limit|min_wheel))/,
+      controller !== 'plan' || fliesStoredPlan,
+      'the runs do not plan',
+    ],
     [/^simulation\.record_every_s/, true, 'it only thins what is recorded'],
   ];
   return rules.find(([applies, idle]) => idle && applies.test(column))?.[2];

@@ -1,4 +1,5 @@
-import type { MemberTable } from './MemberTable.ts';
+import type { Vec3 } from '../math/vec3.ts';
+import { finalErrors, type MemberTable } from './MemberTable.ts';
 
 export interface PairedResult {
   readonly pairs: number;
@@ -35,4 +36,25 @@ export function sharesDraws(first: MemberTable, second: MemberTable): boolean {
     const varies = common.some(([row]) => values[row] !== values[common[0][0]]);
     return other && varies && common.every(([a, b]) => Object.is(values[a], other[b]));
   });
+}
+
+export interface FinalErrorComparison {
+  /** In degrees, in the order of each table's runs. */
+  readonly errorsA: Float64Array;
+  readonly errorsB: Float64Array;
+  /** Null unless the two campaigns drew the same values. */
+  readonly paired: PairedResult | null;
+}
+
+/** A against B. With `axis`, the error is that of this body axis instead of the goal's own. */
+export function compareFinalErrors(
+  a: MemberTable,
+  b: MemberTable,
+  { axis }: { axis?: Vec3 } = {},
+): FinalErrorComparison {
+  const [errorsA, errorsB] = [finalErrors(a, axis), finalErrors(b, axis)];
+  const paired = sharesDraws(a, b)
+    ? comparePairs({ members: a.members, values: errorsA }, { members: b.members, values: errorsB })
+    : null;
+  return { errorsA, errorsB, paired };
 }

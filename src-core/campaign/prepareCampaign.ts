@@ -6,12 +6,14 @@ import { DEGREE } from '../math/units.ts';
 import { ERROR_GROUPS } from '../navigation/navigationSchema.ts';
 import { DEFAULT_RUNS, type CampaignSettings } from '../scenario/campaignSchema.ts';
 import { checkScenario } from '../scenario/checkScenario.ts';
+import { checkPlanFits, lengthOf, type PlanToFly } from '../scenario/PlanToFly.ts';
 import type { Scenario } from '../scenario/scenarioSchema.ts';
 import { buildSampler, type Sampler } from './buildSampler.ts';
 import type { CampaignBrief } from './CampaignBrief.ts';
 import { ownerOf, SEED_COLUMN, shapeForColumns } from './columns.ts';
 import { idleReason } from './idleReason.ts';
 import { memberScenario } from './memberScenario.ts';
+import { nominalCriteria } from './nominalCriteria.ts';
 import { retainedTimes } from './retention.ts';
 import { tableColumns, tableRows } from './tableValues.ts';
 
@@ -22,6 +24,11 @@ export interface Campaign {
   readonly warnings: readonly Problem[];
   /** A run's value for each column. It depends on nothing but the seed, the run and that column's own dispersion. */
   valuesOf(member: number): number[];
+}
+
+export interface CampaignOptions {
+  /** Every run flies this plan with its own gains, and none plans for itself. */
+  readonly plan?: PlanToFly;
 }
 
 /** Where some of the columns get their values: the table, a dispersion, or the noise seed. */
@@ -114,9 +121,14 @@ function noiseSource(scenario: Scenario, { seed, vary_noise }: CampaignSettings,
   return [{ place: ['campaign', 'vary_noise'], columns: [SEED_COLUMN], known: true, valuesOf }];
 }
 
-function idleWarnings({ place, columns, valuesOf }: Source, scenario: Scenario, runs: number): Problem[] {
+function idleWarnings(
+  { place, columns, valuesOf }: Source,
+  scenario: Scenario,
+  runs: number,
+  fliesStoredPlan: boolean,
+): Problem[] {
   const idle = columns.flatMap((column) => {
-    const reason = idleReason(column, scenario);
+    const reason = idleReason(column, scenario, fliesStoredPlan);
     return reason ? `${column.replace(/(\[\d+\])+$/, '')} cannot affect the run: ${reason}` : [];
   });
   const trials = Array.from({ length: Math.min(runs, TRIAL_RUNS) }, (_, member) => valuesOf(member).join());
@@ -145,11 +157,16 @@ function runCount({ runs, table }: CampaignSettings): number {
   });
 }
 
+/** Without the scenario that it was planned for, which has been compared once and need not be in every run. */
+function planForMembers({ name, history, gains, summary }: PlanToFly): PlanToFly {
+  return { name, history, gains, summary: { shortest: summary.shortest } };
+}
+
 /** Checks a valid scenario's campaign, and makes it ready to draw. Throws an InputError with paths from the root. */
-export function prepareCampaign(scenario: Scenario): Campaign {
+export function prepareCampaign(scenario: Scenario, { plan }: CampaignOptions = {}): Campaign {
   const settings = scenario.campaign;
   const runs = runCount(settings);
-  const warnings: Problem[] = [];
+  const warnings = plan ? checkPlanFits(scenario, plan) : [];
   const sources = gatherSources(scenario, settings, warnings);
   refuseOverlaps(sources);
   sources.push(...noiseSource(scenario, settings, sources));
@@ -164,9 +181,9 @@ export function prepareCampaign(scenario: Scenario): Campaign {
   let nominal = withValueAt(scenario, ['campaign'], undefined);
   for (const source of sources) {
     nominal = at(source.place, () => shapeForColumns(nominal, source.columns));
-    warnings.push(...idleWarnings(source, scenario, runs));
+    warnings.push(...idleWarnings(source, scenario, runs, plan !== undefined));
   }
-  const times = retainedTimes(scenario, settings.retain.samples);
+  const times = retainedTimes(scenario, plan?.summary.shortest ? lengthOf(plan) : undefined);
   if (settings.retain.signals.length > 0 && runs * times.length > MAX_SAMPLES_OF_A_SIGNAL) {
     const message = `is too many for ${runs} runs; keep at most ${Math.floor(MAX_SAMPLES_OF_A_SIGNAL / runs)}`;
     throw new InputError({ path: ['campaign', 'retain', 'samples'], message });
@@ -181,6 +198,8 @@ export function prepareCampaign(scenario: Scenario): Campaign {
       columns: paths.map((path) => ({ path, truthOnly: path.startsWith('spacecraft.') && !known.has(path) })),
       signals: [...new Set(settings.retain.signals)],
       times,
+      criteria: nominalCriteria(scenario, plan),
+      ...(plan && { plan: planForMembers(plan) }),
     },
     // Adding zero turns −0, which JSON cannot carry to a worker or a replay, into 0.
     valuesOf: (member) => sources.flatMap((source) => source.valuesOf(member)).map((value) => value + 0),

@@ -17,10 +17,10 @@ export type Component = number | 'size';
 
 const SAME_TIME = 1e-6;
 
-/** At most `samples` of the times that the scenario records, evenly spread, the first and the last among them. */
-export function retainedTimes({ duration_s, simulation }: Scenario, samples: number): number[] {
-  const schedule = new Schedule(duration_s, simulation);
-  const count = Math.min(samples, schedule.rows);
+/** Some of the times that the scenario records, evenly spread, the first and the last among them. */
+export function retainedTimes({ duration_s, simulation, campaign }: Scenario, duration = duration_s): number[] {
+  const schedule = new Schedule(duration, simulation);
+  const count = Math.min(campaign.retain.samples, schedule.rows);
   const rowOf = (k: number): number => Math.round((k * (schedule.rows - 1)) / (count - 1));
   return Array.from({ length: count }, (_, k) => schedule.timeOf(rowOf(k) * schedule.stride));
 }

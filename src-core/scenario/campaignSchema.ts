@@ -50,6 +50,7 @@ export const campaignSchema = z.strictObject({
     z.int().min(1).max(MAX_RUNS).optional(),
     'Runs',
     `How many runs to fly. Left out, it is ${DEFAULT_RUNS}, or every row of the table.`,
+    { ifLeftOut: 'automatic' },
   ),
   seed: field(z.int().default(1), 'Seed', 'Two campaigns with one seed draw the same values for the same fields.'),
   vary_noise: field(

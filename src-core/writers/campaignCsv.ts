@@ -1,17 +1,26 @@
-import { mainOutcome, type MemberTable } from '../campaign/MemberTable.ts';
+import type { CampaignSummary } from '../campaign/CampaignSummary.ts';
+import { mainOutcome, missedBy, type MemberTable } from '../campaign/MemberTable.ts';
 import { DEGREE } from '../math/units.ts';
 import { csvLines, type CsvCell } from './writeCsv.ts';
 
 /** The columns that are not drawn values. A table of initial conditions may have them, so these files can be read back. */
-export const RESULT_COLUMNS = ['run', 'final_error_deg', 'settle_time_s', 'final_rate_deg_s', 'failure'] as const;
+export const RESULT_COLUMNS = [
+  'run',
+  'final_error_deg',
+  'settle_time_s',
+  'final_rate_deg_s',
+  'failure',
+  'missed',
+] as const;
 
-const [RUN, ERROR, SETTLE, RATE, FAILURE] = RESULT_COLUMNS;
+const [RUN, ERROR, SETTLE, RATE, FAILURE, MISSED] = RESULT_COLUMNS;
 
 /**
  * A row per run, in order. Outside scripts rely on the first three columns, and on the drawn values following them. The
- * final rate comes after those if the runs end with no goal, and the cause of failure if any has one.
+ * final rate comes after those if the runs end with no goal, the cause of failure if any has one, and the goals and limits
+ * that each run missed if any did not pass.
  */
-export function campaignCsvLines(table: MemberTable): Iterable<string> {
+export function campaignCsvLines(table: MemberTable, summary?: CampaignSummary): Iterable<string> {
   const { members, figures, drawn, failures } = table;
   const causes = new Map(failures.map(({ row, cause }) => [row, cause.replaceAll('\n', '; ')]));
   const columns: [name: string, cell: (row: number) => CsvCell][] = [
@@ -22,6 +31,9 @@ export function campaignCsvLines(table: MemberTable): Iterable<string> {
   for (const { column, values } of drawn) columns.push([column, (row) => values[row]]);
   if (mainOutcome(table) === 'finalRate') columns.push([RATE, (row) => figures.finalRate[row] / DEGREE]);
   if (causes.size > 0) columns.push([FAILURE, (row) => causes.get(row)]);
+  if (summary?.verdict && summary.verdict.passed < summary.completed) {
+    columns.push([MISSED, (row) => missedBy(table, summary, row).join('; ')]);
+  }
   function* rows(): Generator<CsvCell[]> {
     for (const row of members.keys()) yield columns.map(([, cell]) => cell(row));
   }

@@ -1,6 +1,7 @@
-import type { CampaignSummary, Spread } from '../campaign/CampaignSummary.ts';
+import type { CampaignSummary, CriterionResult, Spread } from '../campaign/CampaignSummary.ts';
 import { shareOf } from '../campaign/statistics.ts';
 import type { JsonObject } from '../input/json.ts';
+import { groupBy } from '../math/groupBy.ts';
 import { DEGREE } from '../math/units.ts';
 
 function inDegrees(spread: Spread | null): JsonObject | null {
@@ -9,17 +10,45 @@ function inDegrees(spread: Spread | null): JsonObject | null {
   return { mean: mean / DEGREE, median: median / DEGREE, p95: percentile95 / DEGREE, max: max / DEGREE };
 }
 
+function percentOf(name: string, count: number, total: number): JsonObject {
+  const { low, high } = shareOf(count, total);
+  return { [name]: total > 0 ? (100 * count) / total : 0, [`${name}_interval`]: [100 * low, 100 * high] };
+}
+
+function verdictRecord({ verdict, completed }: CampaignSummary): JsonObject {
+  if (!verdict) return { percent_passed: null };
+  const recordOf = ({ name, demand, met, unit, worst }: CriterionResult): JsonObject => ({
+    name,
+    asked: demand,
+    ...percentOf('percent_met', met, completed),
+    least_margin: worst && worst.margin / unit.size,
+    unit: unit.unit,
+    worst_run: worst && worst.member,
+  });
+  const ofKind = (wanted: CriterionResult['kind']): CriterionResult[] =>
+    verdict.criteria.filter(({ kind }) => kind === wanted);
+  const bounds = groupBy(ofKind('bound'), ({ index }) => index);
+  return {
+    ...percentOf('percent_passed', verdict.passed, completed),
+    goals: ofKind('goal').map((goal) => ({
+      index: goal.index,
+      ...recordOf(goal),
+      bounds: bounds.get(goal.index)?.map(recordOf),
+    })),
+    limits: ofKind('limit').map(recordOf),
+  };
+}
+
 /** A campaign's figures as outside scripts read them. `runs` counts those that have a result. */
 export function campaignRecord(summary: CampaignSummary): JsonObject {
   const { completed, onTarget } = summary;
-  const { low, high } = shareOf(onTarget, completed);
   return {
     runs: completed,
     runs_remaining: summary.runs - completed,
     failed: summary.failed,
-    percent_on_target: completed > 0 ? (100 * onTarget) / completed : 0,
-    percent_on_target_interval: [100 * low, 100 * high],
+    ...percentOf('percent_on_target', onTarget, completed),
     final_errors_deg: inDegrees(summary.finalError),
     final_rates_deg_s: inDegrees(summary.finalRate),
+    ...verdictRecord(summary),
   };
 }

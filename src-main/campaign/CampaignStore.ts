@@ -1,17 +1,20 @@
+import { inheritedDisplay } from '../../src-core/campaign/CampaignDisplay.ts';
 import type { CampaignSummary } from '../../src-core/campaign/CampaignSummary.ts';
 import type { Ensemble } from '../../src-core/campaign/Ensemble.ts';
 import type { MemberOutcome, MemberResult } from '../../src-core/campaign/Member.ts';
 import { tabulateMembers, type MemberTable } from '../../src-core/campaign/MemberTable.ts';
+import { verdictLength } from '../../src-core/campaign/MemberVerdict.ts';
 import { OUTCOME_IDS } from '../../src-core/campaign/outcomes.ts';
 import { prepareCampaign, type Campaign } from '../../src-core/campaign/prepareCampaign.ts';
-import type { Component, Retention } from '../../src-core/campaign/retention.ts';
+import { retainedTimes, type Component, type Retention } from '../../src-core/campaign/retention.ts';
 import { Tally } from '../../src-core/campaign/Tally.ts';
 import { SIGNALS, type SignalId } from '../../src-core/history/signals.ts';
 import { InputError } from '../../src-core/input/InputError.ts';
 import type { JsonObject } from '../../src-core/input/json.ts';
-import type { CampaignRunInfo } from '../../src-core/run/Run.ts';
+import type { CampaignRunInfo, FlownPlan } from '../../src-core/run/Run.ts';
 import { parseScenario } from '../../src-core/scenario/checkScenario.ts';
 import { VERSION } from '../installation.ts';
+import { planFlownBy } from '../storage/planFlownBy.ts';
 import type { ProjectFile } from '../storage/ProjectFile.ts';
 import { damaged } from '../storage/storageError.ts';
 import type { Ledger } from './runCampaign.ts';
@@ -21,6 +24,7 @@ interface MemberRow {
   figures: Uint8Array;
   drawn: Uint8Array;
   failure: string | null;
+  verdict: Uint8Array | null;
 }
 
 const bytesOf = (array: Float32Array | Float64Array): Uint8Array =>
@@ -47,23 +51,35 @@ export class CampaignStore implements Ledger {
   }
 
   /** Adds a campaign with no results yet. `campaign` is the one prepared from `scenario`. */
-  static create(project: ProjectFile, scenarioId: number, scenario: JsonObject, campaign: Campaign): CampaignStore {
+  static create(
+    project: ProjectFile,
+    scenarioId: number,
+    scenario: JsonObject,
+    campaign: Campaign,
+    flownPlan?: FlownPlan,
+  ): CampaignStore {
     const summary = new Tally(campaign).summary();
+    const earlier = project.runs().findLast((run) => run.kind === 'campaign' && run.scenarioId === scenarioId);
+    const display = earlier && inheritedDisplay(earlier);
     const store = new CampaignStore(
       project,
-      project.addRun({ scenarioId, kind: 'campaign', scenario, summary, computeMs: 0 }),
+      project.addRun({ scenarioId, kind: 'campaign', scenario, summary, computeMs: 0, flownPlan, display }),
     );
     store.#campaign = campaign;
     return store;
   }
 
   campaign(): Campaign {
-    return (this.#campaign ??= prepareCampaign(parseScenario(this.#info.scenario).scenario));
+    return (this.#campaign ??= prepareCampaign(parseScenario(this.#info.scenario).scenario, {
+      plan: planFlownBy(this.#project, this.#info),
+    }));
   }
 
   /** Runs of two versions in one campaign could not all be repeated. */
   campaignToResume(): Campaign {
     const { name, productVersion } = this.#info;
+    if (!this.#info.summary.verdict)
+      throw new InputError(`${name} was begun before runs were judged by the verdict. Start it afresh`);
     if (productVersion === VERSION) return this.campaign();
     throw new InputError(`${name} was begun by Slewbench ${productVersion}, and this is ${VERSION}. Start it afresh`);
   }
@@ -72,16 +88,17 @@ export class CampaignStore implements Ledger {
     this.#project.write((database) => {
       this.#project.updateSummary(this.runId, summary, this.#computeMs + elapsedMs);
       const addMember = database.prepare(
-        'INSERT INTO campaign_members (run_id, member, figures, drawn, failure) VALUES (?, ?, ?, ?, ?)',
+        'INSERT INTO campaign_members (run_id, member, figures, drawn, failure, verdict) VALUES (?, ?, ?, ?, ?, ?)',
       );
       const addSignal = database.prepare('INSERT INTO campaign_signals VALUES (?, ?, ?, ?)');
-      for (const { member, figures, values, failure, signals } of results) {
+      for (const { member, figures, values, failure, verdict, signals } of results) {
         addMember.run(
           this.runId,
           member,
           bytesOf(new Float64Array(figures)),
           bytesOf(new Float64Array(values)),
           failure,
+          verdict ? bytesOf(new Float64Array(verdict)) : null,
         );
         for (const [id, samples] of Object.entries(signals)) addSignal.run(this.runId, id, member, bytesOf(samples));
       }
@@ -90,14 +107,22 @@ export class CampaignStore implements Ledger {
   }
 
   outcomes(): MemberOutcome[] {
-    const sql = 'SELECT member, figures, drawn, failure FROM campaign_members WHERE run_id = ? ORDER BY member';
-    const { runs, columns } = this.#info.summary;
+    const sql =
+      'SELECT member, figures, drawn, failure, verdict FROM campaign_members WHERE run_id = ? ORDER BY member';
+    const { runs, columns, verdict: judged } = this.#info.summary;
+    const verdictBytes = judged && 8 * verdictLength(judged.criteria.length);
     const rows = this.#project.read((database) => database.prepare<[number], MemberRow>(sql).all(this.runId));
-    return rows.map(({ member, figures, drawn, failure }) => {
+    return rows.map(({ member, figures, drawn, failure, verdict }) => {
       const fits = figures.length === 8 * OUTCOME_IDS.length && drawn.length === 8 * columns.length;
-      if (!fits || member < 0 || member >= runs) throw this.#damaged(member);
+      if (!fits || verdict?.length !== verdictBytes || member < 0 || member >= runs) throw this.#damaged(member);
       const numbers = (bytes: Uint8Array): number[] => [...new Float64Array(bufferOf(bytes))];
-      return { member, figures: numbers(figures), values: numbers(drawn), failure };
+      return {
+        member,
+        figures: numbers(figures),
+        values: numbers(drawn),
+        failure,
+        ...(verdict && { verdict: numbers(verdict) }),
+      };
     });
   }
 
@@ -107,7 +132,10 @@ export class CampaignStore implements Ledger {
 
   /** The signals that there are results for. One that does not apply, or that no run reached, is left out. */
   retention(): Retention {
-    const { signals, times } = this.campaign().brief;
+    // Not from the campaign itself, whose stored plan may have been deleted since.
+    const { scenario } = parseScenario(this.#info.scenario);
+    const signals = [...new Set(scenario.campaign.retain.signals)];
+    const times = retainedTimes(scenario, this.#info.summary.shortenedTo);
     const sql = 'SELECT length(samples) FROM campaign_signals WHERE run_id = ? AND signal = ? LIMIT 1';
     const sizeOf = this.#project.read((database) => database.prepare<[number, string], number>(sql).pluck());
     const widthOf = (id: SignalId): number => Math.floor((sizeOf.get(this.runId, id) ?? 0) / (4 * times.length));
@@ -127,7 +155,7 @@ export class CampaignStore implements Ledger {
       const samplesOf = database.prepare<unknown[], Uint8Array>(`SELECT samples ${where} AND member = ?`).pluck();
       const wanted = chosen && new Set(chosen);
       const members = stored.all(this.runId, id).filter((member) => wanted?.has(member) ?? true);
-      if (members.length > this.campaign().runs) throw this.#damaged(members[members.length - 1]);
+      if (members.length > this.#info.summary.runs) throw this.#damaged(members[members.length - 1]);
       const samples = new Float32Array(members.length * times.length);
       const row = new Float32Array(times.length * width);
       members.forEach((member, run) => {

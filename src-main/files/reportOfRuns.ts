@@ -5,6 +5,7 @@ import { comparisonReport } from '../../src-core/presentation/report/comparisonR
 import { runReport } from '../../src-core/presentation/report/runReport.ts';
 import type { SignalId } from '../../src-core/history/signals.ts';
 import type { CampaignRunInfo, Run } from '../../src-core/run/Run.ts';
+import { hasHistory } from '../../src-core/run/runKinds.ts';
 import { CampaignStore } from '../campaign/CampaignStore.ts';
 import { VERSION } from '../installation.ts';
 import type { ProjectFile } from '../storage/ProjectFile.ts';
@@ -30,6 +31,6 @@ export function reportOfRuns(project: ProjectFile, runs: readonly Run[]): string
       campaigns.map((run) => resultsOf(project, run)),
       imprint,
     );
-  const single = runs.filter((run) => run.kind !== 'campaign');
+  const single = runs.filter(hasHistory);
   return single.length === 1 ? runReport(single[0], imprint) : comparisonReport(single, imprint);
 }

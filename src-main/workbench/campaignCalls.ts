@@ -9,6 +9,7 @@ import type { Placement } from '../campaign/openExecutor.ts';
 import { describeQueue } from '../campaign/describeQueue.ts';
 import { replayMembers } from '../campaign/replayMembers.ts';
 import { runCampaign, type CampaignProgress, type Ledger } from '../campaign/runCampaign.ts';
+import { storedPlan } from '../storage/planFlownBy.ts';
 import type { Handlers, WorkbenchContext } from './WorkbenchContext.ts';
 
 const REPORT_MS = 100;
@@ -63,11 +64,12 @@ export function campaignCalls({ session, jobs, runner }: WorkbenchContext): Pick
   }
 
   return {
-    startCampaign({ scenarioId, ...placement }) {
+    startCampaign({ scenarioId, planId, ...placement }) {
       if (placement.queue !== undefined) describeQueue(placement.queue);
       const { document } = session.project.scenario(scenarioId);
-      const campaign = prepareCampaign(parseScenario(document).scenario);
-      const store = CampaignStore.create(session.project, scenarioId, document, campaign);
+      const { plan, flownPlan } = planId === undefined ? {} : storedPlan(session.project, planId);
+      const campaign = prepareCampaign(parseScenario(document).scenario, { plan });
+      const store = CampaignStore.create(session.project, scenarioId, document, campaign, flownPlan);
       session.announce();
       return { jobId: fly(store, placement), runId: store.runId };
     },

@@ -25,6 +25,9 @@ const verdict = computed(() => campaignVerdict(run.summary));
   <div class="toolbar status">
     <ColourSwatch :colour="runColour(run.id)" />
     <h2 class="ellipsis name">{{ run.name }}</h2>
+    <span v-if="run.flownPlan" class="badge" title="Every run flew this stored plan"
+      >flew {{ run.flownPlan.name }}</span
+    >
     <template v-if="store.job">
       <progress class="spacer" :value="store.job.fraction" aria-label="Campaign" />
       <span class="muted count">{{ store.job.label }}{{ formatTimeLeft(store.job.remainingMs) }}</span>

@@ -57,7 +57,7 @@ const runs = computed(() => store.draft.campaign?.runs);
         variant="primary"
         :icon="Dices"
         :disabled="hindrance !== undefined"
-        :title="hindrance"
+        :title="hindrance ?? (store.plan && `Every run flies ${store.plan.name}`)"
         @click="attempt(store.start)"
       >
         {{ runs === undefined ? 'Fly the runs' : `Fly ${runs} ${runs === 1 ? 'run' : 'runs'}` }}

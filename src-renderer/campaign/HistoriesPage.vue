@@ -26,12 +26,16 @@ import { useQuery } from './useQuery.ts';
 
 const STYLES = ['Lines', 'Bands', 'Density'].map((value) => ({ value, label: value }));
 const MAPS = Object.keys(COLOUR_MAPS).map((value) => ({ value, label: value }));
+const LINE_MAPS = [{ value: '', label: 'One colour' }, ...MAPS];
+const mapNamed = (name: string): ColourMap | undefined =>
+  Object.hasOwn(COLOUR_MAPS, name) ? (name as ColourMap) : undefined;
 
 const { campaign } = defineProps<{ campaign: LoadedCampaign }>();
 const store = useCampaignStore();
 
 const style = usePreference<string>('campaign history style', 'Bands');
 const map = usePreference<string>('campaign colour map', 'Viridis');
+const lineMap = usePreference<string>('campaign line colours', '');
 const wantedSignal = usePreference<string>('campaign signal', 'error');
 const wantedComponent = ref<Component>(0);
 const wantedGroup = ref<RunGroup>(store.chosen.length > 0 ? 'chosen' : 'all');
@@ -99,11 +103,12 @@ const colour = computed(() => runColour(campaign.run.id));
 const option = computed(() => {
   if (!plot.value) return undefined;
   const { shape, spread } = plot.value;
-  if (style.value === 'Lines') return linesOption(shape, spread, colour.value, store.chosen);
+  if (style.value === 'Lines') return linesOption(shape, spread, colour.value, store.chosen, mapNamed(lineMap.value));
   if (style.value !== 'Density') return bandsOption(shape, spread, colour.value);
   const image = density.latest.value;
-  const chosenMap = (map.value in COLOUR_MAPS ? map.value : 'Viridis') as ColourMap;
-  return image && densityOption(image.request.shape, image.answer, spread.lines.times, chosenMap);
+  return (
+    image && densityOption(image.request.shape, image.answer, spread.lines.times, mapNamed(map.value) ?? 'Viridis')
+  );
 });
 
 const caption = computed(() => {
@@ -179,6 +184,13 @@ function pick({ seriesName }: ECElementEvent): void {
       <span class="spacer" />
       <label v-if="style === 'Density'" class="labelled">
         <span class="muted">Colour map</span> <UiSelect v-model="map" :options="MAPS" label="Colour map" />
+      </label>
+      <label
+        v-else-if="style === 'Lines'"
+        class="labelled"
+        title="A colour map shades the runs in order of their numbers"
+      >
+        <span class="muted">Colour map</span> <UiSelect v-model="lineMap" :options="LINE_MAPS" label="Colour map" />
       </label>
     </div>
     <EChart

@@ -15,14 +15,14 @@ import ChosenBar from './ChosenBar.vue';
 import { describeColumn } from './describeColumn.ts';
 import { useCampaignStore } from './useCampaignStore.ts';
 import type { LoadedCampaign } from './useMembers.ts';
-import { useOutcomeStore } from './useOutcomeStore.ts';
+import { useDisplayStore } from './useDisplayStore.ts';
 
 const { campaign } = defineProps<{ campaign: LoadedCampaign }>();
 const store = useCampaignStore();
-const outcomes = useOutcomeStore();
+const displays = useDisplayStore();
 
 const table = computed(() => campaign.table);
-const view = computed(() => outcomes.viewOf([table.value]));
+const view = computed(() => displays.viewOf([campaign]));
 const ranking = computed(() =>
   rankInfluence(table.value, view.value.sets[0]).map((each) => ({
     ...each,
@@ -70,7 +70,7 @@ function pick({ value }: ECElementEvent): void {
         :model-value="view.id"
         :options="view.options"
         label="Outcome"
-        @update:model-value="outcomes.picked = $event"
+        @update:model-value="displays.change(campaign.run, { outcome: $event })"
       />
       <UiCheckbox :model-value="log" @update:model-value="wantsLog = $event">Log scale</UiCheckbox>
       <span class="spacer" />

@@ -9,25 +9,26 @@ import { runColour } from '../stores/colours.ts';
 import { showDialog } from '../ui/dialogs.ts';
 import UiButton from '../ui/UiButton.vue';
 import { cumulativeOption, cumulativeTable, histogramOption, histogramTable } from './charts/distributionOptions.ts';
+import CriteriaTable from './CriteriaTable.vue';
 import OutcomeControls from './OutcomeControls.vue';
 import { outcomeFigures } from './outcomeFigures.ts';
 import ReplayButton from './ReplayButton.vue';
 import type { LoadedCampaign } from './useMembers.ts';
-import { useOutcomeStore } from './useOutcomeStore.ts';
+import { useDisplayStore } from './useDisplayStore.ts';
 
 const WORST_SHOWN = 7;
 
 const { campaign } = defineProps<{ campaign: LoadedCampaign }>();
-const outcomes = useOutcomeStore();
+const displays = useDisplayStore();
 
-const view = computed(() => outcomes.viewOf([campaign.table]));
+const view = computed(() => displays.viewOf([campaign]));
 const sides = computed(() => [{ label: campaign.run.name, colour: runColour(campaign.run.id) }]);
-const figures = computed(() => outcomeFigures(view.value, 0, campaign.table.failures.length));
+const figures = computed(() => outcomeFigures(view.value, 0, campaign.run.summary));
 const histogram = computed(() => histogramOption(view.value, sides.value));
 const cumulative = computed(() => cumulativeOption(view.value, sides.value));
 const worst = computed(() => {
   const { table } = campaign;
-  return worstRows(table, view.value.id)
+  return worstRows(table, view.value.sets[0])
     .slice(0, WORST_SHOWN)
     .map((row) => ({
       member: table.members[row],
@@ -39,7 +40,8 @@ const worst = computed(() => {
 
 <template>
   <div class="sheet">
-    <OutcomeControls :view="view">
+    <CriteriaTable :run="campaign.run" />
+    <OutcomeControls :view="view" :run="campaign.run">
       <UiButton :icon="FileText" @click="showDialog(ExportDialog, { runIds: [campaign.run.id] })">Export…</UiButton>
     </OutcomeControls>
     <dl class="card tiles" aria-label="Statistics">
@@ -88,6 +90,8 @@ const worst = computed(() => {
 .tiles {
   display: flex;
   flex: none;
+  flex-wrap: wrap;
+  row-gap: 8px;
   padding: 8px 0;
 }
 .tiles > div {

@@ -18,9 +18,9 @@ const project = useProjectStore();
 
 const flights = computed(() => runs.filter((run) => run.kind === 'simulation'));
 const lead = computed(() => flights.value.find(({ id }) => id === project.run?.id) ?? flights.value[0]);
-const shortName = (name: string): string => name.replace(/.*, run/, 'Run');
+const shortName = ({ name, replayOf }: Run): string => (replayOf ? `Run ${replayOf.member}` : name);
 const traces = computed(() =>
-  flights.value.map((run) => ({ ...traceOfRun(run, runColour(run.id)), label: shortName(run.name) })),
+  flights.value.map((run) => ({ ...traceOfRun(run, runColour(run.id)), label: shortName(run) })),
 );
 const tracks = computed(() =>
   traces.value.map(({ label, colour, history }, i) => ({
@@ -53,7 +53,7 @@ function openAlone(): void {
       <span class="muted">Solid</span>
       <UiSelect
         :model-value="lead.id"
-        :options="flights.map(({ id, name }) => ({ value: id, label: shortName(name) }))"
+        :options="flights.map((run) => ({ value: run.id, label: shortName(run) }))"
         label="The solid spacecraft"
         @update:model-value="$event && project.selectRun($event)"
       />

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { ArrowDown, ChevronDown, ChevronRight, Download } from '@lucide/vue';
 import { computed, ref, watch } from 'vue';
-import { mainOutcome, worstRows } from '../../src-core/campaign/MemberTable.ts';
+import { mainOutcome, missedBy, worstRows } from '../../src-core/campaign/MemberTable.ts';
 import { OUTCOMES, type OutcomeId } from '../../src-core/campaign/outcomes.ts';
 import { campaignCsvLines, conditionsCsv, conditionsJson } from '../../src-core/writers/campaignCsv.ts';
 import { formatQuantity } from '../../src-core/math/formatQuantity.ts';
@@ -53,7 +53,13 @@ const rows = computed(() => {
   return sorted.value.filter((row) => wanted.has(campaign.table.members[row]));
 });
 const listed = computed(() =>
-  rows.value.slice(0, limit.value).map((row) => ({ row, member: campaign.table.members[row] })),
+  rows.value
+    .slice(0, limit.value)
+    .map((row) => ({
+      row,
+      member: campaign.table.members[row],
+      missed: missedBy(campaign.table, campaign.run.summary, row),
+    })),
 );
 const chosen = computed(() => new Set(store.chosen));
 const allChosen = computed(
@@ -75,7 +81,9 @@ const saver = (label: string, name: string, text: () => string, disabled = false
   run: () => attempt(() => picker.saveBytes(name, new TextEncoder().encode(text()))),
 });
 const saves = computed(() => [
-  saver('Results and drawn values, as CSV…', 'campaign.csv', () => [...campaignCsvLines(campaign.table)].join('')),
+  saver('Results and drawn values, as CSV…', 'campaign.csv', () =>
+    [...campaignCsvLines(campaign.table, campaign.run.summary)].join(''),
+  ),
   saver(
     'Table of initial conditions, as CSV…',
     'conditions.csv',
@@ -130,7 +138,7 @@ const saves = computed(() => [
           </tr>
         </thead>
         <tbody>
-          <template v-for="{ row, member } in listed" :key="member">
+          <template v-for="{ row, member, missed } in listed" :key="member">
             <tr :class="{ ticked: chosen.has(member) }">
               <td class="tick">
                 <UiCheckbox
@@ -154,20 +162,19 @@ const saves = computed(() => [
                     aria-hidden="true"
                   />
                   {{ member }}
+                  <span
+                    v-if="missed.length > 0 && !causes.has(row)"
+                    class="badge warning"
+                    :title="`Missed: ${missed.join('; ')}`"
+                    >not passed</span
+                  >
                 </button>
               </th>
               <td v-if="causes.has(row)" class="cause" :colspan="Math.max(1, columns.length)">
                 <span class="badge bad">failed</span> {{ causes.get(row) }}
               </td>
               <template v-else>
-                <td
-                  v-for="id in columns"
-                  :key="id"
-                  class="number"
-                  :class="{
-                    missed: id === 'finalError' && campaign.table.figures[id][row] >= campaign.run.summary.tolerance,
-                  }"
-                >
+                <td v-for="id in columns" :key="id" class="number">
                   {{ figure(id, row) }}
                 </td>
               </template>
@@ -175,6 +182,7 @@ const saves = computed(() => [
             </tr>
             <tr v-if="opened === member" class="details">
               <td :colspan="Math.max(1, columns.length) + 3">
+                <p v-if="missed.length > 0" class="missed">Missed: {{ missed.join('; ') }}.</p>
                 <DrawnValues :campaign="campaign" :row="row" />
               </td>
             </tr>
@@ -221,8 +229,8 @@ const saves = computed(() => [
   overflow-wrap: anywhere;
 }
 .missed {
-  color: var(--warning);
-  font-weight: 600;
+  padding: 6px 0 0 28px;
+  white-space: normal;
 }
 .details {
   background: var(--background);

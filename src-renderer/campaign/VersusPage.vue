@@ -17,7 +17,7 @@ import { cumulativeOption, cumulativeTable, histogramOption, histogramTable } fr
 import OutcomeControls from './OutcomeControls.vue';
 import { outcomeFigures } from './outcomeFigures.ts';
 import { useMembers, type LoadedCampaign } from './useMembers.ts';
-import { useOutcomeStore } from './useOutcomeStore.ts';
+import { useDisplayStore } from './useDisplayStore.ts';
 import { useVersus } from './useVersus.ts';
 import VersusHistory from './VersusHistory.vue';
 
@@ -28,7 +28,7 @@ const STYLES = [
 
 defineProps<{ campaign: LoadedCampaign }>();
 const project = useProjectStore();
-const outcomes = useOutcomeStore();
+const displays = useDisplayStore();
 const { contenders, candidates, title, choose, restyle } = useVersus();
 const lines = usePreference('campaign comparison lines', false);
 
@@ -49,10 +49,11 @@ const options = computed(() =>
   })),
 );
 
-const tables = computed(() => sides.value?.map(({ campaign }) => campaign.table));
-const view = computed(() => tables.value && outcomes.viewOf(tables.value));
+const view = computed(() => sides.value && displays.viewOf(sides.value.map(({ campaign }) => campaign)));
 const figures = computed(
-  () => tables.value?.map((table, i) => (view.value ? outcomeFigures(view.value, i, table.failures.length) : [])) ?? [],
+  () =>
+    sides.value?.map(({ campaign }, i) => (view.value ? outcomeFigures(view.value, i, campaign.run.summary) : [])) ??
+    [],
 );
 const histogram = computed(
   () =>
@@ -127,7 +128,7 @@ const typed = (event: Event): string => (event.target as HTMLInputElement).value
       </template>
     </div>
     <template v-if="sides && view && histogram && cumulative">
-      <OutcomeControls :view="view" />
+      <OutcomeControls :view="view" :run="contenders[0].run" />
       <table class="data-table both" aria-label="Statistics of both">
         <thead>
           <tr>

@@ -1,8 +1,9 @@
+import type { CampaignSummary } from '../../src-core/campaign/CampaignSummary.ts';
 import { formatInterval, formatShare } from '../../src-core/campaign/formatShare.ts';
 import { OUTCOMES } from '../../src-core/campaign/outcomes.ts';
-import { shareUnder, spreadOf } from '../../src-core/campaign/statistics.ts';
+import { shareOf, shareUnder, spreadOf } from '../../src-core/campaign/statistics.ts';
 import { formatQuantity } from '../../src-core/math/formatQuantity.ts';
-import type { OutcomeView } from './useOutcomeStore.ts';
+import type { OutcomeView } from '../../src-core/presentation/plot/outcomeView.ts';
 
 export interface Figure {
   readonly label: string;
@@ -11,7 +12,13 @@ export interface Figure {
 }
 
 /** The statistics beside a histogram, of one of the view's sets. */
-export function outcomeFigures({ id, sets, threshold, unit }: OutcomeView, index: number, failed: number): Figure[] {
+export function outcomeFigures(
+  { id, sets, threshold, unit }: OutcomeView,
+  index: number,
+  summary: CampaignSummary,
+): Figure[] {
+  const { failed, completed, verdict } = summary;
+  const passed = verdict && shareOf(verdict.passed, completed);
   const values = sets[index];
   const share = shareUnder(values, threshold);
   const spread = spreadOf(values);
@@ -24,6 +31,11 @@ export function outcomeFigures({ id, sets, threshold, unit }: OutcomeView, index
   const notes = [failed > 0 && `${failed} failed`, without > failed && `${without} with no value`].filter(Boolean);
   return [
     { label: 'Runs', value: String(values.length), note: notes.join(', ') || undefined },
+    {
+      label: 'Passed',
+      value: passed ? formatShare(passed.share) : '–',
+      note: passed && `95 % CI ${formatInterval(passed)}`,
+    },
     {
       label: `Under ${formatQuantity(threshold, unit)}`,
       value: formatShare(share.share),

@@ -1,27 +1,35 @@
 import type { Option } from '../ui/Option.ts';
 import type { LoadedCampaign } from './useMembers.ts';
 
-export type RunGroup = 'all' | 'onTarget' | 'missed' | 'failed' | 'chosen';
+/** A number stands for the runs that missed that one of the campaign's criteria. */
+export type RunGroup = 'all' | 'passed' | 'missed' | 'failed' | 'chosen' | number;
 
-const LABELS: Record<RunGroup, string> = {
-  all: 'All runs',
-  onTarget: 'On target',
-  missed: 'Not on target',
-  failed: 'Failed',
-  chosen: 'Chosen',
-};
-
-/** The numbers of the runs in a group. A failed run is also not on target. */
+/** The numbers of the runs in a group. A campaign that predates the verdict is parted by its final error. */
 export function membersIn(group: RunGroup, { table, run }: LoadedCampaign, chosen: readonly number[]): number[] {
+  const { members, figures, failures, verdicts } = table;
   if (group === 'chosen') return chosen.toSorted((a, b) => a - b);
-  if (group === 'failed') return table.failures.map(({ row }) => table.members[row]);
-  const isOnTarget = (row: number): boolean => table.figures.finalError[row] < run.summary.tolerance;
-  return [...table.members].filter((_, row) => group === 'all' || isOnTarget(row) === (group === 'onTarget'));
+  if (group === 'failed') return failures.map(({ row }) => members[row]);
+  if (typeof group === 'number') return [...members].filter((_, row) => verdicts?.met[group]?.[row] === 0);
+  const isGood = (row: number): boolean =>
+    verdicts ? verdicts.passed[row] === 1 : figures.finalError[row] < run.summary.tolerance;
+  return [...members].filter((_, row) => group === 'all' || isGood(row) === (group === 'passed'));
 }
 
 export function groupOptions(campaign: LoadedCampaign, chosen: readonly number[]): Option<RunGroup>[] {
-  return (Object.keys(LABELS) as RunGroup[]).map((value) => {
+  const { verdict, completed } = campaign.run.summary;
+  const missed = (verdict?.criteria ?? []).flatMap(({ kind, name, met }, i): [RunGroup, string][] =>
+    kind !== 'bound' && met < completed ? [[i, `Missed: ${name}`]] : [],
+  );
+  const groups: [RunGroup, string][] = [
+    ['all', 'All runs'],
+    ['passed', verdict ? 'Passed' : 'On target'],
+    ['missed', verdict ? 'Not passed' : 'Not on target'],
+    ['failed', 'Failed'],
+    ['chosen', 'Chosen'],
+    ...missed,
+  ];
+  return groups.map(([value, label]) => {
     const count = membersIn(value, campaign, chosen).length;
-    return { value, label: `${LABELS[value]} (${count})`, disabled: count === 0 };
+    return { value, label: `${label} (${count})`, disabled: count === 0 };
   });
 }

@@ -1,9 +1,8 @@
 import { defineStore } from 'pinia';
-import { computed, ref, shallowRef, watch } from 'vue';
+import { computed, ref, shallowReactive, shallowRef, watch } from 'vue';
 import { prepareCampaign, type Campaign } from '../../src-core/campaign/prepareCampaign.ts';
 import { InputError, type Problem } from '../../src-core/input/InputError.ts';
 import type { CampaignRunInfo } from '../../src-core/run/Run.ts';
-import { call } from '../api/client.ts';
 import { useJobsStore } from '../stores/useJobsStore.ts';
 import { useProjectStore } from '../stores/useProjectStore.ts';
 import { useViewStore } from '../stores/useViewStore.ts';
@@ -48,6 +47,19 @@ export const useCampaignStore = defineStore('campaign', () => {
   );
   watch([() => shown.value?.id, () => project.state.key], () => (chosen.value = []));
 
+  const plans = computed(() =>
+    project.runs.filter((run) => run.kind === 'plan' && run.scenarioId === project.scenario?.id),
+  );
+  /** The user's choice for each scenario; null lets the controller plan, or not, in each run. */
+  const choices = shallowReactive(new Map<string, number | null>());
+  const choiceKey = (): string => `${project.state.key} ${project.scenario?.id}`;
+  /** The stored plan that the next campaign flies. Until the user chooses, it is that of the scenario's last campaign. */
+  const plan = computed(() => {
+    const id = choices.has(choiceKey()) ? choices.get(choiceKey()) : own.value.at(-1)?.flownPlan?.id;
+    return plans.value.find((run) => run.id === id);
+  });
+  const choosePlan = (id: number | null): void => void choices.set(choiceKey(), id);
+
   const draft = computed((): Draft => {
     const { scenario, errors } = project.checked;
     if (!scenario) return { errors, warnings: [] };
@@ -63,20 +75,21 @@ export const useCampaignStore = defineStore('campaign', () => {
   async function start(): Promise<void> {
     const scenarioId = project.scenario?.id;
     if (scenarioId === undefined) return;
-    const { runId } = await call('startCampaign', { scenarioId, ...placement.request });
-    project.selectRun(runId);
+    const started = await jobs.begin('startCampaign', { scenarioId, planId: plan.value?.id, ...placement.request });
+    if (started) project.selectRun(started.runId);
   }
 
   async function resume(runId: number): Promise<void> {
-    await call('resumeCampaign', { runId, ...placement.request });
+    await jobs.begin('resumeCampaign', { runId, ...placement.request });
   }
 
   /** One run opens in the Design view; several open together. */
   async function replay(members: readonly number[]): Promise<void> {
     if (!shown.value) return;
     const { id, scenarioId } = shown.value;
-    const { jobId } = await call('replayMembers', { runId: id, members: [...members] });
-    const { runIds } = await jobs.ended(jobId);
+    const started = await jobs.begin('replayMembers', { runId: id, members: [...members] });
+    if (!started) return;
+    const { runIds } = await jobs.ended(started.jobId);
     if (runIds.length === 0 || project.scenario?.id !== scenarioId) return;
     lastSelected.value = id;
     project.selectRun(runIds[0]);
@@ -89,5 +102,5 @@ export const useCampaignStore = defineStore('campaign', () => {
     chosen.value = others.length < chosen.value.length ? others : [...others, member];
   }
 
-  return { all, own, shown, job, page, chosen, draft, start, resume, replay, toggle };
+  return { all, own, shown, job, page, chosen, plans, plan, draft, choosePlan, start, resume, replay, toggle };
 });

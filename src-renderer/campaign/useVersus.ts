@@ -1,10 +1,11 @@
 import { computed, type ComputedRef, type WritableComputedRef } from 'vue';
+import { comparisonTitle } from '../../src-core/campaign/CampaignDisplay.ts';
 import { valueAt } from '../../src-core/input/json.ts';
 import type { CampaignRunInfo } from '../../src-core/run/Run.ts';
-import { usePreference } from '../stores/usePreference.ts';
 import { useProjectStore } from '../stores/useProjectStore.ts';
 import { runColour, seriesColour } from '../stores/colours.ts';
 import { useCampaignStore } from './useCampaignStore.ts';
+import { useDisplayStore } from './useDisplayStore.ts';
 
 export interface Contender {
   readonly run: CampaignRunInfo;
@@ -23,9 +24,6 @@ interface Versus {
   restyle(side: number, what: 'label' | 'colour', value: string): void;
 }
 
-/** Ids mean something else in another project, so campaigns are remembered by when they were made too. */
-const keyOf = ({ id, createdAt }: CampaignRunInfo): string => `${id} ${createdAt}`;
-
 /** The latest other campaign that is set up to draw the same values, or failing that the latest. */
 function likeliestRival(run: CampaignRunInfo, all: readonly CampaignRunInfo[]): CampaignRunInfo | undefined {
   const drawsOf = ({ scenario }: CampaignRunInfo): string =>
@@ -34,61 +32,56 @@ function likeliestRival(run: CampaignRunInfo, all: readonly CampaignRunInfo[]): 
   return others.findLast((other) => drawsOf(other) === drawsOf(run)) ?? others.at(-1);
 }
 
-/** Which two campaigns are compared, and how they are named and coloured. The last comparison is remembered. */
+/** Which two campaigns are compared, and how they are named and coloured. All of it is kept in the project. */
 export function useVersus(): Versus {
   const project = useProjectStore();
   const store = useCampaignStore();
-  const memory = usePreference<Record<string, string>>('campaign comparison', {});
+  const displays = useDisplayStore();
   const candidates = computed(() => store.all.filter(({ summary }) => summary.completed > 0));
 
   const pair = computed(() => {
-    const remembered = [0, 1].flatMap(
-      (side) => candidates.value.find((run) => keyOf(run) === memory.value[side]) ?? [],
+    const { shown } = store;
+    if (!shown) return [];
+    const chosen = (displays.of(shown).pair ?? []).flatMap(
+      (made) => [shown, ...candidates.value].find(({ createdAt }) => createdAt === made) ?? [],
     );
-    if (remembered.length === 2 && memory.value.shown === (store.shown && keyOf(store.shown))) return remembered;
-    const first = store.shown;
-    const other = first && !remembered.includes(first) ? likeliestRival(first, candidates.value) : undefined;
-    return first && other ? [first, other] : remembered.length === 2 ? remembered : [];
+    if (new Set(chosen).size === 2) return chosen;
+    const titled = candidates.value.findLast((run) => comparisonTitle([shown, run].map(displays.asShown)));
+    const rival = titled ?? likeliestRival(shown, candidates.value);
+    return rival ? [shown, rival] : [];
   });
 
   const contenders = computed(() =>
     pair.value.map((run, side) => {
       const [a, b] = pair.value;
-      const ownLabel = memory.value[`label ${keyOf(run)}`] ?? '';
+      const { label: ownLabel = '', colour } = displays.of(run);
       const name = a.scenarioId === b.scenarioId ? run.name : project.scenarioName(run.scenarioId);
       const clash = side === 1 && runColour(a.id) === runColour(b.id);
-      const colour = memory.value[`colour ${keyOf(run)}`] ?? (clash ? seriesColour(b.id) : runColour(run.id));
-      return { run, ownLabel, label: ownLabel.trim() || name, colour };
+      return {
+        run,
+        ownLabel,
+        label: ownLabel.trim() || name,
+        colour: colour ?? (clash ? seriesColour(b.id) : runColour(run.id)),
+      };
     }),
   );
 
-  const titleKey = (runs = pair.value): string => `title ${runs.map(keyOf).sort().join()}`;
-
-  function remember(runs: readonly CampaignRunInfo[], changes: Record<string, string> = {}): void {
-    const keys = runs.map(keyOf);
-    const kept = Object.entries(memory.value).filter(
-      ([name]) => name === titleKey([...runs]) || keys.includes(name.replace(/^(label|colour) /, '')),
-    );
-    memory.value = {
-      ...Object.fromEntries(kept),
-      0: keys[0],
-      1: keys[1],
-      shown: store.shown ? keyOf(store.shown) : '',
-      ...changes,
-    };
+  function entitle(title: string): void {
+    const [a, b] = pair.value;
+    const [holder, other] = a.createdAt in displays.of(b).titles ? [b, a] : [a, b];
+    displays.change(holder, { titles: { ...displays.of(holder).titles, [other.createdAt]: title.trim() } });
   }
 
   return {
     contenders,
     candidates,
-    title: computed({
-      get: () => memory.value[titleKey()] ?? '',
-      set: (text) => remember(pair.value, { [titleKey()]: text }),
-    }),
+    title: computed({ get: () => comparisonTitle(pair.value.map(displays.asShown)), set: entitle }),
     choose(side, runId) {
       const run = candidates.value.find(({ id }) => id === runId);
-      if (run) remember(pair.value[1 - side] === run ? pair.value.toReversed() : pair.value.with(side, run));
+      if (!run || !store.shown) return;
+      const [a, b] = pair.value[1 - side] === run ? pair.value.toReversed() : pair.value.with(side, run);
+      displays.change(store.shown, { pair: [a.createdAt, b.createdAt] });
     },
-    restyle: (side, what, value) => remember(pair.value, { [`${what} ${keyOf(pair.value[side])}`]: value }),
+    restyle: (side, what, value) => displays.change(pair.value[side], { [what]: value }),
   };
 }

@@ -2,6 +2,7 @@
 import { ChevronDown, ChevronRight, ListChecks } from '@lucide/vue';
 import { computed, reactive } from 'vue';
 import type { RunInfo } from '../../src-core/run/Run.ts';
+import { hasHistory } from '../../src-core/run/runKinds.ts';
 import LineSwatch from '../plots/LineSwatch.vue';
 import PickerPopover from '../plots/PickerPopover.vue';
 import { useProjectStore } from '../stores/useProjectStore.ts';
@@ -20,7 +21,7 @@ const groups = computed(() =>
   project.scenarios
     .map((entry) => ({
       id: entry.id,
-      runs: project.runs.filter(({ scenarioId, kind }) => scenarioId === entry.id && kind !== 'campaign').reverse(),
+      runs: project.runs.filter((run) => run.scenarioId === entry.id && hasHistory(run)).reverse(),
       histories: historiesOf(entry),
     }))
     .filter(({ runs, histories }) => runs.length + histories.length > 0)

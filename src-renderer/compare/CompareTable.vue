@@ -9,6 +9,10 @@ import type { ShownEntry } from './useEntries.ts';
 
 defineProps<{ entries: readonly ShownEntry[]; /** Offers to restore each run’s settings. */ restores: boolean }>();
 const compare = useCompareStore();
+
+/** A saved table has no marks, so there the words open with the answer. */
+const verdictText = ({ verdict: { tone, text } }: ShownEntry): string =>
+  tone ? `${tone === 'good' ? 'Passed' : 'Not passed'}: ${text}` : text;
 </script>
 
 <template>
@@ -16,12 +20,13 @@ const compare = useCompareStore();
     :rows="entries"
     label="Figures compared"
     heading="Run"
-    :verdict="{ heading: 'Result', of: ({ result }) => result }"
+    :verdict="{ heading: 'Verdict', of: verdictText }"
     marks-best
   >
     <template #name="{ row }">
       <span class="toolbar run">
         <LineSwatch :stroke="row" />
+        <ToneIcon v-if="row.verdict.tone" class="tone" :tone="row.verdict.tone" :title="row.verdict.text" />
         <span class="ellipsis spacer" :title="row.label">{{ row.label }}</span>
         <UiButton
           v-if="restores && row.run"
@@ -33,12 +38,9 @@ const compare = useCompareStore();
         <UiButton variant="quiet" :icon="X" :label="`Leave out ${row.label}`" @click="compare.toggle(row.choice)" />
       </span>
     </template>
-    <template #verdict="{ row: { result, verdict } }">
-      <span class="toolbar" :title="verdict?.text">
-        <ToneIcon v-if="verdict" :tone="verdict.tone" />
-        <span :class="{ words: verdict }">{{ result }}</span>
-      </span>
-    </template>
+    <template #verdict="{ row }"
+      ><span class="ellipsis words" :title="row.verdict.text">{{ row.verdict.text }}</span></template
+    >
   </FigureTable>
 </template>
 
@@ -49,13 +51,11 @@ const compare = useCompareStore();
 .run .ellipsis {
   margin: 0 4px 0 6px;
 }
-/* In a narrow pane the mark stands for the words. */
-@container (width < 860px) {
-  .words {
-    position: absolute;
-    width: 1px;
-    overflow: hidden;
-    clip-path: inset(50%);
-  }
+.tone {
+  margin-left: 6px;
+}
+.words {
+  display: block;
+  max-width: max(240px, 26cqw);
 }
 </style>

@@ -33,16 +33,13 @@ const rows = computed(() => differences.value.filter((row) => showsAutomatic.val
         </tr>
       </thead>
       <tbody>
-        <tr v-for="{ path, titles, unit, values } in rows" :key="path">
+        <tr v-for="({ path, titles, unit, values }, row) in rows" :key="row">
           <th scope="row" class="setting" :title="path">
             <span v-if="titles.length > 1" class="muted">{{ titles.slice(0, -1).join(' › ') }} › </span>
             {{ titles.at(-1) }} <span v-if="unit" class="muted">({{ unit }})</span>
           </th>
           <td v-for="(value, i) in values" :key="i" :title="value ?? 'It has no part in this run'">
-            <span
-              class="ellipsis value"
-              :class="{ changed: value !== null && value !== values.find((one) => one !== null) }"
-            >
+            <span class="value" :class="{ changed: value !== null && value !== values.find((one) => one !== null) }">
               {{ value ?? '–' }}
             </span>
           </td>
@@ -110,7 +107,9 @@ tbody .setting {
 .value {
   display: block;
   width: fit-content;
-  max-width: 280px;
+  max-width: 380px;
+  white-space: normal;
+  overflow-wrap: break-word;
   margin-left: 15px;
   padding: 0 4px;
   border-radius: 3px;

@@ -7,6 +7,7 @@ import type { Scenario } from '../../src-core/scenario/scenarioSchema.ts';
 import { withAutomaticPasses } from '../editor/planner/withAutomaticPasses.ts';
 import { SCENARIO_SCHEMA } from '../stores/scenarioSchema.ts';
 import { useProjectStore } from '../stores/useProjectStore.ts';
+import { badTexts } from '../ui/badText.ts';
 import NumberInput from '../ui/NumberInput.vue';
 import { numberText } from '../ui/numberText.ts';
 import ProblemList from '../ui/ProblemList.vue';
@@ -171,7 +172,10 @@ async function start(): Promise<void> {
       <SegmentedControl v-model="kind" :options="KINDS" label="For each value" />
       <span class="spacer" />
       <UiButton @click="emit('close')">Cancel</UiButton>
-      <UiButton variant="primary" :disabled="draft.values.length === 0 || starting" @click="start"
+      <UiButton
+        variant="primary"
+        :disabled="draft.values.length === 0 || starting || badTexts().length > 0"
+        @click="start"
         >Start the sweep</UiButton
       >
     </template>

@@ -6,8 +6,10 @@ import { describeMotion } from '../../src-core/history/describeMotion.ts';
 import { measureFigures } from '../../src-core/history/measureFigures.ts';
 import { InputError } from '../../src-core/input/InputError.ts';
 import type { JsonObject } from '../../src-core/input/json.ts';
+import { assessmentVerdict, type Verdict } from '../../src-core/run/verdictOf.ts';
 import { buildMission } from '../../src-core/scenario/buildMission.ts';
 import { parseScenario } from '../../src-core/scenario/checkScenario.ts';
+import { judgeHistory } from '../../src-core/scenario/judgeHistory.ts';
 import { RATE_OFFSET, WHEEL_OFFSET } from '../../src-core/spacecraft/Spacecraft.ts';
 
 /** Between sparse rows the history is sampled this finely, since the goals move on. */
@@ -17,7 +19,7 @@ const LEAST_SAMPLES = 500;
 export function importedTrace(
   document: JsonObject,
   name: string,
-): Pick<Trace, 'history' | 'bounds'> & { outcome: Outcome } {
+): Pick<Trace, 'history' | 'bounds'> & { outcome: Outcome; verdict: Verdict } {
   const { scenario } = parseScenario(document);
   const mission = buildMission(scenario);
   const { duration, goals, orbit, tolerance } = mission;
@@ -43,9 +45,13 @@ export function importedTrace(
   const spacecraft = { ...mission.spacecraft, rods: [], wheels: [], torquers: [] };
   const history = describeMotion({ spacecraft, goals }, t, states, new Float64Array());
   const outcome = { ...measureFigures(history, spacecraft, tolerance), effort: undefined };
+  const assessment = judgeHistory(scenario, history, {}, orbit);
+  // What lies in a gap is not known, however good the attitudes on both sides of it are.
+  const isWhole = t.every((time) => segments.covers(time));
+  const verdict = assessmentVerdict(isWhole ? assessment : { ...assessment, complete: false, passed: false });
   for (const values of Object.values(history.signals)) {
     const width = values.length / t.length;
     t.forEach((time, row) => segments.covers(time) || values.fill(NaN, row * width, (row + 1) * width));
   }
-  return { history, outcome, bounds: boundsOf(mission, scenario.planner.constraints, false) };
+  return { history, outcome, verdict, bounds: boundsOf(mission, scenario.planner.constraints, 'flight') };
 }

@@ -1,6 +1,7 @@
 import { describeSetting, type SettingName } from '../../src-core/presentation/plot/describeSetting.ts';
 import { formatPath, type FieldPath } from '../../src-core/input/InputError.ts';
 import { isJsonObject, valueAt, withValueAt, type JsonObject } from '../../src-core/input/json.ts';
+import { isUsedBy } from '../../src-core/run/settingsOfRun.ts';
 import { formOf, formsOf, schemaAt, type FieldSchema } from '../../src-core/scenario/FieldSchema.ts';
 import type { Scenario } from '../../src-core/scenario/scenarioSchema.ts';
 
@@ -14,7 +15,7 @@ export interface Sweepable extends SettingName {
 }
 
 /** The likeliest first. */
-const PLAN_PARTS = ['planner', 'duration_s', 'tolerance_deg', 'spacecraft', 'initial', 'goals', 'orbit'];
+const PARTS = ['simulation', 'planner', 'duration_s', 'tolerance_deg', 'spacecraft', 'initial', 'goals', 'orbit'];
 
 function numberPaths(root: FieldSchema, scenario: Scenario, path: FieldPath): FieldPath[] {
   const schema = schemaAt(root, scenario, path);
@@ -33,11 +34,10 @@ function numberPaths(root: FieldSchema, scenario: Scenario, path: FieldPath): Fi
 
 /** Every number in a scenario that bears on that kind of run. */
 export function sweepableSettings(root: FieldSchema, scenario: Scenario, kind: 'plan' | 'simulation'): Sweepable[] {
-  const plans = kind === 'plan' || scenario.simulation.controller.type === 'plan';
-  const parts = [...(kind === 'simulation' ? ['simulation'] : []), ...PLAN_PARTS.slice(plans ? 0 : 1)];
+  const run = { kind, scenario: scenario as unknown as JsonObject };
   const inPass = (path: FieldPath): number => Number(kind === 'plan' && path[1] === 'passes');
-  return parts
-    .flatMap((part) => numberPaths(root, scenario, [part]))
+  return PARTS.flatMap((part) => numberPaths(root, scenario, [part]))
+    .filter((path) => isUsedBy(run, path))
     .sort((a, b) => inPass(b) - inPass(a))
     .map((path) => {
       const name = describeSetting(root, scenario, path);

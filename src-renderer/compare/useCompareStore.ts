@@ -3,9 +3,11 @@ import { computed, shallowRef, watch } from 'vue';
 import type { CallArgument } from '../../src-core/api/calls.ts';
 import { valueAt } from '../../src-core/input/json.ts';
 import type { RunInfo } from '../../src-core/run/Run.ts';
-import { call } from '../api/client.ts';
+import { hasHistory } from '../../src-core/run/runKinds.ts';
+import { restoreRun } from '../actions/runActions.ts';
 import { useJobsStore } from '../stores/useJobsStore.ts';
 import { useProjectStore } from '../stores/useProjectStore.ts';
+import { attempt } from '../ui/toasts.ts';
 import { historiesOf, keyOf, type Choice } from './Choice.ts';
 
 /** The selected run with the rest of its sweep, or else with the run before it. */
@@ -37,9 +39,7 @@ export const useCompareStore = defineStore('compare', () => {
   const choices = computed((): readonly Choice[] => {
     if (own.value) return own.value.filter(exists);
     if (held.value && held.value.runId === project.run?.id) return held.value.choices.filter(exists);
-    const runs = project.runs.filter(
-      ({ kind, scenarioId }) => kind !== 'campaign' && scenarioId === project.scenario?.id,
-    );
+    const runs = project.runs.filter((run) => hasHistory(run) && run.scenarioId === project.scenario?.id);
     const suggested = suggestedRuns(runs, project.run);
     const imported = project.scenario && !suggested[0]?.sweep ? historiesOf(project.scenario) : [];
     return [...suggested.map(({ id }) => ({ runId: id })), ...imported];
@@ -60,13 +60,14 @@ export const useCompareStore = defineStore('compare', () => {
   /** Restoring selects the run, which must not change what is being compared. */
   function restore(run: RunInfo): void {
     held.value = { runId: run.id, choices: choices.value };
-    project.restoreSettings(run);
+    void attempt(() => restoreRun(run));
   }
 
   /** Starts a sweep, and shows it from its first run on. */
   async function sweep(request: CallArgument<'sweep'>): Promise<void> {
     const known = new Set(project.runs.map((run) => run.sweep?.group));
-    const { jobId } = await call('sweep', request);
+    const started = await useJobsStore().begin('sweep', request);
+    if (!started) return;
     const showFirst = (): void => {
       const first = project.runs.find((run) => run.sweep && !known.has(run.sweep.group));
       if (!first) return;
@@ -76,7 +77,7 @@ export const useCompareStore = defineStore('compare', () => {
       choose(null);
     };
     const stop = watch(() => project.runs, showFirst, { immediate: true });
-    void useJobsStore().ended(jobId).then(showFirst).finally(stop);
+    void useJobsStore().ended(started.jobId).then(showFirst).finally(stop);
   }
 
   watch(

@@ -2,6 +2,7 @@ import { computed, shallowRef, watch, type ComputedRef, type Ref } from 'vue';
 import type { Dash } from '../../src-core/presentation/plot/Plot.ts';
 import type { Trace } from '../../src-core/presentation/plot/Trace.ts';
 import { InputError } from '../../src-core/input/InputError.ts';
+import { hasHistory } from '../../src-core/run/runKinds.ts';
 import { useProjectStore } from '../stores/useProjectStore.ts';
 import { runColour, stageColour, themeColours } from '../stores/colours.ts';
 import { keyOf, type Choice } from './Choice.ts';
@@ -33,11 +34,11 @@ export function useEntries(): { entries: ComputedRef<ShownEntry[]>; problems: Re
   async function load(choice: Choice): Promise<Entry | undefined> {
     if ('runId' in choice) {
       const run = await project.loadRun(choice.runId);
-      return run.kind === 'campaign' ? undefined : entryOfRun(run, choice.stage);
+      return hasHistory(run) ? entryOfRun(run, choice.stage) : undefined;
     }
     const { scenarioId, history: label } = choice;
     const scenario = project.scenarios.find(({ id }) => id === scenarioId);
-    return scenario && { ...importedTrace(scenario.document, label), label, scenarioId, result: 'Imported' };
+    return scenario && { ...importedTrace(scenario.document, label), label, scenarioId };
   }
 
   watch(

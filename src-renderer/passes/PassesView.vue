@@ -58,7 +58,7 @@ const flightWithPlan = computed(() => {
   return run?.kind === 'simulation' && run.result.planned ? run : undefined;
 });
 const scenario = computed(() => plan.value?.document);
-const bounds = computed(() => scenario.value && boundsOfScenario(scenario.value, true));
+const bounds = computed(() => scenario.value && boundsOfScenario(scenario.value, 'plan'));
 const traces = computed(() =>
   stagesAt(iterations.value, plan.value?.run?.result.stages.map(({ history }) => history) ?? [], count.value)
     .filter(({ stage }) => !hidden.value.includes(stage))

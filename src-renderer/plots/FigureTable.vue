@@ -38,7 +38,7 @@ function valueOf({ outcome }: Row, { id, size }: FigureColumn): number {
 function text(row: Row, column: FigureColumn): string {
   const value = valueOf(row, column);
   if (column.none && row.outcome[column.id] === null && row.outcome.finalError !== null) return column.none;
-  return column.id === 'iterations' && value >= 0 ? String(value) : formatReading(value);
+  return column.isCount && value >= 0 ? String(value) : formatReading(value);
 }
 
 /** Judged as shown, so that two cells that read the same are marked alike. */

@@ -69,6 +69,7 @@ const items = computed((): MenuItem[] => [
         <span v-if="companion" class="toolbar muted companion"
           ><LineSwatch :stroke="companion" />{{ companion.role }}</span
         >
+        <span v-if="plot.bands?.length" class="toolbar muted companion"><i class="band" />required</span>
       </span>
       <PlotLegend :plot="plot" :axis="axis" />
       <span class="actions"><ActionMenu :items="items" :label="`Options: ${plot.title}`" /></span>
@@ -110,6 +111,12 @@ figcaption {
   gap: 3px;
   margin-left: 6px;
   font-size: 11px;
+}
+.band {
+  width: 11px;
+  height: 9px;
+  border-top: 1.5px solid var(--accent);
+  background: color-mix(in srgb, var(--accent) 20%, transparent);
 }
 .actions {
   --control-height: 20px;

@@ -3,7 +3,8 @@ import { ChartLine } from '@lucide/vue';
 import { computed, reactive, shallowRef } from 'vue';
 import { plotAlone, plotsOverlaid } from '../../src-core/presentation/plot/buildPlots.ts';
 import type { Range } from '../../src-core/presentation/plot/Plot.ts';
-import { PLOT_KINDS, USUAL_KINDS } from '../../src-core/presentation/plot/plotKinds.ts';
+import type { PlotKind } from '../../src-core/presentation/plot/PlotKind.ts';
+import { isUsual, PLOT_KINDS } from '../../src-core/presentation/plot/plotKinds.ts';
 import type { Trace } from '../../src-core/presentation/plot/Trace.ts';
 import { useCursorStore } from '../stores/useCursorStore.ts';
 import { usePreference } from '../stores/usePreference.ts';
@@ -34,14 +35,23 @@ const {
 const choices = usePreference<Record<string, boolean>>(`shown: ${name}`, {});
 const offered = computed(() => PLOT_KINDS.filter((kind) => traces.some((trace) => kind.has(trace, traces))));
 const groups = computed(() => Map.groupBy(offered.value, ({ group }) => group));
-const isShown = (id: string): boolean =>
-  choices.value[id] ?? (USUAL_KINDS[alone ? 'alone' : 'overlaid'].includes(id) || also.includes(id));
+const isShown = (kind: PlotKind): boolean =>
+  choices.value[kind.id] ?? (isUsual(kind, alone ? 'alone' : 'overlaid', traces) || also.includes(kind.id));
 
 const plots = computed(() =>
   offered.value
-    .filter(({ id }) => isShown(id))
+    .filter(isShown)
     .flatMap((kind) => (alone ? plotAlone(kind, traces[0], plotColours()) : plotsOverlaid(kind, traces))),
 );
+
+const thinned = computed(() => {
+  const trace = traces.find(({ storedRows }) => storedRows !== undefined);
+  const detail = alone ? 'Zoom in to see every row, or export' : 'Export';
+  return (
+    trace &&
+    `${trace.history.t.length} of the ${trace.storedRows} rows of ${trace.label} are drawn and saved from here, with every peak. ${detail} the run to get them all.`
+  );
+});
 
 const end = computed(() => Math.max(0, ...traces.map(({ history }) => history.t.at(-1) ?? 0)) || 1);
 // A cursor of its own starts at the end, where the legends read the outcomes.
@@ -68,31 +78,35 @@ const axis: SharedAxis = {
 </script>
 
 <template>
-  <PlotGroup :plots="plots" :axis="axis" :label="name">
+  <PlotGroup :plots="plots" :axis="axis" :label="thinned ? `${name}, thinned` : name">
     <template #bar>
       <PickerPopover text="Plots" label="Choose the plots" :icon="ChartLine">
         <div class="kinds">
           <fieldset v-for="[group, kinds] in groups" :key="group">
             <legend class="heading">{{ group }}</legend>
             <UiCheckbox
-              v-for="{ id, title } in kinds"
-              :key="id"
-              :model-value="isShown(id)"
-              @update:model-value="choices = { ...choices, [id]: Boolean($event) }"
+              v-for="kind in kinds"
+              :key="kind.id"
+              :model-value="isShown(kind)"
+              @update:model-value="choices = { ...choices, [kind.id]: Boolean($event) }"
             >
-              {{ title }}
+              {{ kind.title }}
             </UiCheckbox>
           </fieldset>
         </div>
         <button type="button" class="link" @click="choices = {}">Show the usual plots</button>
       </PickerPopover>
       <slot name="bar" />
+      <span v-if="thinned" class="badge thinned" :title="thinned">thinned</span>
     </template>
     <template #empty>{{ traces.length > 0 ? 'Choose what to show under “Plots”.' : 'Nothing is ticked.' }}</template>
   </PlotGroup>
 </template>
 
 <style scoped>
+.thinned {
+  margin-left: 6px;
+}
 .kinds {
   width: 470px;
   columns: 2;

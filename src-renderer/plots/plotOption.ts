@@ -1,8 +1,14 @@
 import type { EChartsOption, LineSeriesOption, XAXisComponentOption, YAXisComponentOption } from 'echarts';
 import { themeColours } from '../stores/colours.ts';
 import { formatTick } from '../../src-core/presentation/plot/formatTick.ts';
-import type { Curve, Limit, Plot, Range } from '../../src-core/presentation/plot/Plot.ts';
-import { roundStep, ticksWithin, verticalScale } from '../../src-core/presentation/plot/verticalScale.ts';
+import type { Curve, Level, Plot, Range } from '../../src-core/presentation/plot/Plot.ts';
+import { markersInView } from '../../src-core/presentation/plot/markersInView.ts';
+import {
+  roundStep,
+  ticksWithin,
+  valuesToScale,
+  verticalScale,
+} from '../../src-core/presentation/plot/verticalScale.ts';
 import { goesBy } from './spotlight.ts';
 import { visiblePoints } from './visiblePoints.ts';
 
@@ -37,7 +43,7 @@ const DASHES = { solid: 'solid', dashed: [6, 4], dotted: [2, 3] } as const;
 /** Pixels that the name of a limit needs above its line. */
 const LABEL_HEIGHT = 11;
 
-function describe({ label, value }: Limit, { unit: { unit } }: Plot): string {
+function describe({ label, value }: Level, { unit: { unit } }: Plot): string {
   return value === 0
     ? label
     : `${label} ${formatTick(Number(value.toPrecision(3)))}${unit.startsWith('°') ? unit : ''}`;
@@ -78,7 +84,7 @@ function line(
   };
 }
 
-function guides(plot: Plot, view: PlotView, limits: readonly Limit[], heightOf: (value: number) => number): MarkLines {
+function guides(plot: Plot, view: PlotView, limits: readonly Level[], heightOf: (value: number) => number): MarkLines {
   const { muted, surface, bad } = themeColours();
   const text = { fontSize: 10, distance: 1, textBorderColor: surface, textBorderWidth: 3 };
   const named: number[] = [];
@@ -103,7 +109,7 @@ function guides(plot: Plot, view: PlotView, limits: readonly Limit[], heightOf: 
     }));
   });
   const [from, to] = view.range;
-  const visible = plot.markers.filter(({ at }) => at >= from && at <= to);
+  const visible = markersInView(plot.markers, view.range, view.width);
   const boundaries = visible.map(({ at, label }) => {
     const next = visible.find((other) => other.at > at && other.label)?.at ?? to;
     const room = ((next - at) / (to - from)) * view.width - 4;
@@ -126,6 +132,31 @@ function guides(plot: Plot, view: PlotView, limits: readonly Limit[], heightOf: 
   return [...levels, ...boundaries];
 }
 
+/** What the goals require, as shaded boxes. A window too short to see is widened to a sliver. */
+function requiredBands(
+  { bands = [], unit }: Plot,
+  { range, width }: PlotView,
+  place: (value: number) => number,
+): LineSeriesOption[] {
+  const sliver = (1.5 * (range[1] - range[0])) / width;
+  const data = bands
+    .filter(({ from, until }) => until >= range[0] && from <= range[1])
+    .flatMap(({ from, until, value }) => {
+      const level = place(value / unit.size);
+      return [
+        [from, level],
+        [Math.max(until, from + sliver), level],
+        [until, NaN],
+      ];
+    });
+  const style = {
+    color: themeColours().accent,
+    lineStyle: { width: 1.5 },
+    areaStyle: { opacity: 0.2, origin: 'start' as const },
+  };
+  return data.length === 0 ? [] : [{ type: 'line', data, silent: true, showSymbol: false, z: 1, ...style }];
+}
+
 /** A plot's axes and lines, thinned to what that many pixels can show. */
 export function plotParts(plot: Plot, view: PlotView): PlotParts {
   const { range, log, width, height, spotlit } = view;
@@ -133,7 +164,13 @@ export function plotParts(plot: Plot, view: PlotView): PlotParts {
   const points = plot.curves.map(({ samples }) => visiblePoints(samples, Math.max(1, Math.round(width)), range));
   const values = points.map((list) => list.values.map((value) => value / size));
   const limits = plot.limits.map((limit) => ({ ...limit, value: limit.value / size }));
-  const scale = verticalScale(values, limits, log, Math.max(3, Math.floor(height / (log ? 20 : 26))), plot.decades);
+  const scale = verticalScale(
+    valuesToScale(plot, values, range),
+    limits,
+    log,
+    Math.max(3, Math.floor(height / (log ? 20 : 26))),
+    plot.decades,
+  );
 
   // Logarithms are taken here, so that a zero runs along the floor where ECharts would leave a hole.
   const place = (value: number): number => (log ? Math.log10(Math.max(value, scale.range[0])) : value);
@@ -161,6 +198,7 @@ export function plotParts(plot: Plot, view: PlotView): PlotParts {
     yAxis: valueAxis(vertical, ticks, nameLevel),
     series: [
       ...series,
+      ...requiredBands(plot, view, place),
       { type: 'line', data: [], markLine: { z: 4, silent: true, symbol: 'none', precision: -1, data } },
     ],
     note: hidden.length > 0 ? `${describe(hidden[0], plot)}, off scale` : '',

@@ -1,15 +1,16 @@
-import type { Cone } from '../../requirements/cones.ts';
-import type { Limit, Marker } from './Plot.ts';
+import type { KindedLimit } from '../../requirements/limits/buildLimits.ts';
+import type { Band, Level, Marker } from './Plot.ts';
 
-export interface ComponentLimit extends Limit {
+export interface ComponentLevel extends Level {
   /** The one component that it bounds, such as "wheel 2". */
   readonly component?: string;
 }
 
-/** What a run's curves are judged against. */
+/** What a run's curves are judged against. Levels and bands are listed by the id of the kind of plot. */
 export interface Bounds {
-  /** By the id of the kind of plot. */
-  readonly limits: Readonly<Partial<Record<string, readonly ComponentLimit[]>>>;
+  readonly levels: Readonly<Partial<Record<string, readonly ComponentLevel[]>>>;
+  readonly bands: Readonly<Partial<Record<string, readonly Band[]>>>;
   readonly goalChanges: readonly Marker[];
-  readonly cones: readonly Cone[];
+  /** Those that the verdict judges. Each kind gets a plot of its margins. */
+  readonly limits: readonly KindedLimit[];
 }

@@ -1,13 +1,10 @@
 import type { Samples } from '../../history/decimate.ts';
+import type { ShownUnit } from '../../math/units.ts';
 
 export type Range = readonly [from: number, to: number];
 export type Dash = 'solid' | 'dashed' | 'dotted';
 
-/** The unit that people read a quantity in, with that unit's size in SI. */
-export interface Unit {
-  readonly unit: string;
-  readonly size: number;
-}
+export type Unit = ShownUnit;
 
 export const withUnit = (name: string, unit: string): string => (unit ? `${name} (${unit})` : name);
 
@@ -31,7 +28,7 @@ export interface Curve extends Stroke {
 }
 
 /** A level that a curve should stay within, in SI units. */
-export interface Limit {
+export interface Level {
   readonly label: string;
   readonly value: number;
   /** It holds on both sides of zero. */
@@ -40,6 +37,13 @@ export interface Limit {
   readonly soft?: boolean;
   /** It stays in view however far the curves are from it. */
   readonly alwaysShown?: boolean;
+}
+
+/** What a goal requires: between two times, a curve stays at or under a value in SI units. */
+export interface Band {
+  readonly from: number;
+  readonly until: number;
+  readonly value: number;
 }
 
 /** A vertical line, such as a change of goal. One with no label is drawn lighter. */
@@ -57,8 +61,11 @@ export interface Plot {
   readonly log?: boolean;
   /** How far under the peak in view a logarithmic scale need reach. */
   readonly decades?: number;
+  /** Brief peaks, such as a filter's first seconds, run off the scale so that the rest can be read. */
+  readonly clipsPeaks?: boolean;
   readonly curves: readonly Curve[];
-  readonly limits: readonly Limit[];
+  readonly limits: readonly Level[];
+  readonly bands?: readonly Band[];
   readonly markers: readonly Marker[];
 }
 

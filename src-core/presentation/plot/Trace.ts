@@ -6,6 +6,8 @@ import type { Stroke } from './Plot.ts';
 export interface Trace extends Stroke {
   readonly label: string;
   readonly history: History;
+  /** How many rows the project holds, if this history is a thinned copy. */
+  readonly storedRows?: number;
   /** What a simulation meant to fly. */
   readonly planned?: History;
   readonly bounds?: Bounds;

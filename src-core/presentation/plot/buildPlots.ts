@@ -1,21 +1,20 @@
 import { decimate } from '../../history/decimate.ts';
-import type { ComponentLimit } from './Bounds.ts';
-import type { Curve, Limit, Marker, Plot, PlotColours, Unit } from './Plot.ts';
-import type { PlotKind } from './plotKinds.ts';
+import { groupBy } from '../../math/groupBy.ts';
+import type { ComponentLevel } from './Bounds.ts';
+import type { Curve, Level, Plot, PlotColours } from './Plot.ts';
+import type { PlotKind } from './PlotKind.ts';
+import { scaled } from './derivedSignals.ts';
 import { prefixedUnit } from './prefixedUnit.ts';
 import type { Trace } from './Trace.ts';
 
 const uniqueBy = <T>(items: readonly T[], key: (item: T) => unknown): T[] =>
-  items.filter((item, i) => items.findIndex((other) => key(other) === key(item)) === i);
-
-const unitFor = ({ unit }: PlotKind, curves: readonly Curve[]): Unit =>
-  prefixedUnit(unit, () => curves.flatMap(({ samples }) => [...decimate(samples, 1).values]));
+  [...groupBy(items, key).values()].map(([first]) => first);
 
 /** Actuators with the same limit share a line; where they differ, each line says whose it is. */
-function limitsOf(kind: PlotKind, traces: readonly Trace[], shown: (component: string) => boolean): Limit[] {
-  const all = traces.flatMap(({ bounds }) => bounds?.limits[kind.id] ?? []);
+function limitsOf(kind: PlotKind, traces: readonly Trace[], shown: (component: string) => boolean): Level[] {
+  const all = traces.flatMap(({ bounds }) => bounds?.levels[kind.id] ?? []);
   const relevant = all.filter(({ component }) => component === undefined || shown(component));
-  const sameKind = (a: ComponentLimit): ComponentLimit[] => relevant.filter((b) => b.label === a.label);
+  const sameKind = (a: ComponentLevel): ComponentLevel[] => relevant.filter((b) => b.label === a.label);
   return uniqueBy(relevant, ({ value }) => value).map((limit) => {
     const others = sameKind(limit);
     const owners = new Set(others.filter(({ value }) => value === limit.value).map(({ component }) => component));
@@ -24,11 +23,33 @@ function limitsOf(kind: PlotKind, traces: readonly Trace[], shown: (component: s
   });
 }
 
-function markersOf(traces: readonly Trace[]): Marker[] {
-  return uniqueBy(
-    traces.flatMap(({ bounds }) => bounds?.goalChanges ?? []),
-    ({ at }) => at,
-  );
+/** All of a plot but its name, whatever the layout. */
+function plotOf(
+  kind: PlotKind,
+  traces: readonly Trace[],
+  curves: readonly Curve[],
+  shown: (component: string) => boolean,
+): Omit<Plot, 'id' | 'title'> {
+  const { log, decades, clipsPeaks, levels = [] } = kind;
+  const bounds = traces.flatMap((trace) => trace.bounds ?? []);
+  const extremes = (): number[] =>
+    curves.flatMap(({ samples, role }) => (role ? [] : [...decimate(samples, 1).values]));
+  return {
+    unit: prefixedUnit(kind.unit(traces[0]), extremes),
+    log,
+    decades,
+    clipsPeaks,
+    curves,
+    limits: [...levels, ...limitsOf(kind, traces, shown)],
+    bands: uniqueBy(
+      bounds.flatMap(({ bands }) => bands[kind.id] ?? []),
+      (band) => Object.values(band).join(),
+    ),
+    markers: uniqueBy(
+      bounds.flatMap(({ goalChanges }) => goalChanges),
+      ({ at }) => at,
+    ),
+  };
 }
 
 /** One trace: a colour for each component, with what was planned, requested or estimated beside it. */
@@ -38,24 +59,17 @@ export function plotAlone(kind: PlotKind, trace: Trace, colours: PlotColours): P
     const own = components.length === 1 ? trace.colour : colours.series(i);
     return { label: name, samples, held: kind.held, colour: total ? colours.muted : own };
   });
-  const { samples: companionsOf, ...style } = kind.companion ?? { samples: undefined, role: '' };
-  const companions = (companionsOf?.(trace) ?? []).slice(0, curves.length).map((samples, i) => ({
-    ...curves[i],
-    ...style,
-    ...(curves.length === 1 && { colour: colours.muted }),
-    label: `${curves[i].label} ${style.role}`.trim(),
-    samples,
-  }));
-  return {
-    id: kind.id,
-    title: kind.title,
-    unit: unitFor(kind, curves),
-    log: kind.log,
-    decades: kind.decades,
-    curves: [...curves, ...companions],
-    limits: limitsOf(kind, [trace], () => true),
-    markers: markersOf([trace]),
-  };
+  const { samples: companionsOf, mirrored, ...style } = kind.companion ?? { samples: undefined, role: '' };
+  const companions = (companionsOf?.(trace) ?? []).slice(0, curves.length).flatMap((samples, i) =>
+    (mirrored ? [samples, scaled(samples, -1)] : [samples]).map((side) => ({
+      ...curves[i],
+      ...style,
+      ...(curves.length === 1 && { colour: colours.muted }),
+      label: `${curves[i].label} ${style.role}`.trim(),
+      samples: side,
+    })),
+  );
+  return { id: kind.id, title: kind.title, ...plotOf(kind, [trace], [...curves, ...companions], () => true) };
 }
 
 /** Several traces: colour is the trace's, so each component gets a plot of its own. */
@@ -71,12 +85,7 @@ export function plotsOverlaid(kind: PlotKind, traces: readonly Trace[]): Plot[] 
     return {
       id: `${kind.id} ${name}`.trim(),
       title: name ? `${kind.title} · ${name}` : kind.title,
-      unit: unitFor(kind, curves),
-      log: kind.log,
-      decades: kind.decades,
-      curves,
-      limits: limitsOf(kind, having, (component) => component === name),
-      markers: markersOf(having),
+      ...plotOf(kind, having, curves, (component) => component === name),
     };
   });
 }

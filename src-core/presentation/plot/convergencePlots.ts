@@ -1,6 +1,6 @@
 import { CONSTRAINT_KINDS } from '../../requirements/limits/buildLimits.ts';
 import { COST_TERMS, type Iteration } from '../../planner/Plan.ts';
-import type { Curve, Limit, Marker, Plot, PlotColours } from './Plot.ts';
+import type { Curve, Level, Marker, Plot, PlotColours } from './Plot.ts';
 
 /** Places in the series. The first two are left to passes 1 and 2, and a limit has the colour of its cost. */
 const PART_COLOURS: Partial<Record<string, number>> = { angle: 6, cone: 6, rate: 2, effort: 7, wheels: 3, momentum: 3 };
@@ -35,7 +35,7 @@ export function convergencePlots(iterations: readonly Iteration[], colours: Plot
     // One array of times for all, so that a saved table has one such column.
     return { label, colour, samples: { t, values: samplesOf(iterations, read).values } };
   };
-  const plot = (id: string, title: string, curves: Curve[], limits: Limit[] = []): Plot => {
+  const plot = (id: string, title: string, curves: Curve[], limits: Level[] = []): Plot => {
     return { id, title, unit: { unit: '', size: 1 }, log: true, curves, limits, markers };
   };
   const stages = [...new Set(iterations.map(({ stage }) => stage))];

@@ -2,9 +2,11 @@ import { attitudeAt } from '../../history/attitudeAt.ts';
 import type { Samples } from '../../history/decimate.ts';
 import { widthOf, type History } from '../../history/History.ts';
 import type { SignalId } from '../../history/signals.ts';
-import { quaternionAt, rotate, rotateBack, rotationAngle, toEuler321 } from '../../math/quaternion.ts';
-import { angleBetween, vec3At } from '../../math/vec3.ts';
-import type { Cone } from '../../requirements/cones.ts';
+import { copyInto } from '../../math/inPlace.ts';
+import { quaternionAt, rotateBack, rotationAngle, toEuler321 } from '../../math/quaternion.ts';
+import { vec3At } from '../../math/vec3.ts';
+import type { Limit } from '../../requirements/limits/Limit.ts';
+import { RATE_OFFSET, WHEEL_OFFSET } from '../../spacecraft/Spacecraft.ts';
 
 function lengths(values: Float64Array, width: number): Float64Array {
   const result = new Float64Array(values.length / width);
@@ -67,14 +69,39 @@ export function angleFrom(baseline: History, { t, signals: { attitude } }: Histo
   return [{ t, values }];
 }
 
-/** How far the cone's axis is on the allowed side of its edge; NaN while the cone does not apply. */
-export function coneMargins({ t, signals: { attitude = new Float64Array() } }: History, cone: Cone): Samples {
-  const direction = new Float64Array(3);
+/** The least room that is left to any of these limits; NaN while none applies. */
+export function marginsOf(history: History, limits: readonly Limit[]): Samples {
+  const { t, signals } = history;
+  const parts = (['attitude', 'rate', 'wheelMomentum'] as const).map((id) => ({
+    values: signals[id],
+    width: widthOf(history, id),
+  }));
+  const offsets = [0, RATE_OFFSET, WHEEL_OFFSET];
+  const state = new Float64Array(WHEEL_OFFSET + parts[2].width).fill(NaN);
   const values = t.map((time, row) => {
-    if (!cone.applies(time)) return NaN;
-    cone.direction(time, direction);
-    const angle = angleBetween(rotate(quaternionAt(attitude, 4 * row), cone.axis), vec3At(direction));
-    return (cone.keepOut ? 1 : -1) * (angle - cone.halfAngle(time));
+    parts.forEach(({ values: signal, width }, i) => signal && copyInto(signal, row * width, width, state, offsets[i]));
+    let least = Infinity;
+    for (const limit of limits) if (limit.applies(time)) least = Math.min(least, limit.margin(time, state));
+    return least === Infinity ? NaN : least;
   });
   return { t, values };
+}
+
+/** A pause this many times the usual one is a gap in a sensor's readings. */
+const GAP = 2.5;
+
+/** Only the rows that hold a reading, so that a slow sensor's line is unbroken. It still breaks at a gap. */
+export function readingsOf({ t, values, stride = 1, offset = 0 }: Samples): Samples {
+  const rows = [...t.keys()].filter((row) => !Number.isNaN(values[row * stride + offset]));
+  const pauses = Float64Array.from(rows.slice(1), (row, i) => t[row] - t[rows[i]]);
+  const longest = GAP * pauses.toSorted()[pauses.length >> 1];
+  const kept = rows.flatMap((row, i) => (pauses[i] > longest ? [row, row + 1] : [row]));
+  return {
+    t: Float64Array.from(kept, (row) => t[row]),
+    values: Float64Array.from(kept, (row) => values[row * stride + offset]),
+  };
+}
+
+export function scaled(samples: Samples, factor: number): Samples {
+  return { ...samples, values: samples.values.map((value) => factor * value) };
 }

@@ -1,6 +1,6 @@
 import { parsePath, type JsonObject } from '../../input/json.ts';
 import { formatQuantity } from '../../math/formatQuantity.ts';
-import { scenarioJsonSchema } from '../../scenario/scenarioSchema.ts';
+import { rootFieldSchema } from '../../scenario/rootFieldSchema.ts';
 import { describeSetting } from './describeSetting.ts';
 
 const DIGITS = 6;
@@ -11,7 +11,7 @@ const IMPLIED: readonly (string | number)[] = ['planner', 'constraints', 'spacec
 /** One value of a sweep in the editors' words and units: "Pass 2 › Cost › Angle = 100", "Rate limit = 2°/s". */
 export function describeSweptValue(document: JsonObject, path: string, value: number): string {
   const keys = parsePath(path);
-  const { titles, unit, size } = describeSetting(scenarioJsonSchema(), document, keys);
+  const { titles, unit, size } = describeSetting(rootFieldSchema(), document, keys);
   const first = keys.findIndex((key) => !IMPLIED.includes(key));
   return `${titles.slice(first).join(' › ')} = ${formatQuantity(value / size, unit, DIGITS)}`;
 }

@@ -1,15 +1,29 @@
 import type { Figures } from '../../history/Figures.ts';
 import { DEGREE } from '../../math/units.ts';
 import type { StageSummary } from '../../planner/Plan.ts';
+import type { HistoryRun } from '../../run/Run.ts';
 import type { Unit } from './Plot.ts';
 
 /** The figures of a run or a pass. Only the planner's have a violation and iterations. */
-export type Outcome = Partial<Figures & Pick<StageSummary, 'maxViolation' | 'iterations' | 'computeMs'>>;
+export type Outcome = Partial<
+  Figures & Pick<StageSummary, 'maxViolation' | 'iterations' | 'computeMs'> & { zeroCrossings: number }
+>;
+
+export function outcomeOfRun(run: HistoryRun): Outcome {
+  const crossings = run.summary.assessment?.zeroCrossings ?? [];
+  return {
+    ...run.summary,
+    zeroCrossings: crossings.length > 0 ? crossings.reduce((sum, count) => sum + count) : undefined,
+    iterations: run.kind === 'plan' ? run.result.iterations.length : undefined,
+    computeMs: run.computeMs,
+  };
+}
 
 export interface FigureColumn extends Unit {
   readonly id: keyof Outcome;
   readonly label: string;
   readonly help: string;
+  readonly isCount?: boolean;
   /** What a null means. */
   readonly none?: string;
 }
@@ -45,8 +59,15 @@ const FIGURE_COLUMNS: readonly FigureColumn[] = [
     ...percent,
     help: 'Largest share of its limit that a wheel reaches',
   },
+  {
+    id: 'zeroCrossings',
+    label: 'Zero crossings',
+    ...plain,
+    isCount: true,
+    help: 'How often a wheel reverses, summed over the wheels',
+  },
   { id: 'maxViolation', label: 'Violation', ...plain, help: 'By how much the worst constraint is broken, scaled' },
-  { id: 'iterations', label: 'Iterations', ...plain, help: 'Steps of the optimiser' },
+  { id: 'iterations', label: 'Iterations', ...plain, isCount: true, help: 'Steps of the optimiser' },
   { id: 'computeMs', label: 'Time', unit: 'ms', size: 1, help: 'Time that it took to compute' },
 ];
 

@@ -1,46 +1,24 @@
 import type { Samples } from '../../history/decimate.ts';
 import type { History } from '../../history/History.ts';
-import { componentNames, SIGNALS, type SignalId } from '../../history/signals.ts';
-import { DEGREE } from '../../math/units.ts';
+import { componentNames, SIGNAL_IDS, SIGNALS, type SignalId } from '../../history/signals.ts';
+import { groupBy } from '../../math/groupBy.ts';
+import { IN_DEGREES, IN_DEGREES_PER_SECOND } from '../../math/units.ts';
+import { ACTUATOR_KINDS } from '../../spacecraft/ActuatorLayout.ts';
 import {
   angleFrom,
   bodyFieldOf,
   componentsOf,
-  coneMargins,
   differenceOf,
   eulerAnglesOf,
   magnitudeOf,
+  readingsOf,
+  scaled,
 } from './derivedSignals.ts';
-import type { Stroke, Unit } from './Plot.ts';
+import { MARGIN_KINDS } from './marginKinds.ts';
+import type { Unit } from './Plot.ts';
+import type { Component, Layout, PlotKind } from './PlotKind.ts';
 import type { Trace } from './Trace.ts';
 
-export interface Component {
-  readonly name: string;
-  readonly samples: Samples;
-  /** It sums up the others, as a vector's length does. */
-  readonly total?: boolean;
-}
-
-/** One entry of the plot picker: what to draw of a trace. */
-export interface PlotKind {
-  readonly id: string;
-  readonly title: string;
-  readonly group: string;
-  readonly unit: Unit;
-  readonly log?: boolean;
-  readonly decades?: number;
-  readonly held?: boolean;
-  /** Cheap, unlike `components`, which may have to derive a signal. */
-  has(trace: Trace, all: readonly Trace[]): boolean;
-  components(trace: Trace, all: readonly Trace[]): readonly Component[];
-  /** What is drawn beside each component when a trace is alone. */
-  readonly companion?: Omit<Stroke, 'colour'> & {
-    readonly role: string;
-    samples(trace: Trace): readonly Samples[];
-  };
-}
-
-const DEGREES = { unit: '°', size: DEGREE };
 const DISTURBANCES = {
   gravityGradientTorque: 'gravity',
   dragTorque: 'drag',
@@ -64,20 +42,28 @@ const plannedAs = (read: (history: History) => Samples[]): PlotKind['companion']
   samples: ({ planned }) => (planned ? read(planned) : []),
 });
 
-function signal(id: SignalId, group: string, changes: Partial<PlotKind> = {}): PlotKind {
-  const { label, unit, shown = { unit, size: 1 }, held } = SIGNALS[id];
+const always = (): boolean => true;
+const never = (): boolean => false;
+const whenAlone = (layout: Layout): boolean => layout === 'alone';
+const isRequired = (id: string, { bounds }: Trace): boolean => Boolean(bounds?.bands[id]?.length);
+
+/** The plot that any signal gets. */
+function signal(id: SignalId, changes: Partial<PlotKind> = {}): PlotKind {
+  const { label, unit, shown = { unit, size: 1 }, held, group, usual, sparse } = SIGNALS[id];
   return {
     id,
     title: label,
     group,
-    unit: shown,
     held,
+    unit: () => shown,
     has: recorded(id),
+    isUsual: usual ? whenAlone : never,
     components: ({ history }) => {
       const list = componentsOf(history, id);
-      return named(componentNames(id, list.length), list);
+      return named(componentNames(id, list.length), sparse ? list.map(readingsOf) : list);
     },
-    companion: plannedAs((history) => componentsOf(history, id)),
+    // A plan follows the same orbit, so its curve would lie on the flown one.
+    companion: group === 'Orbit' ? undefined : plannedAs((history) => componentsOf(history, id)),
     ...changes,
   };
 }
@@ -85,136 +71,175 @@ function signal(id: SignalId, group: string, changes: Partial<PlotKind> = {}): P
 /** An error, which is NaN throughout where a run has no goal. */
 function error(id: SignalId, changes: Partial<PlotKind> = {}): PlotKind {
   const has = ({ history }: Trace): boolean => history.signals[id]?.some((value) => !Number.isNaN(value)) ?? false;
-  return signal(id, 'Pointing', { has, ...changes });
+  return signal(id, { has, ...changes });
+}
+
+function sizeOf(id: SignalId): Pick<PlotKind, 'components' | 'companion'> {
+  return {
+    components: ({ history }) => named([''], magnitudeOf(history, id)),
+    companion: plannedAs((history) => magnitudeOf(history, id)),
+  };
 }
 
 function estimate(id: SignalId, truth: SignalId, title: string): PlotKind {
-  return signal(truth, 'Navigation', {
+  return signal(truth, {
     id,
     title,
-    has: recorded(id),
+    group: SIGNALS[id].group,
+    has: (trace) => recorded(id)(trace) && recorded(truth)(trace),
+    isUsual: never,
     companion: { role: 'estimated', faint: true, samples: ({ history }) => componentsOf(history, id) },
   });
 }
 
 /** For estimates whose error would be lost beside the truth. */
 function estimateError(id: SignalId, truth: SignalId, title: string, unit: Unit): PlotKind {
-  return signal(truth, 'Navigation', {
+  return {
+    ...estimate(id, truth, title),
     id: `${id}Error`,
-    title,
-    unit,
-    has: recorded(id),
+    unit: () => unit,
     components: ({ history }) => named(componentNames(truth, 3), differenceOf(history, id, truth)),
     companion: undefined,
+  };
+}
+
+function estimatedBias(id: SignalId, truth: SignalId): PlotKind {
+  return signal(id, {
+    companion: { role: 'true', dash: 'dashed', samples: ({ history }) => componentsOf(history, truth) },
   });
 }
 
-/** Every plot, in the order in which they stack. */
-export const PLOT_KINDS: readonly PlotKind[] = [
-  error('error', { log: true, decades: 7 }),
-  signal('trackingError', 'Pointing', { log: true, decades: 5 }),
+/** The plots that have a set place in the stack, or that show more than one signal as it is. */
+const TAILORED: readonly PlotKind[] = [
+  error('error', { log: true, decades: 7, isUsual: always }),
+  signal('trackingError', { log: true, decades: 5 }),
   {
     id: 'angleFromFirst',
     title: 'Attitude apart from the first',
     group: 'Pointing',
-    unit: DEGREES,
     log: false,
+    unit: () => IN_DEGREES,
     has: (trace, all) => trace !== all[0] && [trace, all[0]].every(recorded('attitude')),
+    isUsual: never,
     components: ({ history }, [first]) => named([''], angleFrom(first.history, history)),
   },
   error('errorMrp'),
   error('rateError'),
-  {
-    id: 'cones',
-    title: 'Cone clearance',
-    group: 'Pointing',
-    unit: DEGREES,
-    has: (trace) => Boolean(trace.bounds?.cones.length) && recorded('attitude')(trace),
-    components: ({ history, bounds }) =>
-      (bounds?.cones ?? []).map((cone) => ({ name: cone.label, samples: coneMargins(history, cone) })),
-  },
+  error('rateError', {
+    id: 'rateErrorSize',
+    title: 'Size of the rate error',
+    log: true,
+    decades: 6,
+    isUsual: (_, trace) => isRequired('rateErrorSize', trace),
+    ...sizeOf('rateError'),
+  }),
+  ...MARGIN_KINDS,
 
-  signal('rate', 'Motion', {
+  signal('rate', {
     id: 'rateSize',
     title: 'Body rate |ω|',
     log: false,
-    components: ({ history }) => named([''], magnitudeOf(history, 'rate')),
-    companion: plannedAs((history) => magnitudeOf(history, 'rate')),
+    isUsual: (layout, trace) => layout === 'overlaid' || isRequired('rateSize', trace),
+    ...sizeOf('rate'),
   }),
-  signal('rate', 'Motion', {
+  signal('rate', {
     components: ({ history }, all) => [
       ...named(componentNames('rate', 3), componentsOf(history, 'rate')),
       // The rate limit bounds the length, so the length is drawn with it.
       ...(all.length > 1 ? [] : magnitudeOf(history, 'rate')).map((samples) => ({ name: '|ω|', samples, total: true })),
     ],
   }),
-  signal('attitude', 'Motion'),
-  signal('attitude', 'Motion', {
+  signal('attitude'),
+  signal('attitude', {
     id: 'euler',
     title: 'Euler angles 3-2-1 (GCRF)',
-    unit: DEGREES,
+    unit: () => IN_DEGREES,
     components: ({ history }) => named(['yaw', 'pitch', 'roll'], eulerAnglesOf(history)),
     companion: plannedAs(eulerAnglesOf),
   }),
 
-  signal('rodCommand', 'Actuators'),
-  signal('wheelCommand', 'Actuators'),
-  signal('torquerCommand', 'Actuators'),
-  signal('wheelMomentum', 'Actuators'),
-  signal('wheelSpeed', 'Actuators'),
-  signal('wheelVoltage', 'Actuators'),
-  signal('appliedTorque', 'Actuators', {
+  ...ACTUATOR_KINDS.map((kind) => signal(kind.signal, { isUsual: always })),
+  signal('wheelCommand', {
+    id: 'commandedWheelTorque',
+    title: 'Wheel torque, applied and commanded',
+    has: recorded('commandedWheelTorque'),
+    isUsual: never,
+    companion: {
+      role: 'commanded',
+      dash: 'dashed',
+      samples: ({ history }) => componentsOf(history, 'commandedWheelTorque'),
+    },
+  }),
+  signal('wheelMomentum', { isUsual: always }),
+  signal('wheelSpeed', {
+    isUsual: (_, { bounds }) => bounds?.limits.some(({ kind }) => kind === 'wheel_speed') ?? false,
+  }),
+  signal('appliedTorque', {
     companion: {
       role: 'requested',
       dash: 'dashed',
       samples: ({ history }) => componentsOf(history, 'requestedTorque'),
     },
   }),
-  signal('requestedTorque', 'Actuators'),
-  signal('allocationShare', 'Actuators', { log: false }),
+  signal('allocationShare', { log: false }),
 
-  signal('knowledgeError', 'Navigation', { log: false }),
+  signal('battery', { isUsual: always }),
+  signal('generatedPower', {
+    id: 'power',
+    title: 'Power',
+    isUsual: whenAlone,
+    components: ({ history }) => [
+      ...named(['from the panels'], componentsOf(history, 'generatedPower')),
+      ...named(['drawn'], componentsOf(history, 'drawnPower')),
+    ],
+    companion: undefined,
+  }),
+
+  signal('knowledgeError', { log: false }),
+  signal('knowledgeErrorAxes', {
+    clipsPeaks: true,
+    companion: {
+      role: '±3σ',
+      dash: 'dashed',
+      mirrored: true,
+      samples: ({ history }) => componentsOf(history, 'attitudeSigma').map((sigma) => scaled(sigma, 3)),
+    },
+  }),
+  // A log has no truth to judge the estimate by, so there the filter's own uncertainty is all that can be shown.
+  signal('attitudeSigma', { log: true, isUsual: (_, trace) => !recorded('knowledgeErrorAxes')(trace) }),
+  estimatedBias('estimatedGyroBias', 'gyroBias'),
+  estimatedBias('estimatedMagnetometerBias', 'magnetometerBias'),
   estimate('estimatedAttitude', 'attitude', 'Attitude, true and estimated'),
   estimate('estimatedRate', 'rate', 'Body rate, true and estimated'),
-  signal('estimatedField', 'Navigation', {
+  signal('estimatedField', {
     title: 'Field (body), true and measured',
     components: ({ history }) => named(componentNames('field', 3), bodyFieldOf(history)),
     companion: { role: 'measured', faint: true, samples: ({ history }) => componentsOf(history, 'estimatedField') },
   }),
   estimate('estimatedSun', 'sun', 'Sun direction, true and estimated'),
-  estimateError('estimatedRate', 'rate', 'Rate knowledge error', { unit: '°/s', size: DEGREE }),
+  estimateError('estimatedRate', 'rate', 'Rate knowledge error', IN_DEGREES_PER_SECOND),
   estimateError('estimatedPosition', 'position', 'Position knowledge error', { unit: 'm', size: 1 }),
   estimateError('estimatedVelocity', 'velocity', 'Velocity knowledge error', { unit: 'm/s', size: 1 }),
-  signal('estimatedDeltaV', 'Navigation'),
 
-  {
+  signal('dragTorque', {
     id: 'disturbances',
     title: 'Disturbance torques',
-    group: 'Disturbances',
-    unit: { unit: SIGNALS.dragTorque.unit, size: 1 },
     log: true,
     has: (trace) => DISTURBANCE_IDS.some((id) => recorded(id)(trace)),
+    isUsual: whenAlone,
     components: ({ history }) => DISTURBANCE_IDS.flatMap((id) => named([DISTURBANCES[id]], magnitudeOf(history, id))),
-  },
-  ...DISTURBANCE_IDS.map((id) => signal(id, 'Disturbances', { companion: undefined })),
-
-  ...(['field', 'sun', 'illumination', 'position', 'velocity'] as const).map((id) =>
-    signal(id, 'Orbit', { companion: undefined }),
-  ),
+    companion: undefined,
+  }),
 ];
 
-const ACTUATORS = ['rodCommand', 'wheelCommand', 'torquerCommand', 'wheelMomentum'];
-const OF_A_FLIGHT = [
-  'trackingError',
-  'appliedTorque',
-  'wheelVoltage',
-  'allocationShare',
-  'knowledgeError',
-  'disturbances',
-];
+const PLAIN = SIGNAL_IDS.filter((id) => !TAILORED.some((kind) => kind.id === id)).map((id) => signal(id));
 
-/** The ids of the kinds that are shown unless the user chooses others. */
-export const USUAL_KINDS: Readonly<Record<'alone' | 'overlaid', readonly string[]>> = {
-  alone: ['error', 'cones', 'rate', ...ACTUATORS, ...OF_A_FLIGHT],
-  overlaid: ['error', 'cones', 'rateSize', ...ACTUATORS],
-};
+/** Every plot, group by group, in the order in which they stack. A new signal or limit gets its own by itself. */
+export const PLOT_KINDS: readonly PlotKind[] = [
+  ...groupBy([...TAILORED, ...PLAIN], ({ group }) => group).values(),
+].flat();
+
+/** Whether a kind of plot is shown of these traces unless the user chooses otherwise. */
+export function isUsual(kind: PlotKind, layout: Layout, traces: readonly Trace[]): boolean {
+  return traces.some((trace) => kind.has(trace, traces) && kind.isUsual(layout, trace));
+}

@@ -1,6 +1,7 @@
 import type { Mission } from '../../guidance/Mission.ts';
 import type { JsonObject } from '../../input/json.ts';
-import type { PlanRun, SimulationRun } from '../../run/Run.ts';
+import type { Subject } from '../../requirements/limits/Limit.ts';
+import type { HistoryRun } from '../../run/Run.ts';
 import { buildMission } from '../../scenario/buildMission.ts';
 import { checkScenario } from '../../scenario/checkScenario.ts';
 import type { Scenario } from '../../scenario/scenarioSchema.ts';
@@ -8,20 +9,30 @@ import type { Bounds } from './Bounds.ts';
 import { boundsOf } from './boundsOf.ts';
 import type { Trace } from './Trace.ts';
 
+interface Built {
+  readonly scenario: Scenario;
+  readonly mission: Mission;
+}
+
+/** A day's orbit takes a while to tabulate, and the plots, the globe and the report all ask for it. */
+const built = new WeakMap<JsonObject, Built | undefined>();
+
 /** Undefined if the scenario is not valid, as one from another version's project may not be. */
-export function missionOf(document: JsonObject): { scenario: Scenario; mission: Mission } | undefined {
-  const { scenario } = checkScenario(document);
-  return scenario && { scenario, mission: buildMission(scenario) };
+export function missionOf(document: JsonObject): Built | undefined {
+  if (!built.has(document)) {
+    const { scenario } = checkScenario(document);
+    built.set(document, scenario && { scenario, mission: buildMission(scenario) });
+  }
+  return built.get(document);
 }
 
-/** `planned` says whether the planner's constraints apply. */
-export function boundsOfScenario(document: JsonObject, planned: boolean): Bounds | undefined {
-  const built = missionOf(document);
-  return built && boundsOf(built.mission, built.scenario.planner.constraints, planned);
+export function boundsOfScenario(document: JsonObject, subject: Subject): Bounds | undefined {
+  const { scenario, mission } = missionOf(document) ?? {};
+  return scenario && mission && boundsOf(mission, scenario.planner.constraints, subject);
 }
 
-export function traceOfRun(run: PlanRun | SimulationRun, colour: string): Trace {
+export function traceOfRun(run: HistoryRun & Pick<Trace, 'storedRows'>, colour: string): Trace {
   const planned = run.kind === 'simulation' ? run.result.planned : undefined;
-  const bounds = boundsOfScenario(run.scenario, run.kind === 'plan' || planned !== undefined);
-  return { label: run.name, colour, history: run.result.history, planned, bounds };
+  const bounds = boundsOfScenario(run.scenario, run.kind === 'plan' ? 'plan' : planned ? 'tracked' : 'flight');
+  return { label: run.name, colour, history: run.result.history, storedRows: run.storedRows, planned, bounds };
 }

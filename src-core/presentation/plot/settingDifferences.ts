@@ -1,10 +1,12 @@
 import { formatPath, type FieldPath } from '../../input/InputError.ts';
-import { isJsonObject, valueAt } from '../../input/json.ts';
-import { formatNumber } from '../../math/formatQuantity.ts';
+import { valueAt } from '../../input/json.ts';
 import type { Run } from '../../run/Run.ts';
+import { isUsedBy } from '../../run/settingsOfRun.ts';
 import { checkScenario } from '../../scenario/checkScenario.ts';
 import type { FieldSchema } from '../../scenario/FieldSchema.ts';
+import { alignLists } from './alignLists.ts';
 import { describeSetting } from './describeSetting.ts';
+import { canonical, isGroup, leavesOf, word, wordGroup } from './settingWords.ts';
 
 export interface SettingDifference {
   /** As in a scenario file. */
@@ -23,110 +25,149 @@ export interface Compared {
   readonly stage?: number;
 }
 
-/** Stands for a part of the scenario that had no say in a run. */
-const UNUSED = Symbol('unused');
-const LONGEST_LIST = 16;
+interface Column {
+  readonly run: Run;
+  /** The scenario with its defaults filled in, and then with the run's automatic choices too. */
+  readonly given: object;
+  readonly resolved: object;
+}
 
-/** The scenario with its defaults filled in, and then with the run's automatic choices too. */
-function settingsOf(run: Compared['run']): { given: object; resolved: Record<string, unknown> } {
+/** One run's value of a setting. After an inserted pass, the same setting has another path in each run. */
+interface Cell {
+  readonly column: Column;
+  readonly path: FieldPath;
+  readonly value: unknown;
+}
+
+/** Null where the setting had no say in a run. */
+type Row = readonly (Cell | null)[];
+
+function columnOf(run: Run): Column {
   const given = checkScenario(run.scenario).scenario ?? run.scenario;
-  const parts = { ...given, $schema: UNUSED, name: UNUSED, description: UNUSED, campaign: UNUSED };
-  // A history matters only to the goal that follows it.
-  const followed = JSON.stringify(given.goals ?? []).includes('"history"');
-  const common = { ...parts, ...(!followed && { attitude_histories: UNUSED }) };
-  if (run.kind === 'campaign') return { given, resolved: { ...common, campaign: given.campaign } };
-  if (run.kind === 'simulation') {
-    const { settings, planned } = run.result;
-    return { given, resolved: { ...common, simulation: settings, ...(!planned && { planner: UNUSED }) } };
-  }
-  return { given, resolved: { ...common, planner: run.result.settings, simulation: UNUSED, true_values: UNUSED } };
+  const chosen =
+    run.kind === 'plan'
+      ? { planner: run.result.settings }
+      : run.kind === 'simulation' && { simulation: run.result.settings };
+  return { run, given, resolved: { ...given, ...chosen } };
 }
 
-function canonical(value: unknown): string | undefined {
-  return JSON.stringify(value, (_, item: unknown) =>
-    isJsonObject(item) ? Object.fromEntries(Object.entries(item).sort(([a], [b]) => (a < b ? -1 : 1))) : item,
+function cellAt(column: Column, path: FieldPath): Cell | null {
+  const { run } = column;
+  // The search for the shortest time takes passes of its own.
+  const isReplaced = run.kind === 'plan' && run.summary.shortest && /^planner\.(num_)?passes/.test(formatPath(path));
+  return isUsedBy(run, path) && !isReplaced ? { column, path, value: valueAt(column.resolved, path) } : null;
+}
+
+const cellsOf = (row: Row): Cell[] => row.filter((cell) => cell !== null);
+
+function countDifferences(a: unknown, b: unknown): number {
+  const differ = (path: FieldPath): boolean => canonical(valueAt(a, path)) !== canonical(valueAt(b, path));
+  return leavesOf(a).filter(differ).length + leavesOf(b).filter(differ).length;
+}
+
+/** A row for each item of the longest list, beside its counterparts in the others. */
+function rowsOfItems(lists: Row): Row[] {
+  const itemsOf = ({ value }: Cell): unknown[] => value as unknown[];
+  const longest = cellsOf(lists)
+    .map(itemsOf)
+    .reduce((most, items) => (items.length > most.length ? items : most));
+  const places = lists.map((list) => list && alignLists(longest, itemsOf(list), countDifferences));
+  return longest.map((_, item) =>
+    lists.map((list, i) => {
+      // An item that a list lacks is looked for past its end.
+      return list && cellAt(list.column, [...list.path, places[i]?.[item] ?? itemsOf(list).length]);
+    }),
   );
 }
 
-const isShortList = (value: unknown): value is unknown[] => Array.isArray(value) && value.length <= LONGEST_LIST;
-const isGroup = (value: unknown): value is object =>
-  isJsonObject(value) || (isShortList(value) && value.every((item) => typeof item === 'object'));
-
-/** The paths at which the values differ. A group that only some have is one difference, not one for each field. */
-function differingPaths(values: readonly unknown[], path: FieldPath): FieldPath[] {
-  const used = values.filter((value) => value !== UNUSED);
-  if (new Set(used.map(canonical)).size < 2) return [];
-  const groups = used.filter(isGroup);
-  const keys = new Set(
-    groups.flatMap((group): FieldPath => (Array.isArray(group) ? [...group.keys()] : Object.keys(group))),
-  );
+function rowsOfFields(groups: Row): Row[] {
+  const keys = new Set(cellsOf(groups).flatMap(({ value }) => Object.keys(value as object)));
   // Where the kinds differ, it goes without saying that one lacks the other's fields.
-  const oneKind = new Set(groups.map((group) => valueAt(group, ['type']))).size === 1;
-  const inner = (key: string | number): FieldPath[] => {
-    const items = groups.map((group) => valueAt(group, [key]));
-    return differingPaths(oneKind ? items : items.filter((item) => item !== undefined), [...path, key]);
-  };
-  return [...(groups.length < used.length ? [path] : []), ...[...keys].flatMap(inner)];
+  const oneKind = new Set(cellsOf(groups).map(({ value }) => valueAt(value, ['type']))).size === 1;
+  return [...keys].map((key) =>
+    groups.map((group) => {
+      const cell = group && cellAt(group.column, [...group.path, key]);
+      return oneKind || cell?.value !== undefined ? cell : null;
+    }),
+  );
 }
 
-function word(value: unknown, size: number, digits: number, choices?: FieldSchema['choices']): string {
-  if (value === undefined || value === null) return 'none';
-  if (typeof value === 'boolean') return value ? 'on' : 'off';
-  if (typeof value === 'number') return choices?.[value] ?? formatNumber(value / size, digits);
-  if (typeof value === 'string') return String(valueAt(choices, [value]) ?? value);
-  if (Array.isArray(value)) {
-    const spelledOut = value.length <= LONGEST_LIST && value.some((item) => typeof item !== 'object');
-    return spelledOut ? `[${value.map((item) => word(item, size, digits)).join(', ')}]` : `${value.length} entries`;
-  }
-  return String(valueAt(value, ['type']) ?? 'present');
+/** A group that only some runs have is one difference, not one for each of its fields. */
+function differingRows(row: Row): Row[] {
+  const cells = cellsOf(row);
+  if (new Set(cells.map(({ value }) => canonical(value))).size < 2) return [];
+  const groups = row.map((cell) => (isGroup(cell?.value) ? cell : null));
+  const found = cellsOf(groups);
+  const areLists = found.every(({ value }) => Array.isArray(value));
+  const inner = found.length < 2 ? [] : areLists ? rowsOfItems(groups) : rowsOfFields(groups);
+  return [...(found.length < cells.length ? [row] : []), ...inner.flatMap(differingRows)];
 }
 
-/** With as few digits as tell the values apart; bulk data that still reads alike is numbered. */
-function wordAll(values: readonly unknown[], size: number, choices: FieldSchema['choices']): (string | null)[] {
-  const used = values.filter((value) => value !== UNUSED);
-  const distinct = [...new Set(used.filter((value) => !isGroup(value)).map(canonical))];
-  const apart = (digits: number): boolean =>
-    new Set(used.filter((value) => !isGroup(value)).map((value) => word(value, size, digits, choices))).size >=
-    distinct.length;
-  const digits = [4, 6, 9, 12, 17].find(apart);
-  return values.map((value) => {
-    if (value === UNUSED) return null;
-    const text = word(value, size, digits ?? 4, choices);
+function describeRow(row: Row, root: FieldSchema): SettingDifference {
+  const cells = cellsOf(row);
+  const owner = cells.find(({ value }) => value !== undefined) ?? cells[0];
+  const name = describeSetting(root, owner.column.resolved, owner.path);
+  // With as few digits as tell the values apart; bulk data that still reads alike is numbered.
+  const plain = cells.map(({ value }) => value).filter((value) => !isGroup(value));
+  const distinct = [...new Set(plain.map(canonical))];
+  const digits = [4, 6, 9, 12, 17].find(
+    (count) => new Set(plain.map((value) => word(value, name, count))).size >= distinct.length,
+  );
+  const textOf = ({ column, path, value }: Cell): string => {
+    if (isGroup(value)) return wordGroup(root, column.resolved, path);
+    const text = word(value, name, digits);
     return digits || value === undefined ? text : `${text}, set ${distinct.indexOf(canonical(value)) + 1}`;
-  });
+  };
+  return {
+    path: formatPath(owner.path),
+    titles: name.titles,
+    unit: name.unit,
+    values: row.map((cell) => cell && textOf(cell)),
+    automatic: cells.every(({ column, path }) => valueAt(column.given, path) === undefined),
+  };
+}
+
+/** What was asked of a run beyond its scenario. */
+const REQUESTS: readonly { path: string; title: string; of(run: Run): string | null }[] = [
+  {
+    path: '--shortest',
+    title: 'Planned for',
+    of: (run) => (run.kind !== 'plan' ? null : run.summary.shortest ? 'the shortest time' : 'the whole duration'),
+  },
+  {
+    path: '--plan',
+    title: 'Stored plan flown',
+    of: (run) => (run.kind === 'plan' ? null : (run.flownPlan?.name ?? 'none')),
+  },
+];
+
+function requestDifferences(runs: readonly Run[]): SettingDifference[] {
+  return REQUESTS.map(({ path, title, of }) => ({
+    path,
+    titles: [title],
+    unit: '',
+    values: runs.map(of),
+    automatic: false,
+  })).filter(({ values }) => new Set(values.filter((value) => value !== null)).size > 1);
 }
 
 /** The settings that differ between runs, automatic choices last. `root` is the scenario's JSON Schema. */
 export function settingDifferences(compared: readonly Compared[], root: FieldSchema): SettingDifference[] {
-  const settings = compared.map(({ run }) => settingsOf(run));
-  const read = (column: number, path: FieldPath): unknown => {
-    const { resolved } = settings[column];
-    return resolved[path[0]] === UNUSED ? UNUSED : valueAt(resolved, path);
-  };
-  const row = (values: readonly unknown[], path: FieldPath): SettingDifference => {
-    const owner = settings[values.findIndex((value) => value !== undefined && value !== UNUSED)];
-    const { titles, unit, size, choices } = describeSetting(root, owner.resolved, path);
-    const automatic = settings.every(({ given }) => valueAt(given, path) === undefined);
-    return { path: formatPath(path), titles, unit, values: wordAll(values, size, choices), automatic };
-  };
-  const whole = differingPaths(
-    settings.map(({ resolved }) => resolved),
-    [],
-  ).map((path) =>
-    row(
-      settings.map((_, column) => read(column, path)),
-      path,
-    ),
-  );
+  const columns = compared.map(({ run }) => columnOf(run));
+  const whole = differingRows(columns.map((column) => ({ column, path: [], value: column.resolved })));
 
   // Different passes are set side by side, whatever their numbers.
   const stages = compared.map(({ stage }) => stage ?? 0);
-  const passPath = (column: number): FieldPath => ['planner', 'passes', stages[column] - 1];
-  const passes = stages.map((stage, column) => (stage > 0 ? read(column, passPath(column)) : UNUSED));
-  const ofPasses = (new Set(stages.filter(Boolean)).size > 1 ? differingPaths(passes, []) : []).map((path) => {
-    const values = passes.map((pass) => (pass === UNUSED ? pass : valueAt(pass, path)));
-    const { titles, ...rest } = row(values, [...passPath(stages.findIndex(Boolean)), ...path]);
-    return { ...rest, path: formatPath(path), titles: ['This pass', ...titles.slice(2)], automatic: false };
+  const passes = columns.map((column, i) =>
+    stages[i] > 0 ? cellAt(column, ['planner', 'passes', stages[i] - 1]) : null,
+  );
+  const ofPasses = (new Set(stages.filter(Boolean)).size > 1 ? differingRows(passes) : []).map((row) => {
+    const { path, titles, ...rest } = describeRow(row, root);
+    return { ...rest, path: path.replace(/^.*?\]\./, ''), titles: ['This pass', ...titles.slice(2)], automatic: false };
   });
-  return [...ofPasses, ...whole].sort((a, b) => Number(a.automatic) - Number(b.automatic));
+  return [
+    ...requestDifferences(compared.map(({ run }) => run)),
+    ...ofPasses,
+    ...whole.map((row) => describeRow(row, root)),
+  ].sort((a, b) => Number(a.automatic) - Number(b.automatic));
 }

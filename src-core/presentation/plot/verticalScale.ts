@@ -1,4 +1,5 @@
-import type { Limit, Range } from './Plot.ts';
+import { clamp } from '../../math/units.ts';
+import type { Level, Plot, Range } from './Plot.ts';
 
 export interface VerticalScale {
   readonly range: Range;
@@ -10,7 +11,7 @@ export interface VerticalScale {
   readonly clipped?: boolean;
   /** The largest value on it, which may be most of a decade under its top. */
   readonly highest?: number;
-  readonly shownLimits: readonly Limit[];
+  readonly shownLimits: readonly Level[];
 }
 
 /** A limit this many times the curves' peak would flatten them, so it is named rather than drawn. */
@@ -41,7 +42,7 @@ export function roundStep(least: number): number {
 
 function logScale(
   values: readonly ArrayLike<number>[],
-  limits: readonly Limit[],
+  limits: readonly Level[],
   ticks: number,
   decades: number,
 ): VerticalScale {
@@ -66,7 +67,7 @@ function logScale(
   };
 }
 
-function linearScale(values: readonly ArrayLike<number>[], limits: readonly Limit[], ticks: number): VerticalScale {
+function linearScale(values: readonly ArrayLike<number>[], limits: readonly Level[], ticks: number): VerticalScale {
   let [min, max] = extremes(values, -Infinity);
   if (Math.max(-min, max) <= TINY) [min, max] = [0, 0];
   const peak = Math.max(-min, max);
@@ -86,7 +87,7 @@ function linearScale(values: readonly ArrayLike<number>[], limits: readonly Limi
 /** A scale with about that many ticks, that holds the values and the limits near them. */
 export function verticalScale(
   values: readonly ArrayLike<number>[],
-  limits: readonly Limit[],
+  limits: readonly Level[],
   log: boolean,
   ticks: number,
   decades = MOST_DECADES,
@@ -98,4 +99,23 @@ export function verticalScale(
 export function ticksWithin([from, to]: Range, step: number): number[] {
   const first = Math.ceil(from / step - 1e-9);
   return Array.from({ length: Math.floor(to / step + 1e-9) - first + 1 }, (_, i) => (first + i) * step);
+}
+
+/** Of the values, this share is kept on the scale of a plot that clips its peaks. */
+const UNCLIPPED = 0.95;
+
+/** What the scale of a plot must hold: its curves, less their peaks if it clips them, and the bands in view. */
+export function valuesToScale(
+  { clipsPeaks, bands = [], unit }: Pick<Plot, 'clipsPeaks' | 'bands' | 'unit'>,
+  curves: readonly (Float64Array | readonly number[])[],
+  [from, to]: Range,
+): (Float64Array | readonly number[])[] {
+  const required = bands.filter((band) => band.until >= from && band.from <= to).map(({ value }) => value / unit.size);
+  if (!clipsPeaks) return [...curves, required];
+  const unclipped = curves.map((values) => {
+    const sizes = Float64Array.from(values, Math.abs).filter(Number.isFinite).sort();
+    const most = NEAR * sizes[Math.floor(UNCLIPPED * (sizes.length - 1))];
+    return Float64Array.from(values, (value) => clamp(value, -most, most));
+  });
+  return [...unclipped, required];
 }

@@ -1,13 +1,15 @@
+import { displayOf } from '../../campaign/CampaignDisplay.ts';
 import type { Bands } from '../../campaign/Ensemble.ts';
-import { binCount, histogram } from '../../campaign/histogram.ts';
-import { mainOutcome, outcomeValues, type MemberTable } from '../../campaign/MemberTable.ts';
-import { OUTCOMES, type OutcomeId } from '../../campaign/outcomes.ts';
+import { binTogether } from '../../campaign/histogram.ts';
+import type { MemberTable } from '../../campaign/MemberTable.ts';
+import type { OutcomeId } from '../../campaign/outcomes.ts';
 import { SIGNALS, type SignalId } from '../../history/signals.ts';
 import type { CampaignRunInfo } from '../../run/Run.ts';
-import { roundStep } from '../plot/verticalScale.ts';
+import { formatQuantity } from '../../math/formatQuantity.ts';
+import { outcomeView, type OutcomeView } from '../plot/outcomeView.ts';
 import { html, type Content, type Html } from '../../writers/html.ts';
+import { coloursOf } from './comparisonReport.ts';
 import { caption, section } from './parts.ts';
-import { REPORT_COLOURS } from './reportStyle.ts';
 import { svgPlot, type Area } from './svgPlot.ts';
 
 /** Percentiles across the runs of a retained signal's size. */
@@ -23,54 +25,56 @@ export interface CampaignResults {
   readonly signals: readonly SignalBands[];
 }
 
-const BINS = 40;
 const PLAIN = { limits: [], markers: [] };
 
-function histogramPlot(id: OutcomeId, campaigns: readonly CampaignResults[], labels: readonly string[]): Content {
-  const sets = campaigns.map(({ members }) => outcomeValues(members, id));
-  const largest = Math.max(
-    ...sets.map((values) => values.reduce((most, v) => (v > most && v < Infinity ? v : most), -1)),
+const coloursOfAll = (campaigns: readonly CampaignResults[]): string[] => coloursOf(campaigns.map(({ run }) => run));
+
+/** The outcome as the user last showed it in the window, or another with its own threshold and bin width. */
+export function viewOf(campaigns: readonly CampaignResults[], outcome?: OutcomeId): OutcomeView {
+  return outcomeView(
+    campaigns.map(({ members }) => members),
+    campaigns.map(({ run }) => ({ ...displayOf(run), ...(outcome && { outcome }) })),
   );
-  if (largest < 0) return null;
-  const width = roundStep((largest || 1) / BINS);
-  const bins = Math.min(binCount(sets, width), BINS + 1);
+}
+
+function histogramPlot(view: OutcomeView, labels: readonly string[], colours: readonly string[]): Content {
+  const { id, label, unit, sets, threshold } = view;
+  if (sets.every((values) => values.every(Number.isNaN))) return null;
+  // A page has no Fit button, so it starts out fitted.
+  const width = view.chosenWidth ?? view.fittingWidth;
+  const { counts, overflows } = binTogether(sets, width);
   const several = sets.length > 1;
   const areas = sets.map((values, i): Area => {
     // Campaigns may differ in size, so they are compared by shares.
-    const counts = histogram(values, width, bins).map((count) => (several ? (100 * count) / values.length : count));
+    const heights = counts[i].map((count) => (several ? (100 * count) / values.length : count));
     const [left, right] = [i, i + 1].map((edge) => 0.07 + (0.86 * edge) / sets.length);
     // Each bar returns to zero just inside its edges, which parts it from the next.
-    const t = counts.flatMap((_, bin) => [left, left, right, right].map((share) => (bin + share) * width));
-    const high = counts.flatMap((count) => [0, count, count, 0]);
-    return {
-      label: several ? labels[i] : '',
-      colour: REPORT_COLOURS.series(i),
-      opacity: 0.9,
-      t,
-      low: t.map(() => 0),
-      high,
-    };
+    const t = heights.flatMap((_, bin) => [left, left, right, right].map((share) => (bin + share) * width));
+    const high = heights.flatMap((height) => [0, height, height, 0]);
+    return { label: several ? labels[i] : '', colour: colours[i], opacity: 0.9, t, low: t.map(() => 0), high };
   });
-  const { label, unit } = OUTCOMES[id];
+  const axisName = `${label}, in bins of ${formatQuantity(width, unit)}${overflows ? '; the last holds all beyond' : ''}`;
+  const markers = [{ at: threshold, label: formatQuantity(threshold, unit) }];
   return svgPlot(
-    { id, title: label, unit: { unit: several ? '% of runs' : 'runs', size: 1 }, curves: [], ...PLAIN },
-    { axisName: `${label} (${unit})`, extent: [0, bins * width], narrow: true, tall: true, whole: 'y' },
+    { id, title: label, unit: { unit: several ? '% of runs' : 'runs', size: 1 }, curves: [], limits: [], markers },
+    { axisName, extent: [0, counts[0].length * width], narrow: true, tall: true, whole: 'y' },
     areas,
   );
 }
 
 export function distributionPlots(campaigns: readonly CampaignResults[], labels: readonly string[]): Html {
-  const main = mainOutcome(campaigns[0].members);
-  const second =
-    main === 'finalError' &&
-    (histogramPlot('settleTime', campaigns, labels) ?? histogramPlot('finalRate', campaigns, labels));
-  return html`<div class="plots">${histogramPlot(main, campaigns, labels)}${second}</div>`;
+  const views = [undefined, ...(['finalError', 'settleTime', 'finalRate'] as const)].map((id) => viewOf(campaigns, id));
+  const distinct = views.filter(({ id }, i) => views.findIndex((other) => other.id === id) === i);
+  const plots = distinct.slice(0, 2).map((view) => histogramPlot(view, labels, coloursOfAll(campaigns)));
+  return html`<div class="plots">${plots}</div>`;
 }
 
 function bandPlot(id: SignalId, campaigns: readonly CampaignResults[], labels: readonly string[]): Html {
   const alone = campaigns.length === 1;
   const sets = campaigns.flatMap(({ signals }, i) =>
-    signals.filter((signal) => signal.id === id).map((signal) => ({ ...signal, i, colour: REPORT_COLOURS.series(i) })),
+    signals
+      .filter((signal) => signal.id === id)
+      .map((signal) => ({ ...signal, i, colour: coloursOfAll(campaigns)[i] })),
   );
   const areas = sets.flatMap(({ times: t, bands, colour }): Area[] => {
     const wide = { label: alone ? '5–95 %' : '', colour, opacity: 0.18, t, low: bands.p5, high: bands.p95 };

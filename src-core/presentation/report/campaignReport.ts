@@ -1,36 +1,35 @@
-import { campaignVerdict } from '../../campaign/campaignVerdict.ts';
+import { campaignVerdict, CRITERION_HEADINGS, criterionRows } from '../../campaign/campaignVerdict.ts';
 import { formatInterval, formatShare } from '../../campaign/formatShare.ts';
 import { rankInfluence } from '../../campaign/influence.ts';
-import { mainOutcome, outcomeValues, worstRows, type MemberTable } from '../../campaign/MemberTable.ts';
+import { mainOutcome, missedBy, outcomeValues, worstRows } from '../../campaign/MemberTable.ts';
 import { OUTCOME_IDS, OUTCOMES } from '../../campaign/outcomes.ts';
 import { shareOf, shareUnder, spreadOf } from '../../campaign/statistics.ts';
-import type { JsonObject } from '../../input/json.ts';
 import { formatAngle, formatNumber, formatQuantity, formatRate } from '../../math/formatQuantity.ts';
 import { DEGREE } from '../../math/units.ts';
 import type { CampaignRunInfo } from '../../run/Run.ts';
+import { RUN_KINDS } from '../../run/runKinds.ts';
+import { usedSettings } from '../../run/settingsOfRun.ts';
 import { missionOf } from '../plot/runTraces.ts';
 import { scenarioNameOf } from '../../writers/scenarioNameOf.ts';
-import { bandPlots, distributionPlots, type CampaignResults } from './campaignPlots.ts';
+import { bandPlots, distributionPlots, viewOf, type CampaignResults } from './campaignPlots.ts';
 import { caseSection } from './caseSection.ts';
-import { comparisonHeading, differenceSection, labelsOf, verdictSection } from './comparisonReport.ts';
+import { coloursOf, comparisonHeading, differenceSection, labelsOf, verdictSection } from './comparisonReport.ts';
 import { html, type Content, type Html } from '../../writers/html.ts';
-import { page, provenance, type Imprint } from './page.ts';
-import { caption, meter, prose, section, swatch, table, tiles, verdictBanner } from './parts.ts';
-import { REPORT_COLOURS } from './reportStyle.ts';
+import { flownPlanRemarks, page, provenance, type Imprint } from './page.ts';
+import { caption, meter, prose, section, swatch, table, tiles, toneMark, verdictBanner } from './parts.ts';
 import { settingsSection } from './settingsSection.ts';
 
 const ROWS_SHOWN = 8;
 const THRESHOLDS_DEG = [5, 1];
-const GROUPS = ['campaign', 'spacecraft', 'orbit', 'environment', 'initial', 'goals', 'simulation'];
 
 function campaignTiles({ summary }: CampaignRunInfo): Html {
-  const { runs, completed, failed, onTarget, finalError, finalRate } = summary;
-  const share = shareOf(onTarget, completed);
+  const { runs, completed, failed, verdict, finalError, finalRate } = summary;
+  const share = verdict ? shareOf(verdict.passed, completed) : null;
   const [spread, format, name] = finalError
     ? [finalError, formatAngle, 'final error']
     : [finalRate, formatRate, 'final rate'];
   const list = [
-    finalError && { label: 'On target', value: formatShare(share.share), detail: formatInterval(share) },
+    share && { label: 'Passed', value: formatShare(share.share), detail: formatInterval(share) },
     { label: 'Runs', value: String(completed), detail: completed < runs ? `of ${runs}` : `${failed} failed` },
     spread && { label: 'Median', value: format(spread.median), detail: name },
     spread && { label: 'Mean', value: format(spread.mean), detail: name },
@@ -42,19 +41,22 @@ function campaignTiles({ summary }: CampaignRunInfo): Html {
 
 function statisticsSection(campaigns: readonly CampaignResults[], labels: readonly string[]): Html {
   const several = campaigns.length > 1;
+  const colours = coloursOf(campaigns.map(({ run }) => run));
   const named = (title: string, i: number): Content[] =>
-    several ? [i === 0 && title, html`${swatch(REPORT_COLOURS.series(i))}${labels[i]}`] : [title];
+    several ? [i === 0 && title, html`${swatch(colours[i])}${labels[i]}`] : [title];
   const head = (title: string): string[] => (several ? [title, 'Campaign'] : [title]);
   const isNumeric = (column: number): boolean => column >= (several ? 2 : 1);
 
   const tolerances = campaigns.map(({ run }) => Number((run.summary.tolerance / DEGREE).toPrecision(12)));
-  const thresholds = [...new Set([...THRESHOLDS_DEG, ...tolerances])].sort((a, b) => b - a);
+  const { label, unit, sets, threshold: chosen, id: outcome } = viewOf(campaigns);
+  const usual = outcome === 'finalError' ? [...THRESHOLDS_DEG, ...tolerances] : [];
+  const thresholds = [...new Set([chosen, ...usual])].sort((a, b) => b - a);
   const shares = thresholds.flatMap((threshold) =>
-    campaigns.map(({ members }, i) => {
-      const share = shareUnder(outcomeValues(members, 'finalError'), threshold);
+    sets.map((values, i) => {
+      const share = shareUnder(values, threshold);
       const count = `${share.count} of ${share.total}`;
       return [
-        ...named(`Under ${formatQuantity(threshold, '°')}`, i),
+        ...named(`Under ${formatQuantity(threshold, unit)}`, i),
         count,
         formatShare(share.share),
         formatInterval(share),
@@ -75,18 +77,18 @@ function statisticsSection(campaigns: readonly CampaignResults[], labels: readon
   return section(
     'Statistics',
     distributionPlots(campaigns, labels),
-    campaigns.some(({ run }) => run.summary.finalError) &&
-      table([...head('Final error'), 'Runs', 'Share', '95 % confidence'], shares, isNumeric),
+    table([...head(label), 'Runs', 'Share', '95 % confidence'], shares, isNumeric),
     table([...head('Figure'), 'Runs', 'Median', 'Mean', '95th percentile', 'Largest'], spreads, isNumeric),
     caption("A failed run counts as 180° off. A run that never settles has no settling time. Intervals are Wilson's."),
   );
 }
 
-function influenceSection(members: MemberTable): Content {
-  const outcome = mainOutcome(members);
-  const ranked = rankInfluence(members, outcomeValues(members, outcome));
+function influenceSection(campaign: CampaignResults): Content {
+  const { members } = campaign;
+  const { label, sets } = viewOf([campaign]);
+  const ranked = rankInfluence(members, sets[0]);
   const rows = ranked.filter(({ significant }) => significant).slice(0, ROWS_SHOWN);
-  const name = OUTCOMES[outcome].label.toLowerCase();
+  const name = label.toLowerCase();
   return (
     ranked.length > 0 &&
     section(
@@ -103,13 +105,19 @@ function influenceSection(members: MemberTable): Content {
   );
 }
 
-function worstSection(members: MemberTable): Content {
+function worstSection({ members, run }: CampaignResults): Content {
   const causes = new Map(members.failures.map(({ row, cause }) => [row, cause]));
   const ids = ['finalError', 'settleTime', 'finalRate', 'peakRate'] as const;
+  const remarkOn = (row: number): string => {
+    const missed = missedBy(members, run.summary, row);
+    return causes.has(row) ? `failed: ${causes.get(row)}` : missed.length > 0 ? `missed: ${missed.join('; ')}` : '';
+  };
+  const passed = (row: number): number => members.verdicts?.passed[row] ?? 0;
   const rows = worstRows(members, mainOutcome(members))
+    .sort((a, b) => passed(a) - passed(b))
     .slice(0, ROWS_SHOWN)
     .map((row) => [
-      html`Run ${members.members[row]}${causes.has(row) && html` <small>failed: ${causes.get(row)}</small>`}`,
+      html`Run ${members.members[row]}${remarkOn(row) && html` <small>${remarkOn(row)}</small>`}`,
       ...ids.map((id) => formatQuantity(members.figures[id][row] / OUTCOMES[id].size, OUTCOMES[id].unit)),
     ]);
   const unlisted = causes.size - ROWS_SHOWN;
@@ -123,17 +131,33 @@ function worstSection(members: MemberTable): Content {
   );
 }
 
-function settingsOf({ scenario: written }: CampaignRunInfo, title?: string): Html {
-  const scenario = missionOf(written)?.scenario;
-  const groups = scenario?.simulation.controller.type === 'plan' ? [...GROUPS, 'planner'] : GROUPS;
-  return settingsSection((scenario as JsonObject | undefined) ?? written, written, groups, title);
+function settingsOf(run: CampaignRunInfo, title?: string): Html {
+  return settingsSection(usedSettings(run, missionOf(run.scenario)?.scenario), run.scenario, title);
+}
+
+function criteriaSection({ summary }: CampaignRunInfo, title = 'Goals and limits'): Content {
+  const rows = criterionRows(summary).map(({ kind, tone, name, demand, count, share, interval, margin, member }) => [
+    html`<span class="marked ${kind}">${toneMark(tone)}${kind === 'bound' ? '' : name}</span>`,
+    demand,
+    count,
+    share,
+    interval,
+    html`${margin}${member !== undefined && html` <small>run ${member}</small>`}`,
+  ]);
+  return (
+    rows.length > 0 &&
+    section(
+      title,
+      table(Object.values(CRITERION_HEADINGS), rows, (column) => column > 1),
+    )
+  );
 }
 
 /** One Monte Carlo campaign, or several side by side, as a page for a design review. */
 export function campaignReport(campaigns: readonly CampaignResults[], imprint: Imprint): string {
   const runs = campaigns.map(({ run }) => run);
   const labels = labelsOf(runs);
-  const [{ run, members }] = campaigns;
+  const [{ run }] = campaigns;
   const built = missionOf(run.scenario);
   const [statistics, bands] = [statisticsSection(campaigns, labels), bandPlots(campaigns, labels)];
   if (campaigns.length > 1) {
@@ -142,6 +166,7 @@ export function campaignReport(campaigns: readonly CampaignResults[], imprint: I
       comparisonHeading(runs),
       imprint,
       verdictSection(runs),
+      runs.map((each, i) => criteriaSection(each, `Goals and limits of ${labels[i]}`)),
       statistics,
       differenceSection(runs),
       bands,
@@ -150,18 +175,19 @@ export function campaignReport(campaigns: readonly CampaignResults[], imprint: I
   }
   const varied = [...new Set(run.summary.columns.map((column) => column.replace(/(\[\d+\])+$/, '')))];
   return page(
-    { kind: 'Monte Carlo campaign', title: scenarioNameOf(run), byline: `${run.name}, ${provenance(run)}` },
+    { kind: RUN_KINDS.campaign.title, title: scenarioNameOf(run), byline: `${run.name}, ${provenance(run)}` },
     imprint,
     prose(built?.scenario.description),
-    verdictBanner(campaignVerdict(run.summary)),
+    verdictBanner(campaignVerdict(run.summary), flownPlanRemarks(run)),
     campaignTiles(run),
     prose(run.note),
+    criteriaSection(run),
     built && caseSection(built.mission, { title: 'The nominal case', flown: built.scenario }),
     varied.length > 0 && caption(`Varied from run to run: ${varied.join(', ')}.`),
     statistics,
     bands,
-    influenceSection(members),
-    worstSection(members),
+    influenceSection(campaigns[0]),
+    worstSection(campaigns[0]),
     settingsOf(run),
   );
 }

@@ -4,7 +4,8 @@ import { norm, vec3At } from '../../math/vec3.ts';
 import { EARTH_RADIUS, KM } from '../../orbit/constants.ts';
 import { conicThrough } from '../../orbit/elements.ts';
 import { formOf, schemaAt } from '../../scenario/FieldSchema.ts';
-import { scenarioJsonSchema, type Scenario } from '../../scenario/scenarioSchema.ts';
+import { rootFieldSchema } from '../../scenario/rootFieldSchema.ts';
+import type { Scenario } from '../../scenario/scenarioSchema.ts';
 import { principalMoments } from '../../spacecraft/inertia.ts';
 import { RATE_OFFSET } from '../../spacecraft/Spacecraft.ts';
 import type { Html } from '../../writers/html.ts';
@@ -31,7 +32,7 @@ function orbitFacts({ orbit }: Mission): [string, string][] {
 }
 
 function controllerOf(scenario: Scenario): string | undefined {
-  const schema = schemaAt(scenarioJsonSchema(), scenario, ['simulation', 'controller']);
+  const schema = schemaAt(rootFieldSchema(), scenario, ['simulation', 'controller']);
   return schema && formOf(schema, scenario.simulation.controller)?.title;
 }
 

@@ -1,4 +1,5 @@
 import type { RunInfo } from '../../run/Run.ts';
+import { isUsedBy } from '../../run/settingsOfRun.ts';
 import { html, type Content } from '../../writers/html.ts';
 import { REPORT_STYLE } from './reportStyle.ts';
 
@@ -21,6 +22,14 @@ const minuteOf = (iso: string): string => `${iso.slice(0, 16).replace('T', ' ')}
 
 export function provenance({ createdAt, productVersion }: RunInfo): string {
   return `run ${minuteOf(createdAt)} with Slewbench ${productVersion}`;
+}
+
+/** Which plan a flight or a campaign proves, if any. */
+export function flownPlanRemarks({ kind, flownPlan, scenario }: RunInfo): string[] {
+  const who = kind === 'campaign' ? 'Every run' : 'This run';
+  if (flownPlan) return [`${who} flew the stored plan “${flownPlan.name}”, with its own gains.`];
+  const madeItsOwn = kind !== 'plan' && isUsedBy({ kind, scenario }, ['planner', 'passes']);
+  return madeItsOwn ? [`${who} made a plan of its own, so it proves no stored plan.`] : [];
 }
 
 export function page({ kind, title, byline }: Heading, { version, created }: Imprint, ...content: Content[]): string {

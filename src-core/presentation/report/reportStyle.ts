@@ -46,6 +46,8 @@ footer { margin-top: 40px; padding-top: 12px; border-top: 1px solid var(--border
 .verdict ul { margin-top: 6px; padding-left: 18px; }
 .mark { display: inline-grid; flex: none; place-items: center; width: 1.45em; height: 1.45em; margin-right: 8px;
   border-radius: 50%; background: var(--tone); color: var(--surface); font-size: 11px; font-weight: 700; line-height: 1; }
+.marked { display: flex; align-items: baseline; }
+.marked.bound { padding-left: 24px; }
 .verdict .mark { width: 24px; height: 24px; margin: 0; font-size: 14px; }
 
 .tiles { display: flex; flex-wrap: wrap; border: 1px solid var(--border); border-radius: 6px; break-inside: avoid; }
@@ -103,6 +105,8 @@ svg .over { paint-order: stroke; stroke: var(--surface); stroke-width: 3px; stro
 .grid { stroke: var(--grid); }
 .axis { stroke: var(--border); }
 .shade { fill: var(--muted); opacity: 0.09; }
+.required { fill: var(--accent); background: var(--accent); opacity: 0.2; }
+.required-top { stroke: var(--accent); stroke-width: 1.5; }
 .marker { stroke: var(--muted); stroke-dasharray: 1 3; }
 .curve { stroke-width: 1.6; stroke-linejoin: round; stroke-linecap: round; }
 .curve.faint { stroke-width: 1; opacity: 0.4; }

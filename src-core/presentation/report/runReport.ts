@@ -1,31 +1,31 @@
 import type { History } from '../../history/History.ts';
 import { formatProblem } from '../../input/InputError.ts';
-import type { JsonObject } from '../../input/json.ts';
 import { formatAngle, formatQuantity, formatRate, formatSeconds } from '../../math/formatQuantity.ts';
 import { STOP_REASONS, type Plan } from '../../planner/Plan.ts';
-import type { PlanRun, SimulationRun } from '../../run/Run.ts';
+import type { HistoryRun } from '../../run/Run.ts';
+import { RUN_KINDS } from '../../run/runKinds.ts';
+import { usedSettings } from '../../run/settingsOfRun.ts';
 import { verdictOf } from '../../run/verdictOf.ts';
 import { checkScenario } from '../../scenario/checkScenario.ts';
 import { plotAlone } from '../plot/buildPlots.ts';
 import { convergencePlots } from '../plot/convergencePlots.ts';
 import type { Range } from '../plot/Plot.ts';
-import { PLOT_KINDS, USUAL_KINDS } from '../plot/plotKinds.ts';
+import { isUsual, PLOT_KINDS } from '../plot/plotKinds.ts';
 import { missionOf, traceOfRun } from '../plot/runTraces.ts';
 import type { Trace } from '../plot/Trace.ts';
 import { scenarioNameOf } from '../../writers/scenarioNameOf.ts';
+import { actuatorSection } from './actuatorSection.ts';
+import { assessmentSection } from './assessmentSection.ts';
 import { caseSection } from './caseSection.ts';
 import { figureTable } from './figureTable.ts';
 import { html, type Html } from '../../writers/html.ts';
-import { marginSection } from './marginSection.ts';
-import { page, provenance, type Imprint } from './page.ts';
+import { flownPlanRemarks, page, provenance, type Imprint } from './page.ts';
 import { caption, prose, section, tiles, verdictBanner } from './parts.ts';
 import { REPORT_COLOURS } from './reportStyle.ts';
 import { settingsSection } from './settingsSection.ts';
 import { svgPlot } from './svgPlot.ts';
 
-const SHOWN = [...USUAL_KINDS.alone, 'attitude'];
-
-function figureTiles({ summary }: PlanRun | SimulationRun): Html {
+function figureTiles({ summary }: HistoryRun): Html {
   const { finalError, settleTime, averageError, peakMomentumShare } = summary;
   const percent = (share: number): string => formatQuantity(100 * share, '%');
   const list = [
@@ -56,7 +56,9 @@ function eclipsesOf({ t, signals: { illumination = new Float64Array() } }: Histo
 function historySection(trace: Trace): Html {
   const shaded = eclipsesOf(trace.history);
   const frame = { axisName: 'Time (s)', extent: [0, trace.history.t.at(-1) ?? 0] as const, shaded };
-  const kinds = PLOT_KINDS.filter((kind) => SHOWN.includes(kind.id) && kind.has(trace, [trace]));
+  const kinds = PLOT_KINDS.filter(
+    (kind) => isUsual(kind, 'alone', [trace]) || (kind.id === 'attitude' && kind.has(trace, [trace])),
+  );
   const plots = kinds.map((kind, i) => {
     const plot = plotAlone(kind, trace, REPORT_COLOURS);
     // Goals are named once, on the first plot.
@@ -87,31 +89,32 @@ function passSection({ summary, iterations, settings }: Plan): Html {
   );
 }
 
-export function runSettings(run: PlanRun | SimulationRun, title?: string): Html {
+export function runSettings(run: HistoryRun, title?: string): Html {
   const scenario = checkScenario(run.scenario).scenario ?? run.scenario;
   const own = run.kind === 'plan' ? { planner: run.result.settings } : { simulation: run.result.settings };
-  const planned = run.kind === 'plan' || run.result.planned;
-  const flown = run.kind === 'simulation' ? ['simulation', 'true_values'] : [];
-  const groups = ['spacecraft', 'orbit', 'environment', 'initial', 'goals', ...flown, ...(planned ? ['planner'] : [])];
-  return settingsSection({ ...scenario, ...own } as JsonObject, run.scenario, groups, title);
+  return settingsSection(usedSettings(run, { ...scenario, ...own }), run.scenario, title);
 }
 
 /** One plan or simulation as a page for a design review. */
-export function runReport(run: PlanRun | SimulationRun, imprint: Imprint): string {
+export function runReport(run: HistoryRun, imprint: Imprint): string {
   const built = missionOf(run.scenario);
   const trace = traceOfRun(run, REPORT_COLOURS.series(0));
-  const kind = run.kind === 'plan' ? 'Manoeuvre plan' : 'Closed-loop simulation';
-  const remarks = [...(run.kind === 'plan' ? run.summary.advice : []), ...run.result.warnings.map(formatProblem)];
+  const remarks = [
+    ...flownPlanRemarks(run),
+    ...(run.kind === 'plan' ? run.summary.advice : []),
+    ...run.result.warnings.map(formatProblem),
+  ];
   return page(
-    { kind, title: scenarioNameOf(run), byline: `${run.name}, ${provenance(run)}` },
+    { kind: RUN_KINDS[run.kind].title, title: scenarioNameOf(run), byline: `${run.name}, ${provenance(run)}` },
     imprint,
     prose(built?.scenario.description),
     verdictBanner(verdictOf(run), remarks),
     figureTiles(run),
     prose(run.note),
+    assessmentSection(run.summary.assessment),
     built &&
       caseSection(built.mission, run.kind === 'plan' ? { duration: run.summary.duration } : { flown: built.scenario }),
-    marginSection(trace),
+    built && actuatorSection(built.mission.spacecraft, trace.history, run.summary.assessment?.zeroCrossings),
     historySection(trace),
     run.kind === 'plan' && passSection(run.result),
     runSettings(run),

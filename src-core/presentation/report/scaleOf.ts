@@ -1,11 +1,11 @@
 import { formatTick } from '../plot/formatTick.ts';
-import type { Limit, Range } from '../plot/Plot.ts';
+import type { Level, Range } from '../plot/Plot.ts';
 import { ticksWithin, verticalScale } from '../plot/verticalScale.ts';
 
 interface Scale {
   readonly range: Range;
   readonly ticks: readonly { readonly level: number; readonly label: string }[];
-  readonly shownLimits: readonly Limit[];
+  readonly shownLimits: readonly Level[];
 }
 
 /** A page cannot be zoomed, so a solver's last digits are not allowed to squeeze the part that matters. */
@@ -18,7 +18,7 @@ const largestOf = (values: Iterable<number>): number =>
 /** The window's vertical scale, trimmed for print. `whole` is for counts. */
 export function scaleOf(
   values: readonly (Float64Array | readonly number[])[],
-  limits: readonly Limit[],
+  limits: readonly Level[],
   { log, ticks, whole }: { log: boolean; ticks: number; whole: boolean },
 ): Scale {
   const { range, step, shownLimits, zeroFloor } = verticalScale(values, limits, log, ticks);

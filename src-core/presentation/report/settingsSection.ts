@@ -2,7 +2,7 @@ import type { FieldPath } from '../../input/InputError.ts';
 import { isJsonObject, valueAt, type JsonObject } from '../../input/json.ts';
 import { formatNumber } from '../../math/formatQuantity.ts';
 import { formOf, schemaAt, schemasAlong, shownUnit, type FieldSchema } from '../../scenario/FieldSchema.ts';
-import { scenarioJsonSchema } from '../../scenario/scenarioSchema.ts';
+import { rootFieldSchema } from '../../scenario/rootFieldSchema.ts';
 import { jsonText } from '../../writers/jsonText.ts';
 import { entryTable } from './entryTable.ts';
 import { html, type Content, type Html } from '../../writers/html.ts';
@@ -33,7 +33,7 @@ function valueText(value: unknown, size: number, schema?: FieldSchema): string {
 
 /** A scenario's settings as tables, with the titles and units of its schema. */
 class SettingTables {
-  readonly #root: FieldSchema = scenarioJsonSchema();
+  readonly #root: FieldSchema = rootFieldSchema();
   readonly #resolved: JsonObject;
   readonly #written: JsonObject;
 
@@ -108,14 +108,11 @@ class SettingTables {
   }
 }
 
-/** `resolved` has every default and automatic choice filled in; `groups` are its top-level fields that had a part. */
-export function settingsSection(
-  resolved: JsonObject,
-  written: JsonObject,
-  groups: readonly string[],
-  title = 'Settings',
-): Html {
+/** `resolved` has the settings that had a part in the run, with every default and automatic choice filled in. */
+export function settingsSection(resolved: JsonObject, written: JsonObject, title = 'Settings'): Html {
   const tables = new SettingTables(resolved, written);
+  // The single values at the top, such as the duration, are given with the case.
+  const groups = Object.keys(resolved).filter((key) => typeof resolved[key] === 'object');
   const source = jsonText(written);
   return section(
     title,

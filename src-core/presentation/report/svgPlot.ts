@@ -2,8 +2,9 @@ import { decimate } from '../../history/decimate.ts';
 import { formatQuantity } from '../../math/formatQuantity.ts';
 import { clamp } from '../../math/units.ts';
 import { formatTick } from '../plot/formatTick.ts';
-import type { Curve, Limit, Marker, Plot, Range } from '../plot/Plot.ts';
-import { roundStep, ticksWithin } from '../plot/verticalScale.ts';
+import type { Band, Curve, Level, Marker, Plot, Range } from '../plot/Plot.ts';
+import { markersInView } from '../plot/markersInView.ts';
+import { roundStep, ticksWithin, valuesToScale } from '../plot/verticalScale.ts';
 import { html, type Content, type Html } from '../../writers/html.ts';
 import { swatch } from './parts.ts';
 import { scaleOf } from './scaleOf.ts';
@@ -66,7 +67,17 @@ function areaShape({ t, low, high, colour, opacity }: Area, box: Box): Html {
   />`;
 }
 
-function limitLines(limits: readonly Limit[], unit: string, box: Box): Content {
+/** A window too short to see is widened to a sliver. */
+function bandShape({ from, until, value }: Band, size: number, box: Box): Html {
+  const [left, top] = [box.x(from), box.y(value / size)];
+  const right = Math.max(box.x(until), left + 1.5);
+  return html`<path class="required" d="M${left} ${box.bottom}V${top}H${right}V${box.bottom}z" /><path
+      class="required-top"
+      d="M${left} ${top}H${right}"
+    />`;
+}
+
+function limitLines(limits: readonly Level[], unit: string, box: Box): Content {
   const taken: number[] = [];
   return limits.map(({ label, value, mirrored, soft }) => {
     // Labels of limits that lie close together go side by side.
@@ -83,7 +94,7 @@ function limitLines(limits: readonly Limit[], unit: string, box: Box): Content {
 }
 
 function markerLines(markers: readonly Marker[], [from, to]: Range, box: Box): Content {
-  const shown = markers.filter(({ at }) => at >= from && at <= to);
+  const shown = markersInView(markers, [from, to], box.right - LEFT);
   return shown.map(({ at, label }, i) => {
     const next = shown.slice(i + 1).find((marker) => marker.label);
     const letters = Math.floor(((next ? box.x(next.at) : box.right) - box.x(at) - 8) / LETTER_WIDTH);
@@ -130,7 +141,7 @@ export function svgPlot(plot: Plot, frame: Frame, areas: readonly Area[] = []): 
   }));
   const limits = plot.limits.map((limit) => ({ ...limit, value: limit.value / size }));
   const drawn = [...lines.map(({ values }) => values), ...bands.flatMap(({ low, high }) => [low, high])];
-  const { range, ticks, shownLimits } = scaleOf(drawn, limits, {
+  const { range, ticks, shownLimits } = scaleOf(valuesToScale(plot, drawn, [from, to]), limits, {
     log,
     ticks: frame.tall ? 6 : 4,
     whole: frame.whole === 'y',
@@ -162,6 +173,7 @@ export function svgPlot(plot: Plot, frame: Frame, areas: readonly Area[] = []): 
     ),
     times.map((at) => html`<text x="${box.x(at)}" y="${bottom + 17}" text-anchor="middle">${formatTick(at)}</text>`),
     html`<text x="${(LEFT + right) / 2}" y="${height - 4}" text-anchor="middle">${frame.axisName}</text>`,
+    plot.bands?.map((band) => bandShape(band, size, box)),
     bands.map((band) => areaShape(band, box)),
     lines
       .toSorted((a, b) => Number(b.curve.faint ?? false) - Number(a.curve.faint ?? false))
@@ -179,7 +191,7 @@ export function svgPlot(plot: Plot, frame: Frame, areas: readonly Area[] = []): 
   return html`<figure class="${frame.narrow ? 'narrow' : ''}">
     <figcaption>
       <b>${plot.title}</b>${unit && html`<span>(${unit})</span>`}<span class="legend"
-        >${legend(plot.curves, areas)}${offScale}</span
+        >${legend(plot.curves, areas)}${Boolean(plot.bands?.length) && html`<span><i class="area required"></i>required</span>`}${offScale}</span
       >
     </figcaption>
     <svg viewBox="0 0 ${width} ${height}" role="img" aria-label="${plot.title}, against ${frame.axisName}">

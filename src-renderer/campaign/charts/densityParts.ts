@@ -7,19 +7,24 @@ import {
   interpolateViridis,
 } from 'd3-scale-chromatic';
 import { intervalAt } from '../../../src-core/math/intervalAt.ts';
+import { gnuplot, jet } from '../../../src-core/presentation/plot/colourMaps.ts';
 import { useViewStore } from '../../stores/useViewStore.ts';
 import { FONT_FAMILY, themeColours } from '../../stores/colours.ts';
 import type { Axis } from '../../plots/chartParts.ts';
 
-/** Each runs from dark to light. */
 export const COLOUR_MAPS = {
   Viridis: interpolateViridis,
   Inferno: interpolateInferno,
   Cividis: interpolateCividis,
   Turbo: interpolateTurbo,
+  jet,
+  gnuplot,
   Grey: (share: number) => interpolateGreys(1 - share),
 };
 export type ColourMap = keyof typeof COLOUR_MAPS;
+
+/** These are dark at both ends; the others run from dark to light. */
+const RAINBOWS: readonly ColourMap[] = ['Turbo', 'jet'];
 
 export const DENSITY_ROWS = 400;
 const PICTURE_WIDTH = 1200;
@@ -31,7 +36,7 @@ const FAINTEST = 0.5;
 function gradientOf(map: ColourMap): string[] {
   const { dark } = useViewStore();
   return Array.from({ length: 33 }, (_, i) =>
-    COLOUR_MAPS[map](dark || map === 'Turbo' ? 0.1 + (0.9 * i) / 32 : 0.92 - (0.92 * i) / 32),
+    COLOUR_MAPS[map](dark || RAINBOWS.includes(map) ? 0.1 + (0.9 * i) / 32 : 0.92 - (0.92 * i) / 32),
   );
 }
 

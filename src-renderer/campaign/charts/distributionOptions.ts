@@ -6,7 +6,7 @@ import { withUnit } from '../../../src-core/presentation/plot/Plot.ts';
 import { formatNumber, formatQuantity } from '../../../src-core/math/formatQuantity.ts';
 import type { Table } from '../../plots/saveChart.ts';
 import { FONT_FAMILY, themeColours } from '../../stores/colours.ts';
-import type { OutcomeView } from '../useOutcomeStore.ts';
+import type { OutcomeView } from '../../../src-core/presentation/plot/outcomeView.ts';
 import { axisOver, frame, guide, legend, rangeAround } from '../../plots/chartParts.ts';
 
 export interface Side {

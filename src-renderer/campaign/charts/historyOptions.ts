@@ -6,7 +6,7 @@ import type { SignalId } from '../../../src-core/history/signals.ts';
 import { formatAngle, formatQuantity, formatSeconds } from '../../../src-core/math/formatQuantity.ts';
 import { seriesColour, themeColours } from '../../stores/colours.ts';
 import { axisOver, frame, guide, legend, rangeAround, type Axis } from '../../plots/chartParts.ts';
-import { densityParts, type ColourMap } from './densityParts.ts';
+import { COLOUR_MAPS, densityParts, type ColourMap } from './densityParts.ts';
 import type { Side } from './distributionOptions.ts';
 import { bandSeries, faintLines, lineSeries, signalTitle, unitOf, type Placer } from './ensembleSeries.ts';
 
@@ -57,6 +57,7 @@ export function linesOption(
   spread: SignalSpread,
   colour: string,
   chosen: readonly number[],
+  map?: ColourMap,
 ): EChartsOption {
   const { x, y, place, guides } = layout(plot, endOf(spread));
   const { lines, bands } = spread;
@@ -68,11 +69,13 @@ export function linesOption(
     triggerEvent: 'line',
     emphasis: { lineStyle: bold },
   };
+  const shadeOf = (name: ColourMap, i: number): string => COLOUR_MAPS[name](i / Math.max(1, lines.members.length - 1));
   const runs = faintLines(lines, place, colour).map((series, i) => ({
     ...series,
     ...hover,
+    ...(map && { color: shadeOf(map, i), lineStyle: { width: 1, opacity: 0.75 } }),
     ...(stands(i) && { lineStyle: bold, z: 4 }),
-    ...(named && { color: seriesColour(i), lineStyle: { width: 1.6 } }),
+    ...(named && { color: map ? shadeOf(map, i) : seriesColour(i), lineStyle: { width: 1.6 } }),
   })) as SeriesOption[];
   const median = lineSeries('median', lines.times, bands.median, place, {
     color: themeColours().text,

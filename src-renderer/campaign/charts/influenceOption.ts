@@ -6,7 +6,7 @@ import { formatQuantity } from '../../../src-core/math/formatQuantity.ts';
 import { clamp } from '../../../src-core/math/units.ts';
 import { themeColours } from '../../stores/colours.ts';
 import type { ColumnName } from '../describeColumn.ts';
-import type { OutcomeView } from '../useOutcomeStore.ts';
+import type { OutcomeView } from '../../../src-core/presentation/plot/outcomeView.ts';
 import { axisOver, frame, guide, legend, rangeAround } from '../../plots/chartParts.ts';
 
 const FEW = 100;

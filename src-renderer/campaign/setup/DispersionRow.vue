@@ -143,7 +143,7 @@ const choicesOf = (choices: Readonly<Record<string, string>>): { value: string; 
           <span class="muted">{{ title }}</span>
           <NumbersInput
             :model-value="numbersOf(name)"
-            :aria-label="title"
+            :label="title"
             :placeholder="fallback ?? '–'"
             :invalid="isFaulty(name)"
             @update:model-value="set(name, $event)"

@@ -1,15 +1,28 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue';
 import { numberText, parseNumbers } from '../../ui/numberText.ts';
+import { useDraft, type Reading } from '../../ui/useDraft.ts';
+
+type Numbers = number | number[] | undefined;
 
 /** One number, or several with spaces or commas between them. Undefined while the box is empty. */
-const model = defineModel<number | number[] | undefined>();
-const { invalid } = defineProps<{ invalid?: boolean }>();
+const model = defineModel<Numbers>();
+const { label, invalid } = defineProps<{ label: string; invalid?: boolean }>();
 
-/** What is being typed. It outlives the focus only if it is no numbers. */
-const draft = ref<string>();
+function read(typed: string): Reading<Numbers> {
+  const values = typed.trim() === '' ? [] : parseNumbers(typed);
+  if (!values) return { fault: 'Give numbers, with spaces between them' };
+  return { value: values.length > 1 ? values : values.at(0) };
+}
+
+const { text, fault, type, finish, discard } = useDraft({
+  label: () => label,
+  read,
+  stored: () => model.value,
+  store: (value) => (model.value = value),
+  isField: () => true,
+});
 const focused = ref(false);
-const unreadable = computed(() => Boolean(draft.value?.trim()) && parseNumbers(draft.value ?? '') === null);
 const shown = computed(() =>
   [model.value ?? []]
     .flat()
@@ -17,25 +30,18 @@ const shown = computed(() =>
     .join(', '),
 );
 
-function type(event: Event): void {
-  draft.value = (event.target as HTMLInputElement).value;
-  if (unreadable.value) return;
-  const values = parseNumbers(draft.value) ?? [];
-  model.value = values.length > 1 ? values : values.at(0);
-}
-
 /** Every digit comes back for editing, so that changing one number does not round its neighbours. */
 function enter(event: FocusEvent): void {
   const input = event.target as HTMLInputElement;
   focused.value = true;
-  if (draft.value !== undefined || input.value === shown.value) return;
+  if (text.value !== undefined || input.value === shown.value) return;
   input.value = shown.value;
   input.select();
 }
 
 function leave(): void {
   focused.value = false;
-  if (!unreadable.value) draft.value = undefined;
+  finish();
 }
 </script>
 
@@ -44,13 +50,15 @@ function leave(): void {
     class="input numbers"
     autocomplete="off"
     spellcheck="false"
-    :value="draft ?? shown"
-    :aria-invalid="invalid || unreadable"
-    :style="{ width: `${Math.min(30, Math.max(7.5, (draft ?? shown).length + 2))}ch` }"
+    :aria-label="label"
+    :value="text ?? shown"
+    :aria-invalid="invalid || Boolean(fault)"
+    :title="fault"
+    :style="{ width: `${Math.min(30, Math.max(7.5, (text ?? shown).length + 2))}ch` }"
     @input="type"
     @focus="enter"
     @blur="leave"
-    @keydown.esc="draft = undefined"
+    @keydown.esc="discard"
   />
 </template>
 

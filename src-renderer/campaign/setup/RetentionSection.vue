@@ -1,10 +1,12 @@
 <script setup lang="ts">
 import { ListChecks } from '@lucide/vue';
 import { computed } from 'vue';
+import { verdictLength } from '../../../src-core/campaign/MemberVerdict.ts';
 import { SIGNAL_IDS, SIGNALS, type SignalId } from '../../../src-core/history/signals.ts';
 import { valueAt } from '../../../src-core/input/json.ts';
 import { formatNumber } from '../../../src-core/math/formatQuantity.ts';
 import { campaignSchema } from '../../../src-core/scenario/campaignSchema.ts';
+import { signalWidth } from '../../../src-core/scenario/signalWidth.ts';
 import PickerPopover from '../../plots/PickerPopover.vue';
 import { useProjectStore } from '../../stores/useProjectStore.ts';
 import NumberInput from '../../ui/NumberInput.vue';
@@ -36,16 +38,13 @@ const size = computed(() => {
   const { campaign } = store.draft;
   const spacecraft = project.checked.scenario?.spacecraft;
   if (!campaign || !spacecraft) return '';
-  const counts = {
-    rod: spacecraft.magnetorquers.length,
-    wheel: spacecraft.wheels.length,
-    torquer: spacecraft.ideal_torquers.length,
-  };
-  const widths = kept.value
-    .map((id) => SIGNALS[id].components)
-    .map((parts) => (typeof parts === 'string' ? counts[parts] : parts.length));
-  const { times, columns } = campaign.brief;
-  const bytes = campaign.runs * (4 * times.length * widths.reduce((a, b) => a + b, 0) + 8 * columns.length + 100);
+  const widths = kept.value.map((id) => signalWidth(id, spacecraft));
+  const { times, columns, criteria } = campaign.brief;
+  const bytes =
+    campaign.runs *
+    (4 * times.length * widths.reduce((a, b) => a + b, 0) +
+      8 * (columns.length + verdictLength(criteria.length)) +
+      100);
   return `About ${bytes < 1e9 ? `${formatNumber(bytes / 1e6, 2)} MB` : `${formatNumber(bytes / 1e9, 2)} GB`} in the project.`;
 });
 </script>

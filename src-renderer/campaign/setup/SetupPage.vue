@@ -10,6 +10,7 @@ import UiCheckbox from '../../ui/UiCheckbox.vue';
 import { useCampaignStore } from '../useCampaignStore.ts';
 import ConditionsSection from './ConditionsSection.vue';
 import DispersionList from './DispersionList.vue';
+import PlanChoice from './PlanChoice.vue';
 import RetentionSection from './RetentionSection.vue';
 
 const DEFAULTS = campaignSchema.parse({});
@@ -65,6 +66,7 @@ const errors = computed(() =>
         New noise in each run
       </UiCheckbox>
     </div>
+    <PlanChoice v-if="store.plans.length > 0" />
     <ProblemList :problems="errors" />
     <ProblemList :problems="general(store.draft.warnings)" tone="warning" />
     <RetentionSection />

@@ -83,7 +83,8 @@ const picture = computed(() => {
       if (at) shapes.unshift({ kind: 'mark', at, colour: PALETTE.pointer, symbol: 'ring', text: formatPlace(at) });
     }
     // A place is easier to find by day.
-    paint(context, camera, aiming ? unit(camera.eye) : shown.moment.sun, shapes);
+    const sun = aiming ? unit(camera.eye) : shown.moment.sun;
+    paint(context, { camera, sun, shapes, showsOutlines: !shown.hidden.includes('outlines') });
   };
 });
 

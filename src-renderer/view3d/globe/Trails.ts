@@ -1,3 +1,4 @@
+import type { Span } from '../../../src-core/events/Span.ts';
 import type { History } from '../../../src-core/history/History.ts';
 import { transform } from '../../../src-core/math/mat3.ts';
 import { norm, subtract, type Vec3 } from '../../../src-core/math/vec3.ts';
@@ -13,6 +14,8 @@ const LIFT = 4e3;
 const LONGEST_CHORD = 400e3;
 
 export interface GroundTrails {
+  /** The times that they cover. */
+  readonly span: Span;
   readonly track: readonly Vec3[];
   /** Where the boresight meets the ground, in pieces: it comes and goes over the horizon. */
   readonly trace: readonly (readonly Vec3[])[];
@@ -22,19 +25,20 @@ export interface GroundTrails {
 export class Trails {
   readonly #world: World;
   readonly #history: History | undefined;
-  #kept?: { from: number; trails: GroundTrails };
+  #kept?: GroundTrails;
 
   constructor(world: World, history: History | undefined) {
     this.#world = world;
     this.#history = history;
   }
 
-  around(time: number): GroundTrails {
-    const { duration } = this.#world.mission;
+  /** `visible` is the span that the timeline is zoomed to. */
+  around(time: number, visible: Span = { from: 0, to: this.#world.mission.duration }): GroundTrails {
     const centre = (Math.round(time / (WINDOW / 4)) * WINDOW) / 4;
-    const from = Math.max(0, Math.min(centre - WINDOW / 2, duration - WINDOW));
-    if (this.#kept?.from !== from) this.#kept = { from, trails: this.#sample(from, Math.min(duration, from + WINDOW)) };
-    return this.#kept.trails;
+    const from = Math.max(visible.from, Math.min(centre - WINDOW / 2, visible.to - WINDOW));
+    const to = Math.min(visible.to, from + WINDOW);
+    if (this.#kept?.span.from !== from || this.#kept.span.to !== to) this.#kept = this.#sample(from, to);
+    return this.#kept;
   }
 
   #sample(from: number, to: number): GroundTrails {
@@ -50,6 +54,6 @@ export class Trails {
       if (last && (!hit || norm(subtract(hit, last)) > LONGEST_CHORD)) pieces.push([]);
       if (hit) pieces[pieces.length - 1].push(aboveGround(hit, LIFT));
     }
-    return { track, trace: pieces.filter((piece) => piece.length > 1) };
+    return { span: { from, to }, track, trace: pieces.filter((piece) => piece.length > 1) };
   }
 }

@@ -1,11 +1,9 @@
-import { transform, type Mat3 } from '../../../src-core/math/mat3.ts';
-import { DEGREE } from '../../../src-core/math/units.ts';
-import { angleBetween, type Vec3 } from '../../../src-core/math/vec3.ts';
+import type { Quaternion } from '../../../src-core/math/quaternion.ts';
+import type { Vec3 } from '../../../src-core/math/vec3.ts';
 import type { Cone } from '../../../src-core/requirements/cones.ts';
+import { ConeLimit } from '../../../src-core/requirements/limits/coneLimit.ts';
+import { isKept } from '../../../src-core/requirements/limits/Limit.ts';
 import type { Moment } from './Moment.ts';
-
-/** A good plan grazes its cones: the planner's usual tolerance lets it this far into one of 30°. */
-const GRAZE = 0.25 * DEGREE;
 
 export interface ConeState {
   readonly cone: Cone;
@@ -17,13 +15,20 @@ export interface ConeState {
   readonly status: 'kept' | 'broken' | 'lapsed';
 }
 
-export function coneStates(moment: Moment, bodyToFixed: Mat3): ConeState[] {
-  return moment.world.cones.map((cone) => {
-    const direction = moment.read((t, out) => cone.direction(t, out));
-    const halfAngle = cone.halfAngle(moment.time);
-    const outside = angleBetween(transform(bodyToFixed, cone.axis), direction) - halfAngle;
-    const margin = cone.keepOut ? outside : -outside;
-    const status = !cone.applies(moment.time) ? 'lapsed' : margin < -GRAZE ? 'broken' : 'kept';
-    return { cone, direction, halfAngle, margin, status };
-  });
+/** Judged as the verdict judges them. A goal's own cones are left out while another goal holds. */
+export function coneStates(moment: Moment, attitude: Quaternion): ConeState[] {
+  const { time, world } = moment;
+  const state = Float64Array.from(attitude);
+  return world.cones
+    .filter(({ from, until }) => from <= time && time <= until)
+    .map((cone) => {
+      const limit = new ConeLimit(cone);
+      return {
+        cone,
+        direction: moment.read((t, out) => cone.direction(t, out)),
+        halfAngle: cone.halfAngle(time),
+        margin: limit.margin(time, state),
+        status: !limit.applies(time) ? 'lapsed' : isKept(limit.value(time, state)) ? 'kept' : 'broken',
+      };
+    });
 }

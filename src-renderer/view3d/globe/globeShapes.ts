@@ -1,3 +1,5 @@
+import type { Span } from '../../../src-core/events/Span.ts';
+import { attitudeAt } from '../../../src-core/history/attitudeAt.ts';
 import type { History } from '../../../src-core/history/History.ts';
 import type { Camera } from '../scene/Camera.ts';
 import type { Line, Shape, Stroke } from '../scene/Shape.ts';
@@ -29,19 +31,21 @@ export interface GlobeContent {
   readonly main: GlobeTrack;
   readonly ghosts: readonly GlobeTrack[];
   readonly trails: Trails;
+  /** The span that the timeline is zoomed to; all of the run if left out. */
+  readonly visible?: Span;
   readonly hidden: readonly Layer[];
 }
 
 /** Everything but the Earth, in Earth-fixed metres. `reach` is the radius in pixels of the sphere of directions. */
 export function globeShapes(content: GlobeContent, camera: Camera, reach: number): Shape[] {
-  const { moment, main, ghosts, trails, hidden } = content;
+  const { moment, main, ghosts, trails, visible, hidden } = content;
   const { world, aims, boresight } = moment;
   const detailed = reach >= REACH_FOR_DETAIL;
   const layer = (name: Layer, shapes: () => Shape[]): Shape[] => (hidden.includes(name) ? [] : shapes());
   const detail = (name: Layer, shapes: () => Shape[]): Shape[] => (detailed ? layer(name, shapes) : []);
   const glyphOf = (history: History): Glyph => new Glyph(moment, moment.turnOf(history), camera, reach);
   const glyph = glyphOf(main.history);
-  const { track, trace } = trails.around(moment.time);
+  const { span, track, trace } = trails.around(moment.time, visible);
 
   // An axis that a goal or a cone holds is always shown.
   const inCones = world.axes.filter(({ vector }) => world.cones.some(({ axis }) => isSameAxis(axis, vector)));
@@ -49,7 +53,7 @@ export function globeShapes(content: GlobeContent, camera: Camera, reach: number
   // The way that an axis takes round its cone is as much the point of a slew as the boresight's own.
   const followed = distinctAxes([boresight, ...inCones]);
   const sweeps = (history: History, stroke: (index: number) => Stroke): Shape[] =>
-    detail('trace', () => followed.flatMap((axis, i) => sweepShapes(moment, glyph, history, axis, stroke(i))));
+    detail('trace', () => followed.flatMap((axis, i) => sweepShapes(moment, glyph, history, axis, span, stroke(i))));
   const axes = distinctAxes([boresight, ...aims.map(({ axis }) => axis), ...named]);
 
   return [
@@ -60,7 +64,9 @@ export function globeShapes(content: GlobeContent, camera: Camera, reach: number
       trace.map((points): Line => ({ kind: 'line', points, colour: main.colour, width: 1.8, opacity: 0.6 })),
     ),
     ...layer('orbit', () => orbitShapes(moment)),
-    ...layer('cones', () => coneStates(moment, glyph.turn).flatMap((state) => coneShapes(glyph, state))),
+    ...layer('cones', () =>
+      coneStates(moment, attitudeAt(main.history, moment.time)).flatMap((state) => coneShapes(glyph, state)),
+    ),
     ...hullShapes(moment, glyph, detailed),
     ...siteShapes(moment),
     ...boresightShapes(moment, glyph, main.colour),

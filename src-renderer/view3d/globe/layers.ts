@@ -1,5 +1,6 @@
 /** The parts of the picture that can be switched off. */
 export const LAYERS = {
+  outlines: 'Coasts and borders',
   orbit: 'Orbit',
   groundTrack: 'Ground track',
   trace: 'Boresight trace',

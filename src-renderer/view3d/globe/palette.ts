@@ -6,6 +6,8 @@ export const PALETTE = {
   ocean: '#1d3d5c',
   /** The imagery is dimmed so that thin lines stand out against it. */
   earthBrightness: 0.8,
+  coast: '#0d2238',
+  border: '#6b5a4a',
   orbit: '#dfe7f3',
   orbitInShadow: '#7f8db0',
   groundTrack: '#dfe7f3',

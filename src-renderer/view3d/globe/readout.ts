@@ -61,6 +61,6 @@ export function readout(moment: Moment, { history, colour }: GlobeTrack): Readin
       label: `${moment.boresight.name} looks at`,
       value: hit ? formatPlace(hit) : 'space',
     },
-    ...coneStates(moment, turn).map(coneReading),
+    ...coneStates(moment, attitudeAt(history, moment.time)).map(coneReading),
   ];
 }

@@ -1,3 +1,4 @@
+import type { Span } from '../../../src-core/events/Span.ts';
 import type { History } from '../../../src-core/history/History.ts';
 import { transform } from '../../../src-core/math/mat3.ts';
 import { UNTURNED } from '../scene/meshes.ts';
@@ -62,9 +63,16 @@ export function bodyAxisShapes(glyph: Glyph, drawn: readonly BodyAxis[]): Shape[
 }
 
 /** The way that an axis's tip has come over the sphere, and the way that it has still to go. */
-export function sweepShapes(moment: Moment, glyph: Glyph, history: History, axis: BodyAxis, stroke: Stroke): Line[] {
+export function sweepShapes(
+  moment: Moment,
+  glyph: Glyph,
+  history: History,
+  axis: BodyAxis,
+  span: Span,
+  stroke: Stroke,
+): Line[] {
   return ([-1, 1] as const).flatMap((sense): Line[] => {
-    const points = sweepOf(history, axis.vector, moment.time, sense).map((direction) =>
+    const points = sweepOf(history, axis.vector, moment.time, sense, span).map((direction) =>
       glyph.point(transform(moment.inertialToFixed, direction)),
     );
     return points.length < 2 ? [] : [{ kind: 'line', points, ...stroke, opacity: sense < 0 ? 0.85 : 0.4 }];

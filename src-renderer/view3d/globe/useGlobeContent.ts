@@ -46,7 +46,13 @@ export function useGlobeContent(props: { scenario: JsonObject; tracks: readonly 
     return { world, main, ghosts, trails: new Trails(world, flown?.history) };
   });
   const content = computed(
-    () => cast.value && { ...cast.value, moment: new Moment(cast.value.world, cursor.time), hidden: hidden.value },
+    () =>
+      cast.value && {
+        ...cast.value,
+        moment: new Moment(cast.value.world, cursor.time),
+        visible: cursor.zoom ? cursor.visible : undefined,
+        hidden: hidden.value,
+      },
   );
   return { content, hidden };
 }

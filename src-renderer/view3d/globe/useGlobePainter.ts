@@ -1,13 +1,16 @@
 import { useTimeoutFn } from '@vueuse/core';
 import { onBeforeUnmount, ref, type Ref, type ShallowRef } from 'vue';
 import type { Vec3 } from '../../../src-core/math/vec3.ts';
-import type { Camera } from '../scene/Camera.ts';
 import { paintMarks } from '../scene/paintMarks.ts';
 import { paintShapes } from '../scene/paintShapes.ts';
 import type { Shape } from '../scene/Shape.ts';
 import type { CesiumGlobe } from './cesium/CesiumGlobe.ts';
 import { isBehindEarth } from './ground.ts';
+import { loadOutlines } from './outlines/loadOutlines.ts';
+import type { Outline } from './outlines/Outline.ts';
+import { paintOutlines } from './outlines/paintOutlines.ts';
 import { PALETTE } from './palette.ts';
+import type { Picture } from './Picture.ts';
 import { PlainEarth } from './PlainEarth.ts';
 import { webGlSupport } from './webGlSupport.ts';
 
@@ -27,7 +30,7 @@ export interface GlobePainter {
   readonly reason: Ref<string>;
   /** Whether the picture is final: no more frames will be drawn until something changes. */
   readonly complete: Ref<boolean>;
-  paint(context: CanvasRenderingContext2D, camera: Camera, sun: Vec3, shapes: readonly Shape[]): void;
+  paint(context: CanvasRenderingContext2D, picture: Picture): void;
 }
 
 /**
@@ -39,7 +42,8 @@ export function useGlobePainter(host: Readonly<ShallowRef<HTMLElement | null>>, 
   const reason = ref('');
   const complete = ref(false);
   const plainEarth = new PlainEarth();
-  let plainEarthLoaded = false;
+  let outlines: readonly Outline[] = [];
+  let filesLoaded = false;
   let cesium: CesiumGlobe | undefined;
   let starting: Promise<void> | undefined;
   let rested = false;
@@ -94,19 +98,22 @@ export function useGlobePainter(host: Readonly<ShallowRef<HTMLElement | null>>, 
   const rest = useTimeoutFn(() => (cesium ? paintAtRest() : (starting ??= start())), REST, { immediate: false });
   onBeforeUnmount(stop);
 
-  void plainEarth.loadImagery().then(() => {
-    plainEarthLoaded = true;
-    if (engine.value !== 'cesium') repaint();
+  void Promise.all([loadOutlines(), plainEarth.loadImagery()]).then(([loaded]) => {
+    outlines = loaded;
+    filesLoaded = true;
+    repaint();
   });
 
   let last: readonly Shape[] | undefined;
 
   /** The same list of shapes again is the same picture. */
-  function paint(context: CanvasRenderingContext2D, camera: Camera, sun: Vec3, shapes: readonly Shape[]): void {
+  function paint(context: CanvasRenderingContext2D, picture: Picture): void {
+    const { camera, sun, shapes } = picture;
+    const shownOutlines = picture.showsOutlines ? outlines : [];
     if (shapes !== last) rested = false;
     last = shapes;
     const drawing = cesium && (rested || webGlSupport() === 'hardware') ? cesium : undefined;
-    const loaded = drawing?.draw(camera, sun, shapes) ?? false;
+    const loaded = drawing?.draw(picture, shownOutlines) ?? false;
     if (loaded && engine.value === 'loading') engine.value = 'cesium';
     if (drawing && !loaded) repaint();
     if (!drawing && engine.value !== 'plain') rest.start();
@@ -114,10 +121,11 @@ export function useGlobePainter(host: Readonly<ShallowRef<HTMLElement | null>>, 
     const isHidden = (point: Vec3): boolean => isBehindEarth(camera.eye, point);
     if (!drawing || engine.value !== 'cesium') {
       plainEarth.paint(context, camera, sun);
+      paintOutlines(context, camera, shownOutlines);
       paintShapes(context, camera, shapes, isHidden);
     }
     paintMarks(context, camera, shapes, PALETTE.space, isHidden);
-    complete.value = engine.value === 'plain' ? plainEarthLoaded : loaded;
+    complete.value = filesLoaded && (engine.value === 'plain' || loaded);
   }
 
   return { engine, reason, complete, paint };

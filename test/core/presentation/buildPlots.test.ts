@@ -1,12 +1,15 @@
 import { describe, expect, it } from 'vitest';
 import { plotAlone, plotsOverlaid } from '../../../src-core/presentation/plot/buildPlots.ts';
 import { convergencePlots } from '../../../src-core/presentation/plot/convergencePlots.ts';
-import { PLOT_KINDS, USUAL_KINDS } from '../../../src-core/presentation/plot/plotKinds.ts';
+import { isUsual, PLOT_KINDS } from '../../../src-core/presentation/plot/plotKinds.ts';
 import { traceOfRun } from '../../../src-core/presentation/plot/runTraces.ts';
 import type { Trace } from '../../../src-core/presentation/plot/Trace.ts';
+import { SIGNAL_IDS } from '../../../src-core/history/signals.ts';
+import { readingsOf } from '../../../src-core/presentation/plot/derivedSignals.ts';
+import { CONSTRAINT_KINDS } from '../../../src-core/requirements/limits/buildLimits.ts';
 import { DEGREE } from '../../../src-core/math/units.ts';
 import { aboutZ, historyOf, spin } from '../history/histories.ts';
-import { planRun, scenarioCase, simulationRun } from './runs.ts';
+import { changed, planRun, scenarioCase, simulationRun } from './runs.ts';
 
 const colours = {
   text: 'text',
@@ -22,10 +25,30 @@ const run = planRun(scenarioCase('plan/sun-keep-out', { 'spacecraft.wheels[2].ma
 const trace = traceOfRun(run, 'blue');
 
 describe('the plots of a run', () => {
-  it('have ids of their own, which the usual choices name', () => {
+  it('have ids of their own, and cover every signal and every kind of limit', () => {
     const ids = PLOT_KINDS.map(({ id }) => id);
     expect(new Set(ids).size).toBe(ids.length);
-    expect(ids).toEqual(expect.arrayContaining(Object.values(USUAL_KINDS).flat()));
+    expect(ids).toEqual(expect.arrayContaining(SIGNAL_IDS));
+    expect(PLOT_KINDS.filter(({ group }) => group === 'Limits')).toHaveLength(CONSTRAINT_KINDS.length);
+  });
+
+  it('draw the band that a goal requires, and show the plots that have one', () => {
+    const require = { error_deg: 0.1, rate_error_deg_s: 0.01, after_s: 150 };
+    const required = traceOfRun({ ...run, scenario: changed(run.scenario, { 'goals[0].require': require }) }, '');
+    expect(alone('error', required).bands).toEqual([{ from: 150, until: 180, value: 0.1 * DEGREE }]);
+    expect(alone('rateErrorSize', required).bands).toMatchObject([{ value: 0.01 * DEGREE }]);
+    expect([trace, required].map((each) => isUsual(kind('rateErrorSize'), 'alone', [each]))).toEqual([false, true]);
+  });
+
+  it('give the margin to the rate limit', () => {
+    const { values } = alone('rate margin', trace).curves[0].samples;
+    expect(Math.min(...values)).toBeCloseTo(3 * DEGREE - run.summary.peakRate, 9);
+  });
+
+  it('join a slow sensor’s readings, but not across a gap', () => {
+    const t = Float64Array.from({ length: 14 }, (_, i) => i);
+    const values = t.map((time) => ([0, 2, 4, 10, 12].includes(time) ? time : NaN));
+    expect([...readingsOf({ t, values }).values]).toEqual([0, 2, 4, NaN, 10, 12]);
   });
 
   it('share a limit between like actuators, and name those that differ', () => {
@@ -53,7 +76,7 @@ describe('the plots of a run', () => {
   it('show that a feedback law, which knows of no cone, breaks it', () => {
     const flown = traceOfRun(simulationRun({ ...run.scenario, simulation: { controller: { type: 'lp' } } }), '');
     expect(Math.min(...alone('cones', flown).curves[0].samples.values) / DEGREE).toBeLessThan(-20);
-    expect(alone('rate', flown).limits).toEqual([]);
+    expect(alone('rate', flown).limits).toMatchObject([{ value: expect.closeTo(3 * DEGREE, 6) }]);
   });
 
   it('mark each change of goal, and offer no error for a run without one', () => {

@@ -20,8 +20,8 @@ export function scenarioCase(name: string, changes: Record<string, unknown> = {}
   return changed(JSON.parse(readFileSync(file, 'utf8')), changes);
 }
 
-export function planRun(scenario: JsonObject): PlanRun {
-  const result = planScenario(parseScenario(scenario).scenario, host, {});
+export function planRun(scenario: JsonObject, options: { shortest?: boolean } = {}): PlanRun {
+  const result = planScenario(parseScenario(scenario).scenario, host, options);
   return { ...heading, kind: 'plan', scenario, result, summary: result.summary };
 }
 

@@ -46,7 +46,7 @@ describe('settingDifferences', () => {
     expect(
       setByHand(simulationRun(flown), simulationRun(other)).map(({ titles, values }) => [titles.at(-1), ...values]),
     ).toEqual([
-      ['Reaction wheel 3', 'present', 'none'],
+      ['Reaction wheel 3', expect.stringContaining('[0, 0, 1]'), 'none'],
       [expect.stringMatching(/semi-major/i), '6928.137', '6928.138'],
     ]);
   });
@@ -60,6 +60,39 @@ describe('settingDifferences', () => {
         titles: ['Simulation', 'Controller'],
         values: [null, expect.stringMatching(/^No/), expect.stringMatching(/B-dot/)],
       },
+    ]);
+  });
+
+  const quick = (dt: number, angle = 7) => ({
+    dt,
+    cost: { angle },
+    auglag: { max_outer_iters: 1 },
+    ilqr: { max_iters: 2 },
+  });
+  const withPasses = (...passes: object[]) => planRun(changed(document, { 'planner.passes': passes }));
+
+  it.each([0, 1, 2])('shows a pass inserted at %i as one difference, with its values', (place) => {
+    const passes = [quick(10), quick(5, 8)];
+    expect(setByHand(withPasses(...passes), withPasses(...passes.toSpliced(place, 0, quick(6, 123))))).toMatchObject([
+      {
+        titles: ['Planner', `Pass ${place + 1}`],
+        values: ['none', expect.stringMatching(/Knot spacing 6 s.*Angle 123/)],
+      },
+    ]);
+  });
+
+  it('still finds a change in a pass that an insertion has moved', () => {
+    const rows = setByHand(withPasses(quick(5)), withPasses(quick(10, 50), quick(5, 9)));
+    expect(rows.map(({ titles, values }) => [titles.at(-1), values[0]])).toEqual([
+      ['Pass 1', 'none'],
+      ['Angle', '7'],
+    ]);
+  });
+
+  it('tells a Shortest from a Plan by that alone', () => {
+    const custom = changed(document, { 'planner.passes': [quick(10)] });
+    expect(setByHand(planRun(custom), planRun(custom, { shortest: true }))).toMatchObject([
+      { titles: ['Planned for'], values: ['the whole duration', 'the shortest time'] },
     ]);
   });
 

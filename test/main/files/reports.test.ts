@@ -39,9 +39,10 @@ test("a plan's report has its verdict, margins, plots, settings and version", as
   const { page, words } = await report(stored);
   expect(words).toContain(verdictOf(stored.project.runInfo(1)).text);
   expect(words).toContain(`by Slewbench ${VERSION}`);
-  expect(words).toMatch(/Body rate \|ω\| \| (3\.9\d*|4(\.0\d)?)°\/s \| [\d.]+ s \| 4°\/s \|/);
+  expect(words).toMatch(/Goals and limits \|.*✓ ?Rate limit ?\| 4°\/s \| -?(0|0\.0\d*|< 0\.0001)°\/s \|/);
+  expect(words).toMatch(/Zero crossings \| Wheel 1 \|/);
   // The camera ends 10.6° below the equator, so it comes within 79.4° of the south pole, or nearer on its way.
-  expect(Number(/Least clearance \| At \| [^|]*\| ([\d.]+)°/.exec(words)![1])).toBeLessThan(79.5 - 30);
+  expect(Number(/Keep-out cone[^|]*\| 30° \| ([\d.]+)°/.exec(words)![1])).toBeLessThan(79.5 - 30);
   expect(page.replace(/\s+/g, ' ')).toMatch(/Mass<\/dt> ?<dd> ?<b>4 kg<\/b>/);
   expect(words).toContain('Planner · Passes');
   for (const title of ['Pointing error', 'Cone clearance', 'Body rate', 'Wheel torque', 'Cost']) {
@@ -67,7 +68,7 @@ test('a comparison names the setting that differs, and only that', async () => {
   const softer = withValueAt(QUARTER_TURN, ['simulation', 'controller', 'K'], 0.001);
   const { words } = await report(projectWith(flown(QUARTER_TURN), { ...flown(softer), name: 'Softer' }), [1, 2]);
   expect(words).toMatch(
-    /What differs \| Setting \| Simulation 1 \| Softer \| Simulation · Controller · [^|]*\| 0\.002 \| 0\.001 \| Histories/,
+    /What differs \| Setting \| Simulation 1 \| Softer \| Simulation · Controller · [^|]*\| 0\.002 \| 0\.001 \| Goals and limits/,
   );
 });
 
@@ -86,8 +87,21 @@ test("a campaign's report agrees with its members, alone and against another", a
   const { words } = await report(stored);
   const worst = Math.max(...errors);
   expect(words).toContain(`Under 5° | ${errors.filter((error) => error < 5).length} of 20 |`);
-  expect(words).toContain(`Peak rate | Run ${errors.indexOf(worst)} | ${formatQuantity(worst, '°')} |`);
+  expect(words).toContain(`Peak rate | Run ${errors.indexOf(worst)} missed: Goal 1 | ${formatQuantity(worst, '°')} |`);
   expect((await report(stored, [1, 2])).words).toMatch(/Comparison of campaigns.*Duration \(s\) \| 60 \| 120 \|/);
+
+  // What the user chose in the window.
+  const [a, b] = [1, 2].map((id) => stored.project.runInfo(id));
+  const display = { label: 'Brief', thresholds: { finalError: 0.75 }, binWidths: { finalError: 0.25 } };
+  stored.project.updateRun(1, { display: { ...display, titles: { [b.createdAt]: 'Is a minute enough?' } } });
+  stored.project.updateRun(2, { display: { label: 'Ample', colour: 'red;x:y', titles: a.name } });
+  const styled = await report(stored, [2, 1]);
+  expect(styled.words).toContain('Is a minute enough? | Ample against Brief');
+  expect(styled.words).toContain(`Under 0.75° | Ample | 20 of 20 |`);
+  expect(styled.words).toContain(`Brief | ${errors.filter((error) => error < 0.75).length} of 20 |`);
+  expect(styled.words).toContain('in bins of 0.25°');
+  expect(styled.page).not.toContain('red;x:y');
+
   await expect(stored.write('aem')).rejects.toThrow(/replay one of its runs/);
   expect(
     readFileSync((await stored.write('csv')).paths[0], 'utf8')

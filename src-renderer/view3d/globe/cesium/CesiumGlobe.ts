@@ -8,13 +8,14 @@ import {
   ImageryLayer,
   UrlTemplateImageryProvider,
 } from 'cesium';
-import { scale, type Vec3 } from '../../../../src-core/math/vec3.ts';
-import type { Camera } from '../../scene/Camera.ts';
-import type { Shape } from '../../scene/Shape.ts';
+import { scale } from '../../../../src-core/math/vec3.ts';
 import { CESIUM_FOLDER, IMAGERY_FOLDER } from '../cesiumFiles.ts';
+import type { Outline } from '../outlines/Outline.ts';
 import { PALETTE } from '../palette.ts';
+import type { Picture } from '../Picture.ts';
 import { aimCamera } from './aimCamera.ts';
 import { CesiumLines } from './CesiumLines.ts';
+import { CesiumOutlines } from './CesiumOutlines.ts';
 import { CesiumSolids } from './CesiumSolids.ts';
 import { toCartesian, toColour } from './toCesium.ts';
 
@@ -34,6 +35,7 @@ function naturalEarth(): ImageryLayer {
 export class CesiumGlobe {
   readonly #widget: CesiumWidget;
   readonly #lines: CesiumLines;
+  readonly #outlines: CesiumOutlines;
   readonly #solids: CesiumSolids;
   readonly #onError: (error: unknown) => void;
   readonly #listening = new AbortController();
@@ -82,6 +84,7 @@ export class CesiumGlobe {
       showWaterEffect: false,
       depthTestAgainstTerrain: true,
     } satisfies Partial<typeof scene.globe>);
+    this.#outlines = new CesiumOutlines(scene.primitives);
     this.#lines = new CesiumLines(scene.primitives);
     this.#solids = new CesiumSolids(scene.primitives);
 
@@ -95,9 +98,9 @@ export class CesiumGlobe {
   }
 
   /** Returns false while tiles are still to come, and so another frame is needed. */
-  draw(camera: Camera, sun: Vec3, shapes: readonly Shape[]): boolean {
+  draw(picture: Picture, outlines: readonly Outline[]): boolean {
     try {
-      this.#render(camera, sun, shapes);
+      this.#render(picture, outlines);
     } catch (error) {
       // `renderError` tells only of the passes themselves, not of the camera, the clock or a primitive's making.
       this.#onError(error);
@@ -105,12 +108,13 @@ export class CesiumGlobe {
     return this.#widget.scene.globe.tilesLoaded;
   }
 
-  #render(camera: Camera, sun: Vec3, shapes: readonly Shape[]): void {
+  #render({ camera, sun, shapes }: Picture, outlines: readonly Outline[]): void {
     const { scene } = this.#widget;
     this.#widget.resize();
     aimCamera(scene.camera, camera);
     // The Sun is the run's own, so that the night on the globe and the eclipse in the plots cannot disagree.
     scene.light = new DirectionalLight({ direction: toCartesian(scale(sun, -1)) });
+    this.#outlines.show(outlines);
     this.#lines.show(shapes.filter((shape) => shape.kind === 'line'));
     this.#solids.show(shapes.filter((shape) => shape.kind === 'solid'));
     this.#widget.render();

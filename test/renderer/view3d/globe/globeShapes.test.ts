@@ -122,10 +122,13 @@ describe('the picture', () => {
     );
   });
 
-  it.each(Object.keys(LAYERS) as Layer[])('loses something when %s is switched off', (layer) => {
-    const count = (hidden: Layer[]) => draw(world, history, 200, { ghosts, hidden }).shapes.length;
-    expect(count([layer])).toBeLessThan(count([]));
-  });
+  it.each((Object.keys(LAYERS) as Layer[]).filter((layer) => layer !== 'outlines'))(
+    'loses something when %s is switched off',
+    (layer) => {
+      const count = (hidden: Layer[]) => draw(world, history, 200, { ghosts, hidden }).shapes.length;
+      expect(count([layer])).toBeLessThan(count([]));
+    },
+  );
 
   it("draws a ghost's boresight, and the axis that a cone holds, at the ghost's own attitude", () => {
     const { shapes, moment } = draw(world, history, 200, { ghosts });

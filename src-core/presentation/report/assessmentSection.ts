@@ -1,0 +1,40 @@
+import { formatSeconds } from '../../math/formatQuantity.ts';
+import type { Assessment } from '../../requirements/Assessment.ts';
+import { ASSESSMENT_HEADINGS, assessmentRows, type AssessmentRow } from '../../requirements/describeAssessment.ts';
+import { html, type Content, type Html } from '../../writers/html.ts';
+import { caption, section, table, toneMark } from './parts.ts';
+
+/** In a longer table the missed rows are repeated at the top, where they cannot be overlooked. */
+const SHORT = 12;
+
+function rowTable(rows: readonly AssessmentRow[]): Html {
+  const { name, demand, margin, time } = ASSESSMENT_HEADINGS;
+  const cells = rows.map((row) => [
+    html`<span class="marked"
+      >${toneMark(row.met ? 'good' : 'bad')}<span
+        >${row.name}${row.fault && html`<br /><small>Not met: ${row.fault}.</small>`}</span
+      ></span
+    >`,
+    row.demand,
+    row.margin,
+    formatSeconds(row.time),
+  ]);
+  return table([name, demand, margin, time], cells, (column) => column > 1);
+}
+
+/** Every goal and limit of a run, with its margin. */
+export function assessmentSection(assessment: Assessment | undefined, title = 'Goals and limits'): Content {
+  if (!assessment)
+    return section(title, caption('This run was stored before there was a verdict. Run it again to get one.'));
+  const rows = assessmentRows(assessment);
+  const missed = rows.filter(({ met }) => !met);
+  return section(
+    title,
+    rows.length > SHORT &&
+      missed.length > 0 &&
+      html`<h3>Not met</h3>
+        ${rowTable(missed)}
+        <h3>All of them, in order</h3>`,
+    rowTable(rows),
+  );
+}
