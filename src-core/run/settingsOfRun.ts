@@ -1,122 +1,28 @@
-import type { Consumer } from '../input/fields.ts';
 import type { FieldPath } from '../input/InputError.ts';
-import { isJsonObject, parsePath, valueAt, withValueAt, type JsonObject } from '../input/json.ts';
-import { sameJson } from '../input/sameJson.ts';
-import { formOf, schemaAt, schemasAlong, type FieldSchema } from '../scenario/FieldSchema.ts';
-import { rootFieldSchema } from '../scenario/rootFieldSchema.ts';
+import { parsePath, withValueAt, type JsonObject } from '../input/json.ts';
+import {
+  changesFor,
+  isRead,
+  restoredFor,
+  settingsRead,
+  useOf,
+  type ScenarioUse,
+  type SettingChange,
+} from '../scenario/ScenarioUse.ts';
 import type { RunInfo } from './Run.ts';
 import { RUN_KINDS } from './runKinds.ts';
-
-// Which settings affect a run is decided here alone, from the notes `usedBy`, `usedByName` and `descriptive` in the schema.
 
 /** What decides which settings a run depends on. It need not have been made yet. */
 export type RunInputs = Pick<RunInfo, 'kind' | 'scenario' | 'flownPlan'>;
 
-function consumersOf({ kind, scenario, flownPlan }: RunInputs): readonly Consumer[] {
-  const { consumers } = RUN_KINDS[kind];
-  const controller = valueAt(scenario, ['simulation', 'controller', 'type']) ?? 'plan';
-  const plans = consumers.includes('simulator') && controller === 'plan' && !flownPlan;
-  return plans ? [...consumers, 'planner'] : consumers;
+function useBy({ kind, scenario, flownPlan }: RunInputs): ScenarioUse {
+  return useOf(scenario, RUN_KINDS[kind].consumers, { fliesStoredPlan: flownPlan !== undefined });
 }
 
-/** A place in the scenario's schema, and whether one run reads what stands there. */
-class Place {
-  readonly schema: FieldSchema;
-  readonly isUsed: boolean;
-  readonly #run: RunInputs;
-
-  constructor(run: RunInputs, schema = rootFieldSchema(), isParentUsed = true) {
-    const consumers = consumersOf(run);
-    this.#run = run;
-    this.schema = schema;
-    this.isUsed = !schema.descriptive && (schema.usedBy?.some((each) => consumers.includes(each)) ?? isParentUsed);
-  }
-
-  /** `value` is what stands here, which decides between the forms of a union. */
-  child(value: unknown, key: string | number): Place {
-    const { goals } = this.#run.scenario;
-    const isIdle = this.schema.usedByName && !(Array.isArray(goals) && goals.some((goal) => follows(goal, key)));
-    return new Place(this.#run, schemaAt(this.schema, value, [key]) ?? {}, this.isUsed && !isIdle);
-  }
-
-  /** The keys under which the value has settings of its own. None for a number, a vector or a table of numbers. */
-  keysOf(value: unknown): (string | number)[] | undefined {
-    if (Array.isArray(value)) return value.length > 0 && value.every(isJsonObject) ? [...value.keys()] : undefined;
-    return isJsonObject(value) && this.schema.editor !== 'attitude' ? Object.keys(value) : undefined;
-  }
-}
-
-function follows(goal: unknown, history: unknown): boolean {
-  return valueAt(goal, ['type']) === 'history' && valueAt(goal, ['name']) === history;
-}
-
-/** Whether the run reads the setting at a path. For a group, it tells of the fields that have no note of their own. */
-export function isUsedBy(run: RunInputs, path: FieldPath): boolean {
-  let [place, value]: [Place, unknown] = [new Place(run), run.scenario];
-  for (const key of path) {
-    value ??= place.schema.default;
-    [place, value] = [place.child(value, key), valueAt(value, [key])];
-  }
-  return place.isUsed;
-}
-
-/** The run's scenario, or another form of it such as one with its defaults filled in, without what the run did not read. */
-export function usedSettings(run: RunInputs, document: object = run.scenario): JsonObject {
-  const used = (place: Place, value: unknown): unknown => {
-    const entries = place.keysOf(value)?.map((key) => [key, used(place.child(value, key), valueAt(value, [key]))]);
-    const kept = entries?.filter(([, item]) => item !== undefined) ?? [];
-    if (kept.length === 0) return place.isUsed ? (entries ? {} : value) : undefined;
-    return Array.isArray(value) ? entries?.map(([, item]) => item ?? {}) : Object.fromEntries(kept);
-  };
-  return used(new Place(run), document) as JsonObject;
-}
-
-/** A setting that a run read, and that now has another value. Defaults are filled in. */
-export interface SettingChange {
-  readonly path: FieldPath;
-  readonly then: unknown;
-  readonly now: unknown;
-}
-
-/** Whether two groups have the same fields, so that they can be compared field by field. */
-function areAlike(schema: FieldSchema, a: unknown, b: unknown): boolean {
-  if (Array.isArray(a) || Array.isArray(b)) return Array.isArray(a) && Array.isArray(b) && a.length === b.length;
-  return formOf(schema, a) === formOf(schema, b);
-}
-
-/** What the run depended on and the document says otherwise. A default that is written out is no change. */
-export function changesSince(run: RunInputs, document: JsonObject): SettingChange[] {
-  const compare = (place: Place, path: FieldPath, given: readonly unknown[]): SettingChange[] => {
-    const [then, now] = given.map((value) => value ?? place.schema.default);
-    if (sameJson(then, now)) return [];
-    const [thenKeys, nowKeys] = [place.keysOf(then), place.keysOf(now)];
-    if (!thenKeys || !nowKeys || !areAlike(place.schema, then, now)) return place.isUsed ? [{ path, then, now }] : [];
-    return [...new Set([...thenKeys, ...nowKeys])].flatMap((key) =>
-      compare(place.child(then, key), [...path, key], [valueAt(then, [key]), valueAt(now, [key])]),
-    );
-  };
-  return compare(new Place(run), [], [run.scenario, document]);
-}
-
-/** The document with the settings that the run depended on as they were then, and all else as it is. */
-export function restoredScenario(run: RunInputs, document: JsonObject): JsonObject {
-  return changesSince(run, document).reduce((restored, { path }) => {
-    const groups = schemasAlong(rootFieldSchema(), run.scenario, path.slice(0, -1)).map(
-      ({ default: fallback }, depth) => ({
-        at: path.slice(0, depth + 1),
-        fallback,
-      }),
-    );
-    // A group that is there only by default is written out to be changed, and left out again if it then says no more.
-    for (const { at, fallback } of groups) restored = withValueAt(restored, at, valueAt(restored, at) ?? fallback);
-    restored = withValueAt(restored, path, valueAt(run.scenario, path));
-    for (const { at, fallback } of groups.toReversed()) {
-      const isLeftOut = valueAt(run.scenario, at) === undefined && sameJson(valueAt(restored, at), fallback);
-      if (isLeftOut) restored = withValueAt(restored, at, undefined);
-    }
-    return restored;
-  }, document);
-}
+export const isUsedBy = (run: RunInputs, path: FieldPath): boolean => isRead(useBy(run), path);
+export const usedSettings = (run: RunInputs, document?: object): JsonObject => settingsRead(useBy(run), document);
+export const changesSince = (run: RunInputs, document: JsonObject): SettingChange[] => changesFor(useBy(run), document);
+export const restoredScenario = (run: RunInputs, document: JsonObject): JsonObject => restoredFor(useBy(run), document);
 
 /**
  * Whether the scenario has changed since the run was made, in a way that matters to it. A sweep's own value is no

@@ -9,7 +9,7 @@ import type { Steps } from './steps.ts';
 const PART_BYTES = 2 * 2 ** 20;
 
 const checkedRow = z.object({ crc32: z.number(), data: z.instanceof(Uint8Array) }, 'has no result');
-const arrayStandIn = z.strictObject({ $array: z.int() });
+const arrayStandIn = z.strictObject({ $array: z.int(), length: z.int() });
 
 type Write = (database: Database, runId: number) => unknown;
 
@@ -27,7 +27,9 @@ export function resultWrites(result: object): Write[] {
   const arrays: Float64Array[] = [];
   const data = pack(
     replacing(result, (value) =>
-      value instanceof Float64Array && value.byteLength > PART_BYTES ? { $array: arrays.push(value) - 1 } : undefined,
+      value instanceof Float64Array && value.byteLength > PART_BYTES
+        ? { $array: arrays.push(value) - 1, length: value.length }
+        : undefined,
     ),
   );
   const parts = arrays.flatMap(({ buffer, byteOffset, byteLength }, array) =>
@@ -78,5 +80,10 @@ export function* readResult(file: Pick<Connection, 'read'>, runId: number): Step
     }
     arrays.set(array, new Float64Array(bytes.buffer));
   }
-  return replacing(result, (value) => ('$array' in value ? arrays.get(arrayStandIn.parse(value).$array) : undefined));
+  return replacing(result, (value) => {
+    const { data: standIn } = '$array' in value ? arrayStandIn.safeParse(value) : {};
+    const array = arrays.get(standIn?.$array);
+    if (array?.length !== standIn?.length) throw new Error('a part of its result is missing');
+    return array;
+  });
 }

@@ -2,7 +2,7 @@ import { isJsonObject, type Json } from '../../src-core/input/json.ts';
 import { countOf } from '../../src-core/math/countOf.ts';
 import { formatNumber } from '../../src-core/math/formatQuantity.ts';
 import { describeSetting } from '../../src-core/presentation/plot/describeSetting.ts';
-import type { SettingChange } from '../../src-core/run/settingsOfRun.ts';
+import type { SettingChange } from '../../src-core/scenario/ScenarioUse.ts';
 import { SCENARIO_SCHEMA } from '../stores/scenarioSchema.ts';
 import { valueText } from '../stores/valueText.ts';
 

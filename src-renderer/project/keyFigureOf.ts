@@ -9,7 +9,8 @@ import type { RunInfo } from '../../src-core/run/Run.ts';
  */
 export function keyFigureOf(run: RunInfo): string {
   if (run.kind === 'campaign') {
-    const { finalError, onTarget, completed } = run.summary;
+    const { finalError, onTarget, completed, verdict } = run.summary;
+    if (verdict && completed > 0) return formatShare(verdict.passed / completed);
     return finalError ? formatShare(onTarget / completed) : '';
   }
   if (run.kind === 'simulation' && run.summary.failure) return '';

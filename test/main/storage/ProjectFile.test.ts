@@ -1,7 +1,8 @@
 import { chmodSync, copyFileSync, readdirSync, readFileSync, renameSync, statSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { describe, expect, it, onTestFinished } from 'vitest';
+import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import { InputError } from '../../../src-core/input/InputError.ts';
+import { scenarioIdFor } from '../../../src-main/files/scenarioIdFor.ts';
 import { ProjectFile } from '../../../src-main/storage/ProjectFile.ts';
 import { scratchFolder } from '../scratchFolder.ts';
 import { sampleRun } from './sampleRun.ts';
@@ -121,6 +122,38 @@ describe('ProjectFile', () => {
     expect(project.runInfo(3).sweep?.group).not.toBe(project.runInfo(5).sweep?.group);
     expect(project.run(project.duplicateRun(2))).toEqual({ ...project.run(2), id: 6, name: 'Simulation 1 (copy)' });
     expect(project.read((db) => db.prepare('SELECT run_id FROM campaign_signals').pluck().all())).toEqual([2, 4, 6]);
+  });
+
+  it('gives imported scenarios names of their own, and links imported runs to each other', () => {
+    const { project: source } = filled();
+    source.addRun({ ...sampleRun(1, 8), flownPlan: { id: 1, name: 'Plan 1' }, replayOf: { campaignId: 1, member: 4 } });
+    source.addRun({ ...sampleRun(1, 9), flownPlan: { id: 99, name: 'Gone' }, replayOf: { campaignId: 99, member: 4 } });
+    source.updateRun(1, { display: { label: 'A' } });
+    const { project } = filled();
+    project.importFrom(source);
+    project.importFrom(source);
+    expect(project.scenarios().map(({ document }) => document.name)).toEqual(['First', 'First (2)', 'First (3)']);
+    expect(
+      project
+        .runs()
+        .slice(4)
+        .map(({ display, flownPlan, replayOf }) => [display, flownPlan, replayOf]),
+    ).toEqual([
+      [{ label: 'A' }, undefined, undefined],
+      [undefined, { id: 5, name: 'Plan 1' }, { campaignId: 5, member: 4 }],
+      [undefined, { name: 'Gone' }, undefined],
+    ]);
+  });
+
+  it('finds the scenario of a new run without reading the others again', () => {
+    const { project } = filled();
+    const reads = vi.spyOn(project, 'scenario');
+    const documents = Array.from({ length: 20 }, (_, index) => ({ name: 'Case', duration_s: index }));
+    const ids = documents.map((document) => scenarioIdFor(project, document));
+    expect(documents.map(({ name, duration_s }) => scenarioIdFor(project, { duration_s, name }))).toEqual(ids);
+    expect([new Set(ids).size, reads.mock.calls]).toEqual([20, [[1]]]);
+    project.updateScenario(1, { document: { name: 'Edited' } });
+    expect([scenarioIdFor(project, { name: 'Edited' }), scenarioIdFor(project, { name: 'First' })]).toEqual([1, 22]);
   });
 
   it('imports nothing from a project with a damaged run', () => {

@@ -1,36 +1,11 @@
 import { chmodSync, cpSync, mkdirSync, readdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { describe, expect, it, onTestFinished } from 'vitest';
-import type { CallArgument, CallName, CallResults } from '../../../src-core/api/calls.ts';
-import type { ApiEvent } from '../../../src-core/api/events.ts';
-import { valueOf } from '../../../src-core/api/failure.ts';
-import { UserSettings } from '../../../src-main/workbench/UserSettings.ts';
-import { Workbench } from '../../../src-main/workbench/Workbench.ts';
-import { ENDLESS_FLIGHT, QUICK_SLEW } from '../sampleScenarios.ts';
+import { describe, expect, it } from 'vitest';
+import type { PlanRun, SimulationRun } from '../../../src-core/run/Run.ts';
+import { sampleRun } from '../storage/sampleRun.ts';
+import { QUICK_SLEW } from '../sampleScenarios.ts';
 import { scratchFolder } from '../scratchFolder.ts';
-
-function start(folder = scratchFolder(), project?: string) {
-  const workbench = new Workbench({ project, settings: new UserSettings(join(folder, 'data')) });
-  onTestFinished(() => workbench.close());
-  const events: ApiEvent[] = [];
-  workbench.listen((event) => events.push(structuredClone(event)));
-  const call = async <Name extends CallName>(name: Name, argument: CallArgument<Name>) =>
-    structuredClone(valueOf(await workbench.call(name, argument))) as CallResults[Name];
-  const next = <Type extends ApiEvent['type']>(type: Type, wanted?: (event: ApiEvent & { type: Type }) => boolean) =>
-    new Promise<ApiEvent & { type: Type }>((resolve) =>
-      workbench.listen((event) => {
-        const typed = event as ApiEvent & { type: Type };
-        if (event.type === type && (wanted?.(typed) ?? true)) resolve(typed);
-      }),
-    );
-  const flying = async () => {
-    const { id } = await call('addScenario', { document: ENDLESS_FLIGHT });
-    const { jobId } = await call('simulate', { scenarioId: id });
-    await next('jobProgress', ({ fraction }) => fraction > 0);
-    return { id, jobId };
-  };
-  return { workbench, folder, events, call, next, flying, state: () => call('getAppState', {}) };
-}
+import { start } from './startWorkbench.ts';
 
 describe('calls', () => {
   it('are checked on arrival', async () => {
@@ -53,6 +28,21 @@ describe('calls', () => {
     await expect(call('readFile', { path: folder })).rejects.toThrow(/not a file/);
     const { entries } = await call('listFolder', {});
     expect(entries.map(({ name }) => name).slice(0, 4)).toEqual(['data', 'z', 'p2.csv', 'p10.slew']);
+  });
+});
+
+describe('a long run', () => {
+  it('reaches the window thinned, with all the rows of a span on request, and the api whole', async () => {
+    const { call, workbench } = start();
+    const { project } = workbench.session;
+    const id = project.addRun(sampleRun(project.addScenario({}), 1, 2_000_000));
+    const times = (run: unknown) => (run as SimulationRun).result.history.t;
+    const view = await call('getRunView', { id });
+    expect(view.storedRows).toBe(2_000_000);
+    expect(times(view).length).toBeLessThan(760_000);
+    const detail = times(await call('getRunView', { id, span: [1000, 2000] }));
+    expect(detail.filter((time) => time >= 1000 && time <= 2000)).toHaveLength(1001);
+    expect(times(await call('getRun', { id })).length).toBe(2_000_000);
   });
 });
 
@@ -182,6 +172,34 @@ describe('jobs', () => {
     await call('cancelJob', { jobId });
     const { runIds } = await next('jobEnded');
     expect(await call('getRun', { id: runIds[0] })).toMatchObject({ summary: { failure: { kind: 'cancelled' } } });
+  });
+
+  it('stop when the user agrees to that in leaving the project', async () => {
+    const { call, flying, workbench, state } = start();
+    await flying();
+    expect((await call('newProject', { stopJobs: true })).scenarios).toEqual([]);
+    expect(workbench.jobs.count).toBe(0);
+    const [path] = (await state()).recentProjects;
+    expect((await call('openProject', { path })).runs).toHaveLength(1);
+  });
+
+  it.each([false, true])('fly the very plan, and record which (shortest: %s)', async (shortest) => {
+    const { call, next, state } = start();
+    const { id } = await call('addScenario', { document: { ...QUICK_SLEW, simulation: { step_s: 0.25 } } });
+    await call('plan', { scenarioId: id, shortest });
+    await next('jobEnded');
+    await call('simulate', { scenarioId: id, planId: 1 });
+    await next('jobEnded');
+    const [plan, flight] = [await call('getRun', { id: 1 }), await call('getRun', { id: 2 })];
+    expect(flight.flownPlan).toEqual({ id: 1, name: 'Plan 1' });
+    expect((flight as SimulationRun).result.planned?.signals.attitude).toEqual(
+      (plan as PlanRun).result.history.signals.attitude,
+    );
+
+    await expect(call('simulate', { scenarioId: id, planId: 2 })).rejects.toThrow(/Simulation 1 is not a plan/);
+    await call('updateScenario', { id, document: { ...QUICK_SLEW, duration_s: 61 } });
+    await expect(call('simulate', { scenarioId: id, planId: 1 })).rejects.toThrow(/duration_s/);
+    expect((await state()).jobs).toEqual([]);
   });
 
   it('stop when their scenario is deleted', async () => {

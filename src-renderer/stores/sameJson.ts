@@ -1,1 +1,0 @@
-export { sameJson } from '../../src-core/input/sameJson.ts';
