@@ -9,6 +9,7 @@ import { DRAFT_KNOTS } from '../automatic/tuning.ts';
 import type { PlannerSettings } from '../plannerSchema.ts';
 import { assessAgility, type Agility } from '../problem/Agility.ts';
 import { buildManoeuvre, type Manoeuvre } from '../problem/Manoeuvre.ts';
+import type { Shaping } from '../problem/Shaping.ts';
 import type { PassSettings } from '../settings/passSchema.ts';
 import { EMPHASIS, KNOTS, LONGEST_SINGLE_PIECE } from './tuning.ts';
 import { TurnTimes } from './TurnTimes.ts';
@@ -46,13 +47,19 @@ export class Timeline {
     const widest = this.agility.isFullyActuated ? KNOTS.widestSteps * this.fineStep : this.fineStep;
     this.widestStep = clamp(KNOTS.widestSeconds, this.fineStep, widest);
   }
+}
 
-  /** A plain slew is better planned in one piece, with every knot alike. */
-  get needsPieces(): boolean {
-    const { goals, duration } = this.mission;
-    const isLong = duration > LONGEST_SINGLE_PIECE * this.agility.slewTime;
-    return isLong || goals.some(({ requirement }) => requirement);
-  }
+/** A plain slew is better planned in one piece, with every knot alike. */
+export function needsPieces(mission: Mission, settings: PlannerSettings): boolean {
+  if (mission.goals.some(({ requirement }) => requirement)) return true;
+  return mission.duration > LONGEST_SINGLE_PIECE * assessAgility(buildManoeuvre(mission, settings)).slewTime;
+}
+
+/** For a plan in one piece: its wheels are unloaded towards the bias that they began with. */
+export function keepingBias({ spacecraft, duration, initialState }: Mission): Shaping {
+  if (spacecraft.wheels.length < 2) return {};
+  const bias = new WheelArray(spacecraft.wheels, duration).nullPart(initialState.subarray(WHEEL_OFFSET));
+  return bias.some(Boolean) ? { wheelReference: (_t, out) => out.set(bias) } : {};
 }
 
 /** The preset's passes for a mission that is just long enough for its knots, with more weight on unloading. */

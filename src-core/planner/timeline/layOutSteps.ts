@@ -1,7 +1,6 @@
 import { freeGoal, isFreeGoal, Reference, type Goal } from '../../guidance/Goal.ts';
 import type { Mission } from '../../guidance/Mission.ts';
 import { quaternionAt, rotate } from '../../math/quaternion.ts';
-import { clamp } from '../../math/units.ts';
 import { vec3At } from '../../math/vec3.ts';
 import { HELD_SHARE } from '../../requirements/GoalWatch.ts';
 import { RATE_OFFSET } from '../../spacecraft/Spacecraft.ts';
@@ -19,6 +18,13 @@ export interface Step {
   readonly settled: number;
 }
 
+export interface LayoutOptions {
+  /** It is approached as a required goal, but gives up its time like the others. */
+  readonly yielding?: Goal;
+  /** The mission is a stretch of a longer one, so its last turn need not be over by its end. */
+  readonly goesOn?: boolean;
+}
+
 interface Begun {
   readonly goal: Goal;
   readonly begin: number;
@@ -31,9 +37,13 @@ interface Begun {
 /**
  * Finds the time for every turn. One into a required window begins early enough, at the expense of the goals before it
  * that require nothing. Such a goal keeps enough time to count as met if both of its turns can be hurried that much, and
- * is otherwise left out. The goal `yielding` is approached as a required one, but gives up its time like the others.
+ * is otherwise left out.
  */
-export function layOutSteps(mission: Mission, turns: TurnTimes, yielding?: Goal): Step[] {
+export function layOutSteps(
+  mission: Mission,
+  turns: TurnTimes,
+  { yielding, goesOn = false }: LayoutOptions = {},
+): Step[] {
   const { duration, initialState } = mission;
   const goals = mission.goals[0]?.from === 0 ? mission.goals : [freeGoal(0), ...mission.goals];
   const begun: Begun[] = [];
@@ -77,9 +87,10 @@ export function layOutSteps(mission: Mission, turns: TurnTimes, yielding?: Goal)
   return begun.map((step, i) => {
     const { goal, begin, safe } = step;
     const end = begun[i + 1]?.begin ?? duration;
-    const latest = Math.min(goal.requirement?.from ?? Infinity, goal.requirement ? end : end - neededHold(step));
+    const deadline = goesOn && i === begun.length - 1 ? Infinity : end - neededHold(step);
+    const latest = Math.min(goal.requirement?.from ?? deadline, goal.requirement ? end : Infinity);
     const arrival = isFreeGoal(goal) ? begin : Math.min(begin + safe, latest) - turns.settling;
-    return { goal, begin, arrival: clamp(arrival, begin, end), end, settled: begin + safe };
+    return { goal, begin, arrival: Math.max(arrival, begin), end, settled: begin + safe };
   });
 }
 

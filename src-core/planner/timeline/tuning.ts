@@ -93,5 +93,5 @@ export const REMEDY = {
 /** Snapshots of a timeline's iterations keep this many intervals. More draw a smoother replay, in a larger run. */
 export const SNAPSHOT_INTERVALS = 40;
 
-/** Seconds that are added to the automatic time limit for each piece. A piece of the day takes under a twentieth of it. */
-export const SECONDS_PER_PIECE = 10;
+/** Of a timeline's progress bar. Joining the drafts takes the rest. */
+export const DRAFTING_SHARE = 0.8;

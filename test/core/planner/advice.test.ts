@@ -1,4 +1,6 @@
 import { expect, test } from 'vitest';
+import { schemaAt } from '../../../src-core/scenario/FieldSchema.ts';
+import { SCENARIO_SCHEMA as schema } from '../../../src-renderer/stores/scenarioSchema.ts';
 import { loadCase, planOf, XYZ } from './planning.ts';
 
 const base = loadCase('plan/half-turn');
@@ -50,7 +52,7 @@ test.each([
   [
     'a low rate limit',
     limited({ wmax: 0.01 }),
-    /still 111° away.*The rate limit is active for 1\d\d s of 120 s. Raise the rate limit/,
+    /ends 111° off.*The rate limit is active for 1\d\d s. Raise the rate limit. \(planner.constraints.wmax\)/,
   ],
   [
     'a goal that turns too fast',
@@ -65,14 +67,18 @@ test.each([
   [
     'too little time',
     { duration_s: 10 },
-    /A wheel is at its torque limit for [\d.]+ s of 10 s. Raise control_limit_scale from 0.75/,
+    /A wheel is at its torque limit for [\d.]+ s. Raise the share of actuator limits from 0.75.*control_limit_scale/,
   ],
   [
     'a missing axis',
     { spacecraft: { ...base.spacecraft, magnetorquers: [], wheels: base.spacecraft.wheels.slice(0, 1) } },
     /no torque about at least one axis/,
   ],
-  ['timid weights', { planner: { passes: [{ cost: { angle: 1, angle_N: 1 } }] } }, /so the weights do. Raise angle/],
+  [
+    'timid weights',
+    { planner: { passes: [{ cost: { angle: 1, angle_N: 1 } }] } },
+    /so the weights do.*planner.passes\[0\].cost.angle/,
+  ],
   [
     'too few iterations',
     {
@@ -82,13 +88,19 @@ test.each([
         passes: [{ ilqr: { max_iters: 1 }, auglag: { max_outer_iters: 1 } }],
       },
     },
-    /Raise ilqr.max_iters/,
+    /Raise its iterations.*passes\[0\].ilqr.max_iters/,
   ],
   [
-    'goals with no gap',
-    { goals: [towards(XYZ[0]), towards(XYZ[1], 60)] },
-    /is left at [\d.]+ s, before its end.*Put a free goal between/,
+    'a goal that is too brief',
+    { goals: [towards(XYZ[0]), towards(XYZ[1], 60), towards(XYZ[0], 62)] },
+    /^Goal 2 .* is never reached.*It lasts 2 s/,
   ],
 ])('%s is named', (_, changes, expected) => {
-  expect(planOf({ ...base, ...changes }).summary.advice.join(' ')).toMatch(expected);
+  const document = { ...base, ...changes };
+  const { advice, suggestions } = planOf(document).summary;
+  expect(advice.join(' ')).toMatch(expected);
+  for (const { message, path } of suggestions) {
+    expect(message).not.toMatch(/[a-z]_[a-z]/);
+    if (path) expect(schemaAt(schema, document, path), path.join('.')).toBeDefined();
+  }
 });
