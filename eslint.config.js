@@ -47,6 +47,7 @@ const WINDOW_LAYERS = [
   'files',
   'layout',
   'commands',
+  'manual',
   'form',
   'plots',
   'view3d',
@@ -120,6 +121,10 @@ export default defineConfig(
   },
   forbid(['src-core/**'], ...outsideCore),
   layered('src-core', CORE_LAYERS, outsideCore),
+  forbid(['src-core/planner/solver/**'], ...outsideCore, {
+    regex: '^\\.\\./(?!\\.\\./math/)',
+    message: 'The solver knows nothing of spacecraft, settings or plans.',
+  }),
   forbid(['src-renderer/**'], ...outsideWindow),
   layered('src-renderer', WINDOW_LAYERS, outsideWindow),
   forbid(['src-main/**'], electron, renderer),

@@ -23,6 +23,8 @@ export type { Host } from './history/Host.ts';
 export { SIGNALS, type SignalId } from './history/signals.ts';
 
 export type { Plan, PlanProgress, PlanSummary, TrackingGains } from './planner/Plan.ts';
+export type { Advice } from './planner/advice/Advice.ts';
+export { PieceMemory } from './planner/timeline/PieceMemory.ts';
 export { planScenario } from './run/planScenario.ts';
 export { startFromPlan } from './run/startFromPlan.ts';
 export type { Flight, FlightProgress, FlightSummary } from './simulation/Flight.ts';
@@ -35,6 +37,16 @@ export { assessmentRows, type AssessmentRow } from './requirements/describeAsses
 export { judgeHistory, type HistoryOptions } from './scenario/judgeHistory.ts';
 export { assessmentVerdict, flightVerdict, planVerdict, type Verdict } from './run/verdictOf.ts';
 
+export { scheduleAndPlan, scheduleScenario } from './scenario/scheduleScenario.ts';
+export { withSchedule, type Omission, type Placement, type Schedule } from './schedule/Schedule.ts';
+
+export type { CampaignSummary } from './campaign/CampaignSummary.ts';
+export { campaignVerdict, criterionRows } from './campaign/campaignVerdict.ts';
+export { finalErrors, type MemberTable } from './campaign/MemberTable.ts';
+export { compareFinalErrors } from './campaign/pairing.ts';
+export { summariseCampaign } from './campaign/summariseCampaign.ts';
+export { gnuplot, jet } from './presentation/plot/colourMaps.ts';
+export { campaignRecord } from './writers/campaignRecord.ts';
 export { MemberPilot } from './campaign/MemberPilot.ts';
 export { prepareCampaign, type Campaign } from './campaign/prepareCampaign.ts';
 

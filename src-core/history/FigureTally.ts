@@ -1,4 +1,5 @@
-import { actuatorsOf, RATE_OFFSET, WHEEL_OFFSET, type Spacecraft } from '../spacecraft/Spacecraft.ts';
+import { ActuatorLayout } from '../spacecraft/ActuatorLayout.ts';
+import { RATE_OFFSET, WHEEL_OFFSET, type Spacecraft } from '../spacecraft/Spacecraft.ts';
 import type { Figures } from './Figures.ts';
 
 export interface Sample {
@@ -29,7 +30,7 @@ export class FigureTally {
 
   constructor(spacecraft: Spacecraft, tolerance: number) {
     this.tolerance = tolerance;
-    this.perCommand = Float64Array.from(actuatorsOf(spacecraft), ({ maxCommand }) =>
+    this.perCommand = Float64Array.from(new ActuatorLayout(spacecraft).maxCommands, (maxCommand) =>
       maxCommand > 0 ? 1 / maxCommand : 0,
     );
     this.perMomentum = Float64Array.from(spacecraft.wheels, ({ maxMomentum }) => 1 / maxMomentum);

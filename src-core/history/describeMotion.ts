@@ -3,7 +3,8 @@ import { goalAt, Reference } from '../guidance/Goal.ts';
 import type { Mission } from '../guidance/Mission.ts';
 import { TrackingError } from '../guidance/TrackingError.ts';
 import { copyInto } from '../math/inPlace.ts';
-import { actuatorsOf, RATE_OFFSET, WHEEL_OFFSET } from '../spacecraft/Spacecraft.ts';
+import { ActuatorLayout } from '../spacecraft/ActuatorLayout.ts';
+import { RATE_OFFSET, WHEEL_OFFSET } from '../spacecraft/Spacecraft.ts';
 import type { History } from './History.ts';
 
 type Signals = History['signals'];
@@ -15,9 +16,9 @@ export function describeMotion(
   states: Float64Array,
   commands: Float64Array,
 ): History {
-  const { rods, wheels, torquers } = spacecraft;
+  const { wheels } = spacecraft;
   const stateSize = WHEEL_OFFSET + wheels.length;
-  const commandSize = actuatorsOf(spacecraft).length;
+  const layout = new ActuatorLayout(spacecraft);
   const columns = (rows: Float64Array, stride: number, first: number, width: number): Float64Array => {
     const out = new Float64Array(t.length * width);
     for (let i = 0; i < t.length; i++) copyInto(rows, i * stride + first, width, out, i * width);
@@ -46,9 +47,9 @@ export function describeMotion(
     attitude: columns(states, stateSize, 0, 4),
     rate: columns(states, stateSize, RATE_OFFSET, 3),
     wheelMomentum: columns(states, stateSize, WHEEL_OFFSET, wheels.length),
-    rodCommand: columns(commands, commandSize, 0, rods.length),
-    wheelCommand: columns(commands, commandSize, rods.length, wheels.length),
-    torquerCommand: columns(commands, commandSize, rods.length + wheels.length, torquers.length),
+    ...Object.fromEntries(
+      layout.groups.map(({ signal, offset, count }) => [signal, columns(commands, layout.count, offset, count)]),
+    ),
     error,
     errorMrp,
     rateError,

@@ -1,4 +1,5 @@
-import { actuatorsOf, type Spacecraft } from '../spacecraft/Spacecraft.ts';
+import { ActuatorLayout } from '../spacecraft/ActuatorLayout.ts';
+import type { Spacecraft } from '../spacecraft/Spacecraft.ts';
 import type { Figures } from './Figures.ts';
 import type { History } from './History.ts';
 
@@ -40,13 +41,10 @@ export function measureFigures(history: History, spacecraft: Spacecraft, toleran
 }
 
 function measureEffort({ t, signals }: History, spacecraft: Spacecraft): number {
-  const groups = [
-    [signals.rodCommand, spacecraft.rods],
-    [signals.wheelCommand, spacecraft.wheels],
-    [signals.torquerCommand, spacecraft.torquers],
-  ] as const;
+  const layout = new ActuatorLayout(spacecraft);
   let area = 0;
-  for (const [commands, actuators] of groups) {
+  for (const { signal, actuators } of layout.groups) {
+    const commands = signals[signal];
     if (!commands) continue;
     for (let i = 0; i < t.length - 1; i++) {
       for (let j = 0; j < actuators.length; j++) {
@@ -54,5 +52,5 @@ function measureEffort({ t, signals }: History, spacecraft: Spacecraft): number 
       }
     }
   }
-  return area > 0 ? Math.sqrt(area / (t[t.length - 1] - t[0]) / actuatorsOf(spacecraft).length) : 0;
+  return area > 0 ? Math.sqrt(area / (t[t.length - 1] - t[0]) / layout.count) : 0;
 }

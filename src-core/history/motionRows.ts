@@ -1,3 +1,4 @@
+import { ACTUATOR_KINDS } from '../spacecraft/ActuatorLayout.ts';
 import { widthOf, type History } from './History.ts';
 import type { SignalId } from './signals.ts';
 
@@ -5,7 +6,10 @@ import type { SignalId } from './signals.ts';
 export function motionRows(history: History): { states: number[][]; commands: number[][] } {
   return {
     states: rowsOf(history, ['attitude', 'rate', 'wheelMomentum']),
-    commands: rowsOf(history, ['rodCommand', 'wheelCommand', 'torquerCommand']),
+    commands: rowsOf(
+      history,
+      ACTUATOR_KINDS.map(({ signal }) => signal),
+    ),
   };
 }
 

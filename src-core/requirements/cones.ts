@@ -8,9 +8,8 @@ import { bodyAxis, field, nonNegative } from '../input/fields.ts';
 import type { FieldPath } from '../input/InputError.ts';
 import { formatAngle } from '../math/formatQuantity.ts';
 import { dot3 } from '../math/inPlace.ts';
-import { rotate, type Quaternion } from '../math/quaternion.ts';
 import { DEGREE } from '../math/units.ts';
-import { angleBetween, vec3At, type Vec3 } from '../math/vec3.ts';
+import { angleBetween, type Vec3 } from '../math/vec3.ts';
 import { EARTH_RADIUS } from '../orbit/constants.ts';
 import { CONSTRAINTS_PATH } from './limits/Limit.ts';
 
@@ -107,16 +106,7 @@ function buildCone(
   };
 }
 
-/** The angle by which an attitude is on the wrong side of a cone's edge. */
-export function trespass(cone: Cone, t: number, attitude: Quaternion): number {
-  const centre = new Float64Array(3);
-  cone.direction(t, centre);
-  return (cone.keepOut ? 1 : -1) * (cone.halfAngle(t) - angleBetween(rotate(attitude, cone.axis), vec3At(centre)));
-}
-
 /** "12° inside the keep-out cone of…" */
 export function describeConeDepth({ keepOut, label }: Cone, angle: number): string {
   return `${formatAngle(angle)} ${keepOut ? 'inside' : 'outside'} the ${label}`;
 }
-
-export { describeConeDepth as describeTrespass };

@@ -4,6 +4,8 @@ import type { WindowSettings } from '../events/windowSchema.ts';
 import type { GoalSettings, TargetSettings } from '../guidance/goalSchema.ts';
 import { buildTarget } from '../guidance/Target.ts';
 import { DEGREE } from '../math/units.ts';
+import { activityName } from '../schedule/activitySchema.ts';
+import { windowsOf } from '../schedule/findOpportunities.ts';
 import { orbitOf } from './buildMission.ts';
 import type { Scenario } from './scenarioSchema.ts';
 
@@ -39,7 +41,7 @@ export interface EventList {
 interface Wanted {
   readonly name?: string;
   readonly window: WindowSettings;
-  readonly target?: TargetSettings;
+  readonly target: TargetSettings;
 }
 
 /** The eclipses, the windows of every activity, and when the targets of the goals can be seen. */
@@ -51,16 +53,17 @@ export function listEvents(scenario: Scenario, orbit = orbitOf(scenario)): Event
     from: orbit.start.plus(from).toIso(),
     until: orbit.start.plus(to).toIso(),
   });
-  const wanted = scenario.goals.flatMap(wantedByGoal);
-  const distinct = new Map(wanted.map((each) => [JSON.stringify(each), each]));
-  const windows = [...distinct.values()].flatMap(({ name, window, target }) =>
-    finder.windows(window, target).map((span) => ({
-      name: name ?? (target ? buildTarget(target, orbit).label : window.type),
-      type: window.type,
-      ...timesOf(span),
-      ...('highestAt' in span && highestPoint(span)),
-    })),
-  );
+  const list = (name: string, { type }: WindowSettings, spans: (Span | AccessWindow)[]): ListedWindow[] =>
+    spans.map((span) => ({ name, type, ...timesOf(span), ...('highestAt' in span && highestPoint(span)) }));
+  const ofGoals = new Map(scenario.goals.flatMap(wantedByGoal).map((each) => [JSON.stringify(each), each]));
+  const windows = [
+    ...(scenario.activities ?? []).flatMap((settings, index) =>
+      list(activityName(settings, index), settings.window, windowsOf({ settings }, finder)),
+    ),
+    ...[...ofGoals.values()].flatMap(({ name, window, target }) =>
+      list(name || buildTarget(target, orbit).label, window, finder.windows(window, target)),
+    ),
+  ];
   return {
     eclipses: finder
       .eclipses()
@@ -72,11 +75,12 @@ export function listEvents(scenario: Scenario, orbit = orbitOf(scenario)): Event
 function wantedByGoal(goal: GoalSettings): Wanted[] {
   if (goal.type !== 'point') return [];
   return [goal.target, goal.secondary?.target].flatMap((target): Wanted[] => {
+    const name = target === goal.target ? goal.name : undefined;
     if (target?.type === 'ground') {
-      return [{ window: { type: 'access', min_elevation_deg: 0 }, target: { ...target, opposite: false } }];
+      return [{ name, window: { type: 'access', min_elevation_deg: 0 }, target: { ...target, opposite: false } }];
     }
     const canSet = target?.type === 'star' || target?.type === 'direction' || target?.type === 'moon';
-    return canSet ? [{ window: { type: 'visible' }, target }] : [];
+    return canSet ? [{ name, window: { type: 'visible' }, target }] : [];
   });
 }
 

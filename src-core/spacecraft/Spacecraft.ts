@@ -63,8 +63,3 @@ export function squaredRateOf(states: Float64Array, at = 0): number {
   const rate = at + RATE_OFFSET;
   return states[rate] ** 2 + states[rate + 1] ** 2 + states[rate + 2] ** 2;
 }
-
-/** In command order. */
-export function actuatorsOf({ rods, wheels, torquers }: Spacecraft): Actuator[] {
-  return [...rods, ...wheels, ...torquers];
-}

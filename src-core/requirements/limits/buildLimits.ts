@@ -14,22 +14,26 @@ const KINDS = {
   wheel_speed: wheelSpeedLimits,
 };
 
-export type ConstraintKind = keyof typeof KINDS;
-export const CONSTRAINT_KINDS = Object.keys(KINDS) as ConstraintKind[];
+type LimitKindName = keyof typeof KINDS;
+const LIMIT_KINDS = Object.keys(KINDS) as LimitKindName[];
+
+/** The solver also takes the required windows as constraints. */
+export const CONSTRAINT_KINDS = [...LIMIT_KINDS, 'requirement'] as const;
+export type ConstraintKind = (typeof CONSTRAINT_KINDS)[number];
 
 type AllOf<Union> = (Union extends unknown ? (one: Union) => void : never) extends (all: infer All) => void
   ? All
   : never;
 
 export const LIMIT_FIELDS = Object.assign({}, ...Object.values(KINDS).map(({ fields }) => fields)) as AllOf<
-  (typeof KINDS)[ConstraintKind]['fields']
+  (typeof KINDS)[LimitKindName]['fields']
 >;
 
 export type LimitSettings = z.output<z.ZodObject<typeof LIMIT_FIELDS>>;
 export type KindedLimit = Limit & { readonly kind: ConstraintKind };
 
 export function buildLimits(mission: Mission, settings: LimitSettings, subject: Subject = 'plan'): KindedLimit[] {
-  return CONSTRAINT_KINDS.flatMap((kind) =>
+  return LIMIT_KINDS.flatMap((kind) =>
     KINDS[kind].build(mission, settings, subject).map((limit) => Object.assign(limit, { kind })),
   );
 }
