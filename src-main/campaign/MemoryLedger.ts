@@ -10,7 +10,7 @@ export class MemoryLedger implements Ledger {
   }
 
   add(results: readonly MemberResult[]): void {
-    for (const { member, values, figures, failure } of results)
-      this.#outcomes.push({ member, values, figures, failure });
+    for (const { member, values, figures, verdict, failure } of results)
+      this.#outcomes.push({ member, values, figures, verdict, failure });
   }
 }

@@ -14,7 +14,7 @@ let current: { key: string; pilot: Promise<MemberPilot> } | undefined;
 
 async function pilotFor(task: SharedTask): Promise<MemberPilot> {
   const brief: CampaignBrief = deserialize(new Uint8Array(task.brief).slice());
-  return new MemberPilot(brief, host, await highsFor(parseScenario(brief.scenario).scenario));
+  return new MemberPilot(brief, host, brief.plan ? undefined : await highsFor(parseScenario(brief.scenario).scenario));
 }
 
 export default async function flyBatch(task: SharedTask): Promise<Batch> {

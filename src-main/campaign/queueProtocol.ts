@@ -41,6 +41,7 @@ export const batchSchema = z.object({
   results: z.array(
     order.extend({
       figures: numbers.length(OUTCOME_IDS.length),
+      verdict: numbers,
       failure: z.string().nullable(),
       signals: z.partialRecord(z.enum(SIGNAL_IDS), z.instanceof(Float32Array)),
       warnings: z.array(z.object({ message: z.string(), path: z.array(z.union([z.string(), z.number()])).optional() })),

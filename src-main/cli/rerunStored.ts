@@ -1,4 +1,5 @@
 import { isDeepStrictEqual } from 'node:util';
+import type { MemberOutcome } from '../../src-core/campaign/Member.ts';
 import { firstDifference } from '../../src-core/run/firstDifference.ts';
 import type { HistoryRun } from '../../src-core/run/Run.ts';
 import { hasHistory } from '../../src-core/run/runKinds.ts';
@@ -38,7 +39,14 @@ async function campaignDifference(store: CampaignStore, options: JobOptions): Pr
   const ledger = new MemoryLedger();
   await runCampaign(store.campaign(), ledger, options);
   const again = new Map(ledger.outcomes().map((outcome) => [outcome.member, outcome]));
-  const differing = store.outcomes().filter((outcome) => !isDeepStrictEqual(outcome, again.get(outcome.member)));
+  // A campaign from before the verdict has none to compare.
+  const differing = store
+    .outcomes()
+    .filter((outcome) =>
+      Object.entries(outcome).some(
+        ([key, value]) => !isDeepStrictEqual(value, again.get(outcome.member)?.[key as keyof MemberOutcome]),
+      ),
+    );
   if (differing.length === 0) return undefined;
   return `the drawn values or figures differ in ${differing.length} of its runs, first in run ${differing[0].member}`;
 }

@@ -1,26 +1,18 @@
 import { join, parse } from 'node:path';
-import { isDeepStrictEqual } from 'node:util';
 import { setFlagsFromString } from 'node:v8';
 import type { CampaignSummary } from '../../src-core/campaign/CampaignSummary.ts';
-import { campaignVerdict } from '../../src-core/campaign/campaignVerdict.ts';
 import { formatTimeLeft } from '../../src-core/campaign/formatTimeLeft.ts';
-import {
-  mainOutcome,
-  outcomeValues,
-  tabulateMembers,
-  worstRows,
-  type MemberTable,
-} from '../../src-core/campaign/MemberTable.ts';
-import { OUTCOME_IDS, OUTCOMES } from '../../src-core/campaign/outcomes.ts';
+import { tabulateMembers } from '../../src-core/campaign/MemberTable.ts';
 import { prepareCampaign, type Campaign } from '../../src-core/campaign/prepareCampaign.ts';
-import { spreadOf } from '../../src-core/campaign/statistics.ts';
 import { readConditions } from '../../src-core/readers/readConditions.ts';
 import { campaignCsvLines } from '../../src-core/writers/campaignCsv.ts';
 import { campaignRecord } from '../../src-core/writers/campaignRecord.ts';
 import { formatProblem, type Problem } from '../../src-core/input/InputError.ts';
 import { withValueAt, type JsonObject } from '../../src-core/input/json.ts';
-import { formatQuantity } from '../../src-core/math/formatQuantity.ts';
+import { sameJson } from '../../src-core/input/sameJson.ts';
+import type { PlanRun } from '../../src-core/run/Run.ts';
 import { parseScenario } from '../../src-core/scenario/checkScenario.ts';
+import { planOfRun } from '../../src-core/scenario/PlanToFly.ts';
 import { CampaignStore } from '../campaign/CampaignStore.ts';
 import { describeQueue } from '../campaign/describeQueue.ts';
 import { MemoryLedger } from '../campaign/MemoryLedger.ts';
@@ -33,12 +25,14 @@ import { scenarioIdFor } from '../files/scenarioIdFor.ts';
 import { writeFileSafely } from '../files/writeFileSafely.ts';
 import { VERSION } from '../installation.ts';
 import { ProjectFile } from '../storage/ProjectFile.ts';
+import { chosenPlan, keepPlanIn } from './chosenPlan.ts';
 import { interruptible } from './interrupt.ts';
-import type { ResultOptions } from './options.ts';
+import type { PlanChoice, ResultOptions } from './options.ts';
+import { printCampaign } from './printCampaign.ts';
 import { ProgressLine } from './ProgressLine.ts';
-import { blaming, EXIT, printJson, printLine, printTable, raiseExit, tell, warn } from './terminal.ts';
+import { blaming, EXIT, printJson, raiseExit, tell, warn } from './terminal.ts';
 
-export interface CampaignCommandOptions extends ResultOptions, Placement {
+export interface CampaignCommandOptions extends ResultOptions, PlanChoice, Placement {
   readonly runs?: number;
   readonly seed?: number;
   readonly table?: string;
@@ -60,39 +54,42 @@ async function withOptions(written: JsonObject, { runs, seed, table }: CampaignC
   return document;
 }
 
-/** The unfinished campaign of this very scenario, or else a new one. */
-function storeFor(project: ProjectFile, written: JsonObject, document: JsonObject, campaign: Campaign): CampaignStore {
+/** The unfinished campaign of this very scenario and plan, or else a new one. */
+function storeFor(
+  project: ProjectFile,
+  written: JsonObject,
+  document: JsonObject,
+  campaign: Campaign,
+  plan?: PlanRun,
+): CampaignStore {
+  const flownPlan = plan && keepPlanIn(project, plan);
   const asStored: unknown = JSON.parse(JSON.stringify(document));
   for (const run of project.runs().reverse()) {
     if (run.kind !== 'campaign' || run.summary.completed === run.summary.runs) continue;
-    if (run.productVersion !== VERSION || !isDeepStrictEqual(run.scenario, asStored)) continue;
+    if (run.productVersion !== VERSION || run.flownPlan?.id !== flownPlan?.id || !sameJson(run.scenario, asStored))
+      continue;
     tell(`Resuming ${run.name}: ${run.summary.completed} of its ${run.summary.runs} runs are done.`);
     return new CampaignStore(project, run.id);
   }
-  return CampaignStore.create(project, scenarioIdFor(project, written), document, campaign);
+  return CampaignStore.create(project, scenarioIdFor(project, written), document, campaign, flownPlan);
 }
 
-function printResults(name: string, summary: CampaignSummary, table: MemberTable): void {
-  const { tone, text } = campaignVerdict(summary);
-  printLine(name, 'strong');
-  printLine(`  ${text}`, tone);
-  const rows = OUTCOME_IDS.flatMap((id) => {
-    const spread = spreadOf(outcomeValues(table, id));
-    const { label, unit } = OUTCOMES[id];
-    return spread ? [[label, ...Object.values(spread).map((value) => formatQuantity(value, unit))]] : [];
-  });
-  if (rows.length === 0) return;
-  printTable([['', 'mean', 'median', '95 %', 'maximum'], ...rows], [1, 2, 3, 4], '  ');
-  const worst = worstRows(table, mainOutcome(table)).slice(0, LISTED);
-  printLine(`  Worst runs: ${worst.map((row) => table.members[row]).join(', ')}`, 'muted');
+function hasSucceeded({ failed, completed, runs, verdict }: CampaignSummary): boolean {
+  const missesRequirement = verdict?.criteria.some(
+    ({ kind, isBinding, met }) => kind === 'goal' && isBinding && met < completed,
+  );
+  return failed === 0 && completed === runs && !missesRequirement;
 }
 
 export async function runCampaignFile(path: string, options: CampaignCommandOptions): Promise<void> {
   const { json, csv, workers, queue } = options;
   if (queue !== undefined) describeQueue(queue);
+  const plan = await chosenPlan(options);
   const loaded = await blaming(path, () => loadScenario(path));
   const document = loaded && (await blaming(options.table ?? path, () => withOptions(loaded.document, options)));
-  const campaign = document && (await blaming(path, () => prepareCampaign(parseScenario(document).scenario)));
+  const campaign =
+    document &&
+    (await blaming(path, () => prepareCampaign(parseScenario(document).scenario, { plan: plan && planOfRun(plan) })));
   if (!campaign) return;
   const target = csv === undefined ? undefined : join(csv, `${parse(path).name}.csv`);
   if (target !== undefined) refuseToReplaceInput(target);
@@ -106,7 +103,7 @@ export async function runCampaignFile(path: string, options: CampaignCommandOpti
   setFlagsFromString('--semi-space-growth-factor=1');
   try {
     const start = performance.now();
-    const store = project && storeFor(project, loaded.document, document, campaign);
+    const store = project && storeFor(project, loaded.document, document, campaign, plan);
     const ledger = store ?? new MemoryLedger();
     const onProgress = (now: CampaignProgress): void =>
       progress.update(now.fraction, now.label + formatTimeLeft(now.remainingMs));
@@ -123,13 +120,13 @@ export async function runCampaignFile(path: string, options: CampaignCommandOpti
     if (summary.completed < summary.runs) {
       tell(store ? 'The same command resumes it.' : 'Give --project to make a campaign that can be resumed.');
     }
-    if (summary.failed > 0 || summary.completed < summary.runs) raiseExit(EXIT.failed);
+    if (!hasSucceeded(summary)) raiseExit(EXIT.failed);
     if (target !== undefined) {
-      await blaming(path, () => writeFileSafely(target, campaignCsvLines(table), { overwrite: true }));
+      await blaming(path, () => writeFileSafely(target, campaignCsvLines(table, summary), { overwrite: true }));
     }
-    if (!json) return printResults(name, summary, table);
+    if (!json) return printCampaign(plan ? `${name}, flying ${plan.name}` : name, summary, table);
     const record = { name, file: path, id: store?.runId, ...campaignRecord(summary), compute_ms: computeMs };
-    printJson({ ...record, warnings: warnings.map(formatProblem) });
+    printJson({ ...record, flown_plan: plan?.name ?? null, warnings: warnings.map(formatProblem) });
   } finally {
     project?.close();
   }

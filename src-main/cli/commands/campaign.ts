@@ -1,9 +1,9 @@
 import type { Command } from 'commander';
-import { wholeNumber, withResultOptions, workersOption } from '../options.ts';
+import { wholeNumber, withPlanOptions, withResultOptions, workersOption } from '../options.ts';
 import type { CampaignCommandOptions } from '../runCampaignFile.ts';
 
 export function addCampaignCommand(program: Command): void {
-  withResultOptions(program.command('campaign'))
+  withPlanOptions(withResultOptions(program.command('campaign')))
     .description('fly a Monte Carlo campaign; with --project, an unfinished one resumes')
     .argument('<scenario>', 'a scenario file (JSON)')
     .option('--runs <n>', "how many runs, in place of the scenario's number", wholeNumber(1))

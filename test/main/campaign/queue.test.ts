@@ -4,12 +4,17 @@ import { cpSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { createServer, type AddressInfo } from 'node:net';
 import { join } from 'node:path';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
+import { prepareCampaign } from '../../../src-core/campaign/prepareCampaign.ts';
 import { withValueAt } from '../../../src-core/input/json.ts';
+import { parseScenario } from '../../../src-core/scenario/checkScenario.ts';
+import { MemoryLedger } from '../../../src-main/campaign/MemoryLedger.ts';
 import { describeQueue } from '../../../src-main/campaign/describeQueue.ts';
 import { briefKey, connectRedis, QUEUE_NAME } from '../../../src-main/campaign/queueProtocol.ts';
 import { runCampaign } from '../../../src-main/campaign/runCampaign.ts';
 import { PACKAGE_ROOT } from '../../../src-main/installation.ts';
 import { SLEW } from '../../core/campaign/campaignOf.ts';
+import { planned } from '../quarterTurn.ts';
+import { QUICK_SLEW } from '../sampleScenarios.ts';
 import { scratchFolder } from '../scratchFolder.ts';
 import { startCli } from './startCli.ts';
 import { contentsOf, storedCampaign } from './storedCampaign.ts';
@@ -66,6 +71,16 @@ describe.skipIf(!REDIS)('through Redis', () => {
 
     survivor.child.kill('SIGINT');
     expect(await survivor.ended).toMatchObject({ status: 0, stderr: expect.stringContaining('Runs flown in all') });
+  });
+
+  test('a stored plan travels to the workers, and is flown there as it is here', async () => {
+    const document = { ...QUICK_SLEW, simulation: {}, campaign: { runs: 2 } };
+    const campaign = prepareCampaign(parseScenario(document).scenario, { plan: planned(document).result });
+    const [here, there] = [new MemoryLedger(), new MemoryLedger()];
+    startWorker();
+    const summary = await runCampaign(campaign, there, { queue });
+    expect(summary).toEqual(await runCampaign(campaign, here, { workers: 1 }));
+    expect([summary.verdict?.passed, there.outcomes()]).toEqual([2, expect.arrayContaining(here.outcomes())]);
   });
 
   test('a campaign outlasts any number of restarts that lose its jobs', async () => {

@@ -15,7 +15,7 @@ import { startCli } from './startCli.ts';
 import { DISPERSIONS, storedCampaign } from './storedCampaign.ts';
 
 const outcomesOf = (results: ReturnType<typeof flyRuns>) =>
-  results.map(({ member, values, figures, failure }) => ({ member, values, figures, failure }));
+  results.map(({ member, values, figures, failure, verdict }) => ({ member, values, figures, failure, verdict }));
 
 test('a cancelled campaign resumes with other workers, to the results of one thread, and any run replays bit for bit', async () => {
   const noisy = withValueAt(SLEW, ['simulation', 'navigation', 'attitude', 'noise_deg'], 0.05);

@@ -100,7 +100,7 @@ test('a plan that is not feasible is kept, and the status is 3', async () => {
   const folder = folderWith({ tumbling: { ...tumbling, name: HOSTILE_NAME } });
   const { status, stdout } = await slewbench(folder, 'plan tumbling.json --csv .');
   expect([status, existsSync(join(folder, 'tumbling.csv'))]).toEqual([3, true]);
-  expect(stdout).toMatch(/✗ breaks the .*rate/);
+  expect(stdout).toMatch(/✗ .*breaks the rate limit/);
   expect(stdout).not.toContain('\u001b');
 });
 
@@ -162,7 +162,7 @@ test.each([
 
 test.skipIf(process.platform === 'win32')('Ctrl-C keeps what is done', async () => {
   const folder = folderWith({ turn: QUARTER_TURN, long: { ...ENDLESS_FLIGHT, duration_s: 4e5 } });
-  const child = started(folder, 'simulate turn.json long.json turn.json --json --project p.slew');
+  const child = started(folder, 'simulate turn.json long.json turn.json --workers 1 --json --project p.slew');
   await once(child.stdout, 'data');
   child.kill('SIGINT');
   expect((await once(child, 'exit'))[0]).toBe(3);
