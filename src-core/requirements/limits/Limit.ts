@@ -6,7 +6,7 @@ import type { ShownUnit } from '../../math/units.ts';
 
 /**
  * The one threshold: a limit is kept while its dimensionless `value` is no more than this. An optimiser reaches a bound
- * only to within a tolerance, so the threshold cannot be zero.
+ * only to within a tolerance, so the threshold cannot be zero. It is 0.1 % of a rate limit, 0.11° into a cone, and 0.2 % of any other bound.
  */
 export const LIMIT_TOLERANCE = 0.002;
 

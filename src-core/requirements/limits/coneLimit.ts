@@ -1,15 +1,26 @@
 import type { Span } from '../../events/Span.ts';
+import { field, nonNegative } from '../../input/fields.ts';
 import type { FieldPath } from '../../input/InputError.ts';
 import { crossInto, dot3, rotateBackInto } from '../../math/inPlace.ts';
-import { clamp, IN_DEGREES } from '../../math/units.ts';
+import { clamp, DEGREE, IN_DEGREES } from '../../math/units.ts';
 import { buildCones, CONE_FIELDS, describeConeDepth, type Cone } from '../cones.ts';
 import { limitKind, type Limit } from './Limit.ts';
 
-export const coneLimits = limitKind(CONE_FIELDS, (mission, settings) =>
-  buildCones(mission, settings).map((cone) => new ConeLimit(cone)),
+export const coneLimits = limitKind(
+  {
+    ...CONE_FIELDS,
+    cone_clearance_deg: field(
+      nonNegative.max(45).default(0.2),
+      'Clearance from cones',
+      'A plan aims to stay this far on the allowed side of each cone’s edge, so that the flight keeps the cone too.',
+      { unit: '°', usedBy: ['planner'] },
+    ),
+  },
+  (mission, settings) =>
+    buildCones(mission, settings).map((cone) => new ConeLimit(cone, settings.cone_clearance_deg * DEGREE)),
 );
 
-/** cos(angle) − cos(half-angle), or its negative for a keep-in cone. It reads only the quaternion of a state. */
+/** The angle on the wrong side of the edge, in radians. It reads only the quaternion of a state. */
 export class ConeLimit implements Limit {
   readonly label: string;
   readonly field: FieldPath;
@@ -18,15 +29,16 @@ export class ConeLimit implements Limit {
   readonly bound: number;
   readonly watchesAttitude = true;
   readonly rateCurvature = 0;
+  readonly clearance: number;
   readonly span: Span;
   readonly cone: Cone;
   private readonly sign: number;
   private readonly axis: Float64Array;
   private readonly centre = new Float64Array(3);
-  private halfAngle = 0;
-  private edge = 1;
 
-  constructor(cone: Cone) {
+  constructor(cone: Cone, clearance = 0) {
+    // A narrow keep-in cone must leave the plan somewhere to be.
+    this.clearance = cone.keepOut ? clearance : Math.min(clearance, cone.halfAngle(0) / 2);
     this.cone = cone;
     this.label = cone.label;
     this.field = cone.field;
@@ -42,14 +54,13 @@ export class ConeLimit implements Limit {
   }
 
   value(t: number, state: Float64Array): number {
-    const halfAngle = this.cone.halfAngle(t);
-    if (halfAngle !== this.halfAngle) this.edge = Math.cos((this.halfAngle = halfAngle));
-    return this.sign * (dot3(this.axis, this.centreInBody(t, state)) - this.edge);
+    return -this.margin(t, state);
   }
 
   gradient(t: number, state: Float64Array, out: Float64Array): void {
     crossInto(this.axis, this.centreInBody(t, state), this.centre);
-    for (let i = 0; i < 3; i++) out[3 + i] = this.sign * this.centre[i];
+    const sine = Math.sqrt(dot3(this.centre, this.centre));
+    if (sine > 0) for (let i = 0; i < 3; i++) out[3 + i] = (this.sign * this.centre[i]) / sine;
   }
 
   explainStart(state: Float64Array): string {

@@ -1,4 +1,4 @@
-import { field, positive } from '../../input/fields.ts';
+import { field, positive, share } from '../../input/fields.ts';
 import { formatRate } from '../../math/formatQuantity.ts';
 import { DEGREE, IN_DEGREES_PER_SECOND } from '../../math/units.ts';
 import { RATE_OFFSET, squaredRateOf } from '../../spacecraft/Spacecraft.ts';
@@ -11,9 +11,16 @@ export const rateLimits = limitKind(
     wmax: field(positive.default(DEFAULT_MAX_RATE), 'Rate limit', 'The largest size that the body rate may have.', {
       unit: 'rad/s',
     }),
+    rate_limit_scale: field(
+      share.positive().default(0.99),
+      'Share of the rate limit',
+      'The share of the rate limit that a plan aims to stay under. The rest is left for the tracker’s corrections, so that the flight keeps the limit too.',
+      { usedBy: ['planner'] },
+    ),
   },
   // The default is there for the planner. The user of a feedback law never chose it.
-  (_mission, { wmax }, subject) => (subject === 'flight' && wmax === DEFAULT_MAX_RATE ? [] : [new RateLimit(wmax)]),
+  (_mission, { wmax, rate_limit_scale }, subject) =>
+    subject === 'flight' && wmax === DEFAULT_MAX_RATE ? [] : [new RateLimit(wmax, rate_limit_scale)],
 );
 
 /** ‖ω‖²/wmax² − 1 */
@@ -25,9 +32,11 @@ class RateLimit implements Limit {
   readonly bound: number;
   readonly watchesAttitude = false;
   readonly rateCurvature: number;
+  readonly clearance: number;
   private readonly scale: number;
 
-  constructor(maxRate: number) {
+  constructor(maxRate: number, plannedShare: number) {
+    this.clearance = 1 - plannedShare ** 2;
     this.bound = maxRate;
     this.scale = 1 / (maxRate * maxRate);
     this.rateCurvature = 2 * this.scale;
