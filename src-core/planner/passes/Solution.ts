@@ -29,6 +29,7 @@ export class Solution {
     this.sequence = sequence;
     this.results = runPasses(manoeuvre, agility, sequence, budget);
     const { problem, path } = this.results[this.results.length - 1];
+    problem.workspace.release();
     this.references = problem.references;
     this.trajectory = trajectoryOf(problem, path);
     this.audits = auditLimits(manoeuvre, this.trajectory);

@@ -1,9 +1,10 @@
 import { copyInto } from '../../math/inPlace.ts';
 import type { Limit } from '../../requirements/limits/Limit.ts';
-import type { Trajectory } from '../problem/Trajectory.ts';
-import { SubstepRule } from '../problem/SubstepRule.ts';
 import type { Manoeuvre } from '../problem/Manoeuvre.ts';
-import { ACCURACY, AUDIT, SUBSTEPS } from '../problem/tuning.ts';
+import { SlewProblem } from '../problem/SlewProblem.ts';
+import type { Trajectory } from '../problem/Trajectory.ts';
+import { ACCURACY, AUDIT } from '../problem/tuning.ts';
+import { defaultPass } from '../settings/passSchema.ts';
 
 export interface LimitAudit {
   readonly limit: Limit;
@@ -15,19 +16,19 @@ export interface LimitAudit {
 }
 
 /** Flies every interval again in fine steps, apart from the solver's own sampling, and watches each limit. */
-export function auditLimits(
-  { dynamics, limits, mission }: Manoeuvre,
-  { t, states, commands }: Trajectory,
-): LimitAudit[] {
-  const audits = limits.map((limit) => ({ limit, worst: -Infinity, worstTime: 0, activeTime: 0 }));
-  const state = new Float64Array(states.length / t.length);
-  const command = new Float64Array(commands.length / t.length);
-  const field = new Float64Array(3);
-  const rule = new SubstepRule(dynamics, ACCURACY.audit);
+export function auditLimits(manoeuvre: Manoeuvre, { t, states, commands }: Trajectory): LimitAudit[] {
+  const { mission, commandScale } = manoeuvre;
+  const { kernel, workspace } = new SlewProblem(
+    { ...manoeuvre, shaping: {} },
+    defaultPass(mission.duration),
+    ACCURACY.audit,
+  );
+  const audits = manoeuvre.limits.map((limit) => ({ limit, worst: -Infinity, worstTime: 0, activeTime: 0 }));
+  const { state, command } = workspace.arrays;
   const look = (time: number, span: number): void => {
     for (const audit of audits) {
+      if (!audit.limit.applies(time)) continue;
       const value = audit.limit.value(time, state);
-      if (value < Math.min(audit.worst, AUDIT.active) || !audit.limit.applies(time)) continue;
       if (value > AUDIT.active) audit.activeTime += span;
       if (value <= audit.worst) continue;
       audit.worst = value;
@@ -37,21 +38,16 @@ export function auditLimits(
 
   for (let k = 0; k + 1 < t.length; k++) {
     copyInto(states, k * state.length, state.length, state, 0);
-    copyInto(commands, k * command.length, command.length, command, 0);
-    if (mission.spacecraft.rods.length > 0) mission.orbit.field(t[k], field);
+    for (let j = 0; j < command.length; j++) command[j] = commands[k * command.length + j] / commandScale[j];
     if (k === 0) look(0, 0);
-    dynamics.hold(command);
-    const needed = Math.max(
-      AUDIT.leastSamples,
-      rule.count(state, field, t[k + 1] - t[k]),
-      Math.ceil(rule.turn / AUDIT.turnPerSample),
-    );
-    const samples = Math.min(needed, 4 * SUBSTEPS.most);
+    const needed = kernel.beginSpan(t[k], t[k + 1] - t[k], ACCURACY.audit, AUDIT.turnPerSample);
+    const samples = Math.max(AUDIT.leastSamples, needed);
     const step = (t[k + 1] - t[k]) / samples;
     for (let s = 0; s < samples; s++) {
-      dynamics.advance(state, t[k] + s * step, step);
-      look(t[k] + (s + 1) * step, step);
+      kernel.step(t[k] + s * step, step);
+      look(s + 1 === samples ? t[k + 1] : t[k] + (s + 1) * step, step);
     }
   }
+  workspace.release();
   return audits;
 }

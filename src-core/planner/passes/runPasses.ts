@@ -26,7 +26,8 @@ export interface PassResult {
   readonly computeMs: number;
 }
 
-/** Returns the winning warm start, then each pass that ran. The last is always flown at full accuracy. */
+/** Returns the winning warm start, then each pass that ran. The last is always flown at full accuracy, and its problem's
+ * workspace is the caller's to release. */
 export function runPasses(
   manoeuvre: Manoeuvre,
   agility: Agility,
@@ -41,9 +42,10 @@ export function runPasses(
   for (let index = 0; index < Math.max(count, 1); index++) {
     const pass = sequence.passes[index];
     const isLast = index >= count - 1;
+    const previous = results.at(-1);
+    previous?.problem.workspace.release();
     const problem = new SlewProblem(manoeuvre, pass, isLast ? ACCURACY.final : ACCURACY.draft);
     const policy = new Policy(problem);
-    const previous = results.at(-1);
     const starts = previous
       ? [
           follow(trajectoryOf(previous.problem, previous.path), problem, policy, pass) ??

@@ -4,6 +4,7 @@ import { TrackingError } from '../../guidance/TrackingError.ts';
 import type { SlewProblem } from '../problem/SlewProblem.ts';
 import type { Path } from '../solver/ControlProblem.ts';
 import { ACTUATOR_KINDS } from '../../spacecraft/ActuatorLayout.ts';
+import { copyInto } from '../../math/inPlace.ts';
 
 /** The counts of rods, wheels and torquers come first; then a row per sample: time, state, SI commands, error. */
 const HEADER = 3;
@@ -15,10 +16,11 @@ export function packSnapshot(problem: SlewProblem, path: Path, intervals: number
   const rows = Math.ceil(problem.intervals / stride) + 1;
   const packed = new Float32Array(HEADER + rows * (stateSize + commandSize + 2));
   packed.set(manoeuvre.layout.groups.map(({ count }) => count));
+  const state = new Float64Array(stateSize);
   const error = new TrackingError();
   for (let row = 0, at = HEADER; row < rows; row++) {
     const k = Math.min(row * stride, problem.intervals);
-    const state = problem.stateAt(k, path);
+    copyInto(path.states, k * stateSize, stateSize, state, 0);
     const first = Math.min(k, problem.intervals - 1) * commandSize;
     error.update(problem.references[k], state);
     packed[at++] = times[k];

@@ -1,7 +1,10 @@
+import { copyInto } from '../../math/inPlace.ts';
 import type { Limit } from '../../requirements/limits/Limit.ts';
+import { jacobianIndex, widthsOf, type Dimensions } from '../solver/Riccati.ts';
+import type { SlewArrays, SlewKernel } from './SlewKernel.ts';
 import { LIMIT_SAMPLING } from './tuning.ts';
 
-/** The value of a constraint that has lapsed. */
+/** The value of a constraint that does not apply. */
 const SLACK = -1;
 /** Seconds: a window that only touches an interval does not apply within it. */
 const EDGE = 1e-6;
@@ -12,14 +15,17 @@ const [NEVER, AT_END, THROUGHOUT] = [0, 1, 2];
  * of a parabola through the highest sub-step and its neighbours, so a path cannot slip through by its timing.
  */
 export class LimitSampler {
-  readonly constraintCount: number;
   private readonly limits: readonly Limit[];
-  private readonly margin: number;
-  private readonly watchesAttitude: boolean;
-  /** For each interval and limit. */
-  private readonly applies: Uint8Array;
+  private readonly arrays: SlewArrays;
   private readonly errorSize: number;
-  private readonly columns: number;
+  private readonly errorWidth: number;
+  private readonly width: number;
+  /** For each limit. */
+  private readonly margins: Float64Array;
+  private readonly watchesAttitude: Uint8Array;
+  /** For each knot and limit, where it applies in the interval that begins there. */
+  private readonly applies: Uint8Array;
+  private readonly state: Float64Array;
   private readonly stateGradient: Float64Array;
   /** For each sample and limit: its value, and its gradient in z. */
   private values = new Float64Array(0);
@@ -28,85 +34,126 @@ export class LimitSampler {
   private peakSample = 0;
 
   /** Every limit is drawn in by `margin`, which leaves room for what the parabolas miss. */
-  constructor(limits: readonly Limit[], times: Float64Array, errorSize: number, commandSize: number, margin: number) {
+  constructor(limits: readonly Limit[], dimensions: Dimensions, arrays: SlewArrays, margin: number) {
+    const { times } = arrays;
     this.limits = limits;
-    this.margin = margin;
-    this.constraintCount = 2 * limits.length;
-    this.watchesAttitude = limits.some((limit) => limit.watchesAttitude);
-    this.errorSize = errorSize;
-    this.columns = errorSize + commandSize;
-    this.stateGradient = new Float64Array(errorSize);
-    this.applies = new Uint8Array((times.length - 1) * limits.length);
+    this.arrays = arrays;
+    this.errorSize = dimensions.errorSize;
+    ({ errorWidth: this.errorWidth, width: this.width } = widthsOf(dimensions));
+    this.margins = Float64Array.from(limits, ({ clearance = 0 }) => margin + clearance);
+    this.watchesAttitude = Uint8Array.from(limits, (limit) => Number(limit.watchesAttitude));
+    this.state = new Float64Array(arrays.state.length);
+    this.stateGradient = new Float64Array(this.errorSize);
+    this.applies = new Uint8Array(times.length * limits.length);
     limits.forEach((limit, i) => {
-      for (let k = 0; k < times.length - 1; k++) {
-        const [from, to] = [times[k], times[k + 1]];
-        const within = limit.applies(from + EDGE) || limit.applies((from + to) / 2) || limit.applies(to - EDGE);
+      for (let k = 0; k + 1 < times.length; k++) {
+        const from = times[k];
+        const to = times[k + 1];
+        const within = limit.applies((from + to) / 2) || limit.applies(from + EDGE) || limit.applies(to - EDGE);
         this.applies[k * limits.length + i] = within ? THROUGHOUT : limit.applies(to) ? AT_END : NEVER;
       }
     });
     this.reserve(8);
   }
 
-  /** Takes the first sample of an interval, and returns how many sub-steps the limits need, at least `substeps`. */
-  begin(t: number, state: Float64Array, substeps: number, turn: number): number {
-    this.sample(0, t, state);
-    let needed = substeps;
-    for (let i = 0; i < this.limits.length; i++) {
-      if (
-        this.values[i] > -LIMIT_SAMPLING.near - turn &&
-        (this.watchesAttitude || this.values[i] > -LIMIT_SAMPLING.near)
-      )
-        needed = Math.max(needed, 2);
-    }
-    if (this.watchesAttitude && turn < 100) needed = Math.max(needed, Math.ceil(turn / LIMIT_SAMPLING.turnPerSample));
-    this.reserve(needed);
-    return needed;
-  }
-
-  sample(index: number, t: number, state: Float64Array): void {
-    const { limits, values } = this;
-    for (let i = 0; i < limits.length; i++) values[index * limits.length + i] = limits[i].value(t, state);
-  }
-
-  /** Adds the gradients of the limits that bear a force, given the sensitivity of the state at this sample. */
-  sampleGradients(index: number, t: number, state: Float64Array, jacobian: Float64Array, forces: Float64Array): void {
-    const { limits, errorSize, columns, stateGradient, gradients } = this;
+  /** Takes the first sample of interval k from a path's states. */
+  begin(k: number, states: Float64Array): void {
+    const { limits, applies, values, state } = this;
+    copyInto(states, k * state.length, state.length, state, 0);
     for (let i = 0; i < limits.length; i++) {
-      if (!(forces[2 * i] > 0 || forces[2 * i + 1] > 0)) continue;
+      if (applies[k * limits.length + i] === THROUGHOUT) values[i] = limits[i].value(this.arrays.times[k], state);
+    }
+    this.tellClearance(k);
+  }
+
+  /** Samples the interval that the kernel has just flown, and begins the next. */
+  writeValues(k: number, substeps: number, constraints: Float64Array): void {
+    const { limits, applies, margins, state } = this;
+    const { times, samples } = this.arrays;
+    const count = limits.length;
+    this.reserve(substeps);
+    const { values } = this;
+    for (let s = 1; s <= substeps; s++) {
+      copyInto(samples, (s - 1) * state.length, state.length, state, 0);
+      const t = s === substeps ? times[k + 1] : times[k] + ((times[k + 1] - times[k]) * s) / substeps;
+      for (let i = 0, at = k * count; i < count; i++, at++) {
+        const isNeeded =
+          applies[at] === THROUGHOUT ||
+          (s === substeps && (applies[at] === AT_END || applies[at + count] === THROUGHOUT));
+        if (isNeeded) values[s * count + i] = limits[i].value(t, state);
+      }
+    }
+    for (let i = 0, at = k * count; i < count; i++, at++) {
+      const atEnd = values[substeps * count + i];
+      constraints[2 * at] = applies[at] === NEVER ? SLACK : atEnd + margins[i];
+      constraints[2 * at + 1] =
+        applies[at] === THROUGHOUT && substeps > 1 ? this.peak(i, substeps) + margins[i] : SLACK;
+      values[i] = atEnd;
+    }
+    this.tellClearance(k + 1);
+  }
+
+  /** Has the kernel differentiate interval k of the nominal path, and writes the gradients of the constraints that bear a force. */
+  linearise(k: number, kernel: SlewKernel): void {
+    this.begin(k, this.arrays.nominalStates);
+    const substeps = kernel.beginInterval(k, true);
+    this.reserve(substeps);
+    for (let s = 0; s <= substeps; s++) {
+      if (s > 0) kernel.lineariseSubstep(k, s - 1, substeps);
+      if (s > 0 || substeps > 1) this.sampleGradients(k, s, substeps);
+    }
+    for (let i = 0; i < this.limits.length; i++) this.writeGradients(k, i, substeps);
+  }
+
+  /** The kernel takes more sub-steps near a limit. Those on the attitude come nearer as the body turns, so they are told apart. */
+  private tellClearance(k: number): void {
+    const { applies, values, watchesAttitude } = this;
+    const { clearance } = this.arrays;
+    clearance[0] = clearance[1] = Infinity;
+    for (let i = 0; i < watchesAttitude.length; i++) {
+      if (applies[k * watchesAttitude.length + i] !== THROUGHOUT) continue;
+      const room = -LIMIT_SAMPLING.near - values[i];
+      if (room < clearance[1 - watchesAttitude[i]]) clearance[1 - watchesAttitude[i]] = room;
+    }
+  }
+
+  private sampleGradients(k: number, sample: number, substeps: number): void {
+    const { limits, errorSize, width, stateGradient, values, gradients } = this;
+    const { forces, jacobian, state, times } = this.arrays;
+    const t = sample === substeps ? times[k + 1] : times[k] + ((times[k + 1] - times[k]) * sample) / substeps;
+    for (let i = 0; i < limits.length; i++) {
+      const isNeeded = forces[2 * i + 1] > 0 || (forces[2 * i] > 0 && sample === substeps);
+      if (!isNeeded || this.applies[k * limits.length + i] === NEVER) continue;
+      const at = (sample * limits.length + i) * width;
+      values[sample * limits.length + i] = limits[i].value(t, state);
       for (let r = 0; r < errorSize; r++) stateGradient[r] = 0;
       limits[i].gradient(t, state, stateGradient);
-      for (let j = 0, at = (index * limits.length + i) * columns; j < columns; j++, at++) {
-        let sum = 0;
-        for (let r = 0; r < errorSize; r++) sum += stateGradient[r] * jacobian[j * errorSize + r];
-        gradients[at] = sum;
+      for (let j = 0; j < width; j++) gradients[at + j] = 0;
+      for (let r = 0; r < errorSize; r++) {
+        const slope = stateGradient[r];
+        if (slope !== 0)
+          for (let j = 0; j < width; j++) gradients[at + j] += slope * jacobian[jacobianIndex(errorSize, r, j)];
       }
     }
   }
 
-  writeValues(k: number, substeps: number, constraints: Float64Array): void {
-    const { limits, values } = this;
-    for (let i = 0, at = k * this.constraintCount; i < limits.length; i++, at += 2) {
-      const applies = this.applies[k * limits.length + i];
-      const margin = this.margin + (limits[i].clearance ?? 0);
-      constraints[at] = applies !== NEVER ? values[substeps * limits.length + i] + margin : SLACK;
-      constraints[at + 1] = applies === THROUGHOUT && substeps > 1 ? this.peak(i, substeps) + margin : SLACK;
-    }
-  }
-
-  writeGradients(k: number, substeps: number, forces: Float64Array, out: Float64Array): void {
-    const { limits, gradients, columns, weights } = this;
-    const stride = limits.length * columns;
-    for (let i = 0; i < limits.length; i++) {
-      if (!(forces[2 * i] > 0 || forces[2 * i + 1] > 0)) continue;
-      const row = 2 * i * columns;
-      out.fill(0, row, row + 2 * columns);
-      if (this.applies[k * limits.length + i] === NEVER) continue;
-      for (let j = 0; j < columns; j++) out[row + j] = gradients[substeps * stride + i * columns + j];
-      if (substeps === 1 || this.applies[k * limits.length + i] === AT_END) continue;
-      this.peak(i, substeps);
-      for (let s = 0, at = (this.peakSample - 1) * stride + i * columns; s < 3; s++, at += stride) {
-        for (let j = 0; j < columns; j++) out[row + columns + j] += weights[s] * gradients[at + j];
-      }
+  private writeGradients(k: number, limit: number, substeps: number): void {
+    const { limits, gradients, width, weights } = this;
+    const { forces, constraintGradients: out, valueHessian } = this.arrays;
+    if (!(forces[2 * limit] > 0 || forces[2 * limit + 1] > 0)) return;
+    const applies = this.applies[k * limits.length + limit];
+    const stride = limits.length * width;
+    const row = 2 * limit * width;
+    for (let j = 0; j < 2 * width; j++) out[row + j] = 0;
+    if (applies === NEVER) return;
+    copyInto(gradients, substeps * stride + limit * width, width, out, row);
+    // Without its curvature a step along the rate limit looks free, and the line search has to cut every step short.
+    const curvature = (forces[2 * limit] + forces[2 * limit + 1]) * limits[limit].rateCurvature;
+    for (let axis = 0; axis < 3; axis++) valueHessian[axis * (this.errorWidth + 1)] += curvature;
+    if (substeps === 1 || applies === AT_END || !(forces[2 * limit + 1] > 0)) return;
+    this.peak(limit, substeps);
+    for (let s = 0, at = (this.peakSample - 1) * stride + limit * width; s < 3; s++, at += stride) {
+      for (let j = 0; j < width; j++) out[row + width + j] += weights[s] * gradients[at + j];
     }
   }
 
@@ -144,6 +191,6 @@ export class LimitSampler {
     const values = new Float64Array(2 * count);
     values.set(this.values);
     this.values = values;
-    this.gradients = new Float64Array(2 * count * this.columns);
+    this.gradients = new Float64Array(2 * count * this.width);
   }
 }

@@ -6,6 +6,7 @@ import type { PlannerSettings } from '../plannerSchema.ts';
 import { buildLimits, type KindedLimit } from '../../requirements/limits/buildLimits.ts';
 import { UNLIMITED_ACCELERATION } from './tuning.ts';
 import type { Shaping } from './Shaping.ts';
+import { tabulateField, type FieldTable } from './FieldTable.ts';
 
 /** What every pass of a plan has in common: the mission as the planner believes it, and its limits. */
 export interface Manoeuvre {
@@ -14,6 +15,7 @@ export interface Manoeuvre {
   readonly shaping: Shaping;
   readonly layout: ActuatorLayout;
   readonly dynamics: Dynamics;
+  readonly field: FieldTable;
   readonly limits: readonly KindedLimit[];
   /** The largest command that the plan may give each actuator; Infinity if it has no limit. */
   readonly maxCommands: Float64Array;
@@ -35,6 +37,7 @@ export function buildManoeuvre(mission: Mission, settings: PlannerSettings, shap
     shaping,
     layout,
     dynamics,
+    field: tabulateField(mission),
     limits: [...buildLimits(mission, constraints), ...(shaping.limits ?? [])],
     maxCommands,
     commandScale: maxCommands.map((limit) => (limit > 0 && limit < Infinity ? limit : unlimitedScale)),

@@ -1,12 +1,13 @@
 import { EigenvalueDecomposition, Matrix } from 'ml-matrix';
-import type { Reference } from '../../guidance/Goal.ts';
 import { fromAxisAngle, multiply, quaternionAt } from '../../math/quaternion.ts';
 import { RATE_OFFSET } from '../../spacecraft/Spacecraft.ts';
-import { Expansion, Path, type ControlProblem } from '../solver/ControlProblem.ts';
-import type { StateCost } from './StateCost.ts';
+import type { PassSettings } from '../settings/passSchema.ts';
+import { jacobianIndex, widthsOf } from '../solver/Riccati.ts';
 import type { Manoeuvre } from './Manoeuvre.ts';
+import type { SlewKernel, SlewWorkspace } from './SlewKernel.ts';
+import type { ControlProblem } from '../solver/ControlProblem.ts';
 
-type Problem = ControlProblem & { readonly manoeuvre: Manoeuvre; readonly times: Float64Array };
+type Problem = ControlProblem & { manoeuvre: Manoeuvre; kernel: SlewKernel; workspace: SlewWorkspace };
 
 const STEP = 1e-6;
 
@@ -26,89 +27,116 @@ export function displace(states: Float64Array, at: number, coordinate: number, a
  */
 export class SecondDerivatives {
   private readonly problem: Problem;
-  private readonly probe: Path;
-  private readonly jacobian: Float64Array;
-  private readonly noForces: Float64Array;
-  private readonly expansion: Expansion;
+  private readonly pass: PassSettings;
+  private ofCost?: Matrix;
+  private added: Matrix[] = [];
 
-  constructor(problem: Problem) {
-    const size = problem.errorSize + problem.commandSize;
+  private constructor(problem: Problem, pass: PassSettings) {
     this.problem = problem;
-    this.probe = new Path(problem);
-    this.jacobian = new Float64Array(problem.errorSize * size);
-    this.noForces = new Float64Array(problem.constraintCount);
-    this.expansion = new Expansion(size);
+    this.pass = pass;
   }
 
-  /** Puts the exact Hessian in rate and attitude, with negative curvature dropped, in the place of Gauss–Newton's. */
-  replaceOfCost(cost: StateCost, reference: Reference, state: Float64Array, out: Expansion): void {
-    const { expansion } = this;
-    const exact = hessianOf(6, (coordinate, amount) => {
-      const moved = state.slice();
-      displace(moved, 0, coordinate, amount);
-      expansion.clear();
-      cost.expand(reference, moved, expansion);
-      return expansion.gradient.slice();
+  static ifAskedFor(problem: Problem, pass: PassSettings): SecondDerivatives | undefined {
+    const isAskedFor = pass.cost.use_cost_hess || pass.reg.use_dynamics_hess || pass.reg.use_constraint_hess;
+    return isAskedFor ? new SecondDerivatives(problem, pass) : undefined;
+  }
+
+  /** Works them out for knot k. That overwrites the local model, so it comes before the knot's own expansion. */
+  measure(k: number, isConstrained: boolean): void {
+    const { cost, reg } = this.pass;
+    this.ofCost = cost.use_cost_hess ? this.costHessian(k) : undefined;
+    this.added = [];
+    if (reg.use_dynamics_hess && k < this.problem.intervals) this.added.push(this.dynamicsHessian(k));
+    if (reg.use_constraint_hess && isConstrained) this.added.push(this.limitsHessian(k));
+  }
+
+  /** Puts what was measured into the local model. */
+  apply(): void {
+    const { hessian } = this.problem.workspace.arrays;
+    const { width } = widthsOf(this.problem);
+    const put = (matrix: Matrix, kept: number): void => {
+      for (let i = 0; i < matrix.rows; i++) {
+        for (let j = 0; j <= i; j++) hessian[i * width + j] = kept * hessian[i * width + j] + matrix.get(i, j);
+      }
+    };
+    if (this.ofCost) put(this.ofCost, 0);
+    for (const matrix of this.added) put(matrix, 1);
+  }
+
+  /** The exact Hessian in rate and attitude, with negative curvature dropped. It replaces Gauss–Newton's. */
+  private costHessian(k: number): Matrix {
+    const { kernel, workspace } = this.problem;
+    const exact = this.differenceAt(k, 6, () => {
+      kernel.expandKnot(k);
+      return workspace.arrays.gradient.slice();
     });
     const { eigenvectorMatrix: vectors, realEigenvalues } = new EigenvalueDecomposition(exact, {
       assumeSymmetric: true,
     });
-    const positive = vectors
-      .mmul(Matrix.diag(realEigenvalues.map((value) => Math.max(0, value))))
-      .mmul(vectors.transpose());
-    for (let i = 0; i < 6; i++) for (let j = i; j < 6; j++) out.hessian[i * out.size + j] = positive.get(i, j);
+    return vectors.mmul(Matrix.diag(realEigenvalues.map((value) => Math.max(0, value)))).mmul(vectors.transpose());
   }
 
-  addOfDynamics(k: number, path: Path, costate: Float64Array, out: Expansion): void {
-    const { problem, probe, jacobian, noForces } = this;
-    const { errorSize: n, commandSize: m, stateSize } = problem;
-    const hessian = hessianOf(n + m, (coordinate, amount) => {
-      probe.states.set(path.states.subarray(k * stateSize, (k + 1) * stateSize), k * stateSize);
-      probe.commands.set(path.commands.subarray(k * m, (k + 1) * m), k * m);
-      if (coordinate < n) displace(probe.states, k * stateSize, coordinate, amount);
-      else probe.commands[k * m + coordinate - n] += amount;
-      problem.linearise(k, probe, noForces, jacobian, noForces);
-      return Float64Array.from({ length: n + m }, (_, j) =>
-        costate.reduce((sum, p, i) => sum + p * jacobian[j * n + i], 0),
-      );
-    });
-    addTo(out, hessian);
+  private dynamicsHessian(k: number): Matrix {
+    const { errorSize, commandSize, workspace } = this.problem;
+    const costate = Matrix.rowVector(workspace.arrays.valueGradient.subarray(0, errorSize));
+    const substeps = this.problem.kernel.beginInterval(k, true);
+    return this.differenceAt(k, errorSize + commandSize, () => costate.mmul(this.jacobianOf(k, substeps)).getRow(0));
   }
 
   /** The curvature of each limit at the end of the interval, seen through the interval's dynamics. */
-  addOfLimits(k: number, path: Path, forces: Float64Array, out: Expansion): void {
-    if (!forces.some((force) => force > 0)) return;
-    const { problem, jacobian, noForces } = this;
-    const { errorSize: n, stateSize, times } = problem;
-    const atEnd = hessianOf(n, (coordinate, amount) => {
-      const moved = path.states.slice((k + 1) * stateSize, (k + 2) * stateSize);
-      displace(moved, 0, coordinate, amount);
+  private limitsHessian(k: number): Matrix {
+    const { errorSize: n, stateSize, manoeuvre, workspace, kernel } = this.problem;
+    const { nominalStates, forces, times } = workspace.arrays;
+    const atEnd = this.differenceAt(k + 1, n, () => {
+      const state = nominalStates.slice((k + 1) * stateSize, (k + 2) * stateSize);
       const total = new Float64Array(n);
-      problem.manoeuvre.limits.forEach((limit, i) => {
+      manoeuvre.limits.forEach((limit, i) => {
         const gradient = new Float64Array(n);
-        limit.gradient(times[k + 1], moved, gradient);
         // A convex limit's curvature is in the model already.
-        const force = limit.rateCurvature > 0 ? 0 : Math.max(0, forces[2 * i]) + Math.max(0, forces[2 * i + 1]);
+        const force = limit.rateCurvature > 0 ? 0 : forces[2 * i] + forces[2 * i + 1];
+        if (force > 0) limit.gradient(times[k + 1], state, gradient);
         for (let r = 0; r < n; r++) total[r] += force * gradient[r];
       });
       return total;
     });
-    problem.linearise(k, path, noForces, jacobian, noForces);
-    const transposed = Matrix.from1DArray(out.size, n, jacobian);
-    addTo(out, transposed.mmul(atEnd).mmul(transposed.transpose()));
+    const jacobian = this.jacobianOf(k, kernel.beginInterval(k, true));
+    return jacobian.transpose().mmul(atEnd).mmul(jacobian);
+  }
+
+  /** In a given number of sub-steps, since a difference across a change of their number would be noise. */
+  private jacobianOf(k: number, substeps: number): Matrix {
+    const { errorSize: n, commandSize: m, kernel, workspace } = this.problem;
+    kernel.beginInterval(k, true);
+    for (let s = 0; s < substeps; s++) kernel.lineariseSubstep(k, s, substeps);
+    const matrix = new Matrix(n, n + m);
+    for (let i = 0; i < n; i++)
+      for (let j = 0; j < n + m; j++) matrix.set(i, j, workspace.arrays.jacobian[jacobianIndex(n, i, j)]);
+    return matrix;
+  }
+
+  /** The Hessian over the first `size` coordinates of z, from a gradient that reads knot k of the nominal path. */
+  private differenceAt(k: number, size: number, gradient: () => ArrayLike<number>): Matrix {
+    const { errorSize: n, commandSize: m, stateSize, workspace } = this.problem;
+    const state = workspace.arrays.nominalStates.subarray(k * stateSize, (k + 1) * stateSize);
+    const command = workspace.arrays.nominalCommands.subarray(k * m, (k + 1) * m);
+    const [keptState, keptCommand] = [state.slice(), command.slice()];
+    return hessianOf(size, (coordinate, amount) => {
+      if (coordinate < n) displace(state, 0, coordinate, amount);
+      else command[coordinate - n] += amount;
+      const result = gradient();
+      state.set(keptState);
+      command.set(keptCommand);
+      return result;
+    });
   }
 }
 
 /** Symmetrising removes the skew part that arises from differencing gradients taken in turning axes. */
-function hessianOf(size: number, gradientAt: (coordinate: number, amount: number) => Float64Array): Matrix {
+function hessianOf(size: number, gradientAt: (coordinate: number, amount: number) => ArrayLike<number>): Matrix {
   const rows = Array.from({ length: size }, (_, i) => {
     const [after, before] = [gradientAt(i, STEP), gradientAt(i, -STEP)];
     return Array.from({ length: size }, (_, j) => (after[j] - before[j]) / (4 * STEP) || 0);
   });
   const half = new Matrix(rows);
   return half.add(half.transpose());
-}
-
-function addTo({ size, hessian }: Expansion, matrix: Matrix): void {
-  for (let i = 0; i < size; i++) for (let j = i; j < size; j++) hessian[i * size + j] += matrix.get(i, j);
 }

@@ -11,6 +11,8 @@ export interface Shaping {
   readonly goals?: readonly Goal[];
   /** Multiplies the weights of the angle and of the rate error at a knot, the last one included. */
   emphasis?(t: number): { readonly angle: number; readonly rate: number };
+  /** The rate error of a pointing goal leaves out the roll about its axis. */
+  readonly freeRoll?: boolean;
   /** Writes the momenta that the wheels' cost pulls towards, in the place of zero. */
   wheelReference?(t: number, out: Float64Array): void;
 }

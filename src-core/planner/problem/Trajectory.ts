@@ -3,8 +3,7 @@ import { intervalAt } from '../../math/intervalAt.ts';
 import { clamp } from '../../math/units.ts';
 import { Path } from '../solver/ControlProblem.ts';
 import type { SlewProblem } from './SlewProblem.ts';
-import { SubstepRule } from './SubstepRule.ts';
-import { ACCURACY, SUBSTEPS } from './tuning.ts';
+import { ACCURACY } from './tuning.ts';
 
 /** A trajectory apart from any pass: a row of states and a row of SI commands for each time. */
 export interface Trajectory {
@@ -27,12 +26,10 @@ export function trajectoryOf({ times, manoeuvre, commandSize: m }: SlewProblem, 
  * knot before, as knots can be too far apart to interpolate. The result need not obey the dynamics.
  */
 export function resample({ t, states, commands }: Trajectory, problem: SlewProblem): Path {
-  const { times, stateSize, commandSize: m, bounds } = problem;
-  const { dynamics, commandScale } = problem.manoeuvre;
+  const { times, stateSize, commandSize: m, bounds, kernel } = problem;
+  const { commandScale } = problem.manoeuvre;
   const path = new Path(problem);
-  const rule = new SubstepRule(dynamics, ACCURACY.resampling);
-  const state = new Float64Array(stateSize);
-  const command = new Float64Array(m);
+  const { state, command } = problem.workspace.arrays;
   const last = t.length - 1;
   let loaded = -1;
   let now = 0;
@@ -40,15 +37,14 @@ export function resample({ t, states, commands }: Trajectory, problem: SlewProbl
     const source = times[k] >= t[last] ? last : intervalAt(t, times[k] + 1e-9);
     if (source !== loaded) {
       copyInto(states, source * stateSize, stateSize, state, 0);
-      copyInto(commands, source * m, m, command, 0);
+      for (let j = 0; j < m; j++) command[j] = commands[source * m + j] / commandScale[j];
       loaded = source;
       now = Math.max(0, t[source]);
     }
     if (source < last && times[k] > now) {
-      dynamics.hold(command);
-      const steps = Math.min(rule.count(state, problem.fieldAt(k), times[k] - now), SUBSTEPS.most);
+      const steps = kernel.beginSpan(now, times[k] - now, ACCURACY.resampling, Infinity);
       const step = (times[k] - now) / steps;
-      for (let s = 0; s < steps; s++) dynamics.advance(state, now + s * step, step);
+      for (let s = 0; s < steps; s++) kernel.step(now + s * step, step);
       now = times[k];
     }
     copyInto(state, 0, stateSize, path.states, k * stateSize);

@@ -21,6 +21,12 @@ export const UNLIMITED_ACCELERATION = 0.01;
  */
 export const ACCURACY = { draft: 0.15, resampling: 1e-3, final: 1e-4, audit: 1e-5 } as const;
 
+/** A Jacobian need not be as exact as the flight. Looser ones are faster, until iterations are wasted. (planner) */
+export const JACOBIAN_ACCURACY = 0.02;
+
+/** Seconds between the rows of the field's table, which is then right to a part in 10⁷ in low orbit. (kernel.test.ts) */
+export const FIELD_STEP = 15;
+
 /** Fewer sub-steps are faster, until the derivatives are too poor to follow. (planner: the wheel sets) */
 export const SUBSTEPS = {
   /** RK4 turns unstable at a phase of 2.8 a step. */

@@ -137,6 +137,13 @@ export const passSchema = z.strictObject({
   linesearch: section(linesearch, 'Line search', 'How much of each step is taken.'),
 });
 
+let defaults: PassSettings | undefined;
+
+/** A pass with nothing set but its step. */
+export function defaultPass(dt: number): PassSettings {
+  return { ...(defaults ??= passSchema.parse({})), dt };
+}
+
 export type PassSettings = z.output<typeof passSchema>;
 export type CostSettings = PassSettings['cost'];
 

@@ -1,60 +1,27 @@
+import type { Workspace } from './Kernel.ts';
+import type { Dimensions, SolverArray } from './Riccati.ts';
+
 /**
  * What the solver knows of a problem. States may lie on a manifold: they are stored in `stateSize` numbers, and differ
  * by `errorSize`. Derivatives are with respect to z = [state error, commands], and commands are scaled by their limits.
  */
-export interface ControlProblem {
-  readonly intervals: number;
+export interface ControlProblem extends Dimensions {
   readonly stateSize: number;
-  readonly errorSize: number;
-  readonly commandSize: number;
-  /** How many constraints c ≤ 0 each interval has. */
-  readonly constraintCount: number;
   readonly termCount: number;
-  readonly initialState: Float64Array;
-  /** For each interval and command, the bound on its size. */
-  readonly bounds: Float64Array;
+  /** Where the problem and the solver leave each other the local model and the policy. */
+  readonly workspace: Workspace<SolverArray>;
 
-  /** Flies interval k, writing its constraints and the next state. False if that state is out of bounds. */
-  advance(k: number, path: Path): boolean;
-  /** Adds the cost of knot k to the path's terms. */
-  addCost(k: number, path: Path): void;
-  /** Adds the gradient and Hessian of the cost of knot k. */
-  expandCost(k: number, path: Path, out: Expansion): void;
+  /** Takes the path about which the calls below work. */
+  setNominal(path: Path): void;
+  /** Writes the gradient and the Hessian of the last knot's cost. */
+  expandEnd(): void;
   /**
-   * The derivatives of interval k: of its end state, a column for each z; and a row of `constraintGradients` for each
-   * constraint whose `forces` entry is positive.
+   * Writes those of knot k, and the Jacobian of interval k. If `isConstrained`, it also writes the gradient of each
+   * constraint whose force is positive, and may add that constraint's convex curvature to the next knot's cost-to-go.
    */
-  linearise(
-    k: number,
-    path: Path,
-    forces: Float64Array,
-    jacobian: Float64Array,
-    constraintGradients: Float64Array,
-  ): void;
-  /** Adds the convex part of the constraints' curvature, which Gauss–Newton keeps, to the next state's Hessian. */
-  addConvexity(forces: Float64Array, hessian: Float64Array): void;
-  /** Adds the second derivatives of the dynamics and constraints that the settings ask for, given their multipliers. */
-  addCurvature?(k: number, path: Path, costate: Float64Array, forces: Float64Array, out: Expansion): void;
-  /** The error of state k of `path` from that of `nominal`. */
-  difference(k: number, path: Path, nominal: Path, out: Float64Array): void;
-}
-
-/** A quadratic in z. Only the Hessian's upper triangle is read. */
-export class Expansion {
-  readonly size: number;
-  readonly gradient: Float64Array;
-  readonly hessian: Float64Array;
-
-  constructor(size: number) {
-    this.size = size;
-    this.gradient = new Float64Array(size);
-    this.hessian = new Float64Array(size * size);
-  }
-
-  clear(): void {
-    this.gradient.fill(0);
-    this.hessian.fill(0);
-  }
+  expand(k: number, isConstrained: boolean): void;
+  /** Flies the policy with step α from the initial state into `path`. False if it leaves the state bounds. */
+  flyPolicy(stepSize: number, path: Path): boolean;
 }
 
 /** States and commands at the knots, row by row, with what they cost and break. */
@@ -64,17 +31,27 @@ export class Path {
   readonly constraints: Float64Array;
   readonly terms: Float64Array;
 
-  constructor(problem: ControlProblem) {
-    this.states = new Float64Array((problem.intervals + 1) * problem.stateSize);
-    this.commands = new Float64Array(problem.intervals * problem.commandSize);
-    this.constraints = new Float64Array(problem.intervals * problem.constraintCount);
-    this.terms = new Float64Array(problem.termCount);
-    this.states.set(problem.initialState);
+  constructor({ intervals, stateSize, commandSize, constraintCount, termCount }: ControlProblem) {
+    const lengths = [(intervals + 1) * stateSize, intervals * commandSize, intervals * constraintCount, termCount];
+    // One buffer, as making one takes longer than flying a knot.
+    const all = new Float64Array(lengths[0] + lengths[1] + lengths[2] + lengths[3]);
+    let end = 0;
+    [this.states, this.commands, this.constraints, this.terms] = lengths.map((length) =>
+      all.subarray(end, (end += length)),
+    );
   }
 
   get cost(): number {
     let sum = 0;
     for (let i = 0; i < this.terms.length; i++) sum += this.terms[i];
     return sum;
+  }
+
+  set(other: Path): this {
+    this.states.set(other.states);
+    this.commands.set(other.commands);
+    this.constraints.set(other.constraints);
+    this.terms.set(other.terms);
+    return this;
   }
 }

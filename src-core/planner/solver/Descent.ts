@@ -59,7 +59,7 @@ export class Descent {
     while (!policy.backwardPass(this.path, penalty, regularisation)) {
       if (!regularisation.afterFailedBackwardPass()) return 'regularisation_limit';
     }
-    if (policy.largestStep < ilqr.grad_tol || policy.slope === 0) return 'converged';
+    if (policy.largestStep < ilqr.grad_tol || policy.predictedGain(1) === 0) return 'converged';
 
     const gain = this.lineSearch(merit);
     if (gain > 0) {
@@ -79,9 +79,9 @@ export class Descent {
     const { max_iters, beta1, beta2 } = this.settings.linesearch;
     penalty.decayAnticipation();
     for (let halvings = 0, stepSize = 1; halvings <= max_iters; halvings++, stepSize /= 2) {
-      if (!policy.forwardPass(path, stepSize, trial)) continue;
+      if (!policy.forwardPass(stepSize, trial)) continue;
       const gain = merit - trial.cost - penalty.costOf(trial);
-      const ratio = gain / -(stepSize * policy.slope + stepSize * stepSize * policy.curvature);
+      const ratio = gain / policy.predictedGain(stepSize);
       if (!(gain > 0 && ratio >= beta1 && ratio <= beta2)) {
         penalty.learnFrom(path, trial);
         continue;

@@ -22,9 +22,7 @@ export class Candidate {
     this.problem = problem;
     this.stage = stage;
     this.start = start;
-    const path = new Path(problem);
-    for (const part of ['states', 'commands', 'constraints', 'terms'] as const) path[part].set(start[part]);
-    this.descent = new Descent(policy, pass, path);
+    this.descent = new Descent(policy, pass, new Path(problem).set(start));
   }
 
   iterate(): Iteration {

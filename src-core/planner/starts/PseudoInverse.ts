@@ -25,11 +25,12 @@ export class PseudoInverse {
   /** Writes the scaled commands of interval k: shrunk as a whole into their bounds, and sparing a full wheel. */
   allocate(k: number, state: Float64Array, acceleration: Float64Array, commands: Float64Array): void {
     const { problem, columns, field, gram, dual } = this;
-    const { dynamics, layout, commandScale, settings } = problem.manoeuvre;
+    const { mission, dynamics, layout, commandScale, settings } = problem.manoeuvre;
     const { wheels } = dynamics.spacecraft;
     const { usefulCommands } = this.agility;
     const first = k * problem.commandSize;
-    rotateBackInto(state, problem.fieldAt(k), field);
+    if (layout.rods.count > 0) mission.orbit.field(problem.times[k], field);
+    rotateBackInto(state, field, field);
     gram.fill(0);
     gram[0] = gram[4] = gram[8] = (STEERING.leastSquaresDamping * this.agility.acceleration) ** 2;
     columns.forEach((column, j) => {

@@ -6,7 +6,7 @@ import { RATE_OFFSET } from '../../spacecraft/Spacecraft.ts';
 import type { Agility } from '../problem/Agility.ts';
 import type { WARM_START_LAWS } from '../plannerSchema.ts';
 import type { SlewProblem } from '../problem/SlewProblem.ts';
-import { Path } from '../solver/ControlProblem.ts';
+import type { Path } from '../solver/ControlProblem.ts';
 import { PseudoInverse } from './PseudoInverse.ts';
 import { DETOUR, EXCITATION, STEERING } from './tuning.ts';
 
@@ -45,24 +45,18 @@ export class WarmStarts {
       (component) => component * agility.cruiseRate * DETOUR.rate,
     );
 
-    const path = new Path(problem);
-    for (let k = 0; k < problem.intervals; k++) {
-      const state = problem.stateAt(k, path);
+    return problem.flyLaw((k, state, commands) => {
       const isDetour = times[k] < detourTime;
       if (isDetour) rotateBackInto(state, detourRate, wanted);
       else if (law === 'pd') this.steer(k, state);
       else wanted.fill(0);
-      if (isDetour || law !== 'zero') this.reachRate(k, state, path);
+      if (isDetour || law !== 'zero') this.reachRate(k, state, commands);
       for (let j = 0, at = k * m; j < m; j++, at++) {
         const useful = agility.usefulCommands[j] / problem.manoeuvre.commandScale[j];
         const push = law === 'excitation' ? random.uniform(-EXCITATION, EXCITATION) * useful : 0;
-        path.commands[at] = clamp(path.commands[at] + push, -bounds[at], bounds[at]);
+        commands[at] = clamp(commands[at] + push, -bounds[at], bounds[at]);
       }
-      problem.addCost(k, path);
-      if (!problem.advance(k, path)) return undefined;
-    }
-    problem.addCost(problem.intervals, path);
-    return path;
+    });
   }
 
   /** Wants a rate about the eigenaxis from which the spacecraft can still stop on the goal. */
@@ -80,11 +74,11 @@ export class WarmStarts {
   }
 
   /** With a wanted rate of zero this is B-dot: the rods oppose −ω × B, and any wheels damp the rate. */
-  private reachRate(k: number, state: Float64Array, path: Path): void {
+  private reachRate(k: number, state: Float64Array, commands: Float64Array): void {
     const { wanted } = this;
     const time = this.responseTime(k);
     for (let i = 0; i < 3; i++) wanted[i] = (wanted[i] - state[RATE_OFFSET + i]) / time;
-    this.pseudoInverse.allocate(k, state, wanted, path.commands);
+    this.pseudoInverse.allocate(k, state, wanted, commands);
   }
 
   private responseTime(k: number): number {

@@ -23,5 +23,5 @@ export function follow(
     if (!regularisation.afterFailedBackwardPass()) return undefined;
   }
   const path = new Path(problem);
-  return policy.forwardPass(guide, 0, path) ? path : undefined;
+  return policy.forwardPass(0, path) ? path : undefined;
 }

@@ -1,7 +1,7 @@
 import type { Reference } from '../../guidance/Goal.ts';
 import type { Agility } from '../problem/Agility.ts';
 import type { Manoeuvre } from '../problem/Manoeuvre.ts';
-import type { Expansion } from '../solver/ControlProblem.ts';
+import type { Riccati } from '../solver/Riccati.ts';
 import {
   CHECKPOINT,
   FINAL_RATE_TIME,
@@ -34,33 +34,35 @@ export class TrackingCost {
     ];
   }
 
-  running(reference: Reference, out: Expansion): void {
+  running(reference: Reference, out: Riccati): void {
     this.write(reference, 1, this.weights.rateTime ** 2, FREE_ROLL, out);
   }
 
-  checkpoint(reference: Reference, out: Expansion): void {
+  checkpoint(reference: Reference, out: Riccati): void {
     const weight = CHECKPOINT * this.knotsPerSlew;
     this.write(reference, weight, weight * RATE_TIME ** 2, FREE_ROLL, out);
   }
 
   /** A plan that ends free is judged by its rate alone. */
-  final(reference: Reference, out: Expansion): void {
+  final(reference: Reference, out: Riccati): void {
     const weight = this.weights.arrival * this.knotsPerSlew;
     if (reference.kind === 'free') this.write(reference, 1, weight * RATE_TIME ** 2, 0, out);
     else this.write(reference, weight, weight * FINAL_RATE_TIME ** 2, 0, out);
   }
 
-  private write({ kind, axis }: Reference, angle: number, rate: number, roll: number, out: Expansion): void {
-    const { hessian, size } = out;
+  private write({ kind, axis }: Reference, angle: number, rate: number, roll: number, out: Riccati): void {
+    const { gradient, hessian } = out.arrays;
+    const { width } = out;
     const freed = kind === 'direction' && !this.holdsRoll ? 1 : 0;
-    out.clear();
+    gradient.fill(0);
+    hessian.fill(0);
     for (let i = 0; i < 3; i++) {
-      for (let j = i; j < 3; j++) {
+      for (let j = 0; j <= i; j++) {
         const along = freed * axis[i] * axis[j];
-        hessian[i * size + j] = rate * this.slewTime ** 2 * (Number(i === j) - (1 - FREE_ROLL) * along);
-        hessian[(3 + i) * size + 3 + j] = angle * (Number(i === j) - (1 - roll) * along);
+        hessian[i * width + j] = rate * this.slewTime ** 2 * (Number(i === j) - (1 - FREE_ROLL) * along);
+        hessian[(3 + i) * width + 3 + j] = angle * (Number(i === j) - (1 - roll) * along);
       }
     }
-    for (let i = 6; i < size; i++) hessian[i * (size + 1)] = this.diagonal[i - 6];
+    for (let i = 6; i < 6 + this.diagonal.length; i++) hessian[i * (width + 1)] = this.diagonal[i - 6];
   }
 }

@@ -1,5 +1,5 @@
 import type { Agility } from '../problem/Agility.ts';
-import { passSchema } from '../settings/passSchema.ts';
+import { defaultPass } from '../settings/passSchema.ts';
 import type { TrackingGains } from '../Plan.ts';
 import { resample, type Trajectory } from '../problem/Trajectory.ts';
 import { SlewProblem } from '../problem/SlewProblem.ts';
@@ -20,41 +20,43 @@ export function trackingGains(manoeuvre: Manoeuvre, agility: Agility, trajectory
   const isUneven = !dt_tvlqr && !isEven(t);
   const dt = dt_tvlqr || (isUneven ? duration / (t.length - 1) : t[1]);
   const shaping = isUneven ? { knots: () => t } : {};
-  const problem = new SlewProblem({ ...manoeuvre, shaping }, passSchema.parse({ dt }), ACCURACY.final);
+  const problem = new SlewProblem({ ...manoeuvre, shaping }, defaultPass(dt), ACCURACY.final);
   const { intervals, references, errorSize: n, commandSize: m } = problem;
   const path = resample(trajectory, problem);
   const cost = new TrackingCost(manoeuvre, agility, dt);
-  const riccati = new Riccati(n, m);
-  const { model, qp, valueHessian } = riccati;
-  const noForces = new Float64Array(problem.constraintCount);
+  const riccati = new Riccati(problem, problem.workspace);
+  const { hessian, valueHessian, gains, bounds } = riccati.arrays;
+  problem.setNominal(path);
+  // The tracker has limits of its own, so here an actuator is either free or out of use.
+  for (let i = 0; i < bounds.length; i++) if (bounds[i] > 0) bounds[i] = Infinity;
 
   const values = new Float64Array((intervals + 1) * m * n);
-  const lookAhead = new Float64Array(m * n);
-  const costsToGo = new Float64Array(intervals * n * n);
+  const costsToGo = new Float64Array(intervals * valueHessian.length);
   const length = Math.max(1, Math.round(tvlqr_len / dt));
   for (let first = length * Math.floor((intervals - 1) / length); first >= 0; first -= length) {
     const end = Math.min(intervals, first + length + Math.ceil(tvlqr_overlap / dt));
-    if (end === intervals) cost.final(references[end], model);
-    else cost.checkpoint(references[end], model);
+    if (end === intervals) cost.final(references[end], riccati);
+    else cost.checkpoint(references[end], riccati);
     riccati.terminate();
-    if (end < intervals) for (let i = 0; i < n * n; i++) valueHessian[i] += costsToGo[end * n * n + i];
+    for (let i = 0; end < intervals && i < valueHessian.length; i++)
+      valueHessian[i] += costsToGo[end * valueHessian.length + i];
 
     for (let k = end - 1; k >= first; k--) {
-      cost.running(references[k], model);
-      if (isUneven) for (let i = 0; i < model.hessian.length; i++) model.hessian[i] *= (t[k + 1] - t[k]) / dt;
-      problem.linearise(k, path, noForces, riccati.jacobian, noForces);
-      riccati.addCostToGo();
-      for (let i = 0; i < m; i++) qp.lower[i] = -(qp.upper[i] = problem.bounds[k * m + i] > 0 ? Infinity : 0);
-      if (k >= first + length) {
-        riccati.minimise(lookAhead, 0);
-      } else {
-        riccati.minimise(values, k * m * n);
-        costsToGo.set(valueHessian, k * n * n);
+      problem.expand(k, false);
+      cost.running(references[k], riccati);
+      if (isUneven) for (let i = 0; i < hessian.length; i++) hessian[i] *= (t[k + 1] - t[k]) / dt;
+      riccati.stepBack(k, 0);
+      if (k >= first + length) continue;
+      costsToGo.set(valueHessian, k * valueHessian.length);
+      for (let i = 0, row = k * m; i < m; i++, row++) {
+        for (let j = 0; j < n; j++)
+          values[row * n + j] = gains[row * riccati.errorWidth + j] * manoeuvre.commandScale[i];
       }
     }
   }
+  problem.workspace.release();
   values.copyWithin(intervals * m * n, (intervals - 1) * m * n, intervals * m * n);
-  return { t: problem.times, values: values.map((gain, i) => gain * manoeuvre.commandScale[Math.floor(i / n) % m]) };
+  return { t: problem.times, values };
 }
 
 /** As `knotTimes` spaces them: only the last interval may be shorter. */
