@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { MAX_RUNS } from '../scenario/campaignSchema.ts';
+import { storedScheduleSchema } from '../schedule/storedScheduleSchema.ts';
 import { criterionSchema } from './criteria.ts';
 
 const count = z.int().min(0).max(MAX_RUNS);
@@ -29,6 +30,8 @@ export const campaignSummarySchema = z.object({
   columns: z.array(z.string()),
   /** Absent from a campaign that was stored before there was a verdict. A failed run meets nothing. */
   verdict: z.object({ passed: count, criteria: z.array(criterionResult) }).optional(),
+  /** What every run flew, if the scenario has activities. */
+  schedule: storedScheduleSchema.optional(),
   /** The seconds that each run lasts, if a stored Shortest makes that less than the scenario's. */
   shortenedTo: z.number().positive().optional(),
 });

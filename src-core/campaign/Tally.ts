@@ -68,7 +68,7 @@ export class Tally {
   }
 
   summary(): CampaignSummary {
-    const { runs, tolerance, brief } = this.#campaign;
+    const { runs, tolerance, brief, schedule } = this.#campaign;
     const noneHasGoal = this.#endsFree > 0 && this.#endsFree + this.#failed === this.#completed;
     return {
       runs,
@@ -80,6 +80,7 @@ export class Tally {
       finalRate: spreadOf(this.#rates),
       columns: brief.columns.map(({ path }) => path),
       verdict: { passed: this.#passed, criteria: this.#criteria.map((criterion) => ({ ...criterion })) },
+      ...(schedule && { schedule }),
       ...(brief.plan?.summary.shortest && { shortenedTo: lengthOf(brief.plan) }),
     };
   }

@@ -1,13 +1,13 @@
+import { parsePath } from '../input/json.ts';
 import type { Scenario } from '../scenario/scenarioSchema.ts';
+import { isRead, useOf } from '../scenario/ScenarioUse.ts';
+import { START_COLUMN } from './columns.ts';
 
 const WHEEL_LAWS = ['mrp_feedback', 'mrp_steering', 'rate_servo'];
 
 /** Why drawing this column cannot change how a run flies; undefined if it can. */
-export function idleReason(
-  column: string,
-  { spacecraft, simulation, goals }: Scenario,
-  fliesStoredPlan: boolean,
-): string | undefined {
+export function idleReason(column: string, scenario: Scenario, fliesStoredPlan: boolean): string | undefined {
+  const { spacecraft, simulation, goals, planner } = scenario;
   const { drag, solar_pressure, residual_dipole } = simulation.disturbances;
   const controller = fliesStoredPlan ? 'plan' : simulation.controller.type;
   const surfaces = (drag || solar_pressure) && spacecraft.faces.length > 0;
@@ -27,15 +27,18 @@ export function idleReason(
     [/^spacecraft\.wheels/, wheel?.available === false, 'that wheel is not available'],
     [
       /^spacecraft\.axes/,
-      controller !== 'plan' && !JSON.stringify(goals).includes(JSON.stringify(namedAxis ?? '')),
-      'no goal points that axis',
-    ],
-    [
-      /^planner\.(?!constraints\.(wmax|cones|sun_limit|min_wheel))/,
-      controller !== 'plan' || fliesStoredPlan,
-      'the runs do not plan',
+      controller !== 'plan' &&
+        !JSON.stringify([goals, planner.constraints, { ...spacecraft, axes: undefined }]).includes(
+          JSON.stringify(namedAxis ?? ''),
+        ),
+      'no goal points that axis, and nothing else names it',
     ],
     [/^simulation\.record_every_s/, true, 'it only thins what is recorded'],
   ];
-  return rules.find(([applies, idle]) => idle && applies.test(column))?.[2];
+  const use = useOf(scenario, ['simulator', 'verdict'], { fliesStoredPlan });
+  const isUnread = column !== START_COLUMN && !isRead(use, parsePath(column));
+  return (
+    rules.find(([applies, idle]) => idle && applies.test(column))?.[2] ??
+    (isUnread ? 'these runs do not read it' : undefined)
+  );
 }

@@ -5,9 +5,11 @@ import { Random } from '../math/Random.ts';
 import { DEGREE } from '../math/units.ts';
 import { ERROR_GROUPS } from '../navigation/navigationSchema.ts';
 import { DEFAULT_RUNS, type CampaignSettings } from '../scenario/campaignSchema.ts';
-import { checkScenario } from '../scenario/checkScenario.ts';
+import { checkScenario, parseScenario } from '../scenario/checkScenario.ts';
 import { checkPlanFits, lengthOf, type PlanToFly } from '../scenario/PlanToFly.ts';
 import type { Scenario } from '../scenario/scenarioSchema.ts';
+import { hasActivities, scheduleScenario } from '../scenario/scheduleScenario.ts';
+import { withSchedule, type Schedule } from '../schedule/Schedule.ts';
 import { buildSampler, type Sampler } from './buildSampler.ts';
 import type { CampaignBrief } from './CampaignBrief.ts';
 import { ownerOf, SEED_COLUMN, shapeForColumns } from './columns.ts';
@@ -21,6 +23,7 @@ export interface Campaign {
   readonly runs: number;
   readonly tolerance: number;
   readonly brief: CampaignBrief;
+  readonly schedule?: Schedule;
   readonly warnings: readonly Problem[];
   /** A run's value for each column. It depends on nothing but the seed, the run and that column's own dispersion. */
   valuesOf(member: number): number[];
@@ -29,6 +32,8 @@ export interface Campaign {
 export interface CampaignOptions {
   /** Every run flies this plan with its own gains, and none plans for itself. */
   readonly plan?: PlanToFly;
+  /** For a scenario with activities: the schedule that every run flies. By default that of the plan, or else a new one. */
+  readonly schedule?: Schedule;
 }
 
 /** Where some of the columns get their values: the table, a dispersion, or the noise seed. */
@@ -162,13 +167,35 @@ function planForMembers({ name, history, gains, summary }: PlanToFly): PlanToFly
   return { name, history, gains, summary: { shortest: summary.shortest } };
 }
 
+/** The schedule is made once and takes the place of these, so a draw would land on some other goal. */
+function refuseDrawnGoals(sources: readonly Source[]): void {
+  const source = sources.find(({ columns }) => columns.some((column) => /^(goals|activities)\b/.test(column)));
+  const message = 'cannot vary a goal or an activity, because every run flies the same schedule';
+  if (source) throw new InputError({ path: source.place, message });
+}
+
 /** Checks a valid scenario's campaign, and makes it ready to draw. Throws an InputError with paths from the root. */
-export function prepareCampaign(scenario: Scenario, { plan }: CampaignOptions = {}): Campaign {
+export function prepareCampaign(scenario: Scenario, { plan, schedule }: CampaignOptions = {}): Campaign {
+  if (!hasActivities(scenario)) return campaignOf(scenario, { plan });
+  return campaignOf(scenario, {
+    plan,
+    schedule: schedule ?? plan?.summary.schedule ?? scheduleScenario(scenario).schedule,
+  });
+}
+
+/** The same checks, quickly enough to follow each edit: activities are not scheduled, so it is not for flying. */
+export function previewCampaign(scenario: Scenario): Campaign {
+  return campaignOf(scenario, {});
+}
+
+function campaignOf(scenario: Scenario, { plan, schedule }: CampaignOptions): Campaign {
   const settings = scenario.campaign;
   const runs = runCount(settings);
   const warnings = plan ? checkPlanFits(scenario, plan) : [];
   const sources = gatherSources(scenario, settings, warnings);
   refuseOverlaps(sources);
+  if (hasActivities(scenario)) refuseDrawnGoals(sources);
+  const scheduled = schedule ? parseScenario(withSchedule(scenario, { schedule })).scenario : scenario;
   sources.push(...noiseSource(scenario, settings, sources));
   if (sources.length === 0 && runs > 1) {
     warnings.push({
@@ -178,10 +205,10 @@ export function prepareCampaign(scenario: Scenario, { plan }: CampaignOptions = 
   }
 
   const paths = sources.flatMap(({ columns }) => columns);
-  let nominal = withValueAt(scenario, ['campaign'], undefined);
+  let nominal = withValueAt(scheduled, ['campaign'], undefined);
   for (const source of sources) {
     nominal = at(source.place, () => shapeForColumns(nominal, source.columns));
-    warnings.push(...idleWarnings(source, scenario, runs, plan !== undefined));
+    warnings.push(...idleWarnings(source, scheduled, runs, plan !== undefined));
   }
   const times = retainedTimes(scenario, plan?.summary.shortest ? lengthOf(plan) : undefined);
   if (settings.retain.signals.length > 0 && runs * times.length > MAX_SAMPLES_OF_A_SIGNAL) {
@@ -193,12 +220,13 @@ export function prepareCampaign(scenario: Scenario, { plan }: CampaignOptions = 
     runs,
     tolerance: scenario.tolerance_deg * DEGREE,
     warnings,
+    schedule,
     brief: {
       scenario: nominal as unknown as JsonObject,
       columns: paths.map((path) => ({ path, truthOnly: path.startsWith('spacecraft.') && !known.has(path) })),
       signals: [...new Set(settings.retain.signals)],
       times,
-      criteria: nominalCriteria(scenario, plan),
+      criteria: nominalCriteria(scheduled, plan),
       ...(plan && { plan: planForMembers(plan) }),
     },
     // Adding zero turns −0, which JSON cannot carry to a worker or a replay, into 0.

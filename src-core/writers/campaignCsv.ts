@@ -18,7 +18,7 @@ const [RUN, ERROR, SETTLE, RATE, FAILURE, MISSED] = RESULT_COLUMNS;
 /**
  * A row per run, in order. Outside scripts rely on the first three columns, and on the drawn values following them. The
  * final rate comes after those if the runs end with no goal, the cause of failure if any has one, and the goals and limits
- * that each run missed if any did not pass.
+ * that each run missed if a goal has a requirement.
  */
 export function campaignCsvLines(table: MemberTable, summary?: CampaignSummary): Iterable<string> {
   const { members, figures, drawn, failures } = table;
@@ -31,7 +31,7 @@ export function campaignCsvLines(table: MemberTable, summary?: CampaignSummary):
   for (const { column, values } of drawn) columns.push([column, (row) => values[row]]);
   if (mainOutcome(table) === 'finalRate') columns.push([RATE, (row) => figures.finalRate[row] / DEGREE]);
   if (causes.size > 0) columns.push([FAILURE, (row) => causes.get(row)]);
-  if (summary?.verdict && summary.verdict.passed < summary.completed) {
+  if (summary?.verdict?.criteria.some(({ kind, isBinding }) => kind === 'goal' && isBinding)) {
     columns.push([MISSED, (row) => missedBy(table, summary, row).join('; ')]);
   }
   function* rows(): Generator<CsvCell[]> {

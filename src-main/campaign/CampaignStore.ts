@@ -72,6 +72,7 @@ export class CampaignStore implements Ledger {
   campaign(): Campaign {
     return (this.#campaign ??= prepareCampaign(parseScenario(this.#info.scenario).scenario, {
       plan: planFlownBy(this.#project, this.#info),
+      schedule: this.#info.summary.schedule,
     }));
   }
 

@@ -51,17 +51,18 @@ const runs = computed(() => store.draft.campaign?.runs);
   <div class="campaign">
     <div class="toolbar bar">
       <TabStrip v-model="store.page" class="pages" :options="pages" label="Campaign pages" />
-      <span class="spacer" />
-      <PlacementPopover />
-      <UiButton
-        variant="primary"
-        :icon="Dices"
-        :disabled="hindrance !== undefined"
-        :title="hindrance ?? (store.plan && `Every run flies ${store.plan.name}`)"
-        @click="attempt(store.start)"
-      >
-        {{ runs === undefined ? 'Fly the runs' : `Fly ${runs} ${runs === 1 ? 'run' : 'runs'}` }}
-      </UiButton>
+      <div class="toolbar launch">
+        <PlacementPopover />
+        <UiButton
+          variant="primary"
+          :icon="Dices"
+          :disabled="hindrance !== undefined"
+          :title="hindrance ?? (store.plan && `Every run flies ${store.plan.name}`)"
+          @click="attempt(store.start)"
+        >
+          {{ runs === undefined ? 'Fly the runs' : `Fly ${runs} ${runs === 1 ? 'run' : 'runs'}` }}
+        </UiButton>
+      </div>
     </div>
     <CampaignStatus v-if="store.shown && (isOfOneCampaign || store.job)" :run="store.shown" />
     <div class="page">
@@ -84,35 +85,28 @@ const runs = computed(() => store.draft.campaign?.runs);
 }
 .bar {
   flex: none;
-  min-height: 38px;
+  flex-wrap: wrap;
+  justify-content: end;
+  gap: 0 6px;
   padding: 0 8px 0 2px;
   border-bottom: 1px solid var(--border);
 }
 .pages {
-  align-self: stretch;
-  min-width: 0;
-  overflow: auto hidden;
-  scrollbar-width: none;
+  flex: 1 1 auto;
+  min-height: 37px;
 }
-.bar > :not(.pages, .spacer) {
-  flex: none;
+.launch {
+  padding-block: 4px;
 }
 @container (width < 680px) {
   .bar {
     --tab-padding: 6px;
-    flex-wrap: wrap;
-    justify-content: end;
-    gap: 0 6px;
   }
-  .pages {
-    flex: 1 1 auto;
-    min-height: 37px;
-  }
-  .bar > .spacer {
-    display: none;
-  }
-  .bar > :deep(button) {
-    margin-block: 4px;
+  .launch :deep(.picker-text) {
+    position: absolute;
+    width: 1px;
+    overflow: hidden;
+    clip-path: inset(50%);
   }
 }
 .page {

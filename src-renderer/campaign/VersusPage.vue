@@ -45,7 +45,7 @@ const sides = computed(() => {
 const options = computed(() =>
   candidates.value.map(({ id, name, scenarioId }) => ({
     value: id,
-    label: `${project.scenarioName(scenarioId)} · ${name}`,
+    label: scenarioId === project.scenario?.id ? name : `${name} · ${project.scenarioName(scenarioId)}`,
   })),
 );
 
@@ -133,19 +133,18 @@ const typed = (event: Event): string => (event.target as HTMLInputElement).value
         <thead>
           <tr>
             <th>{{ view.label }}</th>
-            <th v-for="{ label } in figures[0]" :key="label" class="number">{{ label }}</th>
-          </tr>
-        </thead>
-        <tbody>
-          <tr v-for="({ label, colour }, side) in sides" :key="side">
-            <th scope="row" class="who">
+            <th v-for="({ label, colour }, side) in sides" :key="side">
               <span class="toolbar"
                 ><ColourSwatch :colour="colour" /><span class="ellipsis" :title="label">{{ label }}</span></span
               >
             </th>
-            <td v-for="figure in figures[side]" :key="figure.label" class="number">
-              {{ figure.value }}
-              <div v-if="figure.note" class="muted note">{{ figure.note }}</div>
+          </tr>
+        </thead>
+        <tbody>
+          <tr v-for="({ label }, row) in figures[0]" :key="label">
+            <th scope="row">{{ label }}</th>
+            <td v-for="(list, side) in figures" :key="side">
+              {{ list[row].value }} <span v-if="list[row].note" class="muted note">{{ list[row].note }}</span>
             </td>
           </tr>
         </tbody>
@@ -220,17 +219,17 @@ const typed = (event: Event): string => (event.target as HTMLInputElement).value
   padding: 0 2px;
   cursor: pointer;
 }
-.who {
-  width: 30%;
-  max-width: 0;
+.both {
+  table-layout: fixed;
 }
-@container (width < 680px) {
-  .both :is(th, td) {
-    padding-inline: 4px;
-    font-size: 12px;
-  }
-  .both thead th,
-  .both .note {
+.both th:first-child {
+  width: 24%;
+}
+.both :is(th, td) {
+  padding-block: 2px;
+  white-space: normal;
+}
+.note {
     white-space: normal;
   }
 }

@@ -1,6 +1,6 @@
 import { defineStore } from 'pinia';
 import { computed, ref, shallowReactive, shallowRef, watch } from 'vue';
-import { prepareCampaign, type Campaign } from '../../src-core/campaign/prepareCampaign.ts';
+import { previewCampaign, type Campaign } from '../../src-core/campaign/prepareCampaign.ts';
 import { InputError, type Problem } from '../../src-core/input/InputError.ts';
 import type { CampaignRunInfo } from '../../src-core/run/Run.ts';
 import { useJobsStore } from '../stores/useJobsStore.ts';
@@ -64,7 +64,7 @@ export const useCampaignStore = defineStore('campaign', () => {
     const { scenario, errors } = project.checked;
     if (!scenario) return { errors, warnings: [] };
     try {
-      const campaign = prepareCampaign(scenario);
+      const campaign = previewCampaign(scenario);
       return { campaign, errors: [], warnings: campaign.warnings };
     } catch (error) {
       if (error instanceof InputError) return { errors: error.problems, warnings: [] };

@@ -8,6 +8,8 @@ import { useCompareStore } from './useCompareStore.ts';
 import type { ShownEntry } from './useEntries.ts';
 
 defineProps<{ entries: readonly ShownEntry[]; /** Offers to restore each run’s settings. */ restores: boolean }>();
+const MOST_WITH_TWO_LINES = 4;
+
 const compare = useCompareStore();
 
 /** A saved table has no marks, so there the words open with the answer. */
@@ -21,6 +23,7 @@ const verdictText = ({ verdict: { tone, text } }: ShownEntry): string =>
     label="Figures compared"
     heading="Run"
     :verdict="{ heading: 'Verdict', of: verdictText }"
+    :verdict-below="entries.length <= MOST_WITH_TWO_LINES"
     marks-best
   >
     <template #name="{ row }">
@@ -56,6 +59,6 @@ const verdictText = ({ verdict: { tone, text } }: ShownEntry): string =>
 }
 .words {
   display: block;
-  max-width: max(240px, 26cqw);
+  max-width: calc(100cqw - 40px);
 }
 </style>

@@ -105,7 +105,7 @@ function openSweep(): void {
 }
 .table {
   flex: none;
-  max-height: 26%;
+  max-height: 28%;
 }
 .panes {
   flex: 1 1 0;

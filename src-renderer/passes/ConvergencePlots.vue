@@ -9,7 +9,7 @@ import type { PlanOnShow } from './usePlanOnShow.ts';
 
 /** The iteration at the cursor. */
 const count = defineModel<number>({ required: true });
-const { plan } = defineProps<{ plan: PlanOnShow }>();
+const { plan } = defineProps<{ plan: PlanOnShow; isReused?: boolean }>();
 
 const plots = computed(() =>
   convergencePlots(plan.iterations, plotColours(), plan.run?.result.settings.passes.at(-1)?.auglag.constraint_tol),
@@ -23,16 +23,17 @@ const axis: SharedAxis = reactive({
   zoom: shallowRef<Range | null>(null),
   cursor: count,
 });
-watch(
-  () => plan.run?.id,
-  () => (axis.zoom = null),
-);
+watch([() => plan.run?.id, () => plan.iterations.at(0)?.piece], () => (axis.zoom = null));
 </script>
 
 <template>
   <PlotGroup class="convergence" :plots="plots" :axis="axis" label="Convergence">
     <template #bar><slot name="bar" /></template>
-    <template #empty>This plan is its warm start: the optimiser took no step.</template>
+    <template #empty>{{
+      isReused
+        ? 'This piece was taken from an earlier plan, because nothing that it depends on had changed.'
+        : 'The warm start was kept: the optimiser took no step.'
+    }}</template>
   </PlotGroup>
 </template>
 

@@ -47,6 +47,11 @@ const rows = computed((): Row[] => {
   });
 });
 
+const planning = computed(() => {
+  const piece = plan.iterations.at(-1)?.piece;
+  return piece === undefined ? 'Planning' : `Planning piece ${piece + 1}`;
+});
+
 function toggle(stage: number): void {
   hidden.value = hidden.value.includes(stage)
     ? hidden.value.filter((other) => other !== stage)
@@ -58,7 +63,7 @@ function toggle(stage: number): void {
   <FigureTable
     :rows="rows"
     label="Figures of each pass"
-    :heading="plan.run?.name ?? 'Planning'"
+    :heading="plan.run?.name ?? planning"
     :verdict="{ heading: 'Why it stopped', of: ({ why }) => why }"
   >
     <template #name="{ row: { stage, label } }">

@@ -18,7 +18,9 @@ import UiButton from '../ui/UiButton.vue';
 import ConvergencePlots from './ConvergencePlots.vue';
 import IterationSlider from './IterationSlider.vue';
 import PassTable from './PassTable.vue';
+import PieceChooser from './PieceChooser.vue';
 import { stageLabel, stagesAt } from './replay.ts';
+import { usePieceOnShow } from './usePieceOnShow.ts';
 import { usePlanOnShow } from './usePlanOnShow.ts';
 
 /** From this width on, convergence, globe and plots all fit side by side. */
@@ -36,17 +38,15 @@ const { width } = useElementSize(useTemplateRef<HTMLElement>('root'));
 const wide = computed(() => width.value >= THREE_PANES);
 const side = usePreference<string>('beside the passes', 'convergence');
 
-const iterations = computed(() => plan.value?.iterations ?? []);
+const { pieces, index: piece, iterations } = usePieceOnShow(plan);
+const planOfPiece = computed(() => plan.value && { ...plan.value, iterations: iterations.value });
 /** Null follows the last iteration, as it moves on while the planner runs. */
 const rewoundTo = ref<number | null>(null);
 const count = computed({
   get: () => Math.min(rewoundTo.value ?? Infinity, iterations.value.length),
   set: (value) => (rewoundTo.value = value < iterations.value.length ? value : null),
 });
-watch(
-  () => plan.value?.run?.id,
-  () => (rewoundTo.value = null),
-);
+watch([() => plan.value?.run?.id, piece], () => (rewoundTo.value = null));
 
 const hidden = shallowRef<readonly number[]>([]);
 watch(
@@ -58,7 +58,8 @@ const flightWithPlan = computed(() => {
   return run?.kind === 'simulation' && run.result.planned ? run : undefined;
 });
 const scenario = computed(() => plan.value?.document);
-const bounds = computed(() => scenario.value && boundsOfScenario(scenario.value, 'plan'));
+const schedule = computed(() => plan.value?.run?.summary.schedule);
+const bounds = computed(() => scenario.value && boundsOfScenario(scenario.value, 'plan', { schedule: schedule.value }));
 const traces = computed(() =>
   stagesAt(iterations.value, plan.value?.run?.result.stages.map(({ history }) => history) ?? [], count.value)
     .filter(({ stage }) => !hidden.value.includes(stage))
@@ -79,8 +80,9 @@ const tracks = computed(() => {
 
 <template>
   <div ref="root" class="passes">
-    <template v-if="plan">
-      <PassTable v-model:hidden="hidden" class="table" :plan="plan" />
+    <template v-if="plan && planOfPiece">
+      <PassTable v-model:hidden="hidden" class="table" :plan="planOfPiece" />
+      <PieceChooser v-if="pieces.length > 0" v-model="piece" :pieces="pieces" />
       <IterationSlider v-model="count" :iterations="iterations" />
       <SplitPane
         v-if="width > 0"
@@ -99,7 +101,7 @@ const tracks = computed(() => {
             :only="wide ? undefined : side === 'globe' ? 'second' : 'first'"
           >
             <template #first>
-              <ConvergencePlots v-model="count" :plan="plan">
+              <ConvergencePlots v-model="count" :plan="planOfPiece" :is-reused="pieces[piece]?.reused">
                 <template #bar>
                   <h2 v-if="wide">Convergence</h2>
                   <SegmentedControl
@@ -116,7 +118,7 @@ const tracks = computed(() => {
                 <div v-if="!wide" class="toolbar bar">
                   <SegmentedControl v-model="side" :options="SIDES" label="Beside the plots" />
                 </div>
-                <div class="scene"><GlobeView :scenario="plan.document" :tracks="tracks" /></div>
+                <div class="scene"><GlobeView :scenario="plan.document" :schedule="schedule" :tracks="tracks" /></div>
               </div>
             </template>
           </SplitPane>

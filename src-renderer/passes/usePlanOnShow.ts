@@ -13,7 +13,8 @@ export interface PlanOnShow {
   readonly run?: PlanRun;
 }
 
-/** The plan being made, else the selected one, else the scenario's latest. `waiting` is true until it can be shown. */
+/** The plan being made, else the selected one or the one that the selected run flew, else the scenario's latest.
+ * `waiting` is true until it can be shown. */
 export function usePlanOnShow(): { plan: ComputedRef<PlanOnShow | null>; waiting: ComputedRef<boolean> } {
   const project = useProjectStore();
   const jobs = useJobsStore();
@@ -23,7 +24,8 @@ export function usePlanOnShow(): { plan: ComputedRef<PlanOnShow | null>; waiting
   const wanted = computed(() =>
     project.run?.kind === 'plan'
       ? project.run
-      : project.runs.findLast(({ kind, scenarioId }) => kind === 'plan' && scenarioId === project.scenario?.id),
+      : (project.runOf(project.run?.flownPlan?.id) ??
+        project.runs.findLast(({ kind, scenarioId }) => kind === 'plan' && scenarioId === project.scenario?.id)),
   );
   const shown = shallowRef<PlanOnShow | null>(null);
 

@@ -15,6 +15,7 @@ const {
   heading,
   verdict,
   marksBest = false,
+  verdictBelow = false,
 } = defineProps<{
   rows: readonly Row[];
   label: string;
@@ -23,6 +24,8 @@ const {
   /** A last column of words. */
   verdict: { heading: string; of(row: Row): string };
   marksBest?: boolean;
+  /** The words get a line of their own under each row, where a column would cut them short. */
+  verdictBelow?: boolean;
 }>();
 
 const spotlightOn = useSpotlight();
@@ -80,20 +83,29 @@ function table(): Table {
           <th v-for="column in columns" :key="column.id" scope="col" class="number" :title="column.help">
             {{ twoLines(withUnit(column.label, column.unit)) }}
           </th>
-          <th scope="col">{{ verdict.heading }}</th>
+          <th v-if="!verdictBelow" scope="col">{{ verdict.heading }}</th>
         </tr>
       </thead>
       <tbody>
-        <tr v-for="row in rows" :key="row.key" v-on="spotlightOn(row.label)">
-          <th scope="row" class="name"><slot name="name" :row="row" /></th>
-          <td v-for="(column, i) in columns" :key="column.id" class="number">
-            <strong v-if="text(row, column) === best[i]" title="The lowest">{{ best[i] }}</strong>
-            <template v-else>{{ text(row, column) }}</template>
-          </td>
-          <td>
-            <slot name="verdict" :row="row">{{ verdict.of(row) }}</slot>
-          </td>
-        </tr>
+        <template v-for="row in rows" :key="row.key">
+          <tr :class="{ continued: verdictBelow }" v-on="spotlightOn(row.label)">
+            <th scope="row" class="name"><slot name="name" :row="row" /></th>
+            <td v-for="(column, i) in columns" :key="column.id" class="number">
+              <strong v-if="text(row, column) === best[i]" title="The lowest">{{ best[i] }}</strong>
+              <template v-else>{{ text(row, column) }}</template>
+            </td>
+            <td v-if="!verdictBelow">
+              <slot name="verdict" :row="row">{{ verdict.of(row) }}</slot>
+            </td>
+          </tr>
+          <tr v-if="verdictBelow" v-on="spotlightOn(row.label)">
+            <td class="below" :colspan="columns.length + 1">
+              <div class="muted">
+                <slot name="verdict" :row="row">{{ verdict.of(row) }}</slot>
+              </div>
+            </td>
+          </tr>
+        </template>
       </tbody>
     </table>
   </div>
@@ -138,6 +150,19 @@ function table(): Table {
 }
 .data-table tr > :last-child {
   padding-inline: 12px 8px;
+}
+.data-table .continued > * {
+  border-bottom: 0;
+}
+.data-table tr > .below {
+  height: auto;
+  padding: 0 0 3px;
+}
+.below div {
+  position: sticky;
+  left: 0;
+  width: 100cqw;
+  padding: 0 8px 0 29px;
 }
 strong {
   font-weight: 700;

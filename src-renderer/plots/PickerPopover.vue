@@ -11,7 +11,9 @@ defineProps<{ text: string; label: string; icon: Component }>();
 <template>
   <PopoverRoot>
     <PopoverTrigger as-child>
-      <UiButton :icon="icon" :title="label">{{ text }} <ChevronDown :size="12" aria-hidden="true" /></UiButton>
+      <UiButton :icon="icon" :title="label"
+        ><span class="picker-text">{{ text }}</span> <ChevronDown :size="12" aria-hidden="true"
+      /></UiButton>
     </PopoverTrigger>
     <PopoverPortal>
       <PopoverContent class="popup" align="start" :side-offset="4" :collision-padding="8" :aria-label="label">

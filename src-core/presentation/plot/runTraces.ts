@@ -5,6 +5,7 @@ import type { HistoryRun } from '../../run/Run.ts';
 import { buildMission } from '../../scenario/buildMission.ts';
 import { checkScenario } from '../../scenario/checkScenario.ts';
 import type { Scenario } from '../../scenario/scenarioSchema.ts';
+import { withSchedule, type Scheduled } from '../../schedule/Schedule.ts';
 import type { Bounds } from './Bounds.ts';
 import { boundsOf } from './boundsOf.ts';
 import type { Trace } from './Trace.ts';
@@ -14,25 +15,33 @@ interface Built {
   readonly mission: Mission;
 }
 
-/** A day's orbit takes a while to tabulate, and the plots, the globe and the report all ask for it. */
-const built = new WeakMap<JsonObject, Built | undefined>();
+/** A day's mission takes a while to build, and the plots, the globe and the report all ask for it. */
+const built = new WeakMap<object, Built | undefined>();
 
-/** Undefined if the scenario is not valid, as one from another version's project may not be. */
-export function missionOf(document: JsonObject): Built | undefined {
-  if (!built.has(document)) {
-    const { scenario } = checkScenario(document);
-    built.set(document, scenario && { scenario, mission: buildMission(scenario) });
+/**
+ * A run's scenario as it was flown, with its schedule's goals if it has one. Undefined if the scenario is not valid, as
+ * one from another version's project may not be.
+ */
+export function missionOf(document: JsonObject, { schedule }: Scheduled = {}): Built | undefined {
+  const key = schedule ?? document;
+  if (!built.has(key)) {
+    const { scenario } = checkScenario(withSchedule(document, { schedule }));
+    built.set(key, scenario && { scenario, mission: buildMission(scenario) });
   }
-  return built.get(document);
+  return built.get(key);
 }
 
-export function boundsOfScenario(document: JsonObject, subject: Subject): Bounds | undefined {
-  const { scenario, mission } = missionOf(document) ?? {};
+export function boundsOfScenario(document: JsonObject, subject: Subject, scheduled?: Scheduled): Bounds | undefined {
+  const { scenario, mission } = missionOf(document, scheduled) ?? {};
   return scenario && mission && boundsOf(mission, scenario.planner.constraints, subject);
 }
 
 export function traceOfRun(run: HistoryRun & Pick<Trace, 'storedRows'>, colour: string): Trace {
   const planned = run.kind === 'simulation' ? run.result.planned : undefined;
-  const bounds = boundsOfScenario(run.scenario, run.kind === 'plan' ? 'plan' : planned ? 'tracked' : 'flight');
+  const bounds = boundsOfScenario(
+    run.scenario,
+    run.kind === 'plan' ? 'plan' : planned ? 'tracked' : 'flight',
+    run.summary,
+  );
   return { label: run.name, colour, history: run.result.history, storedRows: run.storedRows, planned, bounds };
 }

@@ -17,6 +17,7 @@ import { coloursOf, comparisonHeading, differenceSection, labelsOf, verdictSecti
 import { html, type Content, type Html } from '../../writers/html.ts';
 import { flownPlanRemarks, page, provenance, type Imprint } from './page.ts';
 import { caption, meter, prose, section, swatch, table, tiles, toneMark, verdictBanner } from './parts.ts';
+import { scheduleSection } from './scheduleSection.ts';
 import { settingsSection } from './settingsSection.ts';
 
 const ROWS_SHOWN = 8;
@@ -158,7 +159,7 @@ export function campaignReport(campaigns: readonly CampaignResults[], imprint: I
   const runs = campaigns.map(({ run }) => run);
   const labels = labelsOf(runs);
   const [{ run }] = campaigns;
-  const built = missionOf(run.scenario);
+  const built = missionOf(run.scenario, run.summary);
   const [statistics, bands] = [statisticsSection(campaigns, labels), bandPlots(campaigns, labels)];
   if (campaigns.length > 1) {
     const settings = settingsOf(run, `Settings of ${labels[0]}`);
@@ -182,6 +183,7 @@ export function campaignReport(campaigns: readonly CampaignResults[], imprint: I
     campaignTiles(run),
     prose(run.note),
     criteriaSection(run),
+    built && scheduleSection(run.summary, built.mission),
     built && caseSection(built.mission, { title: 'The nominal case', flown: built.scenario }),
     varied.length > 0 && caption(`Varied from run to run: ${varied.join(', ')}.`),
     statistics,

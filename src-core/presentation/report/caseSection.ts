@@ -1,5 +1,13 @@
 import type { Mission } from '../../guidance/Mission.ts';
-import { formatAngle, formatNumber, formatQuantity, formatRate, formatSeconds } from '../../math/formatQuantity.ts';
+import {
+  formatAngle,
+  formatIn,
+  formatNumber,
+  formatQuantity,
+  formatRate,
+  formatSeconds,
+} from '../../math/formatQuantity.ts';
+import { IN_WATT_HOURS } from '../../math/units.ts';
 import { norm, vec3At } from '../../math/vec3.ts';
 import { EARTH_RADIUS, KM } from '../../orbit/constants.ts';
 import { conicThrough } from '../../orbit/elements.ts';
@@ -50,11 +58,15 @@ export function caseSection(
   { title = 'The case', duration = mission.duration, flown }: CaseOptions = {},
 ): Html {
   const { spacecraft, orbit, initialState, goals } = mission;
-  const { rods, wheels, torquers, inertia } = spacecraft;
+  const { rods, wheels, torquers, inertia, power } = spacecraft;
   const torque = (limit: number): string => (Number.isFinite(limit) ? inMilliIfSmall(limit, 'N·m') : 'unlimited');
   const rows = goals
     .filter(({ from }) => from < duration)
-    .map(({ from, label }, i, all) => [label, formatSeconds(from), formatSeconds(all[i + 1]?.from ?? duration)]);
+    .map(({ from, name, label }, i, all) => [
+      name ? `${name}: ${label}` : label,
+      formatSeconds(from),
+      formatSeconds(all[i + 1]?.from ?? duration),
+    ]);
   return section(
     title,
     facts([
@@ -74,6 +86,10 @@ export function caseSection(
         tally(wheels.map((wheel) => `${torque(wheel.maxCommand)}, ${inMilliIfSmall(wheel.maxMomentum, 'N·m·s')}`)),
       ],
       ['Ideal torquers', tally(torquers.map(({ maxCommand }) => torque(maxCommand)))],
+      [
+        'Battery',
+        power && `${formatIn(power.capacity, IN_WATT_HOURS)}, base load ${formatQuantity(power.baseLoad, 'W')}`,
+      ],
       ['Controller', flown && controllerOf(flown)],
       ['On target', `under ${formatAngle(mission.tolerance)}`],
     ]),

@@ -111,7 +111,7 @@ export function comparisonReport(runs: readonly HistoryRun[], imprint: Imprint):
       const curves = plot.curves.map((curve) => ({ ...curve, label: '' }));
       return svgPlot({ ...plot, curves, markers: plot.markers.map(({ at }) => ({ at })) }, frame);
     });
-  const first = missionOf(runs[0].scenario);
+  const first = missionOf(runs[0].scenario, runs[0].summary);
   return page(
     comparisonHeading(runs),
     imprint,

@@ -22,6 +22,7 @@ import { html, type Html } from '../../writers/html.ts';
 import { flownPlanRemarks, page, provenance, type Imprint } from './page.ts';
 import { caption, prose, section, tiles, verdictBanner } from './parts.ts';
 import { REPORT_COLOURS } from './reportStyle.ts';
+import { scheduleSection } from './scheduleSection.ts';
 import { settingsSection } from './settingsSection.ts';
 import { svgPlot } from './svgPlot.ts';
 
@@ -72,7 +73,10 @@ function historySection(trace: Trace): Html {
   );
 }
 
-function passSection({ summary, iterations, settings }: Plan): Html {
+function passSection({ summary, iterations: all, settings }: Plan): Html {
+  const pieces = summary.pieces ?? [];
+  // Each piece converges by itself, so one plot of them all would say nothing.
+  const iterations = pieces.length > 1 ? [] : all;
   const rows = summary.stages.map((stage, index) => ({
     label: stage.label,
     colour: REPORT_COLOURS.stage(index),
@@ -85,6 +89,10 @@ function passSection({ summary, iterations, settings }: Plan): Html {
   return section(
     'How the plan was found',
     figureTable('Stage', rows),
+    pieces.length > 1 &&
+      caption(
+        `It was planned in ${pieces.length} pieces, of which ${pieces.filter(({ reused }) => reused).length} were taken from an earlier plan.`,
+      ),
     html`<div class="plots">${plots.map((plot) => svgPlot(plot, frame))}</div>`,
   );
 }
@@ -97,7 +105,7 @@ export function runSettings(run: HistoryRun, title?: string): Html {
 
 /** One plan or simulation as a page for a design review. */
 export function runReport(run: HistoryRun, imprint: Imprint): string {
-  const built = missionOf(run.scenario);
+  const built = missionOf(run.scenario, run.summary);
   const trace = traceOfRun(run, REPORT_COLOURS.series(0));
   const remarks = [
     ...flownPlanRemarks(run),
@@ -112,6 +120,7 @@ export function runReport(run: HistoryRun, imprint: Imprint): string {
     figureTiles(run),
     prose(run.note),
     assessmentSection(run.summary.assessment),
+    built && scheduleSection(run.summary, built.mission),
     built &&
       caseSection(built.mission, run.kind === 'plan' ? { duration: run.summary.duration } : { flown: built.scenario }),
     built && actuatorSection(built.mission.spacecraft, trace.history, run.summary.assessment?.zeroCrossings),

@@ -6,6 +6,7 @@ import { earthFixedToGeodetic } from '../../../src-core/environment/geodetic.ts'
 import type { JsonObject } from '../../../src-core/input/json.ts';
 import { DEGREE } from '../../../src-core/math/units.ts';
 import { unit, type Vec3 } from '../../../src-core/math/vec3.ts';
+import type { Schedule } from '../../../src-core/schedule/Schedule.ts';
 import type { Camera, ScreenPoint, Size, Viewpoint } from '../scene/Camera.ts';
 import SceneCanvas from '../scene/SceneCanvas.vue';
 import SceneReadout from '../scene/SceneReadout.vue';
@@ -23,13 +24,17 @@ import { groundHit } from './ground.ts';
 import { LAYERS, type Layer } from './layers.ts';
 import { PALETTE } from './palette.ts';
 import { formatPlace, readout } from './readout.ts';
+import { SITE_STYLES } from './surroundingShapes.ts';
 import { useGlobeContent } from './useGlobeContent.ts';
 import { useGlobePainter } from './useGlobePainter.ts';
 import { useTargetPicker } from '../../stores/useTargetPicker.ts';
 
-const props = withDefaults(defineProps<{ scenario: JsonObject; tracks?: readonly GlobeTrack[] }>(), {
-  tracks: () => [],
-});
+const props = withDefaults(
+  defineProps<{ scenario: JsonObject; schedule?: Schedule; tracks?: readonly GlobeTrack[] }>(),
+  {
+    tracks: () => [],
+  },
+);
 
 const darkTheme = Object.fromEntries(Object.entries(DARK.colours).map(([name, colour]) => [`--${name}`, colour]));
 const cameraOptions = Object.entries(CAMERAS).map(([value, label]) => ({ value: value as CameraMode, label }));
@@ -107,7 +112,20 @@ const layerItems = computed(() =>
     return { label: LAYERS[layer], checked, run };
   }),
 );
-const readings = computed(() => content.value && readout(content.value.moment, content.value.main));
+const readings = computed(
+  () => content.value && !content.value.unknown && readout(content.value.moment, content.value.main),
+);
+const world = computed(() => content.value?.moment.world);
+const sites = computed(() => (hidden.value.includes('sites') ? [] : (world.value?.sites ?? [])));
+/** Only a scenario with activities has sites of more than one kind to tell apart. */
+const siteKey = computed(() =>
+  sites.value.every(({ status }) => status === 'taken')
+    ? []
+    : [...Map.groupBy(sites.value, ({ status }) => status)].map(([status, { length }]) => ({
+        ...SITE_STYLES[status],
+        length,
+      })),
+);
 const ghosts = computed(() => (hidden.value.includes('ghosts') ? [] : (content.value?.ghosts ?? [])));
 </script>
 
@@ -143,7 +161,8 @@ const ghosts = computed(() => (hidden.value.includes('ghosts') ? [] : (content.v
         <UiButton v-if="moved" :icon="Focus" label="Reset the view" @click="resetView" />
         <ActionMenu :items="layerItems" :icon="Layers" label="What the globe shows" variant="plain" />
       </div>
-      <ul v-if="content && ghosts.length > 0 && !picking" class="legend" aria-label="Spacecraft shown">
+      <p v-if="content?.unknown && !picking" class="legend" role="status">{{ content.unknown }}</p>
+      <ul v-else-if="content && ghosts.length > 0 && !picking" class="legend" aria-label="Spacecraft shown">
         <li class="ellipsis"><ColourSwatch :colour="content.main.colour" /> {{ content.main.label }} (solid)</li>
         <li v-for="(ghost, index) in ghosts" :key="index" class="ellipsis">
           <ColourSwatch :colour="ghost.colour" /> {{ ghost.label }}
@@ -151,6 +170,12 @@ const ghosts = computed(() => (hidden.value.includes('ghosts') ? [] : (content.v
       </ul>
       <p v-else-if="content && tracks.length === 0 && !picking" class="legend">Initial attitude</p>
       <p v-if="!content" class="notice" role="status">The globe appears when the scenario has no errors.</p>
+      <ul v-if="siteKey.length > 0 && !picking" class="legend sites" aria-label="Sites">
+        <li v-for="{ colour, symbol, words, length } in siteKey" :key="words">
+          <span :style="{ color: colour }" aria-hidden="true">{{ symbol === 'cross' ? '×' : '●' }}</span> {{ length }}
+          {{ words }}
+        </li>
+      </ul>
       <p class="credit">
         <span v-if="engine === 'plain'" :title="reason">Drawn without WebGL · Natural Earth</span>
         <span v-else>CesiumJS · Natural Earth</span>
@@ -231,6 +256,9 @@ const ghosts = computed(() => (hidden.value.includes('ghosts') ? [] : (content.v
   font-size: 11px;
   list-style: none;
   pointer-events: none;
+}
+.sites {
+  inset: 42px 8px auto auto;
 }
 .notice {
   position: absolute;

@@ -1,36 +1,34 @@
-import { geodeticToEarthFixed } from '../../../src-core/environment/geodetic.ts';
+import { Reference, type Goal } from '../../../src-core/guidance/Goal.ts';
 import type { GoalSettings } from '../../../src-core/guidance/goalSchema.ts';
 import type { Mission } from '../../../src-core/guidance/Mission.ts';
-import { resolveAxis } from '../../../src-core/spacecraft/resolveAxis.ts';
-import { buildTarget, type Target } from '../../../src-core/guidance/Target.ts';
+import { buildTarget } from '../../../src-core/guidance/Target.ts';
+import { InputError } from '../../../src-core/input/InputError.ts';
 import type { JsonObject } from '../../../src-core/input/json.ts';
-import { DEGREE } from '../../../src-core/math/units.ts';
+import { quaternionAt, rotate } from '../../../src-core/math/quaternion.ts';
 import type { Vec3 } from '../../../src-core/math/vec3.ts';
+import { missionOf } from '../../../src-core/presentation/plot/runTraces.ts';
 import { buildCones, type Cone } from '../../../src-core/requirements/cones.ts';
-import { buildMission } from '../../../src-core/scenario/buildMission.ts';
-import { parseScenario } from '../../../src-core/scenario/checkScenario.ts';
+import { activitiesSchema } from '../../../src-core/schedule/activitySchema.ts';
+import type { Schedule } from '../../../src-core/schedule/Schedule.ts';
+import { resolveAxis } from '../../../src-core/spacecraft/resolveAxis.ts';
 import { Hull } from '../scene/Hull.ts';
 import { distinctAxes, unnamedAxis, type BodyAxis } from './BodyAxis.ts';
+import { positionOf, sitesOf, type Site } from './sitesOf.ts';
 
-export interface Site {
-  readonly label: string;
-  /** Earth-fixed. */
-  readonly position: Vec3;
-}
-
-/** A body axis, and what a pointing goal turns it to. */
+/** A body axis, and what a goal turns it to. */
 export interface Aim {
   readonly axis: BodyAxis;
-
-  readonly target: Target;
-  readonly site?: Site;
+  /** In GCRF. */
+  readonly target: { direction(t: number, out: Float64Array): void };
+  /** Earth-fixed, if the target is a place on the ground. */
+  readonly site?: Vec3;
 }
 
 /** What the globe needs of a scenario. */
 export interface World {
   readonly mission: Mission;
   readonly hull: Hull;
-  /** For each goal of the mission: primary, then secondary; none unless it is a pointing goal. */
+  /** For each goal of the mission: primary, then secondary; none unless it points an axis. */
   readonly aims: readonly (readonly Aim[])[];
   /** The boresight while no goal points an axis. */
   readonly mainAxis: BodyAxis;
@@ -40,40 +38,44 @@ export interface World {
   readonly sites: readonly Site[];
 }
 
-function aimsOf(goal: GoalSettings, { spacecraft, orbit }: Mission): Aim[] {
-  if (goal.type !== 'point') return [];
-  return [goal, ...(goal.secondary ? [goal.secondary] : [])].map(({ axis, target: settings }) => {
-    const vector = resolveAxis(spacecraft, axis, []);
-    const target = buildTarget(settings, orbit);
-    const site =
-      settings.type === 'ground' && !settings.opposite
-        ? {
-            label: target.label,
-            position: geodeticToEarthFixed({
-              latitude: settings.latitude_deg * DEGREE,
-              longitude: settings.longitude_deg * DEGREE,
-              altitude: settings.altitude_m,
-            }),
-          }
-        : undefined;
+/** Where the goal's reference has this axis. */
+function sightOf(goal: Goal, axis: Vec3): Aim['target'] {
+  const reference = new Reference();
+  return {
+    direction(t, out) {
+      goal.reference(t, reference);
+      out.set(reference.kind === 'attitude' ? rotate(quaternionAt(reference.attitude), axis) : reference.direction);
+    },
+  };
+}
 
-    return {
-      axis: typeof axis === 'string' ? { name: axis, vector } : unnamedAxis(vector),
-      target,
-      site,
-    };
-  });
+function aimsOf(settings: GoalSettings, goal: Goal, { spacecraft, orbit }: Mission): Aim[] {
+  const axisOf = (given: string | Vec3): BodyAxis => {
+    const vector = resolveAxis(spacecraft, given, []);
+    return typeof given === 'string' ? { name: given, vector } : unnamedAxis(vector);
+  };
+  if (settings.type === 'scan' || settings.type === 'push_broom') {
+    const axis = axisOf(settings.axis);
+    return [{ axis, target: sightOf(goal, axis.vector) }];
+  }
+  if (settings.type !== 'point') return [];
+  return [settings, ...(settings.secondary ? [settings.secondary] : [])].map(({ axis, target }) => ({
+    axis: axisOf(axis),
+    target: buildTarget(target, orbit),
+    site: target.type === 'ground' && !target.opposite ? positionOf(target) : undefined,
+  }));
 }
 
 /** Throws an InputError if the scenario is not valid. */
-export function buildWorld(document: JsonObject): World {
-  const { scenario } = parseScenario(document);
-  const mission = buildMission(scenario);
-  const aims = scenario.goals.map((goal) => aimsOf(goal, mission));
+export function buildWorld(document: JsonObject, schedule?: Schedule): World {
+  const built = missionOf(document, { schedule });
+  if (!built) throw new InputError('The scenario has errors');
+  const { scenario, mission } = built;
+  const aims = scenario.goals.map((goal, i) => aimsOf(goal, mission.goals[i], mission));
+  const activities = activitiesSchema.safeParse(document.activities).data ?? [];
   const cones = buildCones(mission, scenario.planner.constraints);
   const named = [...mission.spacecraft.axes].map(([name, vector]) => ({ name, vector }));
   const axes = distinctAxes([...named, ...cones.map(({ axis }) => unnamedAxis(axis))]);
-  const sites = aims.flat().flatMap(({ site }) => site ?? []);
   return {
     mission,
     hull: new Hull(mission.spacecraft, scenario.spacecraft.mass_kg),
@@ -81,6 +83,6 @@ export function buildWorld(document: JsonObject): World {
     mainAxis: aims.flat().at(0)?.axis ?? axes.at(0) ?? unnamedAxis([0, 0, 1]),
     axes,
     cones,
-    sites: [...new Map(sites.map((site) => [site.label, site])).values()],
+    sites: sitesOf(scenario.goals, activities, schedule !== undefined),
   };
 }

@@ -1,8 +1,10 @@
 import type { History } from '../../../src-core/history/History.ts';
 
 /** The attitudes and rates up to where a history diverged, if it did; undefined if that leaves nothing to draw. */
-export function drawableMotion({ t, signals: { attitude, rate } }: History): History | undefined {
+export function drawableMotion({ t, signals: { attitude, rate: given } }: History): History | undefined {
   if (!attitude) return undefined;
+  // Telemetry has gaps in its rates, and is then drawn from its attitudes alone.
+  const rate = given?.subarray(0, -3).some(Number.isNaN) ? undefined : given;
   const isSound = (i: number): boolean =>
     Math.abs(Math.hypot(...attitude.subarray(4 * i, 4 * i + 4)) - 1) < 0.5 &&
     Number.isFinite(Math.hypot(...(rate?.subarray(3 * i, 3 * i + 3) ?? [])));

@@ -29,6 +29,8 @@ export interface GlobeContent {
   readonly moment: Moment;
   /** The solid spacecraft; its colour is that of its boresight. */
   readonly main: GlobeTrack;
+  /** Why its attitude is not known at this moment, if it is not. Only its place is drawn then. */
+  readonly unknown?: string;
   readonly ghosts: readonly GlobeTrack[];
   readonly trails: Trails;
   /** The span that the timeline is zoomed to; all of the run if left out. */
@@ -56,19 +58,25 @@ export function globeShapes(content: GlobeContent, camera: Camera, reach: number
     detail('trace', () => followed.flatMap((axis, i) => sweepShapes(moment, glyph, history, axis, span, stroke(i))));
   const axes = distinctAxes([boresight, ...aims.map(({ axis }) => axis), ...named]);
 
-  return [
+  const surroundings = [
     ...layer('groundTrack', () => [
       { kind: 'line', points: track, colour: PALETTE.groundTrack, width: 1.2, opacity: 0.4 },
     ]),
+    ...layer('orbit', () => orbitShapes(moment)),
+    ...layer('sites', () => siteShapes(moment)),
+  ];
+  if (content.unknown)
+    return [...surroundings, { kind: 'mark', at: moment.position, colour: PALETTE.bus, symbol: 'dot' }];
+
+  return [
+    ...surroundings,
     ...layer('trace', () =>
       trace.map((points): Line => ({ kind: 'line', points, colour: main.colour, width: 1.8, opacity: 0.6 })),
     ),
-    ...layer('orbit', () => orbitShapes(moment)),
     ...layer('cones', () =>
       coneStates(moment, attitudeAt(main.history, moment.time)).flatMap((state) => coneShapes(glyph, state)),
     ),
     ...hullShapes(moment, glyph, detailed),
-    ...siteShapes(moment),
     ...boresightShapes(moment, glyph, main.colour),
     ...goalShapes(moment, glyph, detailed),
     ...layer('vectors', () => sunShapes(moment, glyph)),

@@ -4,6 +4,7 @@ export const LAYERS = {
   orbit: 'Orbit',
   groundTrack: 'Ground track',
   trace: 'Boresight trace',
+  sites: 'Sites',
   cones: 'Cones',
   vectors: 'Sun, field and nadir',
   bodyAxes: 'Body axes',

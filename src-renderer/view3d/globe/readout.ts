@@ -1,4 +1,5 @@
 import { earthFixedToGeodetic } from '../../../src-core/environment/geodetic.ts';
+import { Horizon } from '../../../src-core/environment/Horizon.ts';
 import { attitudeAt } from '../../../src-core/history/attitudeAt.ts';
 import type { History } from '../../../src-core/history/History.ts';
 import { transform } from '../../../src-core/math/mat3.ts';
@@ -8,7 +9,7 @@ import { angleBetween, type Vec3 } from '../../../src-core/math/vec3.ts';
 import type { Reading } from '../scene/Reading.ts';
 import { coneStates, type ConeState } from './coneStates.ts';
 import type { GlobeTrack } from './GlobeTrack.ts';
-import { groundHit, isBehindEarth } from './ground.ts';
+import { groundHit } from './ground.ts';
 import type { Moment } from './Moment.ts';
 import { PALETTE } from './palette.ts';
 import { coneColour } from './surroundingShapes.ts';
@@ -26,8 +27,12 @@ export function formatPlace(position: Vec3): string {
   return `${part(latitude, 'NS')} ${part(longitude, 'EW')}`;
 }
 
+function isUnderHorizon({ goal, position, time }: Moment): boolean {
+  return (goal.site ? new Horizon(goal.site).sineOfElevation(position) : (goal.sineOfElevation?.(time) ?? 1)) < 0;
+}
+
 function goalReading(moment: Moment, history: History): Reading {
-  const line = { colour: PALETTE.target, label: moment.goal.label };
+  const line = { colour: PALETTE.target, label: moment.goal.name || moment.goal.label };
   const [aim, wanted] = [moment.aims.at(0), moment.goalAttitude];
   let error: number;
   if (wanted) error = rotationAngle(attitudeAt(history, moment.time), wanted);
@@ -37,10 +42,11 @@ function goalReading(moment: Moment, history: History): Reading {
   } else return { ...line, value: 'no target' };
 
   const value = `${formatGap(error)} off`;
-  if (aim?.site && isBehindEarth(moment.position, aim.site.position)) {
+  if (isUnderHorizon(moment)) {
     return { ...line, value: `${value}, below the horizon`, tone: 'warning' };
   }
-  return { ...line, value, tone: error < moment.world.mission.tolerance ? 'good' : undefined };
+  const allowed = moment.goal.requirement?.error ?? moment.world.mission.tolerance;
+  return { ...line, value, tone: error < allowed ? 'good' : undefined };
 }
 
 function coneReading(state: ConeState): Reading {

@@ -1,13 +1,13 @@
 import { transform } from '../../../src-core/math/mat3.ts';
 import { fromMatrix, rotationAngle } from '../../../src-core/math/quaternion.ts';
 import { DEGREE } from '../../../src-core/math/units.ts';
-import { norm, scale, subtract, unit, type Vec3 } from '../../../src-core/math/vec3.ts';
+import { add, norm, scale, subtract, unit, type Vec3 } from '../../../src-core/math/vec3.ts';
 import { FUNNEL, FUNNEL_RIM, place, poseAlong } from '../scene/meshes.ts';
 import type { Shape } from '../scene/Shape.ts';
 import type { Aim } from './buildWorld.ts';
 import type { ConeState } from './coneStates.ts';
 import type { Glyph } from './Glyph.ts';
-import { isBehindEarth } from './ground.ts';
+import { aboveGround, isBehindEarth } from './ground.ts';
 import type { Moment } from './Moment.ts';
 import { PALETTE } from './palette.ts';
 
@@ -27,11 +27,11 @@ function targetMark(glyph: Glyph, direction: Vec3, text: string | undefined, min
 function aimShapes(moment: Moment, glyph: Glyph, { target, site }: Aim, secondary: boolean): Shape[] {
   const direction = moment.read((t, out) => target.direction(t, out));
   const name = secondary ? 'second target' : 'target';
-  if (!site || isBehindEarth(glyph.centre, site.position)) return targetMark(glyph, direction, name, secondary);
-  const isAtSite = norm(subtract(site.position, glyph.centre)) < 1.25 * glyph.reach;
+  if (!site || isBehindEarth(glyph.centre, site)) return targetMark(glyph, direction, name, secondary);
+  const isAtSite = norm(subtract(site, glyph.centre)) < 1.25 * glyph.reach;
   return [
     ...targetMark(glyph, direction, isAtSite ? undefined : name, secondary),
-    { kind: 'line', points: [glyph.tip(direction), site.position], ...sight, opacity: 0.7 },
+    { kind: 'line', points: [glyph.tip(direction), site], ...sight, opacity: 0.7 },
   ];
 }
 
@@ -49,15 +49,26 @@ export function goalShapes(moment: Moment, glyph: Glyph, detailed: boolean): Sha
   ];
 }
 
+export const SITE_STYLES = {
+  taken: { colour: PALETTE.target, symbol: 'dot', words: 'taken' },
+  leftOut: { colour: PALETTE.siteLeftOut, symbol: 'cross', words: 'left out' },
+  asked: { colour: PALETTE.siteAsked, symbol: 'dot', words: 'not scheduled yet' },
+} as const;
+
+const SCAN_POINTS = 24;
+const SCAN_LIFT = 4e3;
+
 export function siteShapes({ world, aims }: Moment): Shape[] {
-  return world.sites.map(({ label, position }) => ({
-    kind: 'mark',
-    at: position,
-    colour: PALETTE.target,
-    symbol: 'dot',
-    text: label,
-    minor: !aims.some(({ site }) => site?.label === label),
-  }));
+  return world.sites.flatMap(({ label, position, end, status }): Shape[] => {
+    const { colour, symbol } = SITE_STYLES[status];
+    const minor = !aims.some(({ site }) => site?.every((part, i) => part === position[i]));
+    const mark: Shape = { kind: 'mark', at: position, colour, symbol, text: label, minor };
+    if (!end) return [mark];
+    const points = Array.from({ length: SCAN_POINTS + 1 }, (_, i) =>
+      aboveGround(add(position, scale(subtract(end, position), i / SCAN_POINTS)), SCAN_LIFT),
+    );
+    return [mark, { kind: 'line', points, colour, width: 2 }];
+  });
 }
 
 export function sunShapes(moment: Moment, glyph: Glyph): Shape[] {

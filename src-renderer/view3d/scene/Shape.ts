@@ -39,7 +39,7 @@ export interface Mark {
   readonly kind: 'mark';
   readonly at: Vec3;
   readonly colour: string;
-  readonly symbol?: 'dot' | 'ring' | 'sun';
+  readonly symbol?: 'dot' | 'cross' | 'ring' | 'sun';
   readonly text?: string;
   /** Pixels around the point that captions keep clear of, if it stands for something larger than its symbol. */
   readonly clearance?: number;

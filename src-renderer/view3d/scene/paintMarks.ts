@@ -3,7 +3,7 @@ import type { Camera, ScreenPoint } from './Camera.ts';
 import { placeCaption, type Box } from './placeCaption.ts';
 import type { Mark, Shape } from './Shape.ts';
 
-const RADII = { none: 2, dot: 3.5, ring: 7, sun: 9 };
+const RADII = { none: 2, dot: 3.5, cross: 3, ring: 7, sun: 9 };
 const LINE_HEIGHT = 14;
 const LONGEST_CAPTION = 28;
 
@@ -11,7 +11,12 @@ function paintSymbol(context: CanvasRenderingContext2D, mark: Mark, { x, y }: Sc
   if (!mark.symbol) return;
   const radius = RADII[mark.symbol];
   const path = new Path2D();
-  path.arc(x, y, mark.symbol === 'sun' ? radius / 2.4 : radius, 0, 2 * Math.PI);
+  if (mark.symbol === 'cross') {
+    for (const side of [-radius, radius]) {
+      path.moveTo(x - radius, y - side);
+      path.lineTo(x + radius, y + side);
+    }
+  } else path.arc(x, y, mark.symbol === 'sun' ? radius / 2.4 : radius, 0, 2 * Math.PI);
   if (mark.symbol === 'sun') {
     for (let ray = 0; ray < 8; ray++) {
       const [cos, sin] = [Math.cos((ray * Math.PI) / 4), Math.sin((ray * Math.PI) / 4)];

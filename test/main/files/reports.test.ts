@@ -43,7 +43,7 @@ test("a plan's report has its verdict, margins, plots, settings and version", as
   expect(words).toMatch(/Zero crossings \| Wheel 1 \|/);
   // The camera ends 10.6° below the equator, so it comes within 79.4° of the south pole, or nearer on its way.
   expect(Number(/Keep-out cone[^|]*\| 30° \| ([\d.]+)°/.exec(words)![1])).toBeLessThan(79.5 - 30);
-  expect(page.replace(/\s+/g, ' ')).toMatch(/Mass<\/dt> ?<dd> ?<b>4 kg<\/b>/);
+  expect(page.replace(/\s+/g, ' ')).toMatch(/Rate limit<\/dt> ?<dd> ?<b>4°\/s<\/b>/);
   expect(words).toContain('Planner · Passes');
   for (const title of ['Pointing error', 'Cone clearance', 'Body rate', 'Wheel torque', 'Cost']) {
     expect(page).toContain(`aria-label="${title}, against`);

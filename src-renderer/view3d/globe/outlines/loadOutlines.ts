@@ -15,8 +15,8 @@ async function load(): Promise<Outline[]> {
   const edges = (shared: boolean): Outline['stretches'] =>
     mesh(topology, countries, (a, b) => (a !== b) === shared).coordinates.flatMap(stretchesOf);
   return [
-    { colour: PALETTE.coast, opacity: 0.55, stretches: edges(false) },
-    { colour: PALETTE.border, opacity: 0.55, stretches: edges(true) },
+    { colour: PALETTE.coast, opacity: 0.5, stretches: edges(false) },
+    { colour: PALETTE.border, opacity: 0.32, stretches: edges(true) },
   ];
 }
 
