@@ -5,6 +5,8 @@ import { describeBreach } from '../../requirements/describeAssessment.ts';
 import type { Solution } from '../passes/Solution.ts';
 import { STOP_REASONS, type StopReason } from '../Plan.ts';
 import type { Manoeuvre } from '../problem/Manoeuvre.ts';
+import { stateAtKnot } from '../problem/trajectoryRows.ts';
+import { missAt } from '../shortest/arrival.ts';
 import { activeLimits } from './activeLimits.ts';
 import type { Advice } from './Advice.ts';
 import { goalAdvice } from './goalAdvice.ts';
@@ -29,14 +31,16 @@ export function advise(
   stopReason: StopReason,
   isUnreached: boolean,
 ): Advice[] {
-  const { manoeuvre, finalMiss } = solution;
+  const { manoeuvre, trajectory } = solution;
   if (assessment.passed && !isUnreached) return [];
   const missed = assessment.goals.filter(({ met }) => !met).slice(-MOST_GOALS_TOLD);
   const goals = missed.map((result) => goalAdvice(manoeuvre, result));
   const advice = [...brokenLimits(manoeuvre, assessment), ...goals.flatMap((goal) => goal.advice)];
   const isTooFast = isUnreached && advice.length === 0;
   if (isTooFast) {
-    const miss = `${formatAngle(finalMiss.angle)} and ${formatRate(finalMiss.rate)}`;
+    const { mission } = manoeuvre;
+    const { angle, rate } = missAt(mission, mission.duration, stateAtKnot(trajectory, trajectory.t.length - 1));
+    const miss = `${formatAngle(angle)} and ${formatRate(rate)}`;
     const message = `Even the longest manoeuvre, of ${formatSeconds(manoeuvre.mission.duration)}, misses the goal by ${miss}.`;
     advice.push({ message, path: ['duration_s'] });
   }

@@ -1,12 +1,11 @@
 import type { Span } from '../../events/Span.ts';
+import { attitudesOn } from '../../guidance/attitudeOn.ts';
 import { goalAt, type Goal, type Reference } from '../../guidance/Goal.ts';
 import { formatRate, formatSeconds } from '../../math/formatQuantity.ts';
-import { fromAxisAngle, IDENTITY, multiply, quaternionAt, type Quaternion } from '../../math/quaternion.ts';
 import { norm, vec3At } from '../../math/vec3.ts';
 import { describeConeDepth } from '../../requirements/cones.ts';
 import { ConeLimit } from '../../requirements/limits/coneLimit.ts';
 import { CONSTRAINTS_PATH, isKept } from '../../requirements/limits/Limit.ts';
-import { aimedFrom } from '../problem/aimedFrom.ts';
 import type { Manoeuvre } from '../problem/Manoeuvre.ts';
 import { referenceOfGoal } from '../problem/Miss.ts';
 import type { Advice } from './Advice.ts';
@@ -77,8 +76,8 @@ function leastConflict(
   allowed: number,
 ): { limit: ConeLimit; depth: number } | undefined {
   let least: { limit: ConeLimit; depth: number } | undefined;
-  if (cones.length === 0) return undefined;
-  for (const attitude of attitudesOn(reference)) {
+  if (cones.length === 0 || reference.kind === 'free') return undefined;
+  for (const attitude of attitudesOn(reference, CONE_CONFLICT.rolls)) {
     const state = Float64Array.from(attitude);
     const deepest = cones
       .map((limit) => ({ limit, depth: -limit.margin(t, state) }))
@@ -87,13 +86,4 @@ function leastConflict(
     if (!least || deepest.depth < least.depth) least = deepest;
   }
   return least;
-}
-
-/** A pointing goal leaves the roll free, so it is met by a whole ring of attitudes. */
-function* attitudesOn(reference: Reference): Generator<Quaternion> {
-  if (reference.kind === 'attitude') yield quaternionAt(reference.attitude);
-  if (reference.kind !== 'direction') return;
-  const { rolls } = CONE_CONFLICT;
-  const aim = aimedFrom(IDENTITY, reference);
-  for (let i = 0; i < rolls; i++) yield multiply(aim, fromAxisAngle(vec3At(reference.axis), (2 * Math.PI * i) / rolls));
 }

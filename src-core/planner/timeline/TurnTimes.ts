@@ -36,8 +36,11 @@ export class TurnTimes {
 
   /** About the seconds that it takes at every limit, with the best rolls and nothing in the way. */
   brisk(from: Reference, to: Reference): number {
-    const { cruiseRate, acceleration } = this.agility;
-    return restToRest(angleRange(from, to).least, cruiseRate, acceleration);
+    return this.ofAngle(angleRange(from, to).least);
+  }
+
+  ofAngle(angle: number): number {
+    return restToRest(angle, this.agility.cruiseRate, this.agility.acceleration);
   }
 
   /** A cone on the pointed axis lengthens the way if it lies across it. One on another axis may need a roll as well. */

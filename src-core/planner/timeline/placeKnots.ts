@@ -12,7 +12,7 @@ const SAME_TIME = 1e-7;
 
 /**
  * Knots that are `dt` apart during turns, and further apart the slower the goal moves. There is one at `kept`, and
- * wherever a goal or a window begins.
+ * wherever a turn, a goal or a window begins.
  */
 export function placeKnots(
   timeline: Timeline,
@@ -43,6 +43,7 @@ export function placeKnots(
   const edges = [
     kept,
     mission.duration,
+    ...steps.map(({ begin }) => begin),
     ...mission.goals.flatMap(({ from, requirement }) => [from, requirement?.from ?? from]),
   ]
     .filter((t) => t <= mission.duration)

@@ -30,7 +30,9 @@ export function shapePiece(
   mission: Mission,
   steps: readonly Step[],
   yielding?: Goal,
-): Omit<Shaping, 'limits'> & { readonly limits: readonly WindowLimit[] } {
+): Required<Pick<Shaping, 'goals' | 'knots' | 'emphasis' | 'wheelReference'>> & {
+  readonly limits: readonly WindowLimit[];
+} {
   const { slewTime, isFullyActuated } = timeline.agility;
   const goals: Goal[] = steps.map(({ goal, begin }) => ({ ...goal, from: begin && begin + LINGER }));
   if (piece.waypoint) goals.push(goalOfState(piece.waypoint, mission.duration - LINGER));

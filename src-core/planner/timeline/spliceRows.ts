@@ -1,11 +1,5 @@
 import { intervalAt } from '../../math/intervalAt.ts';
-import type { Trajectory } from '../problem/Trajectory.ts';
 import type { Piece } from './divideTimeline.ts';
-
-export function stateAtKnot({ t, states }: Trajectory, knot: number): Float64Array {
-  const size = states.length / t.length;
-  return states.slice(knot * size, (knot + 1) * size);
-}
 
 /** The knot, on a piece's own clock, at which the next piece takes over. */
 export function lastKeptKnot(t: Float64Array, { from, to }: Piece): number {

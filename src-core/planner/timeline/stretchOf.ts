@@ -30,12 +30,13 @@ export function firstGoalOf(goals: readonly Goal[], from: number): number {
 }
 
 function shifted(goal: Goal, index: number, start: number): Goal {
-  const { requirement } = goal;
+  const { requirement, sineOfElevation } = goal;
   return {
     ...goal,
     name: goalName(goal, index),
     from: Math.max(0, goal.from - start),
     requirement: requirement && { ...requirement, from: Math.max(0, requirement.from - start) },
-    reference: (t, out) => goal.reference(t + start, out),
+    sineOfElevation: sineOfElevation && ((t) => sineOfElevation(t + start)),
+    reference: (t, out, offsets) => goal.reference(t + start, out, offsets),
   };
 }

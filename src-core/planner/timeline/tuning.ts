@@ -65,6 +65,15 @@ export const EMPHASIS = {
   momentum: 30,
 };
 
+/** The first warm start of a piece. The nearer it is to the plan, the fewer iterations follow. (day) */
+export const SKETCH = {
+  /** Speeding up takes this many times as long as it must. */
+  ramp: 1.5,
+  /** The rolls that are tried in turn, until one keeps `clearance` inside every cone. */
+  rolls: [0, 20, -20, 45, -45, 75, -75].map((degrees) => degrees * DEGREE),
+  clearance: 0.02,
+};
+
 /** The solver sees a requirement as (size − aim × bound) / scale. */
 export const REQUIREMENT = {
   /** Less leaves the tracker more room, and makes a hurried turn longer. (day, flown) */

@@ -1,4 +1,5 @@
 import type { Orbit } from '../../environment/Orbit.ts';
+import { attitudeOn } from '../../guidance/attitudeOn.ts';
 import type { Goal, Reference } from '../../guidance/Goal.ts';
 import { transform, transpose } from '../../math/mat3.ts';
 import {
@@ -14,7 +15,6 @@ import {
 import { add, cross, norm, subtract, unit, vec3At, ZERO, type Vec3 } from '../../math/vec3.ts';
 import { buildLimits } from '../../requirements/limits/buildLimits.ts';
 import { RATE_OFFSET, WHEEL_OFFSET } from '../../spacecraft/Spacecraft.ts';
-import { aimedFrom } from '../problem/aimedFrom.ts';
 import { referenceOfGoal } from '../problem/Miss.ts';
 import type { Timeline } from './Timeline.ts';
 import { PIECES } from './tuning.ts';
@@ -39,7 +39,7 @@ export function waypointAt(timeline: Timeline, goal: Goal, t: number): Float64Ar
   if (norm(rate) > PIECES.fastestWaypoint * agility.cruiseRate) return undefined;
 
   const limits = buildLimits({ ...mission, goals: [goal] }, settings.constraints).filter((limit) => limit.applies(t));
-  for (const attitude of attitudesOn(reference, anchorAt(timeline, t, norm(rate) > STILL))) {
+  for (const attitude of rollsFrom(reference, anchorAt(timeline, t, norm(rate) > STILL))) {
     const bodyRate = rotateBack(attitude, rate);
     const state = Float64Array.from([...attitude, ...bodyRate, ...momentaAt(timeline, attitude, bodyRate)]);
     if (limits.every((limit) => limit.value(t, state) < -CLEARANCE)) return state;
@@ -47,9 +47,9 @@ export function waypointAt(timeline: Timeline, goal: Goal, t: number): Float64Ar
   return undefined;
 }
 
-function attitudesOn(reference: Reference, anchor: Quaternion): Quaternion[] {
-  if (reference.kind === 'attitude') return [quaternionAt(reference.attitude)];
-  const nearest = aimedFrom(anchor, reference);
+function rollsFrom(reference: Reference, anchor: Quaternion): Quaternion[] {
+  const nearest = attitudeOn(reference, anchor);
+  if (reference.kind === 'attitude') return [nearest];
   return ROLLS.map((roll) => multiply(nearest, fromAxisAngle(vec3At(reference.axis), (roll * Math.PI) / 6)));
 }
 

@@ -10,7 +10,7 @@ function turnAboutZ({ inertia, torque, momentum, degrees, duration, constraints 
   const acceleration = ((constraints.control_limit_scale ?? 0.75) * torque) / (inertia - rotor);
   const rate = Math.min(
     ((constraints.rw_momentum_limit_scale ?? 1) * momentum) / inertia,
-    constraints.wmax ?? 20 * DEGREE,
+    0.99 * (constraints.wmax ?? 20 * DEGREE),
   );
   const angle = degrees * DEGREE;
   return {
@@ -61,7 +61,8 @@ test('a moving goal is met at its rate', () => {
   const { summary, history } = shortest(loadCase('plan/ground-track'));
   expect(summary.finalError).toBeLessThan(0.05 * DEGREE);
   expect(summary.finalRate).toBeGreaterThan(0.05 * DEGREE);
-  expect(Math.hypot(...history.signals.rateError.subarray(-3))).toBeLessThan(0.01 * DEGREE);
+  // The camera is the z axis, about which the roll is free.
+  expect(Math.hypot(...history.signals.rateError.subarray(-3, -1))).toBeLessThan(0.01 * DEGREE);
 });
 
 test('cones make it longer, and are kept', () => {
@@ -80,7 +81,7 @@ test('with no goal it is the shortest way to rest', () => {
 
 test('a goal out of reach gives the longest try, and says why', () => {
   const { summary } = shortest(turnAboutZ({ ...small, duration: 10 }).scenario);
-  expect(summary).toMatchObject({ duration: 10, onTarget: false });
+  expect(summary).toMatchObject({ duration: 10, onTarget: false, shortestTime: null });
   expect(summary.advice.join(' ')).toContain('The wheel is at its torque limit');
 });
 
@@ -88,4 +89,29 @@ test('what the search leaves out is told', () => {
   const { warnings, summary } = shortest({ ...loadCase('plan/sun-then-nadir'), planner: { passes: [{}] } });
   expect(warnings.map(({ path }) => path.join('.'))).toEqual(['planner.passes', 'goals']);
   expect(summary.duration).toBeLessThan(30);
+});
+
+test.each([1500, 200])('with rods alone and %d s allowed it is no later than the plan’s arrival', (duration_s) => {
+  const scenario = { ...loadCase('plan/rods-only-slew'), duration_s };
+  const { summary, history } = shortest(scenario);
+  expect(summary.shortestTime).toBeLessThanOrEqual(planOf(scenario).summary.settleTime);
+  expect(summary.finalError).toBeLessThan(0.05 * DEGREE);
+  // The roll about the panel's axis is free, and is still going on.
+  expect(Math.hypot(...history.signals.rate.subarray(-3))).toBeGreaterThan(0.05 * DEGREE);
+});
+
+test('a search that succeeds with one wheel has its time, passes, and has no advice', () => {
+  const { summary } = shortest({ ...loadCase('plan/one-wheel-slew'), planner: { preset: 'fast' } });
+  expect(summary).toMatchObject({ shortestTime: summary.duration, advice: [], assessment: { passed: true } });
+});
+
+test('a start that is on the goal takes no time', () => {
+  const { summary } = shortest(turnAboutZ({ ...small, degrees: 0 }).scenario);
+  expect(summary).toMatchObject({ shortestTime: 0, advice: [], assessment: { passed: true } });
+});
+
+test('a requirement of the goal plays no part', () => {
+  const { scenario, closedForm } = turnAboutZ(small);
+  const goals = [{ ...scenario.goals[0], require: { error_deg: 0.1 } }];
+  expect(shortest({ ...scenario, goals }).summary.shortestTime / closedForm).toBeCloseTo(1, 1);
 });
