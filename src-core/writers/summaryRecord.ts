@@ -5,7 +5,9 @@ import { DEGREE } from '../math/units.ts';
 import { formatAdvice, type Advice } from '../planner/advice/Advice.ts';
 import type { PlanSummary } from '../planner/Plan.ts';
 import { assessmentRecord } from '../requirements/assessmentRecord.ts';
+import type { Scheduled } from '../schedule/Schedule.ts';
 import type { FlightSummary } from '../simulation/Flight.ts';
+import { scheduleRecord } from './scheduleRecord.ts';
 
 const degrees = (angle: number | null): number | null => (angle === null ? null : angle / DEGREE);
 
@@ -56,12 +58,13 @@ function suggestionRecord({ message, path, value, goal }: Advice): JsonObject {
 }
 
 /** A run's figures as outside scripts read them, with each unit in its name. */
-export function summaryRecord(summary: PlanSummary | FlightSummary): JsonObject {
+export function summaryRecord(summary: (PlanSummary | FlightSummary) & Scheduled): JsonObject {
   return {
     ...figuresRecord(summary),
     on_target: summary.onTarget,
     ...('feasible' in summary ? planRecord(summary) : flightRecord(summary)),
     ...(summary.assessment ? assessmentRecord(summary.assessment) : { passed: null }),
+    ...(summary.schedule && { schedule: scheduleRecord(summary.schedule) }),
     suggestions: (summary.suggestions ?? []).map(suggestionRecord),
   };
 }

@@ -9,6 +9,7 @@ import { addListCommand } from './commands/list.ts';
 import { addPlanCommand } from './commands/plan.ts';
 import { addReplayCommand } from './commands/replay.ts';
 import { addRerunCommand } from './commands/rerun.ts';
+import { addScheduleCommand } from './commands/schedule.ts';
 import { addServeCommand } from './commands/serve.ts';
 import { addSimulateCommand } from './commands/simulate.ts';
 import { addWorkerCommand } from './commands/worker.ts';
@@ -17,6 +18,7 @@ import { addWorkerCommand } from './commands/worker.ts';
 export const COMMANDS: readonly ((program: Command) => void)[] = [
   addServeCommand,
   addEventsCommand,
+  addScheduleCommand,
   addPlanCommand,
   addSimulateCommand,
   addCampaignCommand,

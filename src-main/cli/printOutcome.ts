@@ -2,8 +2,11 @@ import { formatAngle, formatNumber, formatQuantity, formatSeconds } from '../../
 import { formatAdvice } from '../../src-core/planner/advice/Advice.ts';
 import { STOP_REASONS } from '../../src-core/planner/Plan.ts';
 import { flightVerdict, planVerdict } from '../../src-core/run/verdictOf.ts';
+import type { Judged } from '../../src-core/requirements/Assessment.ts';
+import type { Scheduled } from '../../src-core/schedule/Schedule.ts';
 import type { JobResult } from '../jobs/Job.ts';
 import { printAssessment } from './printAssessment.ts';
+import { describeSchedule } from './printSchedule.ts';
 import { MARKS, printLine, printTable } from './terminal.ts';
 
 /** A finished run for a person to read. `id` is its number in the project, if it was stored. */
@@ -16,7 +19,8 @@ export function printOutcome(name: string, outcome: JobResult, id?: number): voi
     'strong',
   );
   printLine(`${MARKS[tone]} ${text}`, tone);
-  const { assessment } = outcome.summary;
+  const { assessment, schedule }: Judged & Scheduled = outcome.summary;
+  if (schedule) printLine(`  ${describeSchedule(schedule)}`);
   if (assessment) printAssessment(assessment);
   if (outcome.kind === 'plan') {
     printLine();

@@ -3,6 +3,7 @@ import type { MemberOutcome } from '../../src-core/campaign/Member.ts';
 import { firstDifference } from '../../src-core/run/firstDifference.ts';
 import type { HistoryRun } from '../../src-core/run/Run.ts';
 import { hasHistory } from '../../src-core/run/runKinds.ts';
+import { withSchedule } from '../../src-core/schedule/Schedule.ts';
 import { CampaignStore } from '../campaign/CampaignStore.ts';
 import { MemoryLedger } from '../campaign/MemoryLedger.ts';
 import { runCampaign } from '../campaign/runCampaign.ts';
@@ -29,7 +30,10 @@ async function runDifference(
   options: JobOptions,
 ): Promise<string | undefined> {
   const planning = run.kind === 'plan' && { shortest: run.summary.shortest, stopAt: run.result.stoppedAt };
-  const job = { kind: run.kind, document: run.scenario, plan: planFlownBy(project, run), ...planning };
+  // A plan that was cut short may have been of a schedule under repair, so that very schedule is planned.
+  const document =
+    run.kind === 'plan' && run.result.stoppedAt !== null ? withSchedule(run.scenario, run.summary) : run.scenario;
+  const job = { kind: run.kind, document, plan: planFlownBy(project, run), ...planning };
   const { result } = await runner.run(job, options);
   return firstDifference(run.result, result);
 }
@@ -55,7 +59,7 @@ async function campaignDifference(store: CampaignStore, options: JobOptions): Pr
 export async function rerunStored(path: string, { run: asked, all, json }: RerunOptions): Promise<void> {
   await withProject(path, async (project) => {
     const ids = chosenRunIds(project, all ? project.runs().map(({ id }) => id) : asked);
-    const runner = new JobRunner();
+    const runner = new JobRunner({ reusesPieces: false });
     const rerun = async (id: number): Promise<void> => {
       const run = project.run(id);
       const { kind, name, productVersion: version } = run;

@@ -33,6 +33,9 @@ export type JobResult = { [Kind in JobKind]: Pick<HistoryRun<Kind>, Finished> }[
 
 export interface WorkerTask {
   readonly job: Job;
+  /** How many threads it may keep busy, its own included. */
+  readonly cores: number;
+  readonly reusesPieces: boolean;
   /** One shared word, set to cancel: a busy thread hears no messages. */
   readonly cancelFlag: Int32Array;
   readonly progressPort: MessagePort;

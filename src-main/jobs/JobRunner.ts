@@ -27,8 +27,10 @@ export interface JobOptions {
 }
 
 export interface RunnerOptions {
-  /** How many jobs can run at once. By default one core is left to the window. */
+  /** How many threads its jobs may keep busy between them. By default there is one for each core, and at least two. */
   readonly threads?: number;
+  /** After an edit of a long timeline, only the pieces that it affects are planned again. The plan is the same. */
+  readonly reusesPieces?: boolean;
   readonly script?: string;
 }
 
@@ -39,14 +41,18 @@ export class JobRunner {
   readonly #script: string;
   /** The first thread has loaded the script, or has failed in a way that the first job will meet again. */
   readonly #loaded: Promise<unknown>;
+  readonly #reusesPieces: boolean;
+  #running = 0;
   readonly #warmUpEnder = new AbortController();
   #warmUp: Promise<unknown> | undefined;
 
   constructor({
-    threads = Math.max(2, availableParallelism() - 1),
+    threads = Math.max(2, availableParallelism()),
+    reusesPieces = true,
     script = workerPath('jobs/jobWorker'),
   }: RunnerOptions = {}) {
     this.threads = threads;
+    this.#reusesPieces = reusesPieces;
     this.#pool = createPool({
       // One thread stays, with its code compiled and warm; the others come and go.
       minThreads: 1,
@@ -91,9 +97,11 @@ export class JobRunner {
       }, GRACE_MS);
     };
     signal?.addEventListener('abort', cancel);
+    this.#running++;
     try {
       await this.#loaded;
-      const task = { job, cancelFlag, progressPort };
+      const cores = Math.max(1, Math.floor(Math.min(this.threads, availableParallelism()) / this.#running));
+      const task = { job, cores, reusesPieces: this.#reusesPieces, cancelFlag, progressPort };
       const reply = await this.#pool.run(task, {
         filename: this.#script,
         transferList: [progressPort],
@@ -107,6 +115,7 @@ export class JobRunner {
       if ((error as NodeJS.ErrnoException).code !== 'ERR_WORKER_OUT_OF_MEMORY') throw error;
       throw new InputError(`The ${job.kind} ran out of memory. Shorten it, or give it a longer step`);
     } finally {
+      this.#running--;
       clearTimeout(grace);
       signal?.removeEventListener('abort', cancel);
       inbox.close();

@@ -3,19 +3,27 @@ import type { Reply } from '../../src-core/api/Transport.ts';
 import type { Host } from '../../src-core/history/Host.ts';
 import { InputError } from '../../src-core/input/InputError.ts';
 import type { Iteration } from '../../src-core/planner/Plan.ts';
+import { PieceMemory } from '../../src-core/planner/timeline/PieceMemory.ts';
+import { hasActivities } from '../../src-core/scenario/scheduleScenario.ts';
 import { parseScenario } from '../../src-core/scenario/checkScenario.ts';
 import { planScenario } from '../../src-core/run/planScenario.ts';
 import { simulateScenario } from '../../src-core/scenario/simulateScenario.ts';
 import { highsFor } from './highsFor.ts';
-import { CANCEL_ASKED, CANCEL_SEEN, type Job, type JobResult, type Progress, type WorkerTask } from './Job.ts';
+import { CANCEL_ASKED, CANCEL_SEEN, type JobResult, type Progress, type WorkerTask } from './Job.ts';
 import { largeBuffersIn } from './largeBuffersIn.ts';
 import { moved } from './moved.ts';
+import { spreadLegs } from './spreadLegs.ts';
 
 const REPORT_MS = 50;
 
-async function compute({ kind, document, shortest, stopAt, plan }: Job, host: Host<Progress>): Promise<JobResult> {
+const pieces = new PieceMemory();
+
+async function compute({ job, cores, reusesPieces }: WorkerTask, host: Host<Progress>): Promise<JobResult> {
+  const { kind, document, shortest, stopAt, plan } = job;
   const { scenario } = parseScenario(document);
   const highs = kind === 'simulation' ? await highsFor(scenario) : undefined;
+  const planLegs = hasActivities(scenario) ? undefined : spreadLegs(scenario, cores, () => host.cancelled());
+  const memory = reusesPieces ? pieces : undefined;
   const start = performance.now();
   const finished = <Result extends { summary: unknown }>(
     result: Result,
@@ -26,14 +34,15 @@ async function compute({ kind, document, shortest, stopAt, plan }: Job, host: Ho
     summary: result.summary,
   });
   return kind === 'plan'
-    ? { kind, ...finished(planScenario(scenario, host, { shortest, stopAt })) }
+    ? { kind, ...finished(planScenario(scenario, host, { shortest, stopAt, planLegs, memory })) }
     : { kind, ...finished(simulateScenario(scenario, host, { highs, plan })) };
 }
 
 /** Calling it brings this module into a thread ahead of the first job. */
 export function load(): void {}
 
-export default async function runJob({ job, cancelFlag, progressPort }: WorkerTask): Promise<Reply<JobResult>> {
+export default async function runJob(task: WorkerTask): Promise<Reply<JobResult>> {
+  const { cancelFlag, progressPort } = task;
   let latest: Progress | undefined;
   let iterations: Iteration[] = [];
   let sentAt = -Infinity;
@@ -42,7 +51,7 @@ export default async function runJob({ job, cancelFlag, progressPort }: WorkerTa
     [latest, iterations, sentAt] = [undefined, [], performance.now()];
   };
   try {
-    const value = await compute(job, {
+    const value = await compute(task, {
       now: () => performance.now(),
       cancelled: () => Atomics.compareExchange(cancelFlag, 0, CANCEL_ASKED, CANCEL_SEEN) !== 0,
       report(progress) {

@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
 import { withResultOptions, workersOption } from '../options.ts';
 import type { ScenarioOptions } from '../runScenarios.ts';
-import { startScenarios } from '../startScenarios.ts';
+import { withRunner } from '../withRunner.ts';
 
 export function addPlanCommand(program: Command): void {
   withResultOptions(program.command('plan'))
@@ -9,5 +9,9 @@ export function addPlanCommand(program: Command): void {
     .argument('<scenario...>', 'scenario files (JSON)')
     .option('--shortest', 'find the shortest feasible manoeuvre that ends on the goal')
     .addOption(workersOption())
-    .action((paths: string[], options: ScenarioOptions) => startScenarios('plan', paths, options));
+    .action((paths: string[], options: ScenarioOptions) =>
+      withRunner(options, async (runner) =>
+        (await import('../runScenarios.ts')).runScenarios('plan', paths, options, runner),
+      ),
+    );
 }
