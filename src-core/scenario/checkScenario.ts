@@ -2,7 +2,9 @@ import { checkOrbit } from '../environment/buildOrbit.ts';
 import { buildGoals } from '../guidance/buildGoals.ts';
 import { InputError, type FieldPath, type Problem } from '../input/InputError.ts';
 import { parseFields } from '../input/parseFields.ts';
+import { DEGREE } from '../math/units.ts';
 import { checkPlannerSettings } from '../planner/settings/checkPlannerSettings.ts';
+import { buildRequests } from '../schedule/requests.ts';
 import { checkSimulationSettings } from '../simulation/checkSimulationSettings.ts';
 import { buildInitialState, buildSpacecraft } from '../spacecraft/buildSpacecraft.ts';
 import { Instant } from '../time/Instant.ts';
@@ -52,6 +54,8 @@ function checkInStages(document: unknown): CheckedScenario {
     attempt(() =>
       warnings.push(...buildGoals(scenario.goals, spacecraft, orbit, scenario.attitude_histories).warnings),
     );
+    const tolerance = scenario.tolerance_deg * DEGREE;
+    attempt(() => buildRequests(scenario.activities ?? [], { spacecraft, orbit, tolerance }));
   }
   if (orbit && errors.length === 0) {
     attempt(() => warnings.push(...checkSimulationSettings(scenario.simulation, buildMission(scenario, orbit))));

@@ -29,6 +29,7 @@ const STAND_INS: Readonly<Record<string, Json>> = {
   'spacecraft.ideal_torquers[]': { axis: AXIS },
   'goals[]': { type: 'free' },
   'goals[].target': { type: 'direction', vector: [3, 5, 8] },
+  'activities[]': { window: { type: 'sunlight' }, goal: { type: 'free' } },
   'planner.constraints.cones[].half_angle_deg': 1,
   'planner.passes[]': {},
 };

@@ -109,10 +109,10 @@ function quaternionWarnings(value: unknown, path: FieldPath): Problem[] {
 
 /** Warns of values that are possible, but far more likely to be in the wrong unit. */
 export function unitWarnings(scenario: Scenario): Problem[] {
-  const { spacecraft, initial, goals } = scenario;
+  const { spacecraft, initial, goals, activities } = scenario;
   return [
     ...[inertiaWarnings, wheelWarnings, rodWarnings, faceWarnings].flatMap((check) => check(spacecraft)),
     ...orbitWarnings(scenario),
-    ...quaternionWarnings({ initial, goals }, []),
+    ...quaternionWarnings({ initial, goals, activities }, []),
   ];
 }

@@ -2,7 +2,6 @@
 import { CircleDashed, History, Share, Table2 } from '@lucide/vue';
 import { computed, ref } from 'vue';
 import { formatQuantity, formatRate, formatSeconds } from '../../src-core/math/formatQuantity.ts';
-import type { Judged } from '../../src-core/requirements/Assessment.ts';
 import { hasHistory } from '../../src-core/run/runKinds.ts';
 import { verdictOf } from '../../src-core/run/verdictOf.ts';
 import { restoreRun } from '../actions/runActions.ts';
@@ -11,6 +10,7 @@ import { countOf } from '../../src-core/math/countOf.ts';
 import { useJobsStore } from '../stores/useJobsStore.ts';
 import { useProjectStore } from '../stores/useProjectStore.ts';
 import { runColour } from '../stores/colours.ts';
+import { scheduleOf } from '../stores/scheduleOf.ts';
 import { usePreference } from '../stores/usePreference.ts';
 import { badTexts } from '../ui/badText.ts';
 import UiButton from '../ui/UiButton.vue';
@@ -20,7 +20,7 @@ import ProblemLink from './ProblemLink.vue';
 import { useLivePlanStore } from '../stores/useLivePlanStore.ts';
 import { useShownStore } from '../stores/useShownStore.ts';
 import VerdictRemarks from './VerdictRemarks.vue';
-import VerdictTable from './VerdictTable.vue';
+import VerdictTables from './VerdictTables.vue';
 
 const project = useProjectStore();
 const jobs = useJobsStore();
@@ -32,7 +32,7 @@ const showsAllErrors = ref(false);
 
 const errors = computed(() => project.checked.errors);
 const unreadable = computed(() => badTexts().at(0));
-const assessment = computed(() => (shown.run?.summary as Judged | undefined)?.assessment);
+const assessment = computed(() => shown.run?.summary.assessment);
 const verdict = computed(() => shown.run && verdictOf(shown.run));
 const headline = computed(() => {
   // Why a simulation diverged is too long for a heading, and stands with the advice.
@@ -44,14 +44,19 @@ const headline = computed(() => {
   return project.run && hasHistory(project.run) ? 'Loading…' : 'Ready to run';
 });
 
+/** The plan may have been renamed or deleted since. */
+const flown = computed(() => {
+  const plan = shown.run?.flownPlan;
+  return plan && { name: plan.name, run: project.runs.find(({ id }) => id === plan.id) };
+});
+
 const facts = computed(() => {
   if (!shown.run) return '';
   const { summary, computeMs } = shown.run;
   const { peakRate, peakMomentumShare: share } = summary;
-  const flown = shown.run.kind === 'simulation' ? shown.run.summary.flownPlan : undefined;
-  const plansAfresh = shown.run.kind === 'simulation' && !flown && shown.run.result.planned;
+  const plansAfresh = shown.run.kind === 'simulation' && !shown.run.flownPlan && shown.run.result.planned;
   return [
-    ...(flown ? [`flew ${flown.name}${flown.shortest ? ' (a Shortest)' : ''}`] : plansAfresh ? ['planned afresh'] : []),
+    ...(plansAfresh ? ['planned afresh'] : []),
     `peak rate ${formatRate(peakRate)}`,
     ...(share === null ? [] : [`wheels up to ${formatQuantity(100 * share, '%', 2)} full`]),
     `computed in ${computeMs < 1000 ? formatQuantity(computeMs, 'ms', 2) : formatSeconds(computeMs / 1000)}`,
@@ -76,6 +81,13 @@ const facts = computed(() => {
           <template v-if="shown.run">
             <ColourSwatch :colour="runColour(shown.run.id)" />
             <span class="ellipsis name">{{ shown.run.name }}</span>
+            <span v-if="flown" class="ellipsis name flown">
+              flew
+              <button v-if="flown.run" type="button" class="link" @click="project.selectRun(flown.run.id)">
+                {{ flown.run.name }}
+              </button>
+              <template v-else>{{ flown.name }}</template>
+            </span>
           </template>
           <template v-if="errors.length > 0">
             <ProblemLink class="bad ellipsis" :problem="errors[0]" />
@@ -110,7 +122,7 @@ const facts = computed(() => {
       />
       <CommandButton v-if="shown.run" command="exportRun" :icon="Share" variant="quiet">Export</CommandButton>
     </div>
-    <VerdictTable v-if="assessment && showsTable" :assessment="assessment" />
+    <VerdictTables v-if="assessment && showsTable" :assessment="assessment" :schedule="scheduleOf(shown.run)" />
     <VerdictRemarks :errors="showsAllErrors ? errors.slice(1) : []" />
   </section>
 </template>
@@ -150,6 +162,9 @@ h2 {
   max-width: 30%;
   margin-right: 2px;
   font-weight: 500;
+}
+.flown {
+  font-weight: 400;
 }
 .unreadable {
   color: var(--bad);

@@ -6,6 +6,7 @@ import type { Advice } from '../../src-core/planner/advice/Advice.ts';
 import { runCommand } from '../commands/commands.ts';
 import FieldLink from '../form/FieldLink.vue';
 import { factsOf } from '../stores/fieldFacts.ts';
+import { askedPath, scheduleOf } from '../stores/scheduleOf.ts';
 import { useProjectStore } from '../stores/useProjectStore.ts';
 import { useShownStore } from '../stores/useShownStore.ts';
 import { valueText } from '../stores/valueText.ts';
@@ -22,11 +23,17 @@ const shown = useShownStore();
 const { errors } = defineProps<{ errors: readonly Problem[] }>();
 const showsAll = ref(false);
 
-const advice = computed(() => (shown.run ? adviceOf(shown.run) : []));
+/** A remedy for a scheduled goal has no field in the scenario to go into. */
+function asAsked<Remark extends Advice | Problem>(remark: Remark): Remark {
+  const path = remark.path && askedPath(remark.path, scheduleOf(shown.run));
+  return path === remark.path ? remark : { ...remark, path, value: undefined };
+}
+
+const advice = computed(() => (shown.run ? adviceOf(shown.run).map(asAsked) : []));
 const isLong = computed(() => advice.value.length > FIRST_SENTENCES + 1);
 const sentences = computed(() => advice.value.slice(0, isLong.value && !showsAll.value ? FIRST_SENTENCES : undefined));
 const warnings = computed(() => {
-  const all = [...project.checked.warnings, ...(shown.run?.result.warnings ?? [])];
+  const all = [...project.checked.warnings, ...(shown.run?.result.warnings.map(asAsked) ?? [])];
   return [...new Map(all.map((warning) => [formatProblem(warning), warning])).values()];
 });
 

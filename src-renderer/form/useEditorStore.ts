@@ -14,6 +14,7 @@ const TAB_OF_SECTION: Readonly<Record<string, InspectorTab>> = {
   tolerance_deg: 'goals',
   initial: 'goals',
   goals: 'goals',
+  activities: 'goals',
   planner: 'planner',
   simulation: 'simulation',
   true_values: 'simulation',
@@ -46,5 +47,11 @@ export const useEditorStore = defineStore('editor', () => {
     return Boolean(element) || path[0] === 'campaign';
   }
 
-  return { explained, openGroups, reveal };
+  /** For after an edit that renumbers the items of a list: closes them all, and shows the one given. */
+  async function openOnly(list: FieldPath, index?: number): Promise<void> {
+    for (const name of openGroups.keys()) if (name.startsWith(`${formatPath(list)}[`)) openGroups.set(name, false);
+    if (index !== undefined) await reveal([...list, index]);
+  }
+
+  return { explained, openGroups, reveal, openOnly };
 });

@@ -5,13 +5,16 @@ import { valueAt, type JsonObject } from '../../src-core/input/json.ts';
 import { sameJson } from '../../src-core/input/sameJson.ts';
 import { hasHistory } from '../../src-core/run/runKinds.ts';
 import { checkScenario } from '../../src-core/scenario/checkScenario.ts';
+import type { Scenario } from '../../src-core/scenario/scenarioSchema.ts';
+import { withSchedule } from '../../src-core/schedule/Schedule.ts';
+import { scheduleOf } from './scheduleOf.ts';
 import { useCursorStore } from './useCursorStore.ts';
 import { useProjectStore } from './useProjectStore.ts';
 import { useLivePlanStore } from './useLivePlanStore.ts';
 
 /** The parts of a scenario that can be seen on the globe or the timeline. */
 const VISIBLE = [
-  ...['start', 'duration_s', 'orbit', 'spacecraft', 'initial', 'goals'].map((key) => [key]),
+  ...['start', 'duration_s', 'orbit', 'spacecraft', 'initial', 'goals', 'activities'].map((key) => [key]),
   ...['cones', 'sun_limit_angle', 'sun_limit_axis'].map((key) => ['planner', 'constraints', key]),
 ];
 
@@ -56,8 +59,20 @@ export const useShownStore = defineStore('shown', () => {
     return !live.isOn && !looksAlike(document, draftWhenChosen.value);
   });
   const motion = computed(() => (showsEdit.value ? null : run.value));
-  const document = computed(() => motion.value?.scenario ?? draft.value.document);
-  const scenario = computed(() => (document.value ? checkScenario(document.value).scenario : undefined));
+  /** As the user wrote it, with its activities. */
+  const asked = computed(() => motion.value?.scenario ?? draft.value.document);
+  const schedule = computed(() => scheduleOf(motion.value));
+  /** With the goals of the run's schedule in place of the activities. */
+  const document = computed(() => asked.value && withSchedule(asked.value, { schedule: schedule.value }));
+  /** A day takes a while to check, so that is done once for each document. */
+  const checked = new WeakMap<JsonObject, Scenario | undefined>();
+  const scenario = computed(() => {
+    const shown = document.value;
+    if (shown && !checked.has(shown)) {
+      checked.set(shown, (shown === project.document ? project.checked : checkScenario(shown)).scenario);
+    }
+    return shown ? checked.get(shown) : undefined;
+  });
 
   watchEffect(() => (cursor.duration = motion.value?.result.history.t.at(-1) ?? scenario.value?.duration_s ?? 0));
   watch(
@@ -71,5 +86,5 @@ export const useShownStore = defineStore('shown', () => {
     { debounce: ZOOM_PAUSE_MS },
   );
 
-  return { run, motion, showsEdit, document, scenario };
+  return { run, motion, showsEdit, asked, schedule, document, scenario };
 });

@@ -4,11 +4,15 @@ import { computed, useTemplateRef } from 'vue';
 import type { Span } from '../../src-core/events/Span.ts';
 import type { Judged } from '../../src-core/requirements/Assessment.ts';
 import { sameJson } from '../../src-core/input/sameJson.ts';
+import { activitiesSchema } from '../../src-core/schedule/activitySchema.ts';
 import { useAxisGestures } from '../plots/useAxisGestures.ts';
+import { scheduleOf } from '../stores/scheduleOf.ts';
+import { useJobsStore } from '../stores/useJobsStore.ts';
 import { useCursorStore } from '../stores/useCursorStore.ts';
 import { useLivePlanStore } from '../stores/useLivePlanStore.ts';
 import { useProjectStore } from '../stores/useProjectStore.ts';
 import { useShownStore } from '../stores/useShownStore.ts';
+import ActivityLane from './ActivityLane.vue';
 import BatteryLane from './BatteryLane.vue';
 import GoalLane from './GoalLane.vue';
 import { slewLanes } from './lanes.ts';
@@ -17,11 +21,12 @@ import PlayControls from './PlayControls.vue';
 import SpanLane from './SpanLane.vue';
 import { timeAxisOf } from './timeAxisOf.ts';
 import TimeCursor from './TimeCursor.vue';
-import { timelineOf } from './timelineOf.ts';
+import { timelineOf, type Timeline } from './timelineOf.ts';
 
 const project = useProjectStore();
 const cursor = useCursorStore();
 const shown = useShownStore();
+const jobs = useJobsStore();
 const live = useLivePlanStore();
 
 const area = useTemplateRef('area');
@@ -30,12 +35,26 @@ const axis = timeAxisOf(cursor);
 const { selection } = useAxisGestures(area, () => axis);
 
 const view = computed(() => ({ ...cursor.visible, pixels: width.value }));
-const timeline = computed(() => shown.scenario && timelineOf(shown.scenario));
+const scheduled = computed(() => shown.schedule && activitiesSchema.parse(shown.asked?.activities));
+const timeline = computed<Timeline | undefined>(
+  (earlier) => shown.scenario && timelineOf(shown.scenario, scheduled.value, earlier),
+);
+/** While a dragged activity is planned again, the schedule that it was dragged in stays. */
+const schedule = computed(() => shown.schedule ?? (jobs.current ? scheduleOf(shown.run) : undefined));
+const isScheduleEditable = computed(
+  () =>
+    !project.state.readOnly &&
+    shown.run !== null &&
+    sameJson(shown.run.scenario.activities, project.document?.activities),
+);
 const summary = computed(() => shown.motion?.summary as (Judged & { slews?: Span[] }) | undefined);
 const history = computed(() => shown.motion?.result.history);
 const power = computed(() => shown.scenario?.spacecraft.power);
 const editable = computed(
-  () => !project.state.readOnly && (live.isOn || sameJson(shown.document?.goals, project.document?.goals)),
+  () =>
+    !project.state.readOnly &&
+    !schedule.value &&
+    (live.isOn || sameJson(shown.document?.goals, project.document?.goals)),
 );
 const lanes = computed(() => [...slewLanes(summary.value?.slews), ...(timeline.value?.lanes ?? [])]);
 </script>
@@ -51,6 +70,7 @@ const lanes = computed(() => [...slewLanes(summary.value?.slews), ...(timeline.v
         :view="view"
         :editable="editable"
       />
+      <ActivityLane v-if="schedule" :schedule="schedule" :view="view" :editable="isScheduleEditable" />
       <SpanLane v-for="(lane, index) in lanes" :key="index" :lane="lane" :view="view" />
       <BatteryLane
         v-if="power && history?.signals.battery && width > 0"

@@ -1,7 +1,9 @@
-import type { EventFinder } from '../../src-core/events/EventFinder.ts';
 import type { Span } from '../../src-core/events/Span.ts';
 import type { TargetSettings } from '../../src-core/guidance/goalSchema.ts';
 import { widthOf, type History } from '../../src-core/history/History.ts';
+import { activityName, type ActivitySettings } from '../../src-core/schedule/activitySchema.ts';
+import { windowsOf } from '../../src-core/schedule/findOpportunities.ts';
+import type { EventCache } from './EventCache.ts';
 
 export interface LabelledSpan extends Span {
   readonly label: string;
@@ -32,24 +34,42 @@ function mergedIfMany(lanes: Lane[], label: string): Lane[] {
 }
 
 /** The penumbra is included. */
-export function eclipseLane(finder: EventFinder): Lane {
+export function eclipseLane(events: EventCache): Lane {
   return {
     label: 'Eclipse',
     kind: 'eclipse',
-    spans: labelled(finder.eclipses(), 'In shadow'),
+    spans: labelled(
+      events.find('eclipses', (finder) => finder.eclipses()),
+      'In shadow',
+    ),
     never: 'Sunlit throughout',
   };
 }
 
 /** When the spacecraft is above the horizon of each site. */
-export function accessLanes(finder: EventFinder, sites: readonly NamedSite[]): Lane[] {
+export function accessLanes(events: EventCache, sites: readonly NamedSite[]): Lane[] {
   const lanes = sites.map(({ label, site }): Lane => ({
     label,
     kind: 'access',
-    spans: labelled(finder.access(site), 'In view'),
+    spans: labelled(
+      events.find(site, (finder) => finder.access(site)),
+      'In view',
+    ),
     never: 'Never in view',
   }));
   return mergedIfMany(lanes, 'Access');
+}
+
+/** When each activity could take place. */
+export function windowLane(events: EventCache, activities: readonly ActivitySettings[]): Lane {
+  const spans = activities.flatMap((activity, index) => {
+    const { window, goal } = activity;
+    return labelled(
+      events.find([window, goal], (finder) => windowsOf({ settings: activity }, finder)),
+      activityName(activity, index),
+    );
+  });
+  return { label: 'Windows', kind: 'access', spans, never: 'No activity has a window' };
 }
 
 export function slewLanes(slews: readonly Span[] = []): Lane[] {

@@ -1,9 +1,10 @@
-import { EventFinder } from '../../src-core/events/EventFinder.ts';
 import { buildTarget } from '../../src-core/guidance/Target.ts';
 import { buildMission } from '../../src-core/scenario/buildMission.ts';
 import type { Scenario } from '../../src-core/scenario/scenarioSchema.ts';
+import type { ActivitySettings } from '../../src-core/schedule/activitySchema.ts';
 import type { Instant } from '../../src-core/time/Instant.ts';
-import { accessLanes, eclipseLane, type LabelledSpan, type Lane } from './lanes.ts';
+import { EventCache } from './EventCache.ts';
+import { accessLanes, eclipseLane, windowLane, type LabelledSpan, type Lane } from './lanes.ts';
 
 export interface GoalSpan extends LabelledSpan {
   readonly isFree: boolean;
@@ -15,13 +16,19 @@ export interface Timeline {
   readonly start: Instant;
   /** In the scenario's order. */
   readonly goals: readonly GoalSpan[];
-  /** The eclipses, then access to the ground targets. */
+  /** The eclipses, then the activities' windows or access to the ground targets. */
   readonly lanes: readonly Lane[];
+  readonly events: EventCache;
 }
 
-export function timelineOf(scenario: Scenario): Timeline {
-  const { orbit, goals, duration } = buildMission(scenario);
-  const finder = new EventFinder(orbit);
+/** `activities` are those from which the scenario's goals were scheduled, or else its own. */
+export function timelineOf(
+  scenario: Scenario,
+  activities: readonly ActivitySettings[] = scenario.activities ?? [],
+  earlier?: Timeline,
+): Timeline {
+  const events = EventCache.of(scenario, earlier?.events);
+  const { orbit, goals, duration } = buildMission(scenario, events.orbit);
   const sites = scenario.goals.flatMap((goal) =>
     (goal.type === 'point' ? [goal.target, goal.secondary?.target] : []).flatMap((site) => {
       if (site?.type !== 'ground') return [];
@@ -38,6 +45,10 @@ export function timelineOf(scenario: Scenario): Timeline {
       isFree: scenario.goals[index].type === 'free',
       requiredFrom: requirement?.from,
     })),
-    lanes: [eclipseLane(finder), ...accessLanes(finder, [...new Map(sites).values()])],
+    lanes: [
+      eclipseLane(events),
+      ...(activities.length > 0 ? [windowLane(events, activities)] : accessLanes(events, [...new Map(sites).values()])),
+    ],
+    events,
   };
 }

@@ -2,48 +2,25 @@
 import { computed } from 'vue';
 import type { JsonObject } from '../../src-core/input/json.ts';
 import { useAppStore } from '../stores/useAppStore.ts';
-import { factsOf, purposeOf, type Purpose } from '../design/describeExample.ts';
+import { factsOf } from '../design/describeExample.ts';
+import { courseOf } from './course.ts';
 import { iconOf } from './iconOf.ts';
 
 const emit = defineEmits<{ choose: [document: JsonObject] }>();
 
-const GROUPS: { purpose: Purpose; title: string; hint: string }[] = [
-  { purpose: 'plan', title: 'Plan a manoeuvre', hint: 'Pick one, then press Plan.' },
-  { purpose: 'simulation', title: 'Fly in closed loop', hint: 'Pick one, then press Simulate.' },
-  { purpose: 'campaign', title: 'Run a campaign', hint: 'Many flights, each a little different.' },
-];
-
-/** The ones to see first; the rest follow in the order of their ids. */
-const FEATURED = [
-  'one-wheel-slew',
-  'sun-keep-out',
-  'ground-track',
-  'two-passes',
-  'ground-pass-tracked',
-  'lp-unloading',
-];
-const rankOf = (id: string): number => (FEATURED.includes(id) ? FEATURED.indexOf(id) : FEATURED.length);
-
 const app = useAppStore();
-const groups = computed(() =>
-  GROUPS.map((group) => ({
-    ...group,
-    examples: app.examples
-      .filter(({ document }) => purposeOf(document) === group.purpose)
-      .sort((a, b) => rankOf(a.id) - rankOf(b.id) || a.id.localeCompare(b.id)),
-  })).filter(({ examples }) => examples.length > 0),
-);
+const steps = computed(() => courseOf(app.examples));
 </script>
 
 <template>
-  <section v-for="group in groups" :key="group.purpose" :aria-label="group.title">
+  <section v-for="(step, index) in steps" :key="step.title" :aria-label="step.title">
     <div class="toolbar">
-      <h3>{{ group.title }}</h3>
-      <span class="muted">{{ group.hint }}</span>
+      <h3>{{ index + 1 }}. {{ step.title }}</h3>
+      <span class="muted">{{ step.hint }}</span>
     </div>
     <div class="cards">
       <button
-        v-for="{ id, document } in group.examples"
+        v-for="{ id, document } in step.first"
         :key="id"
         type="button"
         class="bare card"
@@ -57,6 +34,19 @@ const groups = computed(() =>
         <span class="muted facts">{{ factsOf(document).join(' · ') }}</span>
       </button>
     </div>
+    <p v-if="step.more.length > 0" class="more">
+      <button
+        v-for="{ id, document } in step.more"
+        :key="id"
+        type="button"
+        class="link"
+        :data-example="id"
+        :title="String(document.description ?? '')"
+        @click="emit('choose', document)"
+      >
+        {{ document.name }}
+      </button>
+    </p>
   </section>
 </template>
 
@@ -70,7 +60,7 @@ section + section {
 }
 .cards {
   display: grid;
-  grid-template-columns: repeat(auto-fill, minmax(290px, 1fr));
+  grid-template-columns: repeat(3, minmax(0, 1fr));
   gap: 10px;
 }
 .card {
@@ -102,7 +92,14 @@ strong {
   overflow: hidden;
   font-size: 12px;
   -webkit-box-orient: vertical;
-  -webkit-line-clamp: 4;
+  -webkit-line-clamp: 2;
+}
+.more {
+  display: flex;
+  flex-wrap: wrap;
+  gap: 3px 18px;
+  margin-top: 8px;
+  font-size: 12px;
 }
 .facts {
   padding-top: 3px;

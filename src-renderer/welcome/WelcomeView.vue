@@ -1,9 +1,11 @@
 <script setup lang="ts">
-import { FileDown, FilePlus2, FolderOpen } from '@lucide/vue';
+import { BookOpen, FileDown, FilePlus2, FolderOpen } from '@lucide/vue';
 import CommandButton from '../commands/CommandButton.vue';
 import { openProject } from '../project/projectActions.ts';
 import RecentProjects from '../project/RecentProjects.vue';
 import { addAndShow } from '../actions/scenarioActions.ts';
+import { showManual } from '../manual/showManual.ts';
+import UiButton from '../ui/UiButton.vue';
 import logo from '../theme/logo.svg?no-inline';
 import ExampleGallery from './ExampleGallery.vue';
 </script>
@@ -13,13 +15,14 @@ import ExampleGallery from './ExampleGallery.vue';
     <div class="start">
       <div>
         <h2 class="toolbar"><img :src="logo" alt="" width="32" height="32" /> Slewbench</h2>
-        <p class="muted">Plan an attitude manoeuvre, see what the planner did, and fly it in closed loop.</p>
+        <p class="muted">Plan a slew or a whole day, fly it in closed loop, and get a verdict that you can sign.</p>
       </div>
       <div class="actions">
         <CommandButton command="newScenario" :icon="FilePlus2">New scenario</CommandButton>
         <CommandButton command="openProject" :icon="FolderOpen">Open project…</CommandButton>
         <CommandButton command="importFile" :icon="FileDown">Import a file…</CommandButton>
-        <p class="muted">Or drop or paste a scenario, a TLE or a CCSDS file anywhere in the window.</p>
+        <UiButton :icon="BookOpen" @click="showManual({ file: 'tutorial.md' })">Read the tutorial</UiButton>
+        <p class="muted">You can also drop a file, or paste a TLE, anywhere in the window.</p>
       </div>
       <section class="recent">
         <h3 class="heading">Recent projects</h3>
@@ -38,7 +41,7 @@ import ExampleGallery from './ExampleGallery.vue';
 <style scoped>
 .welcome {
   display: grid;
-  grid-template: minmax(0, 1fr) / 290px minmax(0, 1fr);
+  grid-template: minmax(0, 1fr) / clamp(230px, 22vw, 290px) minmax(0, 1fr);
   height: 100%;
 }
 .start {
@@ -68,7 +71,7 @@ import ExampleGallery from './ExampleGallery.vue';
   height: 32px;
 }
 .examples {
-  padding: 32px;
+  padding: 28px;
   overflow-y: auto;
 }
 .examples > div {

@@ -1,4 +1,16 @@
-import { Compass, Cone, Dices, Earth, ListOrdered, MapPin, Rotate3d, Sparkles, Sun, Tornado } from '@lucide/vue';
+import {
+  CalendarClock,
+  Compass,
+  Cone,
+  Dices,
+  Earth,
+  ListOrdered,
+  MapPin,
+  Rotate3d,
+  Sparkles,
+  Sun,
+  Tornado,
+} from '@lucide/vue';
 import type { Component } from 'vue';
 import { valueAt, type JsonObject } from '../../src-core/input/json.ts';
 
@@ -13,6 +25,7 @@ const BY_AIM: Readonly<Record<string, Component>> = {
 
 /** A sign of what a scenario is about, to find it by in the gallery. */
 export function iconOf(document: JsonObject): Component {
+  if (document.activities) return CalendarClock;
   if (document.campaign) return Dices;
   if (valueAt(document, ['planner', 'constraints', 'sun_limit_angle'])) return Cone;
   if (valueAt(document, ['goals', 1])) return ListOrdered;

@@ -1,5 +1,18 @@
 import { expect, test } from './fixtures.ts';
-import { box, button, choice, chooseItem, dragSideways, field, openTab, paste, shownJson, verdict } from './window.ts';
+import {
+  box,
+  button,
+  choice,
+  chooseItem,
+  dragSideways,
+  field,
+  openTab,
+  paste,
+  runAndWait,
+  runRows,
+  shownJson,
+  verdict,
+} from './window.ts';
 
 test('fields take numbers as people type them, show errors in place, reset and undo', async ({ app }) => {
   const page = await app.startWith('one-wheel-slew');
@@ -88,6 +101,81 @@ test('fields take numbers as people type them, show errors in place, reset and u
   });
 });
 
+test('bad text is never stored or run, and units and hemispheres are read', async ({ app }) => {
+  const page = await app.startWith('ground-track');
+  const retype = async (name: string, text: string) => {
+    await box(page, name).selectText();
+    await box(page, name).pressSequentially(text);
+  };
+
+  await retype('Duration', '12o0');
+  await button(page, 'Plan').click();
+  await expect(page.getByRole('region', { name: 'Messages' })).toContainText('12o0');
+  expect((await shownJson(page)).duration_s).toBe(400);
+  await expect(runRows(page)).toHaveCount(0);
+
+  await retype('Duration', '5 min');
+  await retype('Longitude', '43.3W');
+  await retype('Body rate x', '25');
+  await box(page, 'Body rate y').focus();
+  await box(page, 'Body rate x').press('End');
+  for (let presses = 0; presses < 2; presses++) await page.keyboard.press('Backspace');
+  await openTab(page, 'Spacecraft');
+  await page.getByRole('button', { name: /^Wheel 1/ }).click();
+  await retype('Largest torque', '3 mNm');
+  expect(await shownJson(page)).toMatchObject({
+    duration_s: 300,
+    goals: [{ target: { longitude_deg: -43.3 } }],
+    initial: { rate_deg_s: [0, 0, 0] },
+    spacecraft: { wheels: [{ max_torque_N_m: 0.003 }, {}, {}] },
+  });
+
+  await test.step('a box in millimetres gets a warning', async () => {
+    await button(page, 'From a box…').click();
+    await retype('Along z', '340');
+    await expect(page.getByRole('dialog')).toContainText('This box is 340 m long');
+    await page.keyboard.type(' mm');
+    await expect(page.getByRole('dialog')).not.toContainText('This box is');
+    await button(page, 'Cancel').click();
+  });
+
+  await test.step('several errors are counted, and the orbit is converted in spite of them', async () => {
+    await box(page, 'Inertia xx').fill('9');
+    await openTab(page, 'Goals');
+    await box(page, 'Tolerance').fill('-1');
+    await expect(verdict(page).getByRole('heading')).toHaveText('2 errors');
+    await openTab(page, 'Orbit');
+    await choice(page, 'Orbit').selectOption('Orbital elements');
+    await expect(box(page, 'Inclination')).toHaveValue(/^51\.\d+$/);
+    await choice(page, 'Orbit').selectOption('Sun-synchronous');
+    await button(page, 'Cancel').click();
+    await expect(box(page, 'Inclination')).toBeVisible();
+  });
+});
+
+test('a requirement that is missed has its row, its mark and a remedy that works', async ({ app }) => {
+  const page = await app.startWith('half-turn');
+  const rows = verdict(page).getByRole('table', { name: 'Goals and limits' }).getByRole('row');
+  const timeline = page.getByRole('region', { name: 'Timeline' });
+
+  await box(page, 'Name').fill('Flip');
+  await button(page, 'Add Requirement').click();
+  await box(page, 'Window opens after').fill('10');
+  await runAndWait(page);
+  await expect(verdict(page).getByRole('heading')).toContainText('requirement not met');
+  await expect(rows.nth(1)).toContainText(/Flip\s*missed.*pointing error ≤ 1° from 10 s/);
+  await expect(timeline.getByRole('button', { name: /^Flip, .*: missed/ })).toBeVisible();
+  await rows.nth(1).click();
+  await expect(timeline).toContainText(/1\d\.\d s of/);
+
+  await runAndWait(page, 'Apply');
+  await expect(verdict(page).getByRole('heading')).toContainText('requirement met');
+  await expect(timeline.getByRole('button', { name: /^Flip, .*: met/ })).toBeVisible();
+
+  await runAndWait(page, 'Simulate');
+  await expect(verdict(page)).toContainText(/flew\s*Plan 2/);
+});
+
 test('passes are edited side by side, and goals on the timeline', async ({ app }) => {
   const page = await app.startWith('two-passes');
   const passSteps = async () => (await shownJson(page)).planner.passes.map(({ dt }: { dt: number }) => dt);
@@ -127,4 +215,10 @@ test('passes are edited side by side, and goals on the timeline', async ({ app }
   await page.mouse.move(lane.x + lane.width / 4, lane.y);
   await page.mouse.up();
   expect(Math.abs(Number(await box(page, 'From').inputValue()) - 1500)).toBeLessThanOrEqual(20);
+
+  await box(field(page, 'goals[1]'), 'Name').fill('North');
+  await chooseItem(page, button(page, 'Actions on goal 2'), 'Move earlier');
+  await box(page, 'From').fill('5900');
+  await button(page, 'Sort by time').click();
+  expect((await shownJson(page)).goals[1]).toMatchObject({ name: 'North', from_s: 5900 });
 });

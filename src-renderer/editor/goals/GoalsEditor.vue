@@ -14,6 +14,7 @@ import { itemsAt, spliced } from '../../form/fields/listEdits.ts';
 import LongList from '../../form/fields/LongList.vue';
 import SchemaForm from '../../form/SchemaForm.vue';
 import { useEditorStore } from '../../form/useEditorStore.ts';
+import ActivitiesEditor from '../activities/ActivitiesEditor.vue';
 import AttitudeHistories from './AttitudeHistories.vue';
 import { areGoalsInOrder, GOALS, startOfGoal, withGoalsExchanged, withGoalsSorted, withNewGoal } from './goalEdits.ts';
 import GoalForm from './GoalForm.vue';
@@ -26,6 +27,7 @@ const editor = useEditorStore();
 
 const goals = computed(() => itemsAt(project.document, GOALS));
 
+const hasActivities = computed(() => itemsAt(project.document, ['activities']).length > 0);
 const rows = computed(() =>
   goals.value.map((goal, index) => ({
     title: String(valueAt(goal, ['name']) || `Goal ${index + 1}`),
@@ -33,11 +35,9 @@ const rows = computed(() =>
   })),
 );
 
-/** Makes an edit that renumbers the goals, and leaves only the one given open. */
-async function rearrange(document: JsonObject, open?: number): Promise<void> {
+function rearrange(document: JsonObject, open?: number): Promise<void> {
   project.setDocument(document);
-  goals.value.forEach((_, index) => editor.openGroups.set(`goals[${index}]`, false));
-  if (open !== undefined) await editor.reveal([...GOALS, open]);
+  return editor.openOnly(GOALS, open);
 }
 
 async function add(): Promise<void> {
@@ -57,7 +57,12 @@ function menuOf(index: number): MenuItem[] {
 
 <template>
   <SchemaForm :path="[]" :only="['duration_s', 'tolerance_deg']" />
-  <FoldingGroup title="Goals" :path="GOALS" :summary="String(goals.length || 'none')" starts-open>
+  <FoldingGroup
+    :title="hasActivities ? 'Goals between activities' : 'Goals'"
+    :path="GOALS"
+    :summary="String(goals.length || 'none')"
+    starts-open
+  >
     <template #actions>
       <UiButton
         v-if="!areGoalsInOrder(project.document)"
@@ -78,7 +83,7 @@ function menuOf(index: number): MenuItem[] {
         :title="rows[index].title"
         :path="[...GOALS, index]"
         :summary="rows[index].summary"
-        :starts-open="index === 0 && goals.length < 5"
+        :starts-open="index === 0 && goals.length < 5 && !hasActivities"
       >
         <template #actions>
           <FormSelect
@@ -94,6 +99,7 @@ function menuOf(index: number): MenuItem[] {
     </LongList>
     <p v-if="goals.length === 0" class="muted">None, so the spacecraft is free: it only damps its rate.</p>
   </FoldingGroup>
+  <ActivitiesEditor />
   <InitialState />
   <AttitudeHistories />
   <FoldingGroup title="Name and description" :gathers="[['name'], ['description']]" summary="">

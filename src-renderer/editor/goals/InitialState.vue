@@ -6,6 +6,7 @@ import type { Vec3 } from '../../../src-core/math/vec3.ts';
 import { useProjectStore } from '../../stores/useProjectStore.ts';
 import ActionMenu from '../../ui/ActionMenu.vue';
 import { axisName, namedAxes, POSITIVE_AXES } from '../../stores/bodyAxes.ts';
+import { factsOf } from '../../stores/fieldFacts.ts';
 import { attitudeFormOf, attitudeIn } from '../../form/fields/attitudeForms.ts';
 import FoldingGroup from '../../form/fields/FoldingGroup.vue';
 import SchemaForm from '../../form/SchemaForm.vue';
@@ -35,7 +36,7 @@ const aims = computed(() => {
 
 <template>
   <FoldingGroup title="Initial state" :path="['initial']" starts-open>
-    <template #actions>
+    <template v-if="factsOf(project.document ?? {}, ['initial', 'frame']).value === 'inertial'" #actions>
       <ActionMenu
         variant="quiet"
         text="Aim"

@@ -1,7 +1,8 @@
 import { resolveAxis } from '../../../src-core/spacecraft/resolveAxis.ts';
+import { aimedAt } from '../../../src-core/guidance/attitudeOn.ts';
 import { buildTarget } from '../../../src-core/guidance/Target.ts';
-import { fromAxisAngle, multiply, rotate, type Quaternion } from '../../../src-core/math/quaternion.ts';
-import { angleBetween, anyPerpendicular, cross, norm, unit, vec3At, type Vec3 } from '../../../src-core/math/vec3.ts';
+import type { Quaternion } from '../../../src-core/math/quaternion.ts';
+import { vec3At, type Vec3 } from '../../../src-core/math/vec3.ts';
 import { buildMission } from '../../../src-core/scenario/buildMission.ts';
 import type { Scenario } from '../../../src-core/scenario/scenarioSchema.ts';
 import { toQuaternion } from '../../../src-core/spacecraft/attitudeSchema.ts';
@@ -15,7 +16,5 @@ export function aimedAttitude(scenario: Scenario, axis: string | Vec3, type: key
   const attitude = toQuaternion(scenario.initial.attitude);
   const direction = new Float64Array(3);
   buildTarget({ type, opposite: false }, orbit).direction(0, direction);
-  const [from, to] = [rotate(attitude, resolveAxis(spacecraft, axis, [])), vec3At(direction)];
-  const pivot = norm(cross(from, to)) > 1e-9 ? cross(from, to) : anyPerpendicular(from);
-  return multiply(fromAxisAngle(unit(pivot), angleBetween(from, to)), attitude);
+  return aimedAt(attitude, resolveAxis(spacecraft, axis, []), vec3At(direction));
 }

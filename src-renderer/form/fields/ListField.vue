@@ -2,10 +2,11 @@
 import { Copy, Plus, Trash2 } from '@lucide/vue';
 import { computed } from 'vue';
 import { formatPath, type FieldPath } from '../../../src-core/input/InputError.ts';
-import { isJsonObject, type Json } from '../../../src-core/input/json.ts';
-import { formsOf } from '../../../src-core/scenario/FieldSchema.ts';
+import { isJsonObject, valueAt, type Json } from '../../../src-core/input/json.ts';
+import { formOf, formsOf } from '../../../src-core/scenario/FieldSchema.ts';
 import { sameJson } from '../../../src-core/input/sameJson.ts';
 import { useProjectStore } from '../../stores/useProjectStore.ts';
+import ActionMenu from '../../ui/ActionMenu.vue';
 import UiButton from '../../ui/UiButton.vue';
 import { POSITIVE_AXES } from '../../stores/bodyAxes.ts';
 import SchemaForm from '../SchemaForm.vue';
@@ -17,7 +18,12 @@ import FoldingGroup from './FoldingGroup.vue';
 import FormSelect from './FormSelect.vue';
 import { itemsAt, spliced } from './listEdits.ts';
 
-const { path } = defineProps<{ path: FieldPath; startsOpen?: boolean }>();
+const { path, presets } = defineProps<{
+  path: FieldPath;
+  startsOpen?: boolean;
+  /** What the button adds, if there is a choice. */
+  presets?: readonly { readonly label: string; readonly items: readonly Json[] }[];
+}>();
 
 const NOUNS: Readonly<Record<string, string>> = {
   magnetorquers: 'Rod',
@@ -39,7 +45,26 @@ const isFull = computed(() => items.value.length >= (field.value.schema.maxItems
 function splice(at: number, removed: number, ...added: Json[]): void {
   if (!project.document) return;
   project.setDocument(spliced(project.document, path, at, removed, ...added));
-  if (added.length > 0) void editor.reveal([...path, at]);
+  if (added.length > 0) void editor.reveal(added.length === 1 ? [...path, at] : path);
+}
+
+const additions = computed(() =>
+  presets?.map(({ label, items: added }) => ({ label, run: () => splice(items.value.length, 0, ...added) })),
+);
+
+/** An item of several kinds goes by its name or its kind. */
+function titleOf(item: Json, index: number): string {
+  if (formsOf(itemSchema.value).length === 1) return `${noun.value} ${index + 1}`;
+  const alike = items.value.slice(0, index + 1).filter((other) => valueAt(other, ['type']) === valueAt(item, ['type']));
+  return String(valueAt(item, ['name']) || `${formOf(itemSchema.value, item)?.title ?? noun.value} ${alike.length}`);
+}
+
+function summaryOf(item: Json): string {
+  const kind = formsOf(itemSchema.value).length > 1 ? formOf(itemSchema.value, item)?.title : undefined;
+  return valueText(itemSchema.value, item)
+    .split(' · ')
+    .filter((part) => part !== kind)
+    .join(' · ');
 }
 
 /** Another actuator or sensor is most likely of the same make, on an axis that has none. */
@@ -63,15 +88,29 @@ function add(): void {
     :starts-open="startsOpen && items.length > 0"
   >
     <template #actions>
-      <UiButton variant="quiet" :icon="Plus" :label="`Add ${noun.toLowerCase()}`" :disabled="isFull" @click="add" />
+      <ActionMenu
+        v-if="additions"
+        :icon="Plus"
+        :items="additions"
+        :label="`Add ${noun.toLowerCase()}`"
+        :disabled="isFull"
+      />
+      <UiButton
+        v-else
+        variant="quiet"
+        :icon="Plus"
+        :label="`Add ${noun.toLowerCase()}`"
+        :disabled="isFull"
+        @click="add"
+      />
     </template>
     <FoldingGroup
       v-for="(item, index) in items"
       :key="index"
       boxed
-      :title="`${noun} ${index + 1}`"
+      :title="titleOf(item, index)"
       :path="[...path, index]"
-      :summary="valueText(itemSchema, item)"
+      :summary="summaryOf(item)"
     >
       <template #actions>
         <UiButton

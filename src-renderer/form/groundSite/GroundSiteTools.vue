@@ -14,7 +14,7 @@ import { useField } from '../useField.ts';
 import OverflightDialog from './OverflightDialog.vue';
 import { findOverflights, withOverflight, type GroundTarget } from './overflights.ts';
 
-/** The path of a ground target, in a goal or a cone. */
+/** The path of a ground target, in a goal, an activity or a cone. */
 const { path } = defineProps<{ path: FieldPath }>();
 
 const project = useProjectStore();
@@ -47,7 +47,7 @@ onBeforeUnmount(() => isPicking.value && picker.cancel());
       Pick on the globe
     </UiButton>
     <UiButton
-      v-if="path[0] === 'goals'"
+      v-if="path[0] === 'goals' && !path.includes('cones')"
       :icon="CalendarSearch"
       title="Find when the spacecraft flies over this site"
       :disabled="!project.checked.scenario"

@@ -1,0 +1,122 @@
+<script setup lang="ts">
+import { Pencil, ZoomIn } from '@lucide/vue';
+import { formatSeconds } from '../../src-core/math/formatQuantity.ts';
+import { useEditorStore } from '../form/useEditorStore.ts';
+import { useCursorStore } from '../stores/useCursorStore.ts';
+import ToneIcon from '../ui/ToneIcon.vue';
+import UiButton from '../ui/UiButton.vue';
+import type { ResultTable } from './resultTables.ts';
+
+defineProps<{ table: ResultTable }>();
+
+const cursor = useCursorStore();
+const editor = useEditorStore();
+</script>
+
+<template>
+  <div v-if="table.rows.length > 0" class="scroller">
+    <table class="data-table" :aria-label="table.label">
+      <thead>
+        <tr>
+          <th scope="col" class="name">{{ table.headings.name }}</th>
+          <th scope="col">{{ table.headings.detail }}</th>
+          <th scope="col" class="number figure">{{ table.headings.figure }}</th>
+          <th scope="col" class="number time">{{ table.headings.time }}</th>
+          <th scope="col" class="actions"><span class="visually-hidden">Actions</span></th>
+        </tr>
+      </thead>
+      <tbody>
+        <tr
+          v-for="(row, place) in table.rows"
+          :key="place"
+          :class="row.tone"
+          @click="row.time !== null && cursor.follow(row.time)"
+        >
+          <th scope="row">
+            <button type="button" class="bare toolbar" :title="row.name">
+              <ToneIcon :tone="row.tone" :size="13" />
+              <span class="ellipsis">{{ row.name }}</span>
+              <span class="visually-hidden">{{ row.status }}</span>
+            </button>
+          </th>
+          <td class="detail" :title="row.detail">
+            <span class="muted">{{ row.detail }}</span>{{ row.detail && row.fault ? ': ' : '' }}{{ row.fault }}
+          </td>
+          <td class="number figure">{{ row.figure }}</td>
+          <td class="number muted">{{ formatSeconds(row.time) }}</td>
+          <td class="actions">
+            <UiButton
+              v-if="row.span"
+              variant="quiet"
+              :icon="ZoomIn"
+              :label="`Zoom to ${row.name}`"
+              @click="cursor.zoomTo(row.span)"
+            />
+            <UiButton
+              variant="quiet"
+              :icon="Pencil"
+              :label="`Edit ${row.name}`"
+              @click.stop="editor.reveal(row.field)"
+            />
+          </td>
+        </tr>
+      </tbody>
+    </table>
+  </div>
+</template>
+
+<style scoped>
+.scroller {
+  --control-height: 18px;
+  position: relative;
+  max-height: max(84px, 16vh);
+  margin: 0 8px 6px 10px;
+  overflow-y: auto;
+  font-size: 11.5px;
+}
+table {
+  table-layout: fixed;
+}
+.data-table :is(th, td) {
+  padding: 1px 6px;
+  overflow: hidden;
+  line-height: 18px;
+  text-overflow: ellipsis;
+  vertical-align: top;
+}
+.data-table thead th {
+  z-index: 1;
+  font-size: 11px;
+}
+tbody tr {
+  cursor: pointer;
+}
+.toolbar {
+  max-width: 100%;
+}
+.name {
+  width: 27%;
+}
+.figure {
+  width: 88px;
+}
+.time {
+  width: 64px;
+}
+.data-table .actions {
+  width: 40px;
+  padding: 1px 0;
+  line-height: 0;
+  text-align: right;
+}
+tr:not(:hover, :focus-within) .actions .button {
+  opacity: 0;
+}
+tr:not(.good) .detail {
+  white-space: normal;
+}
+.bad .figure {
+  color: var(--bad);
+  font-weight: 600;
+}
+</style>
