@@ -72,6 +72,14 @@ export const CALL_ARGUMENTS = {
 
   /** Several runs make sense only for a report, which then compares them. */
   exportRuns: z.strictObject({ runIds: z.array(id).min(1), format: z.enum(EXPORT_FORMATS), path, ...EXPORT_OPTIONS }),
+  importTelemetry: z.strictObject({
+    scenarioId: id,
+    files: z
+      .array(z.strictObject({ name: text, bytes, choices: document.optional() }))
+      .min(1)
+      .max(100),
+    moveStart: z.boolean().default(false),
+  }),
   importRunFolder: z.strictObject({ manifest: bytes, arrays: bytes.optional() }),
 };
 
@@ -104,6 +112,7 @@ export interface CallResults extends CampaignResults {
   sweep: { jobId: number };
   cancelJob: null;
   exportRuns: { paths: string[]; warnings: Problem[] };
+  importTelemetry: { id: number; warnings: Problem[]; leftOut: string[] };
   importRunFolder: { id: number; warnings: Problem[] };
 }
 

@@ -2,6 +2,7 @@ import type { CampaignSummary } from '../campaign/CampaignSummary.ts';
 import type { JsonObject } from '../input/json.ts';
 import type { Plan } from '../planner/Plan.ts';
 import type { Flight } from '../simulation/Flight.ts';
+import type { Telemetry } from '../telemetry/Telemetry.ts';
 
 /** One value of a setting that was swept; the runs of a sweep share its `group`. */
 export interface SweepPoint {
@@ -48,6 +49,7 @@ interface RunHeading {
 export interface RunResults {
   plan: Plan;
   simulation: Flight;
+  telemetry: Telemetry;
 }
 
 export type RunSummaries = { [Kind in keyof RunResults]: RunResults[Kind]['summary'] } & { campaign: CampaignSummary };
@@ -68,5 +70,6 @@ export type SimulationRunInfo = RunInfo<'simulation'>;
 export type CampaignRunInfo = RunInfo<'campaign'>;
 export type PlanRun = HistoryRun<'plan'>;
 export type SimulationRun = HistoryRun<'simulation'>;
+export type TelemetryRun = HistoryRun<'telemetry'>;
 
 export type Run = HistoryRun | CampaignRunInfo;

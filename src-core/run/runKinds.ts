@@ -30,6 +30,13 @@ export const RUN_KINDS: { readonly [Kind in RunKind]: RunKindFacts<Kind> } = {
     hasHistory: true,
     consumers: ['simulator', 'verdict'],
   },
+  telemetry: {
+    name: 'Telemetry',
+    title: 'Flight telemetry',
+    doing: 'Importing',
+    hasHistory: true,
+    consumers: ['verdict'],
+  },
   campaign: {
     name: 'Campaign',
     title: 'Monte Carlo campaign',

@@ -8,6 +8,7 @@ import { CONSTRAINT_KINDS } from '../../src-core/requirements/limits/buildLimits
 import { COST_TERMS, STOP_REASONS, type Plan, type StopReason } from '../../src-core/planner/Plan.ts';
 import type { Assessment } from '../../src-core/requirements/Assessment.ts';
 import type { RunKind, RunResults } from '../../src-core/run/Run.ts';
+import type { Schedule } from '../../src-core/schedule/Schedule.ts';
 import type { Flight } from '../../src-core/simulation/Flight.ts';
 
 // A project may come from anyone, so what it holds is checked against these before any view or export relies on it.
@@ -92,19 +93,32 @@ const limitResult = z.looseObject({
   met: flag,
 });
 
-/** Format 1 had none. */
-const assessment = z
-  .looseObject({
-    passed: flag,
-    complete: flag,
-    goals: z.array(goalResult),
-    limits: z.array(limitResult),
-    unrecorded: z.array(z.string()).optional(),
-    zeroCrossings: z.array(real),
-  })
-  .optional() as z.ZodOptional<z.ZodType<Assessment>>;
+const assessment = z.looseObject({
+  passed: flag,
+  complete: flag,
+  goals: z.array(goalResult),
+  limits: z.array(limitResult),
+  unrecorded: z.array(z.string()).optional(),
+  zeroCrossings: z.array(real),
+}) as z.ZodType<Assessment>;
 
 const span = z.looseObject({ from: real, to: real });
+
+const activity = { activity: z.int(), name: z.string() };
+const schedule = z.looseObject({
+  value: real,
+  asked: real,
+  placed: z.array(span.extend({ ...activity, goal: z.int(), value: real, window: span, pinned: flag })),
+  leftOut: z.array(z.looseObject({ ...activity, times: real, cause: z.string(), reason: z.string() })),
+  goals: z.array(documentShape),
+}) as z.ZodType<Schedule>;
+
+/** What plans and flights have gained since format 1. */
+const laterFigures = {
+  assessment: assessment.optional(),
+  suggestions: z.array(z.looseObject({ message: z.string(), path: path.optional() })).optional(),
+  schedule: schedule.optional(),
+};
 
 const stopReason = z.enum(Object.keys(STOP_REASONS) as StopReason[]);
 
@@ -128,8 +142,7 @@ export const planSummaryShape = figures.extend({
   duration: real,
   shortest: z.boolean(),
   stages: z.array(stageSummary),
-  assessment,
-  suggestions: z.array(z.looseObject({ message: z.string(), path: path.optional() })).optional(),
+  ...laterFigures,
   shortestTime: realOrNull.optional(),
   pieces: z.array(span.extend({ iterations: real, reused: flag })).optional(),
   slews: z.array(span).optional(),
@@ -162,7 +175,7 @@ export const flightSummaryShape = figures.extend({
   onTarget: z.boolean(),
   failure: z.looseObject({ kind: z.enum(['diverged', 'cancelled']), time: real, reason: z.string() }).nullable(),
   breach: z.looseObject({ label: z.string(), time: real, excess: z.string() }).optional(),
-  assessment,
+  ...laterFigures,
   flownPlan: z.looseObject({ name: z.string(), shortest: flag }).optional(),
 });
 
@@ -174,13 +187,17 @@ export const flightShape: z.ZodType<Flight> = z.looseObject({
   warnings,
 });
 
+const telemetrySummaryShape = figures.extend({ onTarget: flag, assessment, replayError: realOrNull });
+
 export const SUMMARY_SHAPES: Record<RunKind, z.ZodType> = {
   plan: planSummaryShape,
   simulation: flightSummaryShape,
+  telemetry: telemetrySummaryShape,
   campaign: campaignSummarySchema,
 };
 
 export const RESULT_SHAPES: { [Kind in keyof RunResults]: z.ZodType<RunResults[Kind]> } = {
   plan: planShape,
   simulation: flightShape,
+  telemetry: z.looseObject({ summary: telemetrySummaryShape, history, sources: z.array(z.string()), warnings }),
 };

@@ -1,6 +1,5 @@
 import { formatShare } from '../../src-core/campaign/formatShare.ts';
 import { formatAngle, formatRate, formatSeconds } from '../../src-core/math/formatQuantity.ts';
-import type { Judged } from '../../src-core/requirements/Assessment.ts';
 import type { RunInfo } from '../../src-core/run/Run.ts';
 
 /**
@@ -14,8 +13,10 @@ export function keyFigureOf(run: RunInfo): string {
     return finalError ? formatShare(onTarget / completed) : '';
   }
   if (run.kind === 'simulation' && run.summary.failure) return '';
-  const { settleTime, finalError, finalRate, assessment } = run.summary as typeof run.summary & Judged;
-  if (run.kind === 'plan' && run.summary.shortest && run.summary.onTarget) return formatSeconds(run.summary.duration);
+  const { settleTime, finalError, finalRate, assessment } = run.summary;
+  if (run.kind === 'plan' && run.summary.shortest && run.summary.onTarget) {
+    return formatSeconds(run.summary.shortestTime ?? run.summary.duration);
+  }
   const goals = assessment?.goals ?? [];
   const required = goals.filter(({ requirementMet }) => requirementMet !== null);
   const counted = required.length > 0 ? required : goals.length > 1 ? goals : [];

@@ -1,12 +1,12 @@
 import { defineStore } from 'pinia';
-import { computed, shallowRef } from 'vue';
+import { computed, shallowRef, watch } from 'vue';
 import { withEdit, type Edit } from '../../src-core/api/edits.ts';
 import type { ProjectState, UndoLabels, UndoneStep } from '../../src-core/api/project.ts';
 import { InputError } from '../../src-core/input/InputError.ts';
 import { sameJson } from '../../src-core/input/sameJson.ts';
 import { call } from '../api/client.ts';
 import { CONNECTION_LOST } from '../api/SocketTransport.ts';
-import { clearToasts, notify } from '../ui/toasts.ts';
+import { clearToasts, dismiss, notify, toasts } from '../ui/toasts.ts';
 import { Gestures, type Gesture } from './Gestures.ts';
 import { UnsavedEdits } from './UnsavedEdits.ts';
 
@@ -19,6 +19,7 @@ const NO_PROJECT: ProjectState = {
   runs: [],
   history: { undo: null, redo: null },
 };
+const NOT_SAVED = 'This cannot be done until the project can be saved.';
 const UNSAVED_STEP = 'the last edit';
 
 /** Keeps the old objects wherever nothing changed, so that views which depend on them are left alone. */
@@ -51,6 +52,11 @@ export const useSavingStore = defineStore('saving', () => {
   const problem = computed(() => (isConnected.value ? unsaved.refusal.value : CONNECTION_LOST));
   const hasUnsavedEdits = computed(() => unsaved.refusal.value !== null);
 
+  watch(problem, (now) => {
+    const outdated = toasts.value.filter(({ text }) => now === null && [NOT_SAVED, CONNECTION_LOST].includes(text));
+    for (const { id } of outdated) dismiss(id);
+  });
+
   function adopt(project: ProjectState): void {
     const isAnother = project.key !== stored.value.key;
     const lost = isAnother && unsaved.queue.value.length > 0 && stored.value.name;
@@ -72,7 +78,7 @@ export const useSavingStore = defineStore('saving', () => {
   /** Resolves once the project file has all that is shown, and throws if it cannot have it. */
   async function save(): Promise<void> {
     await unsaved.flush();
-    if (problem.value !== null) throw new InputError(`The project does not have your last edits. ${problem.value}`);
+    if (problem.value !== null) throw new InputError(NOT_SAVED);
   }
 
   const labels = computed<UndoLabels>(() => {

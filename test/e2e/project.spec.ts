@@ -25,7 +25,8 @@ test('scenarios and runs are renamed, annotated, duplicated, deleted, copied out
   await expect(runRows(page)).toHaveCount(1);
 
   await box(page, 'Duration').fill('90');
-  await button(page, 'Restore its settings').click();
+  await page.getByRole('button', { name: /^Restore its settings/ }).click();
+  await button(page, 'Restore').click();
   await expect(box(page, 'Duration')).toHaveValue('120');
 
   await chooseItem(page, scenarios, 'Duplicate', 'right');
