@@ -57,10 +57,9 @@ function inWindow(
   { error = Infinity, rateError = Infinity, rate = Infinity }: Requirement,
   slewTime: number,
 ): { angle: number; rate: number } {
-  return {
-    angle: clamp(EMPHASIS.window / error, 1, EMPHASIS.most),
-    rate: clamp((EMPHASIS.windowRate / (Math.min(rateError, rate) * slewTime)) ** 2, 1, EMPHASIS.most),
-  };
+  const angle = clamp(EMPHASIS.window / error, 1, EMPHASIS.most);
+  const ofRate = (EMPHASIS.windowRate / (Math.min(rateError, rate) * slewTime)) ** 2;
+  return { angle, rate: clamp(Math.max(ofRate, EMPHASIS.steadiness * angle), 1, EMPHASIS.most) };
 }
 
 function windowLimit(limit: RequirementLimit, slewTime: number): WindowLimit {

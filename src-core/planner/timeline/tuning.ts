@@ -57,9 +57,11 @@ export const EMPHASIS = {
   /** Of the rate during a turn. Less is gentler at the ends of the turn, and faster in the middle. */
   turningRate: 0.03,
   /** The angle's weight in a window is this over the allowed error. More holds better, but is stiffer to solve. */
-  window: 3 * DEGREE,
+  window: 10 * DEGREE,
   /** The rate's weight in a window is the square of this over the angle that the allowed rate makes in a slew time. */
   windowRate: 5,
+  /** It is at least this times the angle's. With less, the error swings between the knots. */
+  steadiness: 1,
   most: 1000,
   /** Of the wheels' momentum. More unloads them sooner, and makes the rods work harder. */
   momentum: 30,
