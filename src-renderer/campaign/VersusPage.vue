@@ -230,10 +230,6 @@ const typed = (event: Event): string => (event.target as HTMLInputElement).value
   white-space: normal;
 }
 .note {
-    white-space: normal;
-  }
-}
-.note {
   font-size: 11px;
 }
 .plot {

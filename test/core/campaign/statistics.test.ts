@@ -74,7 +74,8 @@ describe('failed runs', () => {
     expect(tally.summary()).toMatchObject({ completed: 4, failed: 2, onTarget: 2, finalError: { max: Math.PI } });
     expect(campaignVerdict(tally.summary())).toMatchObject({
       tone: 'bad',
-      text: expect.stringMatching(/^50 % of 4 runs.*2 failed$/),
+      // One of the two arrives too late to hold its goal.
+      text: expect.stringMatching(/^25 % of 4 runs passed.*Goal 1 \(1 run\).*2 failed$/),
     });
     const table = tabulateMembers(columns, results);
     expect(outcomeValues(table, 'finalError')[1]).toBe(180);
