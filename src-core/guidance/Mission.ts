@@ -1,5 +1,6 @@
 import type { Orbit } from '../environment/Orbit.ts';
 import type { Spacecraft } from '../spacecraft/Spacecraft.ts';
+import type { ConeSettings } from './coneSchema.ts';
 import type { Goal } from './Goal.ts';
 
 /** A validated scenario in SI units: what the planner and the simulator work on. Times are seconds from its start. */
@@ -10,6 +11,8 @@ export interface Mission {
   readonly initialState: Float64Array;
   /** In order of time. Before the first, the spacecraft is free. */
   readonly goals: readonly Goal[];
+  /** Those that the spacecraft's own parts ask for, such as a star tracker's exclusion cones. */
+  readonly cones?: readonly ConeSettings[];
   /** The error angle under which the spacecraft is on target. */
   readonly tolerance: number;
 }

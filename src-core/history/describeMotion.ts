@@ -6,6 +6,7 @@ import { copyInto } from '../math/inPlace.ts';
 import { ActuatorLayout } from '../spacecraft/ActuatorLayout.ts';
 import { RATE_OFFSET, WHEEL_OFFSET } from '../spacecraft/Spacecraft.ts';
 import type { History } from './History.ts';
+import { motionProbes, SIGNAL_IDS } from './signals.ts';
 
 type Signals = History['signals'];
 
@@ -55,6 +56,27 @@ export function describeMotion(
     rateError,
   };
   return { t, signals: Object.fromEntries(Object.entries(signals).filter(([, values]) => values.length > 0)) };
+}
+
+/** Adds every signal that follows from the motion alone and is not there yet, such as those of the orbit. */
+export function withProbedSignals(
+  mission: Mission,
+  history: History,
+  states: Float64Array,
+  commands: Float64Array,
+): History {
+  const { t } = history;
+  const live = { mission, state: mission.initialState.slice(), commands: new Float64Array(commands.length / t.length) };
+  const missing = SIGNAL_IDS.filter((id) => !history.signals[id]);
+  const added = Object.entries(motionProbes(live, missing))
+    .filter(([, { width }]) => width > 0)
+    .map(([id, probe]) => ({ id, probe, values: new Float64Array(t.length * probe.width) }));
+  t.forEach((time, row) => {
+    copyInto(states, row * live.state.length, live.state.length, live.state, 0);
+    copyInto(commands, row * live.commands.length, live.commands.length, live.commands, 0);
+    for (const { probe, values } of added) probe.read(time, values, row * probe.width);
+  });
+  return { t, signals: { ...history.signals, ...Object.fromEntries(added.map(({ id, values }) => [id, values])) } };
 }
 
 export function orbitSignals(orbit: Orbit, t: Float64Array): Signals {

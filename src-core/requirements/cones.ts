@@ -42,10 +42,10 @@ export interface Cone {
   applies(t: number): boolean;
 }
 
-type Setting = Pick<Mission, 'spacecraft' | 'orbit'> & Partial<Pick<Mission, 'goals'>>;
+type Setting = Pick<Mission, 'spacecraft' | 'orbit'> & Partial<Pick<Mission, 'goals' | 'cones'>>;
 type Placement = Pick<Cone, 'field' | 'from' | 'until'>;
 
-/** The `cones` in order, then the one that `sun_limit_angle` makes, then those of the goals. */
+/** The `cones` in order, then the one that `sun_limit_angle` makes, then those of the sensors and of the goals. */
 export function buildCones(
   mission: Setting,
   { cones, sun_limit_angle, sun_limit_axis }: z.output<z.ZodObject<typeof CONE_FIELDS>>,
@@ -61,6 +61,8 @@ export function buildCones(
     const cone = { type: 'keep_out', axis: sun_limit_axis, target, half_angle_deg: sun_limit_angle / DEGREE } as const;
     built.push(buildCone(mission, cone, always('sun_limit_angle')));
   }
+  for (const cone of mission.cones ?? [])
+    built.push(buildCone(mission, cone, { ...always(), field: ['spacecraft', 'sensors'] }));
   mission.goals?.forEach((goal, index, goals) => {
     goal.cones?.forEach((settings, i) => {
       const place = { field: ['goals', index, 'cones', i], from: goal.from, until: goals[index + 1]?.from ?? Infinity };

@@ -4,6 +4,7 @@ import { buildGoals } from '../guidance/buildGoals.ts';
 import type { Mission } from '../guidance/Mission.ts';
 import { placeInitialState } from '../guidance/placeInitialState.ts';
 import { DEGREE } from '../math/units.ts';
+import { trackerCones } from '../sensors/trackerCones.ts';
 import { buildInitialState, buildSpacecraft } from '../spacecraft/buildSpacecraft.ts';
 import { Instant } from '../time/Instant.ts';
 import type { Scenario } from './scenarioSchema.ts';
@@ -23,6 +24,7 @@ export function buildMission(scenario: Scenario, orbit = orbitOf(scenario)): Mis
     orbit,
     initialState: placeInitialState(buildInitialState(initial, spacecraft), initial.frame, goals, orbit),
     goals,
+    cones: trackerCones(scenario.spacecraft.sensors),
     tolerance: scenario.tolerance_deg * DEGREE,
   };
 }

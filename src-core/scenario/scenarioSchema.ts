@@ -7,6 +7,7 @@ import type { JsonObject } from '../input/json.ts';
 import { orbitSchema } from '../orbit/orbitSchema.ts';
 import { plannerSchema } from '../planner/plannerSchema.ts';
 import { activitiesSchema } from '../schedule/activitySchema.ts';
+import { sensorsSchema } from '../sensors/sensorTypes.ts';
 import { simulationSchema } from '../simulation/simulationSchema.ts';
 import { initialSchema, spacecraftSchema } from '../spacecraft/spacecraftSchema.ts';
 import { campaignSchema } from './campaignSchema.ts';
@@ -16,15 +17,35 @@ const MAX_DURATION = 30 * 86_400;
 const descriptive = { descriptive: true };
 
 export const scenarioSchema = z.strictObject({
-  $schema: field(z.string().optional(), 'JSON Schema', 'Descriptive: where a text editor finds the schema.', {
-    ...descriptive,
-    editor: 'hidden',
-  }),
-  name: field(z.string().max(1000).default('Untitled'), 'Name', 'Descriptive: it labels the results.', descriptive),
-  description: field(z.string().max(100_000).optional(), 'Description', 'Descriptive: what it is for.', descriptive),
-  start: field(z.string().max(100), 'Start', 'ISO 8601, such as 2026-03-01T00:00:00Z. With no zone it is UTC.', {
-    editor: 'time',
-  }),
+  $schema: field(
+    z.string().optional(),
+    'JSON Schema',
+    'Tells a text editor where to find the schema. It does not affect the results.',
+    {
+      ...descriptive,
+      editor: 'hidden',
+    },
+  ),
+  name: field(
+    z.string().max(1000).default('Untitled'),
+    'Name',
+    'A label for the results. It does not affect them.',
+    descriptive,
+  ),
+  description: field(
+    z.string().max(100_000).optional(),
+    'Description',
+    'A note on what the scenario is for. It does not affect the results.',
+    descriptive,
+  ),
+  start: field(
+    z.string().max(100),
+    'Start',
+    'The date and time in ISO 8601, such as 2026-03-01T00:00:00Z. A time with no zone is taken as UTC.',
+    {
+      editor: 'time',
+    },
+  ),
   duration_s: field(
     positive.min(1e-3).max(MAX_DURATION, `is over the limit of 30 days (${MAX_DURATION} s)`),
     'Duration',
@@ -34,10 +55,14 @@ export const scenarioSchema = z.strictObject({
   tolerance_deg: field(
     positive.max(180).default(1),
     'Tolerance',
-    'The error under which the spacecraft counts as on target.',
+    'The pointing error under which the spacecraft counts as on target, for a goal that requires no error of its own.',
     { unit: '°' },
   ),
-  spacecraft: field(spacecraftSchema, 'Spacecraft', 'Its inertia, actuators, instrument axes and surfaces.'),
+  spacecraft: field(
+    spacecraftSchema.extend({ sensors: sensorsSchema }),
+    'Spacecraft',
+    'Its inertia, actuators, sensors, instrument axes, surfaces and power.',
+  ),
   orbit: field(orbitSchema, 'Orbit', 'Where the spacecraft is.'),
   environment: section(environmentSchema, 'Environment', 'The models of the surroundings.'),
   initial: initialSchema,
@@ -47,7 +72,7 @@ export const scenarioSchema = z.strictObject({
       .max(MAX_GOALS, `has more than the limit of ${MAX_GOALS} goals; plan fewer days at a time`)
       .default([]),
     'Goals',
-    'In order of time; each holds until the next. Before the first, the spacecraft is free.',
+    'What the spacecraft should do, in order of time. Each goal holds until the next. Before the first, the spacecraft is free.',
   ),
   activities: field(
     activitiesSchema.optional(),

@@ -84,7 +84,7 @@ export class OpportunityFinder {
     if (type === 'free' || window.to - window.from < Math.min(length, 1)) return { spans: [window] };
     const own = request.goalFor(window);
     const cones = buildCones(
-      { ...this.mission, goals: [{ ...own, from: -Infinity }] },
+      { ...this.mission, cones: [], goals: [{ ...own, from: -Infinity }] },
       { ...this.constraints, cones: [], sun_limit_angle: 0 },
     );
     const limits = [...this.cones, ...cones.map((cone) => new ConeLimit(cone))];

@@ -21,12 +21,19 @@ const magnetorquer = z.strictObject({
 
 const friction = z.strictObject({
   coulomb_N_m: field(nonNegative.default(0), 'Coulomb', 'A constant torque against the spin.', { unit: 'N·m' }),
-  viscous_N_m_s: field(nonNegative.default(0), 'Viscous', 'Torque against the spin, per rad/s.', { unit: 'N·m·s' }),
+  viscous_N_m_s: field(
+    nonNegative.default(0),
+    'Viscous',
+    'The torque against the spin for each rad/s of wheel speed.',
+    { unit: 'N·m·s' },
+  ),
 });
 
 const voltage = z
   .strictObject({
-    min_V: field(nonNegative.default(0), 'Smallest voltage', 'Added to any command that is not zero.', { unit: 'V' }),
+    min_V: field(nonNegative.default(0), 'Smallest voltage', 'This voltage is added to any command that is not zero.', {
+      unit: 'V',
+    }),
     max_V: field(positive, 'Largest voltage', 'The voltage of a full command.', { unit: 'V' }),
     gain_N_m_per_V: field(positive, 'Gain', 'The torque that the motor gives per volt.', { unit: 'N·m/V' }),
   })
@@ -36,13 +43,13 @@ const wheel = z.strictObject({
   axis: field(direction, 'Axis', 'The spin axis, in body axes.'),
   max_torque_N_m: field(positive, 'Largest torque', 'The hardware limit, in either direction.', { unit: 'N·m' }),
   max_momentum_N_m_s: field(positive, 'Largest momentum', 'The wheel is not sped up past this.', { unit: 'N·m·s' }),
-  inertia_kg_m2: field(positive, 'Rotor inertia', 'About the spin axis.', { unit: 'kg·m²' }),
+  inertia_kg_m2: field(positive, 'Rotor inertia', 'The inertia of the rotor about its spin axis.', { unit: 'kg·m²' }),
   available: field(
     z.boolean().default(true),
     'Available',
     'Set to false for a wheel that is switched off. It keeps spinning, but takes no commands.',
   ),
-  fails_at_s: field(nonNegative.optional(), 'Fails at', 'From then on it takes no command. Never if left out.', {
+  fails_at_s: field(nonNegative.optional(), 'Fails at', 'From this time on, the wheel takes no commands.', {
     unit: 's',
     ifLeftOut: 'never',
   }),
@@ -63,7 +70,7 @@ const wheel = z.strictObject({
 
 const idealTorquer = z.strictObject({
   axis: field(direction, 'Axis', 'The direction of its torque, in body axes.'),
-  max_torque_N_m: field(positive.optional(), 'Largest torque', 'Unlimited if left out.', {
+  max_torque_N_m: field(positive.optional(), 'Largest torque', 'The hardware limit, in either direction.', {
     unit: 'N·m',
     ifLeftOut: 'unlimited',
   }),
@@ -72,9 +79,9 @@ const idealTorquer = z.strictObject({
 const face = z
   .strictObject({
     area_m2: field(positive, 'Area', 'The area of the face.', { unit: 'm²' }),
-    normal: field(direction, 'Normal', 'Outwards, in body axes.'),
+    normal: field(direction, 'Normal', 'The outward normal of the face, in body axes.'),
     center_m: field(vector.default([0, 0, 0]), 'Centre', 'The centre of the face, in body axes.', { unit: 'm' }),
-    drag_coefficient: field(nonNegative.default(2.2), 'Drag coefficient', 'C_D of the face.'),
+    drag_coefficient: field(nonNegative.default(2.2), 'Drag coefficient', 'The drag coefficient C_D of the face.'),
     specular: field(share.default(0), 'Specular', 'The share of sunlight reflected as by a mirror.'),
     diffuse: field(share.default(0), 'Diffuse', 'The share of sunlight scattered.'),
   })
@@ -84,10 +91,15 @@ const face = z
   });
 
 export const spacecraftSchema = z.strictObject({
-  mass_kg: field(positive.optional(), 'Mass', 'Descriptive: it serves only to make an inertia from a box.', {
-    unit: 'kg',
-    descriptive: true,
-  }),
+  mass_kg: field(
+    positive.optional(),
+    'Mass',
+    'It is used only to work out the inertia of a box, and does not affect the results.',
+    {
+      unit: 'kg',
+      descriptive: true,
+    },
+  ),
   inertia_kg_m2: field(
     matrix,
     'Inertia',
@@ -96,16 +108,34 @@ export const spacecraftSchema = z.strictObject({
       unit: 'kg·m²',
     },
   ),
-  center_of_mass_m: field(vector.default([0, 0, 0]), 'Centre of mass', 'It acts through the lever arms of the faces.', {
-    unit: 'm',
-  }),
-  axes: field(z.record(z.string(), direction).default({}), 'Named axes', 'Body directions for goals and cones.'),
-  magnetorquers: field(listOf(magnetorquer), 'Magnetorquers', 'Rods or coils. Their torque is m × B.'),
-  wheels: field(listOf(wheel), 'Reaction wheels', 'A wheel command is the torque on the body.'),
+  center_of_mass_m: field(
+    vector.default([0, 0, 0]),
+    'Centre of mass',
+    'Its position in body axes. It sets the lever arms of drag and sunlight on the faces.',
+    {
+      unit: 'm',
+    },
+  ),
+  axes: field(
+    z.record(z.string(), direction).default({}),
+    'Named axes',
+    'Directions in the body, such as a camera’s, that goals and cones can name.',
+  ),
+  magnetorquers: field(
+    listOf(magnetorquer),
+    'Magnetorquers',
+    'Rods or coils. A dipole m in the Earth’s field B gives the torque m × B.',
+  ),
+  wheels: field(listOf(wheel), 'Reaction wheels', 'A wheel’s command is the torque that it puts on the body.'),
   ideal_torquers: field(listOf(idealTorquer), 'Ideal torquers', 'Pure torque about a body axis, as from thrusters.'),
-  residual_dipole_A_m2: field(vector.default([0, 0, 0]), 'Residual dipole', 'The spacecraft’s own, in body axes.', {
-    unit: 'A·m²',
-  }),
+  residual_dipole_A_m2: field(
+    vector.default([0, 0, 0]),
+    'Residual dipole',
+    'The spacecraft’s own magnetic dipole, in body axes.',
+    {
+      unit: 'A·m²',
+    },
+  ),
   faces: field(listOf(face, 1000), 'Faces', 'Flat plates on which drag and sunlight push.'),
   power: field(powerSchema.optional(), 'Power', 'The solar panels, the loads and the battery.'),
 });
@@ -129,7 +159,7 @@ export const initialSchema = section(
     wheel_speeds_rpm: field(
       z.array(z.number()).optional(),
       'Wheel speeds',
-      'One for each wheel, relative to the body. Stopped if left out.',
+      'One speed for each wheel, relative to the body.',
       { unit: 'rpm', ifLeftOut: 'stopped' },
     ),
   }),

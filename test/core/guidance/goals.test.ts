@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { geodeticToEarthFixed } from '../../../src-core/environment/geodetic.ts';
 import { goalAt, Reference } from '../../../src-core/guidance/Goal.ts';
-import { targetSchema } from '../../../src-core/guidance/goalSchema.ts';
+import { targetSchema } from '../../../src-core/guidance/targetSchema.ts';
 import type { Mission } from '../../../src-core/guidance/Mission.ts';
 import { buildTarget } from '../../../src-core/guidance/Target.ts';
 import { TrackingError } from '../../../src-core/guidance/TrackingError.ts';
@@ -104,6 +104,14 @@ describe('a reference', () => {
     ...MOVING.map((target, i) => point(target, MOVING[(i + 2) % MOVING.length])),
     { type: 'attitude', frame: 'orbit', attitude: { mrp: [0.1, -0.4, 0.3] }, body_offset: { mrp: [0.3, 0, 0.1] } },
     { type: 'history', name: 'scan', body_offset: { mrp: [0.3, 0, 0.1] } },
+    { type: 'push_broom', axis: 'camera', along_axis: [1, 0, 1] },
+    ...[undefined, [1, 0, 0]].map((along_axis) => ({
+      type: 'scan',
+      axis: 'camera',
+      along_axis,
+      start: { latitude_deg: 5, longitude_deg: -158 },
+      end: { latitude_deg: 9, longitude_deg: -154 },
+    })),
   ];
 
   it.each(goals.map((goal) => [missionWith(goal).goals[0].label, goal]))(
