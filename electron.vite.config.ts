@@ -1,16 +1,21 @@
 import { defineConfig } from 'electron-vite';
 import { globSync } from 'node:fs';
 import { basename } from 'node:path';
-import { rendererConfig } from './scripts/rendererConfig.ts';
+import { rendererConfig, UNUSED } from './scripts/rendererConfig.ts';
 
 const workers = globSync('src-main/*/*[a-z]Worker.ts').filter((path) => /^[a-z]/.test(basename(path)));
+
+/** Every thread loads these as it starts. Built in, they are a few files and not hundreds. */
+const BUILT_IN = ['zod', 'astronomy-engine', 'ml-matrix', 'satellite.js', '@msgpack/msgpack', 'crc-32'];
 
 export default defineConfig({
   main: {
     build: {
       // The command line shares this build, and runs on the oldest Node that we support.
       target: 'node22.12',
+      externalizeDeps: { exclude: BUILT_IN },
       rolldownOptions: {
+        external: UNUSED,
         input: {
           desktop: 'src-main/desktop/main.ts',
           cli: 'src-main/cli/main.ts',

@@ -56,5 +56,9 @@ function endWithLauncher() {
 if (process.env.SLEWBENCH_HANDED_OVER && process.send) endWithLauncher();
 delete process.env.SLEWBENCH_HANDED_OVER;
 if (!existsSync(cli)) refuse('Slewbench has not been built. Run "npm run build" in its folder.');
-if (major > 22 || (major === 22 && minor >= 12)) await import(cli.href);
-else handOver();
+if (major > 22 || (major === 22 && minor >= 12)) {
+  // V8 keeps the compiled code between runs. Worker threads learn the folder from the environment.
+  const { directory } = module.enableCompileCache();
+  if (directory) process.env.NODE_COMPILE_CACHE ??= directory;
+  await import(cli.href);
+} else handOver();

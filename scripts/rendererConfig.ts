@@ -7,7 +7,7 @@ import { cesiumFiles } from './cesiumFiles.ts';
 const ROOT = join(PACKAGE_ROOT, 'src-renderer');
 
 /** satellite.js loads these only for its bulk WebAssembly propagator, which we do not use. */
-const UNUSED = [/^#wasm-/];
+export const UNUSED = [/^#wasm-/];
 
 /** How the window is built, and served in development. */
 export function rendererConfig(): UserConfig {

@@ -3,6 +3,7 @@ import type { Problem } from '../input/InputError.ts';
 import type { Plan, PlanProgress } from '../planner/Plan.ts';
 import { planManoeuvre, type PlanOptions } from '../planner/planManoeuvre.ts';
 import { PieceMemory } from '../planner/timeline/PieceMemory.ts';
+import type { LegRunner } from '../planner/timeline/planLeg.ts';
 import { withSchedule, type Schedule, type Scheduled } from '../schedule/Schedule.ts';
 import { Scheduler } from '../schedule/Scheduler.ts';
 import { buildMission, orbitOf } from './buildMission.ts';
@@ -10,6 +11,11 @@ import type { Scenario } from './scenarioSchema.ts';
 
 /** After this many repairs the plan is given as it is, with its verdict. */
 const MOST_REPAIRS = 8;
+
+export interface ScenarioPlanOptions extends PlanOptions {
+  /** Gives `planLegs` for the scenario that is planned in the end, which has goals in place of any activities. */
+  readonly legRunnerFor?: (planned: Scenario) => LegRunner;
+}
 
 export function hasActivities({ activities = [] }: Pick<Scenario, 'activities'>): boolean {
   return activities.length > 0;
@@ -28,19 +34,31 @@ export function scheduleScenario(
   return { schedule: scheduler.schedule(), warnings: scheduler.warnings() };
 }
 
+/** Plans the goals of a scenario as they stand. */
+export function planGoals(
+  scenario: Scenario,
+  host: Host<PlanProgress>,
+  { legRunnerFor, ...options }: ScenarioPlanOptions = {},
+  orbit = orbitOf(scenario),
+): Plan {
+  return planManoeuvre(buildMission(scenario, orbit), scenario.planner, host, {
+    planLegs: legRunnerFor?.(scenario),
+    ...options,
+  });
+}
+
 /** Schedules, plans, and repairs the schedule until its plan passes. The plan's summary holds the schedule. */
 export function scheduleAndPlan(
   scenario: Scenario,
   host: Host<PlanProgress>,
-  { memory = new PieceMemory(), ...options }: PlanOptions = {},
+  { memory = new PieceMemory(), ...options }: ScenarioPlanOptions = {},
   orbit = orbitOf(scenario),
 ): Plan & { readonly summary: Required<Scheduled> } {
   host.report?.({ label: 'Scheduling', fraction: 0, iterations: [] });
   const scheduler = schedulerOf(scenario, orbit);
   for (let repairs = 0; ; repairs++) {
     const schedule = scheduler.schedule();
-    const mission = buildMission(withSchedule(scenario, { schedule }), orbit);
-    const plan = planManoeuvre(mission, scenario.planner, host, { ...options, memory });
+    const plan = planGoals(withSchedule(scenario, { schedule }), host, { ...options, memory }, orbit);
     const { assessment } = plan.summary;
     const warnings = [...scheduler.warnings(), ...plan.warnings];
     const isFinal = !assessment || assessment.passed || options.shortest || plan.stoppedAt !== null;

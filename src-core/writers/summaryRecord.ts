@@ -4,6 +4,7 @@ import type { JsonObject } from '../input/json.ts';
 import { DEGREE } from '../math/units.ts';
 import { formatAdvice, type Advice } from '../planner/advice/Advice.ts';
 import type { PlanSummary } from '../planner/Plan.ts';
+import type { Judged } from '../requirements/Assessment.ts';
 import { assessmentRecord } from '../requirements/assessmentRecord.ts';
 import type { Scheduled } from '../schedule/Schedule.ts';
 import type { FlightSummary } from '../simulation/Flight.ts';
@@ -58,13 +59,13 @@ function suggestionRecord({ message, path, value, goal }: Advice): JsonObject {
 }
 
 /** A run's figures as outside scripts read them, with each unit in its name. */
-export function summaryRecord(summary: (PlanSummary | FlightSummary) & Scheduled): JsonObject {
+export function summaryRecord(summary: (PlanSummary | FlightSummary | (Figures & Judged)) & Scheduled): JsonObject {
   return {
     ...figuresRecord(summary),
-    on_target: summary.onTarget,
-    ...('feasible' in summary ? planRecord(summary) : flightRecord(summary)),
+    ...('onTarget' in summary && { on_target: summary.onTarget }),
+    ...('feasible' in summary ? planRecord(summary) : 'failure' in summary && flightRecord(summary)),
     ...(summary.assessment ? assessmentRecord(summary.assessment) : { passed: null }),
     ...(summary.schedule && { schedule: scheduleRecord(summary.schedule) }),
-    suggestions: (summary.suggestions ?? []).map(suggestionRecord),
+    suggestions: (('suggestions' in summary && summary.suggestions) || []).map(suggestionRecord),
   };
 }

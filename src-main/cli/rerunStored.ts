@@ -1,14 +1,14 @@
 import { isDeepStrictEqual } from 'node:util';
 import type { MemberOutcome } from '../../src-core/campaign/Member.ts';
+import { InputError } from '../../src-core/input/InputError.ts';
 import { firstDifference } from '../../src-core/run/firstDifference.ts';
-import type { HistoryRun } from '../../src-core/run/Run.ts';
-import { hasHistory } from '../../src-core/run/runKinds.ts';
+import type { HistoryRun, RunInfo } from '../../src-core/run/Run.ts';
 import { withSchedule } from '../../src-core/schedule/Schedule.ts';
 import { CampaignStore } from '../campaign/CampaignStore.ts';
 import { MemoryLedger } from '../campaign/MemoryLedger.ts';
 import { runCampaign } from '../campaign/runCampaign.ts';
 import { VERSION } from '../installation.ts';
-import type { Progress } from '../jobs/Job.ts';
+import { isJobRun, type JobKind, type Progress } from '../jobs/Job.ts';
 import { JobRunner, type JobOptions } from '../jobs/JobRunner.ts';
 import { planFlownBy } from '../storage/planFlownBy.ts';
 import type { ProjectFile } from '../storage/ProjectFile.ts';
@@ -25,7 +25,7 @@ export interface RerunOptions {
 
 async function runDifference(
   project: ProjectFile,
-  run: HistoryRun,
+  run: HistoryRun<JobKind>,
   runner: JobRunner,
   options: JobOptions,
 ): Promise<string | undefined> {
@@ -55,18 +55,29 @@ async function campaignDifference(store: CampaignStore, options: JobOptions): Pr
   return `the drawn values or figures differ in ${differing.length} of its runs, first in run ${differing[0].member}`;
 }
 
+const isRepeatable = (run: RunInfo): boolean => isJobRun(run) || run.kind === 'campaign';
+
 /** Computes stored runs again from their scenarios, and says of each whether it came out the same. */
 export async function rerunStored(path: string, { run: asked, all, json }: RerunOptions): Promise<void> {
   await withProject(path, async (project) => {
-    const ids = chosenRunIds(project, all ? project.runs().map(({ id }) => id) : asked);
+    const ids = chosenRunIds(
+      project,
+      all
+        ? project
+            .runs()
+            .filter(isRepeatable)
+            .map(({ id }) => id)
+        : asked,
+    );
     const runner = new JobRunner({ reusesPieces: false });
     const rerun = async (id: number): Promise<void> => {
       const run = project.run(id);
       const { kind, name, productVersion: version } = run;
+      if (!isRepeatable(run)) throw new InputError(`${name} comes from imported data, so it cannot be computed again.`);
       const progress = new ProgressLine(name);
       const options = { onProgress: ({ fraction, label }: Progress) => progress.update(fraction, label) };
       const difference = await (
-        hasHistory(run)
+        isJobRun(run)
           ? runDifference(project, run, runner, options)
           : campaignDifference(new CampaignStore(project, id), options)
       ).finally(() => progress.clear());

@@ -4,8 +4,13 @@ import type { Iteration } from '../../src-core/planner/Plan.ts';
 import type { HistoryRun } from '../../src-core/run/Run.ts';
 import type { PlanToFly } from '../../src-core/scenario/PlanToFly.ts';
 
-/** The kinds of run that one thread computes from a scenario. */
-export type JobKind = 'plan' | 'simulation';
+/** The kinds of run that one thread computes from a scenario alone. */
+const JOB_KINDS = ['plan', 'simulation'] as const;
+export type JobKind = (typeof JOB_KINDS)[number];
+
+export function isJobRun<Run extends { readonly kind: string }>(run: Run): run is Extract<Run, { kind: JobKind }> {
+  return (JOB_KINDS as readonly string[]).includes(run.kind);
+}
 
 export interface Job {
   readonly kind: JobKind;

@@ -4,7 +4,7 @@ import type { Host } from '../../src-core/history/Host.ts';
 import { InputError } from '../../src-core/input/InputError.ts';
 import type { Iteration } from '../../src-core/planner/Plan.ts';
 import { PieceMemory } from '../../src-core/planner/timeline/PieceMemory.ts';
-import { hasActivities } from '../../src-core/scenario/scheduleScenario.ts';
+import type { ScenarioPlanOptions } from '../../src-core/scenario/scheduleScenario.ts';
 import { parseScenario } from '../../src-core/scenario/checkScenario.ts';
 import { planScenario } from '../../src-core/run/planScenario.ts';
 import { simulateScenario } from '../../src-core/scenario/simulateScenario.ts';
@@ -22,8 +22,10 @@ async function compute({ job, cores, reusesPieces }: WorkerTask, host: Host<Prog
   const { kind, document, shortest, stopAt, plan } = job;
   const { scenario } = parseScenario(document);
   const highs = kind === 'simulation' ? await highsFor(scenario) : undefined;
-  const planLegs = hasActivities(scenario) ? undefined : spreadLegs(scenario, cores, () => host.cancelled());
-  const memory = reusesPieces ? pieces : undefined;
+  const planning: ScenarioPlanOptions = {
+    legRunnerFor: (planned) => spreadLegs(planned, cores, () => host.cancelled()),
+    memory: reusesPieces ? pieces : undefined,
+  };
   const start = performance.now();
   const finished = <Result extends { summary: unknown }>(
     result: Result,
@@ -34,7 +36,7 @@ async function compute({ job, cores, reusesPieces }: WorkerTask, host: Host<Prog
     summary: result.summary,
   });
   return kind === 'plan'
-    ? { kind, ...finished(planScenario(scenario, host, { shortest, stopAt, planLegs, memory })) }
+    ? { kind, ...finished(planScenario(scenario, host, { shortest, stopAt, ...planning })) }
     : { kind, ...finished(simulateScenario(scenario, host, { highs, plan })) };
 }
 
