@@ -2,7 +2,7 @@ import { campaignVerdict } from '../campaign/campaignVerdict.ts';
 import type { Figures } from '../history/Figures.ts';
 import { formatAngle, formatRate, formatSeconds } from '../math/formatQuantity.ts';
 import { STOP_REASONS, type PlanSummary } from '../planner/Plan.ts';
-import { missesRequirement, type Assessment, type Judged } from '../requirements/Assessment.ts';
+import { missesRequirement, type Assessment } from '../requirements/Assessment.ts';
 import { assessmentClauses } from '../requirements/describeAssessment.ts';
 import type { FlightSummary } from '../simulation/Flight.ts';
 import type { RunInfo } from './Run.ts';
@@ -16,10 +16,11 @@ export interface Verdict {
 
 export function verdictOf(run: RunInfo): Verdict {
   if (run.kind === 'campaign') return campaignVerdict(run.summary);
+  if (run.kind === 'telemetry') return assessmentVerdict(run.summary.assessment);
   return run.kind === 'plan' ? planVerdict(run.summary) : flightVerdict(run.summary);
 }
 
-export function planVerdict(summary: PlanSummary & Judged): Verdict {
+export function planVerdict(summary: PlanSummary): Verdict {
   const { stopReason, worstConstraint: worst } = summary;
   const isCutShort = stopReason === 'cancelled' || stopReason === 'time_limit' || stopReason === 'diverged';
   const before = isCutShort ? [STOP_REASONS[stopReason].toLowerCase()] : [];
@@ -37,7 +38,7 @@ export function planVerdict(summary: PlanSummary & Judged): Verdict {
   };
 }
 
-export function flightVerdict(summary: FlightSummary & Judged): Verdict {
+export function flightVerdict(summary: FlightSummary): Verdict {
   const { failure, breach, assessment } = summary;
   if (failure) {
     const stopped = `${failure.kind} at ${formatSeconds(failure.time)}`;
@@ -71,7 +72,7 @@ function predatedVerdict(figures: Figures, breach: string | null | undefined): V
   };
 }
 
-function shortestTimeOf(summary: PlanSummary & { shortestTime?: number | null }): number | null {
+function shortestTimeOf(summary: PlanSummary): number | null {
   if (!summary.shortest) return null;
   return summary.shortestTime !== undefined ? summary.shortestTime : summary.onTarget ? summary.duration : null;
 }
