@@ -7,6 +7,7 @@ import { navigationSignals } from './signals/navigationSignals.ts';
 import { orbitSignals } from './signals/orbitSignals.ts';
 import { powerSignals } from './signals/powerSignals.ts';
 import { sensorSignals } from './signals/sensorSignals.ts';
+import { telemetrySignals } from './signals/telemetrySignals.ts';
 import type { LiveMotion, SignalDescription } from './signals/SignalDescription.ts';
 
 export type { SignalDescription };
@@ -22,6 +23,7 @@ const DESCRIPTIONS = {
   ...powerSignals,
   ...sensorSignals,
   ...estimatorSignals,
+  ...telemetrySignals,
 };
 
 export type SignalId = keyof typeof DESCRIPTIONS;

@@ -8,6 +8,7 @@ import { NavigationSolution, type Navigation, type Truth } from './Navigation.ts
 import { NavigationErrors, offsetOf } from './NavigationErrors.ts';
 import type { NavigationSettings } from './navigationSchema.ts';
 import { offsetProbes } from './offsetProbes.ts';
+import { Tachometers } from './Tachometers.ts';
 
 const [POSITION, VELOCITY, ATTITUDE, RATE, SUN, DELTA_V] = (
   ['position', 'velocity', 'attitude', 'rate', 'sun', 'delta_v'] as const
@@ -30,8 +31,7 @@ export class PerturbedTruth implements Navigation {
   private readonly magnetometers: Magnetometers;
   private readonly orbit: Mission['orbit'];
   private readonly needsField: boolean;
-  /** Tachometers read speeds, so the believed momentum rests on the nominal inertia of each rotor. */
-  private readonly momentumScales: Float64Array;
+  private readonly tachometers: Tachometers;
   private readonly turn = new Float64Array(4);
 
   constructor(settings: NavigationSettings, { truth, nominal, step, seed, needsField }: NavigationContext) {
@@ -39,10 +39,7 @@ export class PerturbedTruth implements Navigation {
     this.magnetometers = new Magnetometers(settings.magnetometers, seed);
     this.orbit = truth.orbit;
     this.needsField = needsField;
-    this.momentumScales = Float64Array.from(
-      nominal.wheels,
-      (wheel, i) => wheel.inertia / truth.spacecraft.wheels[i].inertia,
-    );
+    this.tachometers = new Tachometers(truth.spacecraft, nominal);
 
     const { active, values } = this.errors;
     this.exact = active.size === 0;
@@ -56,11 +53,9 @@ export class PerturbedTruth implements Navigation {
   }
 
   update(truth: Truth): void {
-    const { momentumScales } = this;
     const { state } = this.solution;
     for (let i = 0; i < WHEEL_OFFSET; i++) state[i] = truth.state[i];
-    for (let i = 0; i < momentumScales.length; i++)
-      state[WHEEL_OFFSET + i] = momentumScales[i] * truth.state[WHEEL_OFFSET + i];
+    this.tachometers.read(truth.state, state);
     if (!this.exact) this.perturb();
     if (this.needsField) this.measureField(truth);
   }

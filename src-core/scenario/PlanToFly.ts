@@ -1,12 +1,15 @@
 import type { PlanToTrack } from '../control/Controller.ts';
 import { widthOf, type History } from '../history/History.ts';
-import { InputError, type Problem } from '../input/InputError.ts';
+import { InputError, type FieldPath, type Problem } from '../input/InputError.ts';
 import { parseFields } from '../input/parseFields.ts';
 import { countOf } from '../math/countOf.ts';
 import { formatQuantity } from '../math/formatQuantity.ts';
 import type { TrackingGains } from '../planner/Plan.ts';
+import { withSchedule, type Scheduled } from '../schedule/Schedule.ts';
 import { ACTUATOR_KINDS } from '../spacecraft/ActuatorLayout.ts';
 import { Instant } from '../time/Instant.ts';
+import { changesFor, useOf } from './ScenarioUse.ts';
+import { hasActivities } from './scheduleScenario.ts';
 import { scenarioSchema, type Scenario } from './scenarioSchema.ts';
 
 /** A plan to be flown as it is. A `Plan` is one; `planOfRun` adds what a stored run knows besides. */
@@ -14,7 +17,7 @@ export interface PlanToFly {
   /** Only the attitude, the rate, the wheel momenta and the commands are read. */
   readonly history: History;
   readonly gains: TrackingGains;
-  readonly summary: { readonly shortest: boolean };
+  readonly summary: Scheduled & { readonly shortest: boolean };
   /** The scenario that it was planned for. Without it, only the duration and the actuators can be compared. */
   readonly scenario?: unknown;
   /** What the flight calls it. */
@@ -30,17 +33,20 @@ export function planOfRun({
   scenario: unknown;
   result: PlanToFly;
 }): PlanToFly {
+  const { shortest, schedule } = result.summary;
   return {
     name,
     scenario,
     history: result.history,
     gains: result.gains,
-    summary: { shortest: result.summary.shortest },
+    summary: { shortest, ...(schedule && { schedule }) },
   };
 }
 
 /** Seconds by which two times may differ through rounding. */
 const SAME_TIME = 1e-6;
+
+const MOST_NAMED = 8;
 
 const seconds = (value: number): string => formatQuantity(value, 's', 9);
 
@@ -51,13 +57,17 @@ export function checkPlanFits(scenario: Scenario, plan: PlanToFly): Problem[] {
   const name = plan.name ?? 'the plan';
   const original = plan.scenario === undefined ? undefined : parseFields(scenarioSchema, plan.scenario);
   const errors = [...timeErrors(scenario, plan, original), ...actuatorErrors(scenario, plan)];
+  if (hasActivities(scenario) && !plan.summary.schedule)
+    errors.push({ path: ['activities'], message: 'are to be scheduled, but the plan has no schedule' });
   if (errors.length > 0) {
     throw new InputError(
       errors.map(({ path, message }) => ({ path, message: `${message}, so ${name} cannot be flown; plan again` })),
     );
   }
   const { controller } = scenario.simulation;
-  const warnings: Problem[] = (original ? differences(scenario, original) : []).map((path) => ({
+  const warnings: Problem[] = (
+    original ? differences(scenario, hasActivities(scenario) ? original : withSchedule(original, plan.summary)) : []
+  ).map((path) => ({
     path,
     message: `has changed since ${name} was made; the plan is flown as it was`,
   }));
@@ -102,9 +112,10 @@ function actuatorErrors({ spacecraft }: Scenario, { history }: PlanToFly): Probl
   });
 }
 
-/** The sections of a scenario that a plan rests on, and that differ. */
-function differences(scenario: Scenario, original: Scenario): string[][] {
-  const differs = (a: unknown, b: unknown): boolean => JSON.stringify(a) !== JSON.stringify(b);
-  const sections = ['spacecraft', 'orbit', 'environment', 'initial', 'goals', 'planner'] as const;
-  return sections.filter((key) => differs(scenario[key], original[key])).map((key) => [key]);
+/** The settings that the plan rests on and that differ; where there are many, the sections that hold them. */
+function differences(scenario: Scenario, original: Scenario): FieldPath[] {
+  const paths = changesFor(useOf(original, ['planner', 'verdict']), scenario)
+    .map(({ path }) => path)
+    .filter(([key]) => key !== 'start' && key !== 'duration_s');
+  return paths.length > MOST_NAMED ? [...new Set(paths.map(([key]) => key))].map((key) => [key]) : paths;
 }

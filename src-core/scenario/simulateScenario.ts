@@ -1,46 +1,97 @@
+import type { PlanToTrack } from '../control/Controller.ts';
 import type { Orbit } from '../environment/Orbit.ts';
 import type { Mission } from '../guidance/Mission.ts';
 import type { Host } from '../history/Host.ts';
+import { InputError, type Problem } from '../input/InputError.ts';
 import { parseFields } from '../input/parseFields.ts';
+import type { PlanOptions } from '../planner/planManoeuvre.ts';
+import { withSchedule, type Scheduled } from '../schedule/Schedule.ts';
 import type { Flight, FlightProgress } from '../simulation/Flight.ts';
 import { simulate, type SimulateOptions } from '../simulation/simulate.ts';
 import { buildMission, orbitOf } from './buildMission.ts';
 import { checkPlanFits, lengthOf, type PlanToFly } from './PlanToFly.ts';
 import { scenarioSchema, type Scenario } from './scenarioSchema.ts';
+import { hasActivities, scheduleAndPlan, scheduleScenario } from './scheduleScenario.ts';
 import { trueScenario } from './trueScenario.ts';
 
 const spacecraftAlone = scenarioSchema.pick({ spacecraft: true }).strip();
 
-export interface SimulateScenarioOptions extends Pick<SimulateOptions, 'signals' | 'highs'> {
+export interface SimulateScenarioOptions extends Pick<SimulateOptions, 'signals' | 'highs' | 'code'> {
   /** The scenario's orbit, where many runs share it. */
   readonly orbit?: Orbit;
   /** Flies this plan with its own gains, whatever the scenario's controller, and plans nothing. */
   readonly plan?: PlanToFly;
+  /** The host's threads and memory, for a plan of the scenario exactly as it is written. They change no result. */
+  readonly planning?: Omit<PlanOptions, 'shortest' | 'stopAt'>;
+}
+
+/** What is settled on the ground, before the flight. */
+interface Uplink extends Scheduled {
+  readonly storedPlan?: PlanToTrack;
+  readonly warnings: readonly Problem[];
 }
 
 /** Flies a checked scenario. Its `true_values` change the spacecraft that is flown, not the one that is controlled. */
 export function simulateScenario(
-  scenario: Scenario,
+  asked: Scenario,
   host: Host<FlightProgress>,
-  { orbit = orbitOf(scenario), plan, ...options }: SimulateScenarioOptions = {},
+  given: SimulateScenarioOptions = {},
 ): Flight {
-  const warnings = plan ? checkPlanFits(scenario, plan) : [];
+  const { orbit = orbitOf(asked), plan, planning, ...options } = given;
+  const { schedule, storedPlan, warnings } = uplinkFor(asked, host, orbit, given);
+  const scenario = withSchedule(asked, { schedule });
+  const shortest = plan?.summary.shortest;
   const missionOf = (source: Scenario): Mission => {
     const mission = buildMission(source, orbit);
-    return plan?.summary.shortest ? { ...mission, duration: lengthOf(plan) } : mission;
+    return plan && shortest ? { ...mission, duration: lengthOf(plan) } : mission;
   };
   const changed = trueScenario(scenario);
   // Only the spacecraft can differ. It is parsed again for the defaults of a group that a true value brings in.
-  const truth = changed && missionOf({ ...changed, ...parseFields(spacecraftAlone, changed) });
+  const flown = changed && { ...changed, ...parseFields(spacecraftAlone, changed) };
   const settings = plan ? { ...scenario.simulation, controller: { type: 'plan' as const } } : scenario.simulation;
   const flight = simulate(missionOf(scenario), settings, host, {
     ...options,
-    truth,
+    truth: flown && missionOf(flown),
+    sensors: scenario.spacecraft.sensors,
+    trueSensors: flown?.spacecraft.sensors,
     planner: scenario.planner,
-    shortest: plan?.summary.shortest,
-    storedPlan: plan && { history: plan.history, gains: plan.gains, warnings },
+    planning: flown || schedule ? undefined : planning,
+    shortest,
+    storedPlan,
   });
-  if (!plan) return flight;
-  const flownPlan = { name: plan.name ?? 'a stored plan', shortest: plan.summary.shortest };
-  return { ...flight, summary: { ...flight.summary, flownPlan } };
+  const flownPlan = plan && { flownPlan: { name: plan.name ?? 'a stored plan', shortest: plan.summary.shortest } };
+  return {
+    ...flight,
+    summary: { ...flight.summary, ...flownPlan, ...(schedule && { schedule }) },
+    warnings: [...warnings, ...flight.warnings],
+  };
+}
+
+function uplinkFor(
+  scenario: Scenario,
+  host: Host<FlightProgress>,
+  orbit: Orbit,
+  { plan, planning, code }: SimulateScenarioOptions,
+): Uplink {
+  if (plan) {
+    if (code?.createController)
+      throw new InputError(
+        'a stored plan is flown by the plan tracker, so it cannot be flown with a controller of your own',
+      );
+    const warnings = checkPlanFits(scenario, plan);
+    const schedule = hasActivities(scenario) ? plan.summary.schedule : undefined;
+    return { schedule, storedPlan: { history: plan.history, gains: plan.gains, warnings: [] }, warnings };
+  }
+  if (!hasActivities(scenario)) return { warnings: [] };
+  const { controller } = scenario.simulation;
+  if (controller.type !== 'plan' || code?.createController) return scheduleScenario(scenario, orbit);
+  // A schedule is proved by planning it, so that plan is the one to fly.
+  const planHost = {
+    now: () => host.now(),
+    cancelled: () => host.cancelled(),
+    report: ({ label }: FlightProgress) => host.report?.({ label, fraction: 0 }),
+  };
+  const { summary, history, gains, warnings } = scheduleAndPlan(scenario, planHost, planning, orbit);
+  const storedPlan = controller.replan_every_s === undefined ? { history, gains, warnings: [] } : undefined;
+  return { schedule: summary.schedule, storedPlan, warnings };
 }

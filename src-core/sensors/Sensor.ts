@@ -42,7 +42,7 @@ export interface Observation {
   /** Three numbers for each row: its derivative by a turn of the body. Call it straight after `predict`. */
   slopes(out: Float64Array): void;
   /** The variance of each row's noise. `spread` is the attitude's 3×3 covariance, for what `slopes` cannot express. */
-  variances(scene: Pick<Scene, 'sky' | 'dipole'>, spread: Float64Array | undefined, out: Float64Array): void;
+  variances(scene: Pick<Scene, 'sky' | 'dipole'>, spread: Float64Array, out: Float64Array): void;
   /** For the first attitude: what the reading says of one direction, in body axes and in GCRF. */
   sighting?(reading: Float64Array, sky: Sky): Sighting | undefined;
 }
@@ -57,8 +57,8 @@ export interface Sighting {
 /** What is particular to one type of sensor. */
 export interface SensorModel {
   readonly errors: Partial<ErrorSizes>;
-  /** Absent for a sensor that is never blind. */
-  sees?(attitude: Float64Array, rate: Float64Array, sky: Sky): boolean;
+  /** Absent for a sensor that is never blind. With a `margin`, in radians, it must see with that much to spare. */
+  sees?(attitude: Float64Array, rate: Float64Array, sky: Sky, margin: number): boolean;
   read(scene: Scene, errors: SensorErrors, out: Float64Array): void;
   /** Absent for a sensor that says nothing of the attitude. */
   readonly observation?: Observation;
@@ -93,4 +93,9 @@ export interface SensorType<Schema extends z.ZodObject> {
   /** Typical parts, by the name of their class. */
   readonly presets: Readonly<Record<string, z.input<Schema>>>;
   build(settings: z.output<Schema>, resolve: (axis: string | Vec3) => Vec3): SensorModel;
+}
+
+/** The start of the names of a sensor's columns: "star_tracker1". */
+export function columnStem({ columns }: Sensor): string {
+  return columns[0].replace(/(\d)_.*/, '$1');
 }

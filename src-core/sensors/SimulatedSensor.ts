@@ -78,7 +78,7 @@ export class SimulatedSensor {
     }
     this.timeBefore = t;
     if (scene.attitude !== world.attitude) turnInto(world.attitude, errors.misalignment, 0, scene.attitude);
-    const sees = sensor.sees === undefined || sensor.sees(scene.attitude, scene.rate, scene.sky);
+    const sees = sensor.sees === undefined || sensor.sees(scene.attitude, scene.rate, scene.sky, 0);
     this.status = sees ? STATUS.sees : STATUS.blind;
     if (sees) sensor.read(scene, errors, this.latest);
     return sees;

@@ -30,18 +30,18 @@ export class VectorObservation implements Observation {
     crossMatrixInto(this.body, out);
   }
 
-  variances(_scene: Pick<Scene, 'sky' | 'dipole'>, spread: Float64Array | undefined, out: Float64Array): void {
+  variances(_scene: Pick<Scene, 'sky' | 'dipole'>, spread: Float64Array, out: Float64Array): void {
     const { body: v } = this;
     const squared = dot3(v, v);
-    let variance = this.variance + LEAST_NOISE * LEAST_NOISE * squared;
-    if (spread) {
-      // The second-order term ½ θ × (θ × v) vanishes for a turn about v, so it goes with the spread across v.
-      let along = 0;
-      for (let i = 0; i < 9; i++) along += v[(i / 3) | 0] * spread[i] * v[i % 3];
-      const all = spread[0] + spread[4] + spread[8];
-      variance += (all * (all * squared - along)) / 4;
-    }
-    out[0] = out[1] = out[2] = variance;
+    // The second-order term ½ θ × (θ × v) vanishes for a turn about v, so it goes with the spread across v.
+    let along = 0;
+    for (let i = 0; i < 3; i++)
+      along += v[i] * (spread[3 * i] * v[0] + spread[3 * i + 1] * v[1] + spread[3 * i + 2] * v[2]);
+    const all = spread[0] + spread[4] + spread[8];
+    out[0] =
+      out[1] =
+      out[2] =
+        this.variance + LEAST_NOISE * LEAST_NOISE * squared + (all * Math.max(0, all * squared - along)) / 4;
   }
 
   sighting(reading: Float64Array, sky: Sky): Sighting | undefined {

@@ -20,16 +20,15 @@ export function directionSensor(
 ): SensorModel {
   const errors = { noise: settings.noise_deg * DEGREE, misalignment: settings.misalignment_deg * DEGREE };
   const halfAngle = settings.half_angle_deg * DEGREE;
-  const leastCosine = Math.cos(halfAngle);
   const boresight = Float64Array.from(axis);
   const body = new Float64Array(3);
   return {
     errors,
     view: { axis, halfAngle },
     observation: new VectorObservation(source, errors),
-    sees(attitude, _rate, sky) {
+    sees(attitude, _rate, sky, margin) {
       rotateBackInto(attitude, source(sky), body);
-      return dot3(body, boresight) >= leastCosine && shows(sky);
+      return dot3(body, boresight) >= Math.cos(Math.max(0, halfAngle - margin)) && shows(sky);
     },
     read({ attitude, sky }, drawn, out) {
       rotateBackInto(attitude, source(sky), out);

@@ -14,6 +14,8 @@ const AT_LIMIT = 0.995;
 export class Actuators {
   /** What acts during this step, in command order. */
   readonly applied: Float64Array;
+  /** The same as flight software knows it. Only `applyDuty` keeps it current. */
+  readonly sent: Float64Array;
   /** Of each wheel; 0 for one with no voltage drive. */
   readonly voltages: Float64Array;
   readonly layout: ActuatorLayout;
@@ -22,6 +24,7 @@ export class Actuators {
   readonly full: TimeShares;
   private readonly firstWheel: number;
   private readonly limits: Float64Array;
+  private readonly nominalLimits: Float64Array;
   private readonly saturationLevels: Float64Array;
   private readonly maxMomenta: Float64Array;
   private readonly failsAt: Float64Array;
@@ -34,9 +37,9 @@ export class Actuators {
     this.layout = new ActuatorLayout(truth);
     this.firstWheel = this.layout.wheels.offset;
     this.limits = this.layout.maxCommands;
-    this.saturationLevels = new ActuatorLayout(nominal).maxCommands.map(
-      (limit, i) => AT_LIMIT * Math.min(limit, this.limits[i]),
-    );
+    this.nominalLimits = new ActuatorLayout(nominal).maxCommands;
+    this.sent = new Float64Array(this.layout.count);
+    this.saturationLevels = this.nominalLimits.map((limit, i) => AT_LIMIT * Math.min(limit, this.limits[i]));
     this.saturated = new TimeShares(this.layout.count, duration, step);
     this.full = new TimeShares(truth.wheels.length, duration, step);
     this.maxMomenta = Float64Array.from(truth.wheels, ({ maxMomentum }) => maxMomentum);
@@ -85,9 +88,16 @@ export class Actuators {
     }
   }
 
-  /** The commands that are now due, as flight software sent them. */
-  due(): Float64Array {
-    return this.queue[this.following()];
+  /** For a flight with sensors: cuts the rods to a share of the step, and notes what flight software believes to act. */
+  applyDuty({ rodDuty }: { readonly rodDuty: number }): void {
+    const { applied, sent, nominalLimits } = this;
+    const { offset, count } = this.layout.rods;
+    const due = this.queue[this.following()];
+    for (let i = 0; i < sent.length; i++) sent[i] = clamp(due[i], -nominalLimits[i], nominalLimits[i]);
+    for (let i = offset; i < offset + count; i++) {
+      applied[i] *= rodDuty;
+      sent[i] *= rodDuty;
+    }
   }
 
   probes({ spacecraft, orbit }: Mission, state: Float64Array): Probes {

@@ -1,5 +1,6 @@
 import type { Controller, OnboardMission } from '../control/Controller.ts';
 import { FlightSoftware } from '../control/FlightSoftware.ts';
+import type { Estimator } from '../estimation/Estimator.ts';
 import { goalAt, Reference } from '../guidance/Goal.ts';
 import type { Mission } from '../guidance/Mission.ts';
 import { TrackingError } from '../guidance/TrackingError.ts';
@@ -8,7 +9,9 @@ import { angleProbe, scalarProbe, type Probe } from '../history/Probe.ts';
 import { motionProbes, type Probes, type SignalId } from '../history/signals.ts';
 import type { Navigation } from '../navigation/Navigation.ts';
 import { PerturbedTruth } from '../navigation/PerturbedTruth.ts';
-import type { SensorSuite } from '../sensors/SensorSuite.ts';
+import { SensedNavigation } from '../navigation/SensedNavigation.ts';
+import type { Sensor } from '../sensors/Sensor.ts';
+import { SensorSuite } from '../sensors/SensorSuite.ts';
 import type { Disturbance } from '../spacecraft/disturbances.ts';
 import { Dynamics } from '../spacecraft/Dynamics.ts';
 import { RATE_OFFSET, WHEEL_OFFSET } from '../spacecraft/Spacecraft.ts';
@@ -22,6 +25,17 @@ export const LARGEST_TURN_PER_STEP = Math.PI;
 /** Motion that has died down to this is taken as none, before it decays into subnormal numbers, which are slow. */
 const NEGLIGIBLE = 1e-70;
 
+/** What is on board besides the actuators. */
+export interface Equipment {
+  readonly controller: Controller;
+  /** The controller is the user's own, so it is not trusted to leave its input alone. */
+  readonly isForeign: boolean;
+  readonly estimator?: Estimator;
+  /** As flight software knows them, and as they are. */
+  readonly sensors: readonly Sensor[];
+  readonly trueSensors: readonly Sensor[];
+}
+
 /** The true spacecraft, its navigation, its controller and its actuators, at one time. */
 export class ClosedLoop implements Sample {
   /** Fields, since a number that is passed as an argument is boxed on the heap unless the call is inlined. */
@@ -29,6 +43,7 @@ export class ClosedLoop implements Sample {
   nextTime = NaN;
   errorAngle = NaN;
   readonly commands: Float64Array;
+  readonly believedAttitude: Float64Array;
   readonly truth: Mission;
   readonly state: Float64Array;
   /** Of the true state from the true goal. */
@@ -44,34 +59,42 @@ export class ClosedLoop implements Sample {
   private readonly reference = new Reference();
   private readonly largestSquaredRate: number;
 
-  constructor(nominal: OnboardMission, truth: Mission, settings: SimulationSettings, controller: Controller) {
+  constructor(nominal: OnboardMission, truth: Mission, settings: SimulationSettings, equipment: Equipment) {
     const { step_s: step, seed } = settings;
+    const { controller, estimator, trueSensors } = equipment;
     this.truth = truth;
     this.state = truth.initialState.slice();
     this.next = truth.initialState.slice();
-    this.navigation = new PerturbedTruth(settings.navigation, {
-      truth,
-      nominal: nominal.spacecraft,
-      step,
-      seed,
-      needsField: controller.usesField,
-    });
-    this.software = new FlightSoftware(nominal, this.navigation.solution, controller);
     this.actuators = new Actuators(truth, nominal.spacecraft, step, settings.command_delay_steps);
+    this.sensors = trueSensors.length > 0 ? new SensorSuite(trueSensors, truth, step, seed) : undefined;
+    const context = { truth, nominal: nominal.spacecraft, step, seed, needsField: controller.usesField };
+    const telemetry = {
+      sensors: equipment.sensors,
+      readings: this.sensors?.readings ?? [],
+      commands: this.actuators.sent,
+    };
+    this.navigation = estimator
+      ? new SensedNavigation(estimator, telemetry, context)
+      : new PerturbedTruth(settings.navigation, context);
+    this.believedAttitude = this.navigation.solution.state;
+    this.software = new FlightSoftware(nominal, this.navigation.solution, controller);
     this.commands = this.actuators.applied;
     this.disturbances = buildDisturbances(settings.disturbances, truth);
     this.dynamics = new Dynamics(truth.spacecraft, truth.orbit, [...this.disturbances.values()]);
     this.largestSquaredRate = (LARGEST_TURN_PER_STEP / Math.min(step, truth.duration)) ** 2;
     // Where the belief is right, its error is the true one too. The truth may read the belief, never the reverse.
-    this.error = this.navigation.exact && nominal.goals === truth.goals ? this.software.error : new TrackingError();
+    const isRight = this.navigation.exact && nominal.goals === truth.goals && !equipment.isForeign;
+    this.error = isRight ? this.software.error : new TrackingError();
   }
 
   /** Senses, decides and sets the actuators for the step that starts at `t`. */
   control(): void {
-    const { error, software } = this;
+    const { error, software, sensors } = this;
+    sensors?.update(this);
     this.navigation.update(this);
     software.command(this, this.actuators.nextCommands());
     this.actuators.apply(this);
+    if (sensors) this.actuators.applyDuty(sensors);
     if (error !== software.error) {
       goalAt(this.truth.goals, this.t).reference(this.t, this.reference);
       error.update(this.reference, this.state);
@@ -87,6 +110,7 @@ export class ClosedLoop implements Sample {
     for (let i = RATE_OFFSET; i < WHEEL_OFFSET; i++) squaredRate += next[i] * next[i];
     if (!(squaredRate <= this.largestSquaredRate && Number.isFinite(next[0]))) return false;
     for (let i = 0; i < next.length; i++) state[i] = next[i] = Math.abs(next[i]) < NEGLIGIBLE ? 0 : next[i];
+    if (this.sensors) this.dynamics.addTurn(this.sensors.turned);
     this.t = this.nextTime;
     return true;
   }
@@ -105,6 +129,7 @@ export class ClosedLoop implements Sample {
       ...this.software.probes(),
       ...motionProbes({ mission: truth, state, commands }),
       ...disturbanceProbes(this.disturbances, state),
+      ...this.sensors?.probes(),
       ...this.navigation.probes(this),
       ...this.actuators.probes(truth, state),
       ...(plannedAttitude && { trackingError: angleProbe(plannedAttitude, state) }),

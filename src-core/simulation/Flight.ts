@@ -3,10 +3,11 @@ import type { History } from '../history/History.ts';
 import type { Problem } from '../input/InputError.ts';
 import type { Advice } from '../planner/advice/Advice.ts';
 import type { Judged } from '../requirements/Assessment.ts';
+import type { Scheduled } from '../schedule/Schedule.ts';
 import type { Breach } from './breaches.ts';
 import type { SimulationSettings } from './simulationSchema.ts';
 
-export interface FlightSummary extends Figures, Judged {
+export interface FlightSummary extends Figures, Judged, Scheduled {
   /** Ends under the tolerance; false if it ends free or stops early. */
   readonly onTarget: boolean;
   /** Why and when the run ended early; null if it reached the end. */

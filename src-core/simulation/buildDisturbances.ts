@@ -18,7 +18,7 @@ import type { DisturbanceSettings } from './simulationSchema.ts';
 /** Those that are switched on, by the signal that records each. */
 export function buildDisturbances(
   settings: DisturbanceSettings,
-  { spacecraft, orbit }: Mission,
+  { spacecraft, orbit }: Pick<Mission, 'spacecraft' | 'orbit'>,
 ): Map<SignalId, Disturbance> {
   const built = new Map<SignalId, Disturbance>();
   if (settings.gravity_gradient) built.set('gravityGradientTorque', gravityGradient(orbit, spacecraft.inertia));
@@ -27,6 +27,14 @@ export function buildDisturbances(
   if (settings.residual_dipole) built.set('residualDipoleTorque', residualDipole(orbit, spacecraft.residualDipole));
   if (settings.constant_torque_N_m) built.set('constantTorque', constantTorque(settings.constant_torque_N_m));
   return built;
+}
+
+/** Those that flight software can work out for the nominal spacecraft. A constant torque is not among them. */
+export function modelledDisturbances(
+  settings: DisturbanceSettings,
+  nominal: Pick<Mission, 'spacecraft' | 'orbit'>,
+): Disturbance[] {
+  return [...buildDisturbances({ ...settings, constant_torque_N_m: undefined }, nominal).values()];
 }
 
 export function disturbanceProbes(disturbances: ReadonlyMap<SignalId, Disturbance>, state: Float64Array): Probes {

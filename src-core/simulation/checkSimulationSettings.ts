@@ -1,6 +1,9 @@
 import { onboard } from '../control/Controller.ts';
 import { createController } from '../control/controlLaws.ts';
 import { rankOf } from '../control/MinimumNorm.ts';
+import { checkEstimable } from '../estimation/createEstimator.ts';
+import { buildSensors, type SensorSettings } from '../sensors/sensorTypes.ts';
+import { navigationWarnings } from './navigationWarnings.ts';
 import type { Mission } from '../guidance/Mission.ts';
 import type { Problem } from '../input/InputError.ts';
 import { unit } from '../math/vec3.ts';
@@ -8,12 +11,22 @@ import { disturbanceWarnings } from './buildDisturbances.ts';
 import type { SimulationSettings } from './simulationSchema.ts';
 
 /** What can be told before a run: throws an InputError if the controller cannot fly the spacecraft, or gives warnings. */
-export function checkSimulationSettings(settings: SimulationSettings, mission: Mission): Problem[] {
+export function checkSimulationSettings(
+  settings: SimulationSettings,
+  mission: Mission,
+  sensorSettings: readonly SensorSettings[] | undefined = undefined,
+): Problem[] {
   const { controller, step_s: step, command_delay_steps: delaySteps } = settings;
   // The choice of solver changes no warning, and HiGHS is loaded only for a run.
   const withoutHighs = controller.type === 'lp' ? { ...controller, solver: 'direct' as const } : controller;
-  const { warnings } = createController(withoutHighs, { mission: onboard(mission), step, delay: delaySteps * step });
-  return [...warnings, ...surroundingsWarnings(settings, mission)];
+  const sensors = buildSensors(sensorSettings ?? [], mission.spacecraft, step);
+  if (settings.estimator && sensorSettings) checkEstimable({ sensors });
+  const law = createController(withoutHighs, { mission: onboard(mission), step, delay: delaySteps * step });
+  return [
+    ...law.warnings,
+    ...surroundingsWarnings(settings, mission),
+    ...navigationWarnings(settings, sensors, law, settings.estimator !== undefined),
+  ];
 }
 
 export function surroundingsWarnings(

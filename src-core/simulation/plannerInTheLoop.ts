@@ -7,7 +7,8 @@ import type { Problem } from '../input/InputError.ts';
 import { formatAngle, formatSeconds } from '../math/formatQuantity.ts';
 import { assessAgility } from '../planner/problem/Agility.ts';
 import type { Plan, PlanProgress, TrackingGains } from '../planner/Plan.ts';
-import { planManoeuvre } from '../planner/planManoeuvre.ts';
+import { stretchOf } from '../planner/timeline/stretchOf.ts';
+import { planManoeuvre, type PlanOptions } from '../planner/planManoeuvre.ts';
 import type { PlannerSettings } from '../planner/plannerSchema.ts';
 import { buildManoeuvre } from '../planner/problem/Manoeuvre.ts';
 import { trackingGains } from '../planner/tracking/trackingGains.ts';
@@ -18,10 +19,11 @@ export function plannerInTheLoop(
   { mission, step, delay }: ControlContext,
   settings: PlannerSettings,
   host: Host<FlightProgress>,
+  asWritten: { readonly initialState: Float64Array; readonly options?: PlanOptions },
 ): NonNullable<ControlContext['planFrom']> {
   let earlier: { start: number; plan: Plan } | undefined;
   return (start, state): PlanToTrack => {
-    const rest = missionFrom(mission, start, state);
+    const rest = stretchOf(mission, start, mission.duration, state.slice());
     const label = earlier ? `Replanning at ${formatSeconds(start)}` : 'Planning';
     const planHost: Host<PlanProgress> = {
       now: () => host.now(),
@@ -32,34 +34,11 @@ export function plannerInTheLoop(
       rest,
       earlier ? startingFrom(settings, earlier.plan, start - earlier.start) : settings,
       planHost,
+      start === 0 && state.every((value, i) => value === asWritten.initialState[i]) ? asWritten.options : undefined,
     );
     const warnings = [...(earlier ? [] : plan.warnings), ...planWarnings(plan, !earlier)];
     earlier = { start, plan };
     return { history: plan.history, gains: gainsFor(plan, rest, step + delay), warnings };
-  };
-}
-
-/** The rest of a mission, with its clock restarted. */
-function missionFrom(mission: Omit<Mission, 'initialState'>, start: number, state: Float64Array): Mission {
-  const initialState = state.slice();
-  if (start === 0) return { ...mission, initialState };
-  const { spacecraft, goals } = mission;
-  return {
-    ...mission,
-    initialState,
-    duration: mission.duration - start,
-    orbit: mission.orbit.after(start),
-    spacecraft: {
-      ...spacecraft,
-      wheels: spacecraft.wheels.map((wheel) => ({ ...wheel, failsAt: Math.max(0, wheel.failsAt - start) })),
-    },
-    goals: goals
-      .filter((_, i) => (goals[i + 1]?.from ?? Infinity) > start)
-      .map((goal) => ({
-        label: goal.label,
-        from: Math.max(0, goal.from - start),
-        reference: (t, out) => goal.reference(t + start, out),
-      })),
   };
 }
 
@@ -69,8 +48,8 @@ function startingFrom(settings: PlannerSettings, { history }: Plan, elapsed: num
 }
 
 /** Gains for a step shorter than the loop's latency can be unstable in it, so automatic ones are made again for that. */
-function gainsFor({ gains, settings, history }: Plan, mission: Mission, latency: number): TrackingGains {
-  if (settings.tvlqr.dt_tvlqr > 0 || gains.t[1] >= latency) return gains;
+function gainsFor({ gains, settings, history, summary }: Plan, mission: Mission, latency: number): TrackingGains {
+  if (settings.tvlqr.dt_tvlqr > 0 || summary.stages[summary.stages.length - 1].dt >= latency) return gains;
   const manoeuvre = buildManoeuvre(mission, { ...settings, tvlqr: { ...settings.tvlqr, dt_tvlqr: latency } });
   const { states, commands } = motionRows(history);
   const trajectory = {

@@ -1,30 +1,52 @@
 import type { Highs } from 'highs';
-import { onboard, type OnboardMission, type PlanToTrack } from '../control/Controller.ts';
+import { adoptController, type OwnController } from '../control/adoptController.ts';
+import { adoptEstimator } from '../estimation/adoptEstimator.ts';
+import { createEstimator } from '../estimation/createEstimator.ts';
+import type { EstimatorFactory } from '../estimation/Estimator.ts';
+import { inWholeSteps } from '../sensors/SensorSuite.ts';
+import { buildSensors, type SensorSettings } from '../sensors/sensorTypes.ts';
+import { modelledDisturbances } from './buildDisturbances.ts';
+import { navigationWarnings } from './navigationWarnings.ts';
+import { onboard, type ControlContext, type OnboardMission, type PlanToTrack } from '../control/Controller.ts';
 import { createController } from '../control/controlLaws.ts';
 import type { Mission } from '../guidance/Mission.ts';
 import { FigureTally } from '../history/FigureTally.ts';
 import type { Host } from '../history/Host.ts';
 import { SIGNAL_IDS, type Probes, type SignalId } from '../history/signals.ts';
+import { quaternionAt, rotationAngle } from '../math/quaternion.ts';
 import { scalarProbe } from '../history/Probe.ts';
 import type { Battery } from '../spacecraft/Battery.ts';
+import type { PlanOptions } from '../planner/planManoeuvre.ts';
 import type { PlannerSettings } from '../planner/plannerSchema.ts';
 import { surroundingsWarnings } from './checkSimulationSettings.ts';
-import { ClosedLoop } from './ClosedLoop.ts';
+import { ClosedLoop, type Equipment } from './ClosedLoop.ts';
 import type { Flight, FlightProgress, FlightSummary } from './Flight.ts';
 import { Judge } from '../requirements/Judge.ts';
 import { breachesOf, breachWarning } from './breaches.ts';
 import { failureCauses } from './failureCauses.ts';
 import { plannerInTheLoop, strayWarnings } from './plannerInTheLoop.ts';
-import { Recorder } from './Recorder.ts';
+import { Recorder } from '../history/Recorder.ts';
 import { Schedule } from './Schedule.ts';
 import type { SimulationSettings } from './simulationSchema.ts';
 import { coarseStepWarnings, divergenceReason, overshootWarnings } from './stepAdvice.ts';
 
+/** The user's own flight software, in place of what the scenario names. */
+export interface FlightCode {
+  readonly createController?: (context: ControlContext) => OwnController;
+  readonly createEstimator?: EstimatorFactory;
+}
+
 export interface SimulateOptions {
+  readonly code?: FlightCode;
+  /** Those of the mission and of the truth. None by default. */
+  readonly sensors?: readonly SensorSettings[];
+  readonly trueSensors?: readonly SensorSettings[];
   /** What is really flown, where it differs from the mission that the controller knows. It has the same actuators. */
   readonly truth?: Mission;
   /** For plan-and-track. Its limits are judged under any controller. */
   readonly planner: PlannerSettings;
+  /** For the first plan, if that begins from the mission's own initial state. */
+  readonly planning?: PlanOptions;
   /** Those to record, of the ones that apply; all by default. The figures do not depend on it. */
   readonly signals?: readonly SignalId[];
   /** The loaded solver; needed only if the `lp` controller's `solver` is `highs`. */
@@ -50,10 +72,17 @@ export function simulate(
   const schedule = new Schedule(truth.duration, settings);
   const nominal = knowingFailures(mission, truth);
   const context = { mission: nominal, step, delay: settings.command_delay_steps * step, highs, storedPlan };
-  const planFrom = plannerInTheLoop(context, options.planner, host);
-  const controller = createController(settings.controller, { ...context, planFrom });
+  const planFrom = plannerInTheLoop(context, options.planner, host, {
+    initialState: mission.initialState,
+    options: options.planning,
+  });
+  const own = options.code?.createController;
+  const controller = own
+    ? adoptController(own, { ...context, planFrom }, settings.controller)
+    : createController(settings.controller, { ...context, planFrom });
   try {
-    const loop = new ClosedLoop(nominal, truth, settings, controller);
+    const sensing = sensingOf(nominal, truth, settings, options);
+    const loop = new ClosedLoop(nominal, truth, settings, { controller, isForeign: own !== undefined, ...sensing });
     const tally = new FigureTally(truth.spacecraft, truth.tolerance);
     const followsPlan = controller.planned !== undefined;
     const judge = new Judge(truth, options.planner.constraints, followsPlan ? 'tracked' : 'flight', { shortest });
@@ -88,8 +117,15 @@ export function simulate(
       warnings: [
         ...controller.warnings,
         ...surroundingsWarnings(settings, truth),
+        ...navigationWarnings(
+          settings,
+          buildSensors(options.sensors ?? [], mission.spacecraft, step),
+          controller,
+          sensing.estimator !== undefined,
+        ),
+        ...(sensing.estimator?.warnings?.() ?? []),
         ...schedule.warnings,
-        ...(planned && missed ? strayWarnings(planned, truth.tolerance) : []),
+        ...(planned && missed && hasStrayed(loop) ? strayWarnings(planned, truth.tolerance) : []),
         ...breaches.map((breach) => breachWarning(breach, followsPlan)),
         ...overshootWarnings(figures.peakMomentumShare),
         ...(failure ? [] : coarseStepWarnings(loop, figures.peakRate, Math.min(step, truth.duration))),
@@ -98,6 +134,21 @@ export function simulate(
   } finally {
     controller.close?.();
   }
+}
+
+function sensingOf(
+  nominal: OnboardMission,
+  truth: Mission,
+  { step_s: step, estimator: settings, disturbances }: SimulationSettings,
+  { sensors: stated = [], trueSensors = stated, code }: SimulateOptions,
+): Pick<Equipment, 'sensors' | 'trueSensors' | 'estimator'> {
+  const { spacecraft, orbit } = nominal;
+  const sensors = buildSensors(stated, spacecraft, step).map((sensor) => inWholeSteps(sensor, step));
+  const context = { spacecraft, orbit, sensors, step, disturbances: modelledDisturbances(disturbances, nominal) };
+  const estimator = code?.createEstimator
+    ? adoptEstimator(code.createEstimator, context)
+    : settings && createEstimator(settings, context);
+  return { sensors, trueSensors: buildSensors(trueSensors, truth.spacecraft, step), estimator };
 }
 
 type FailureKind = NonNullable<FlightSummary['failure']>['kind'];
@@ -128,6 +179,12 @@ function fly(
     loop.nextTime = schedule.timeOf(step + 1);
     if (!loop.advance()) return 'diverged';
   }
+}
+
+/** A stored plan may have been made for another goal, and then a flight can miss while it keeps to it. */
+function hasStrayed({ software, state, truth }: ClosedLoop): boolean {
+  const { plannedAttitude = state } = software.controller;
+  return rotationAngle(quaternionAt(plannedAttitude), quaternionAt(state)) > truth.tolerance / 2;
 }
 
 function batteryProbes(battery: Battery | undefined): Probes {

@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { controllerSchema } from '../control/controlLaws.ts';
+import { estimatorSchema } from '../estimation/estimatorSchema.ts';
 import { field, positive, section, vector } from '../input/fields.ts';
 import { navigationSchema } from '../navigation/navigationSchema.ts';
 
@@ -45,6 +46,12 @@ export const simulationSchema = z.strictObject({
     disturbancesSchema,
     'Disturbances',
     'Torques on the true spacecraft. The controller is not told of them.',
+  ),
+  estimator: field(
+    estimatorSchema.optional(),
+    'Estimator',
+    'A filter that finds the attitude and the rate from the spacecraft’s sensors. With one, the controller knows nothing else. If it is left out, the controller is given the truth plus the errors under Navigation.',
+    { usedBy: ['simulator', 'estimator'], ifLeftOut: 'none', seeAlso: ['spacecraft.sensors'] },
   ),
   navigation: section(navigationSchema, 'Navigation', 'Errors in what the controller knows. All zero gives the truth.'),
 });

@@ -64,7 +64,7 @@ class FieldObservation extends VectorObservation {
     this.coupling = coupling;
   }
 
-  override variances(scene: Pick<Scene, 'sky' | 'dipole'>, spread: Float64Array | undefined, out: Float64Array): void {
+  override variances(scene: Pick<Scene, 'sky' | 'dipole'>, spread: Float64Array, out: Float64Array): void {
     super.variances(scene, spread, out);
     for (let k = 0; k < 3; k++) out[k] += READINGS_ALIKE * this.coupling ** 2 * dot3(scene.dipole, scene.dipole);
   }

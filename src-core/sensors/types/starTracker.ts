@@ -109,12 +109,12 @@ export const starTracker: SensorType<typeof schema> = {
       errors: { noise: Math.max(roll, cross), misalignment: settings.misalignment_deg * DEGREE },
       view: { axis, halfAngle: fromSun },
       observation: attitudeObservation(Float64Array.of(...boresight, ...first, ...second), [roll, cross, cross]),
-      sees(attitude, rate, sky) {
-        if (dot3(rate, rate) > fastest * fastest) return false;
+      sees(attitude, rate, sky, margin) {
+        if (dot3(rate, rate) > (fastest * (1 - margin)) ** 2) return false;
         rotateBackInto(attitude, sky.look().sun, body);
-        if (sky.illumination > 0 && dot3(body, boresight) > Math.cos(fromSun)) return false;
+        if (sky.illumination > 0 && dot3(body, boresight) > Math.cos(Math.min(Math.PI, fromSun + margin))) return false;
         rotateBackInto(attitude, sky.nadir, body);
-        return dot3(body, boresight) <= Math.cos(Math.min(Math.PI, fromLimb + Math.asin(sky.earthSine)));
+        return dot3(body, boresight) <= Math.cos(Math.min(Math.PI, fromLimb + margin + Math.asin(sky.earthSine)));
       },
       read({ attitude }, { random }, out) {
         const about = roll * random.normal();

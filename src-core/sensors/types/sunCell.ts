@@ -76,10 +76,9 @@ class CellObservation implements Observation {
     if (dot3(axis, nadir) > 0) addCross(axis, nadir, this.earthshine, out);
   }
 
-  variances(_scene: Pick<Scene, 'sky' | 'dipole'>, spread: Float64Array | undefined, out: Float64Array): void {
+  variances(_scene: Pick<Scene, 'sky' | 'dipole'>, spread: Float64Array, out: Float64Array): void {
     const { sunlight } = this;
     out[0] = this.variance + (sunlight > 0 && sunlight < 1 ? PENUMBRA_NOISE ** 2 : 0);
-    if (!spread) return;
     // The cosine curves, and it has a corner where the Sun crosses the cell's plane.
     const all = spread[0] + spread[4] + spread[8];
     const nearCorner = dot3(this.axis, this.sun) ** 2 < 2 * all;

@@ -1,6 +1,6 @@
-import type { History } from '../history/History.ts';
-import type { Probe } from '../history/Probe.ts';
-import type { Probes, SignalId } from '../history/signals.ts';
+import type { History } from './History.ts';
+import type { Probe } from './Probe.ts';
+import type { Probes, SignalId } from './signals.ts';
 
 /** Fills arrays that were sized before the run. With no signal to keep, it keeps no times either. */
 export class Recorder {

@@ -1,0 +1,176 @@
+import { BUDGET_ENTRIES, DEFAULT_BUDGET, type BudgetKey, type BudgetSettings } from '../../guidance/budgetSchema.ts';
+import { isFreeGoal, ROUNDING, type Goal } from '../../guidance/Goal.ts';
+import type { Sample } from '../../history/FigureTally.ts';
+import { completeBasis, dot3, rotationBetweenInto } from '../../math/inPlace.ts';
+import { IN_DEGREES } from '../../math/units.ts';
+import type { Check, GoalResult } from '../Assessment.ts';
+import { GoalDeviation } from '../goalMeasures.ts';
+import { isKept } from '../limits/Limit.ts';
+import type { GoalBudget, IndexValue } from './GoalBudget.ts';
+
+/** A row is the time, the pointing error (two parts across the line of sight, one about it), and the same of knowledge. */
+const ROW = 7;
+const [POINTING, KNOWLEDGE] = [1, 4];
+/** Beyond this many rows, only every other sample is kept. */
+const MOST_ROWS = 2 ** 19;
+
+/** What must be said of an assessment in which a required knowledge error could not be judged. */
+export function unjudgedKnowledge(goals: readonly Goal[], results: readonly GoalResult[]): string[] {
+  const isUnjudged = ({ index, budget }: GoalResult): boolean => {
+    const bounds = goals[index].requirement?.budget;
+    return (bounds?.ake_across ?? bounds?.ake_about) !== undefined && budget?.indices.ake_across === undefined;
+  };
+  return results.some(isUnjudged) ? ['the knowledge errors'] : [];
+}
+
+/** Gathers a goal's errors sample by sample, and works out the indices of its pointing budget. */
+export class BudgetWatch {
+  private readonly goal: Goal;
+  private readonly from: number;
+  private readonly settings: BudgetSettings;
+  /** Two axes across the line of sight, then the line itself. */
+  private readonly frame = [new Float64Array(3), new Float64Array(3), new Float64Array(3)];
+  private readonly deviation = new GoalDeviation();
+  private readonly knowledge = new Float64Array(3);
+  private rows = new Float64Array(64 * ROW);
+  private count = 0;
+  private seen = 0;
+  private stride = 1;
+  private hasRoll = true;
+  private hasKnowledge = false;
+
+  /** Undefined if nothing asks for this goal's budget. */
+  static of(goal: Goal, until: number, settings: BudgetSettings | undefined): BudgetWatch | undefined {
+    const isAsked = settings !== undefined || goal.requirement?.budget !== undefined;
+    return isAsked && !isFreeGoal(goal) ? new BudgetWatch(goal, until, settings ?? DEFAULT_BUDGET) : undefined;
+  }
+
+  private constructor(goal: Goal, until: number, settings: BudgetSettings) {
+    const [first, second, line] = this.frame;
+    this.goal = goal;
+    this.from = goal.requirement?.from ?? (goal.from + until) / 2;
+    this.settings = settings;
+    line.set(goal.lineOfSight ?? [0, 0, 1]);
+    completeBasis(line, first, second);
+  }
+
+  add({ t, state, believedAttitude }: Pick<Sample, 't' | 'state' | 'believedAttitude'>): void {
+    const { deviation, frame, knowledge } = this;
+    if (t < this.from - ROUNDING || (this.count > 0 && t <= this.rows[(this.count - 1) * ROW])) return;
+    if (this.seen++ % this.stride !== 0) return;
+    if (this.count * ROW === this.rows.length) this.makeRoom();
+    deviation.update(this.goal, t, state);
+    const { vector, angle } = deviation.error;
+    const sine = Math.sqrt(dot3(vector, vector));
+    if (deviation.reference.kind !== 'attitude') this.hasRoll = false;
+    // A sample between two steps has no belief of its own, so the last knowledge error stands for it.
+    if (believedAttitude) rotationBetweenInto(state, believedAttitude, knowledge);
+    this.hasKnowledge ||= believedAttitude !== undefined;
+    const at = this.count++ * ROW;
+    this.rows[at] = t;
+    for (let k = 0; k < 3; k++) {
+      this.rows[at + POINTING + k] = sine === 0 ? 0 : (angle / sine) * dot3(vector, frame[k]);
+      this.rows[at + KNOWLEDGE + k] = dot3(knowledge, frame[k]);
+    }
+  }
+
+  /** The budget, and a check for each index that the goal bounds. Knowledge is not judged where there is none. */
+  result(): { budget?: GoalBudget; checks: Check[] } {
+    const budget = this.count > 0 ? this.budget() : undefined;
+    const bounds = this.goal.requirement?.budget ?? {};
+    const checks = BUDGET_ENTRIES.flatMap(({ index, key, field, label }): Check[] => {
+      const bound = bounds[key];
+      if (bound === undefined || (index === 'ake' && !this.hasKnowledge)) return [];
+      const { value = null, time = null } = budget?.indices[key] ?? {};
+      const met = value !== null && isKept(value / bound - 1);
+      return [
+        {
+          field,
+          label: `${label} (${this.settings.confidence_percent} %)`,
+          unit: IN_DEGREES,
+          bound,
+          worst: value,
+          time,
+          met,
+        },
+      ];
+    });
+    return { budget, checks };
+  }
+
+  private makeRoom(): void {
+    const { rows, count } = this;
+    if (count < MOST_ROWS) {
+      this.rows = new Float64Array(2 * rows.length);
+      this.rows.set(rows);
+      return;
+    }
+    for (let row = 0; 2 * row < count; row++) rows.copyWithin(row * ROW, 2 * row * ROW, (2 * row + 1) * ROW);
+    this.count = count / 2;
+    this.stride *= 2;
+  }
+
+  private budget(): GoalBudget {
+    const column = (offset: number): Float64Array =>
+      new Float64Array(this.count).map((_, row) => this.rows[row * ROW + offset]);
+    const { confidence_percent, window_s: window } = this.settings;
+    const confidence = confidence_percent / 100;
+    const t = column(0);
+    const ape = [0, 1, 2].map((k) => column(POINTING + k));
+    const mpe = ape.map((error) => movingMean(t, error, window));
+    const rpe = ape.map((error, k) => error.map((value, row) => value - mpe[k][row]));
+    const series = { ape, mpe, rpe, ake: [0, 1, 2].map((k) => column(KNOWLEDGE + k)) };
+    const indices: Partial<Record<BudgetKey, IndexValue>> = {};
+    for (const { index, part, key } of BUDGET_ENTRIES) {
+      if (index === 'ake' ? !this.hasKnowledge : part === 'about' && !this.hasRoll) continue;
+      const [x, y, roll] = series[index];
+      const sizes =
+        part === 'about' ? roll.map(Math.abs) : x.map((value, row) => Math.sqrt(value * value + y[row] * y[row]));
+      indices[key] = indexOf(t, sizes, confidence);
+    }
+    return { from: t[0], to: t[t.length - 1], confidence, window, indices };
+  }
+}
+
+/** The mean over a window that is centred on each time, and moved inwards at the ends. */
+function movingMean(t: Float64Array, values: Float64Array, window: number): Float64Array {
+  const last = t.length - 1;
+  const length = Math.min(window, t[last] - t[0]);
+  if (length === 0) return values;
+  const areas = new Float64Array(t.length);
+  for (let i = 1; i <= last; i++) areas[i] = areas[i - 1] + ((values[i - 1] + values[i]) / 2) * (t[i] - t[i - 1]);
+  // Each end of the window only ever moves forwards.
+  const cursor = (): ((time: number) => number) => {
+    let i = 0;
+    return (time) => {
+      while (i + 1 < last && t[i + 1] <= time) i++;
+      const elapsed = time - t[i];
+      return areas[i] + elapsed * (values[i] + ((values[i + 1] - values[i]) * elapsed) / (2 * (t[i + 1] - t[i])));
+    };
+  };
+  const [areaToStart, areaToEnd] = [cursor(), cursor()];
+  return t.map((time) => {
+    const start = Math.max(t[0], Math.min(time - length / 2, t[last] - length));
+    return (areaToEnd(start + length) - areaToStart(start)) / length;
+  });
+}
+
+/** The least value that is exceeded for no more than the rest of the time. Each sample counts for the time nearest to it. */
+function indexOf(t: Float64Array, sizes: Float64Array, confidence: number): IndexValue {
+  const last = t.length - 1;
+  const sorted = sizes.toSorted();
+  const allowed = (1 - confidence) * (t[last] - t[0]);
+  const timeOver = (level: number): number => {
+    let time = 0;
+    for (let i = 0; i <= last; i++)
+      if (sizes[i] > level) time += (t[Math.min(i + 1, last)] - t[Math.max(i - 1, 0)]) / 2;
+    return time;
+  };
+  let [low, high] = [0, last];
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if (timeOver(sorted[middle]) <= allowed) high = middle;
+    else low = middle + 1;
+  }
+  return { value: sorted[low], worst: sorted[last], time: t[Math.max(0, sizes.indexOf(sorted[last]))] };
+}
