@@ -53,7 +53,7 @@ const tracks = computed((): GlobeTrack[] => {
             </span>
           </div>
           <div v-show="!showsTorque" class="scene">
-            <GlobeView v-if="shown.document" :scenario="shown.document" :tracks="tracks" />
+            <GlobeView v-if="shown.asked" :scenario="shown.asked" :schedule="shown.schedule" :tracks="tracks" />
           </div>
           <div v-if="showsTorque && shown.run" class="scene"><TorqueEnvelope :run="shown.run" /></div>
         </div>

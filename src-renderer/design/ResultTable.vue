@@ -69,6 +69,7 @@ const editor = useEditorStore();
 .scroller {
   --control-height: 18px;
   position: relative;
+  contain: content;
   max-height: max(84px, 16vh);
   margin: 0 8px 6px 10px;
   overflow-y: auto;
@@ -95,13 +96,13 @@ tbody tr {
   max-width: 100%;
 }
 .name {
-  width: 27%;
+  width: 23%;
 }
 .figure {
-  width: 88px;
+  width: 78px;
 }
 .time {
-  width: 64px;
+  width: 62px;
 }
 .data-table .actions {
   width: 40px;
@@ -110,7 +111,7 @@ tbody tr {
   text-align: right;
 }
 tr:not(:hover, :focus-within) .actions .button {
-  opacity: 0;
+  visibility: hidden;
 }
 tr:not(.good) .detail {
   white-space: normal;

@@ -118,6 +118,7 @@ function finish(placement: Placement, isRoomy: boolean): void {
 <style scoped>
 .lane {
   position: relative;
+  contain: strict;
   overflow: hidden;
   border-radius: 3px;
   background: var(--raised);
@@ -128,6 +129,10 @@ function finish(placement: Placement, isRoomy: boolean): void {
   border: 1px dashed var(--accent);
   border-radius: 3px;
   background: var(--accent-soft);
+}
+/* The windows of neighbours overlap, so only that of the activity in hand is drawn. */
+.window:not(:has(+ .activity:is(:hover, :focus))) {
+  display: none;
 }
 .activity {
   position: absolute;

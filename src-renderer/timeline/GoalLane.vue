@@ -129,6 +129,7 @@ function choose(index: number): void {
 <style scoped>
 .goal-lane {
   position: relative;
+  contain: size layout;
   border-radius: 4px;
   background: repeating-linear-gradient(135deg, var(--raised) 0 3px, transparent 3px 6px);
 }

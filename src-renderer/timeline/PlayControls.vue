@@ -9,7 +9,12 @@ import { PLAY_SPEEDS, useCursorStore } from '../stores/useCursorStore.ts';
 import UiButton from '../ui/UiButton.vue';
 import UiSelect from '../ui/UiSelect.vue';
 
-const { start } = defineProps<{ start?: Instant; axis: SharedAxis }>();
+const { start } = defineProps<{
+  start?: Instant;
+  axis: SharedAxis;
+  /** Beside many lanes it takes more lines, and leaves them more width. */
+  narrow?: boolean;
+}>();
 const cursor = useCursorStore();
 
 const SPEEDS = PLAY_SPEEDS.map((value) => ({ value, label: `${value}×` }));
@@ -17,11 +22,11 @@ const decimals = computed(() => {
   const length = cursor.visible.to - cursor.visible.from;
   return length < 10 ? 2 : length < 1000 ? 1 : 0;
 });
-const clock = computed(() => start && `${start.plus(cursor.time).toText()} UTC`);
+const clock = computed(() => start && `${start.plus(cursor.time).toText()}\u00a0UTC`);
 </script>
 
 <template>
-  <div class="controls">
+  <div class="controls" :class="{ narrow }">
     <div class="toolbar">
       <UiButton
         :icon="cursor.playing ? Pause : Play"
@@ -52,12 +57,21 @@ const clock = computed(() => start && `${start.plus(cursor.time).toText()} UTC`)
 .controls {
   --control-height: 24px;
   flex: none;
-  width: 148px;
+  width: 150px;
   font-variant-numeric: tabular-nums;
   line-height: 1.3;
   white-space: nowrap;
 }
+.narrow {
+  width: 98px;
+}
+.narrow p > *,
+.narrow .clock {
+  display: block;
+  white-space: normal;
+}
 .toolbar {
+  flex-wrap: wrap;
   gap: 2px;
   margin-bottom: 4px;
 }
@@ -65,7 +79,7 @@ strong {
   font-weight: 600;
 }
 .select {
-  width: 64px;
+  width: 68px;
   margin-left: 2px;
 }
 .clock {

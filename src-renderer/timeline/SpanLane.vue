@@ -38,6 +38,7 @@ const description = computed(() => {
 <style scoped>
 .lane {
   position: relative;
+  contain: strict;
   overflow: hidden;
   border-radius: 3px;
   background: var(--raised);

@@ -61,7 +61,7 @@ const lanes = computed(() => [...slewLanes(summary.value?.slews), ...(timeline.v
 
 <template>
   <section class="timeline" aria-label="Timeline">
-    <PlayControls :start="timeline?.start" :axis="axis" />
+    <PlayControls :start="timeline?.start" :axis="axis" :narrow="lanes.length >= 3 && Boolean(schedule || power)" />
     <div ref="area" class="lanes">
       <TimeCursor :view="view" :start="timeline?.start" />
       <GoalLane
