@@ -49,7 +49,10 @@ function conflictsAt({ settings, limits }: Bounded, goal: Goal, times: readonly 
   const { wmax } = settings.constraints;
   const fastest = times.reduce((a, b) => (rateOf(goal, b) > rateOf(goal, a) ? b : a));
   const rate = rateOf(goal, fastest);
-  if (rate > wmax) {
+  // An allowed error can take up a short spell over the limit, by leading before it and lagging after.
+  const step = (times[times.length - 1] - times[0]) / times.length;
+  const lag = times.reduce((sum, t) => sum + Math.max(0, rateOf(goal, t) - wmax) * step, 0);
+  if (rate > wmax && lag >= 2 * slack) {
     conflicts.push({
       message: `${subject(fastest)} turns at ${formatRate(rate)}, over the rate limit of ${formatRate(wmax)}. Raise the rate limit.`,
       path: [...CONSTRAINTS_PATH, 'wmax'],

@@ -1,4 +1,4 @@
-import { describeMotion, orbitSignals } from '../../history/describeMotion.ts';
+import { describeMotion, withProbedSignals } from '../../history/describeMotion.ts';
 import { measureFigures } from '../../history/measureFigures.ts';
 import type { Assessment } from '../../requirements/Assessment.ts';
 import { assessPlan } from '../../requirements/assessPlan.ts';
@@ -31,6 +31,7 @@ export function assemblePlan({ manoeuvre, stages: records, audits, summary, advi
   const { history } = stages[stages.length - 1];
   const figures = measureFigures(history, mission.spacecraft, mission.tolerance);
   const { assessment, signals } = assessPlan(mission, settings.constraints, dynamics, last.trajectory, summary);
+  const probed = withProbedSignals(mission, history, last.trajectory.states, last.trajectory.commands);
   const suggestions = advise(assessment);
   return {
     summary: {
@@ -46,7 +47,7 @@ export function assemblePlan({ manoeuvre, stages: records, audits, summary, advi
       duration: mission.duration,
       stages: stages.map((stage) => stage.summary),
     },
-    history: { t: history.t, signals: { ...history.signals, ...orbitSignals(mission.orbit, history.t), ...signals } },
+    history: { t: history.t, signals: { ...probed.signals, ...signals } },
     stages,
     ...rest,
   };

@@ -1,4 +1,5 @@
 import { ROUNDING, type Requirement } from '../../guidance/Goal.ts';
+import { formatSeconds } from '../../math/formatQuantity.ts';
 import { DEGREE } from '../../math/units.ts';
 import { limitsOfGoal, type RequirementLimit } from '../../requirements/requirementLimits.ts';
 import type { Advice } from '../advice/Advice.ts';
@@ -42,8 +43,17 @@ export function findRemedy(
   const search = new RemedySearch(problem, approach, budget);
   const { window } = search;
   const audits = approach.solution.audits.filter(({ limit }) => !limit.field.includes('require'));
-  const causes = activeLimits({ ...approach.solution, audits }, window.from - search.turnBegins);
-  if (search.openedEarlier || approach.excess > 0) return { kept: approach, shortfall: { causes } };
+  const has = window.from - search.turnBegins;
+  const { turns, agility } = problem.timeline;
+  const needs = agility.isFullyActuated ? turns.ofAngle(angleTo(problem, window)) : 0;
+  const causes = [
+    ...(needs > has
+      ? [{ message: `The turn to it needs about ${formatSeconds(needs)}, and has ${formatSeconds(has)}.` }]
+      : []),
+    ...activeLimits({ ...approach.solution, audits }, Math.max(has, needs, agility.slewTime)),
+  ];
+  if (search.openedEarlier || approach.excess > 0 || search.reachedAt() <= window.from + ROUNDING)
+    return { kept: approach, shortfall: { causes } };
 
   const tooFast = peakRateOf(window.goal, window) > problem.timeline.settings.constraints.wmax;
   const faster = tooFast ? search.raiseRateLimit() : undefined;
@@ -141,7 +151,7 @@ class RemedySearch {
   }
 
   /** The first knot from which the approach keeps the requirement to the end; the end itself if there is none. */
-  private reachedAt(): number {
+  reachedAt(): number {
     const times = this.knotsInWindow().map(({ t }) => t);
     const lastMiss = Math.max(
       ...this.sizes().map(({ limit, sizes }) => sizes.findLastIndex((size) => size > limit.bound)),
