@@ -71,7 +71,7 @@ export const pointingBudgetSchema = z.strictObject({
   sources: field(
     z.boolean().default(false),
     'Find each source’s share',
-    'A simulation is flown again without each source of error in turn: the sensors, wheel friction and each disturbance. It takes that many times as long.',
+    'A simulation is flown again without each source of error in turn: the sensors, wheel friction and each disturbance. It takes that many times as long. A campaign does not do this.',
     { usedBy: ['simulator'] },
   ),
 });

@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { field, nonNegative, positive } from '../input/fields.ts';
+import { BUDGET_FIELDS } from './budgetSchema.ts';
 
 export const requirementSchema = z.strictObject({
   error_deg: field(
@@ -26,6 +27,7 @@ export const requirementSchema = z.strictObject({
     'The window runs from this long after the goal begins until the goal ends.',
     { unit: 's' },
   ),
+  ...BUDGET_FIELDS,
 });
 
 export type RequirementSettings = z.output<typeof requirementSchema>;

@@ -3,6 +3,7 @@ import type { History } from '../history/History.ts';
 import type { Problem } from '../input/InputError.ts';
 import type { Advice } from '../planner/advice/Advice.ts';
 import type { Judged } from '../requirements/Assessment.ts';
+import type { BudgetSource } from '../requirements/budget/GoalBudget.ts';
 import type { Scheduled } from '../schedule/Schedule.ts';
 import type { Breach } from './breaches.ts';
 import type { SimulationSettings } from './simulationSchema.ts';
@@ -16,6 +17,8 @@ export interface FlightSummary extends Figures, Judged, Scheduled {
   readonly breach?: Breach;
   /** The likely causes of the first miss. */
   readonly suggestions?: readonly Advice[];
+  /** The pointing budget without each source of error, if the scenario asks for that. */
+  readonly budgetSources?: readonly BudgetSource[];
   /** The stored plan that it flew; absent if it planned for itself or followed no plan. */
   readonly flownPlan?: { readonly name: string; readonly shortest: boolean };
 }
