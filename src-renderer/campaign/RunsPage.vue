@@ -53,13 +53,11 @@ const rows = computed(() => {
   return sorted.value.filter((row) => wanted.has(campaign.table.members[row]));
 });
 const listed = computed(() =>
-  rows.value
-    .slice(0, limit.value)
-    .map((row) => ({
-      row,
-      member: campaign.table.members[row],
-      missed: missedBy(campaign.table, campaign.run.summary, row),
-    })),
+  rows.value.slice(0, limit.value).map((row) => ({
+    row,
+    member: campaign.table.members[row],
+    missed: missedBy(campaign.table, campaign.run.summary, row),
+  })),
 );
 const chosen = computed(() => new Set(store.chosen));
 const allChosen = computed(

@@ -6,7 +6,7 @@ import type { HistoryRun } from '../../src-core/run/Run.ts';
 import { verdictOf, type Verdict } from '../../src-core/run/verdictOf.ts';
 
 /** What is known of one thing that is compared. */
-export interface Entry extends Pick<Trace, 'label' | 'history' | 'bounds'> {
+export interface Entry extends Pick<Trace, 'label' | 'history' | 'bounds' | 'isSparse' | 'storedRows'> {
   readonly scenarioId: number;
   readonly outcome: Outcome;
   /** The verdict, in the words that it has everywhere. A pass has no tone: it only says why it stopped. */
@@ -17,8 +17,8 @@ export interface Entry extends Pick<Trace, 'label' | 'history' | 'bounds'> {
 }
 
 export function entryOfRun(run: HistoryRun, stage?: number): Entry {
-  const { label, history, bounds } = traceOfRun(run, '');
-  const common = { run, bounds, scenarioId: run.scenarioId };
+  const { label, history, bounds, isSparse, storedRows } = traceOfRun(run, '');
+  const common = { run, bounds, isSparse, storedRows, scenarioId: run.scenarioId };
   if (run.kind === 'plan' && stage !== undefined) {
     const { summary, history: ofStage } = run.result.stages[stage];
     const verdict = { text: STOP_REASONS[summary.stopReason] };

@@ -2,7 +2,7 @@
 import { Layers } from '@lucide/vue';
 import { useElementSize } from '@vueuse/core';
 import { computed, ref, shallowRef, useTemplateRef, watch } from 'vue';
-import { boundsOfScenario } from '../../src-core/presentation/plot/runTraces.ts';
+import { boundsOfScenario, scheduledOf } from '../../src-core/presentation/plot/runTraces.ts';
 import GlobeView from '../view3d/globe/GlobeView.vue';
 import PlotStack from '../plots/PlotStack.vue';
 import { spotlight } from '../plots/spotlight.ts';
@@ -58,7 +58,7 @@ const flightWithPlan = computed(() => {
   return run?.kind === 'simulation' && run.result.planned ? run : undefined;
 });
 const scenario = computed(() => plan.value?.document);
-const schedule = computed(() => plan.value?.run?.summary.schedule);
+const schedule = computed(() => plan.value?.run && scheduledOf(plan.value.run).schedule);
 const bounds = computed(() => scenario.value && boundsOfScenario(scenario.value, 'plan', { schedule: schedule.value }));
 const traces = computed(() =>
   stagesAt(iterations.value, plan.value?.run?.result.stages.map(({ history }) => history) ?? [], count.value)

@@ -16,6 +16,8 @@ export type Layout = 'alone' | 'overlaid';
 export interface PlotKind extends Pick<Plot, 'id' | 'title' | 'log' | 'decades' | 'clipsPeaks'> {
   readonly group: string;
   readonly held?: boolean;
+  /** It is NaN between readings. */
+  readonly sparse?: boolean;
   /** Drawn in every plot of this kind, beside those of a trace's bounds. */
   readonly levels?: readonly Level[];
   unit(trace: Trace): Unit;

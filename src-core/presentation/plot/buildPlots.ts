@@ -2,13 +2,20 @@ import { decimate } from '../../history/decimate.ts';
 import { groupBy } from '../../math/groupBy.ts';
 import type { ComponentLevel } from './Bounds.ts';
 import type { Curve, Level, Plot, PlotColours } from './Plot.ts';
-import type { PlotKind } from './PlotKind.ts';
-import { scaled } from './derivedSignals.ts';
+import type { Component, PlotKind } from './PlotKind.ts';
+import { readingsOf, scaled } from './derivedSignals.ts';
 import { prefixedUnit } from './prefixedUnit.ts';
 import type { Trace } from './Trace.ts';
 
 const uniqueBy = <T>(items: readonly T[], key: (item: T) => unknown): T[] =>
   [...groupBy(items, key).values()].map(([first]) => first);
+
+function componentsOf(kind: PlotKind, trace: Trace, all: readonly Trace[]): readonly Component[] {
+  const components = kind.components(trace, all);
+  return kind.sparse || trace.isSparse
+    ? components.map((part) => ({ ...part, samples: readingsOf(part.samples) }))
+    : components;
+}
 
 /** Actuators with the same limit share a line; where they differ, each line says whose it is. */
 function limitsOf(kind: PlotKind, traces: readonly Trace[], shown: (component: string) => boolean): Level[] {
@@ -54,7 +61,7 @@ function plotOf(
 
 /** One trace: a colour for each component, with what was planned, requested or estimated beside it. */
 export function plotAlone(kind: PlotKind, trace: Trace, colours: PlotColours): Plot {
-  const components = kind.components(trace, [trace]);
+  const components = componentsOf(kind, trace, [trace]);
   const curves = components.map(({ name, samples, total }, i): Curve => {
     const own = components.length === 1 ? trace.colour : colours.series(i);
     return { label: name, samples, held: kind.held, colour: total ? colours.muted : own };
@@ -75,7 +82,7 @@ export function plotAlone(kind: PlotKind, trace: Trace, colours: PlotColours): P
 /** Several traces: colour is the trace's, so each component gets a plot of its own. */
 export function plotsOverlaid(kind: PlotKind, traces: readonly Trace[]): Plot[] {
   const having = traces.filter((trace) => kind.has(trace, traces));
-  const parts = having.flatMap((trace) => kind.components(trace, traces).map((part) => ({ ...part, trace })));
+  const parts = having.flatMap((trace) => componentsOf(kind, trace, traces).map((part) => ({ ...part, trace })));
   return uniqueBy(parts, ({ name }) => name).map(({ name }) => {
     const curves = parts
       .filter((part) => part.name === name)

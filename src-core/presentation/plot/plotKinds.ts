@@ -11,7 +11,6 @@ import {
   differenceOf,
   eulerAnglesOf,
   magnitudeOf,
-  readingsOf,
   scaled,
 } from './derivedSignals.ts';
 import { MARGIN_KINDS } from './marginKinds.ts';
@@ -55,12 +54,13 @@ function signal(id: SignalId, changes: Partial<PlotKind> = {}): PlotKind {
     title: label,
     group,
     held,
+    sparse,
     unit: () => shown,
     has: recorded(id),
     isUsual: usual ? whenAlone : never,
     components: ({ history }) => {
       const list = componentsOf(history, id);
-      return named(componentNames(id, list.length), sparse ? list.map(readingsOf) : list);
+      return named(componentNames(id, list.length), list);
     },
     // A plan follows the same orbit, so its curve would lie on the flown one.
     companion: group === 'Orbit' ? undefined : plannedAs((history) => componentsOf(history, id)),
@@ -143,11 +143,18 @@ const TAILORED: readonly PlotKind[] = [
     ...sizeOf('rate'),
   }),
   signal('rate', {
+    isUsual: (layout, trace) => layout === 'alone' && !recorded('predictedRate')(trace),
     components: ({ history }, all) => [
       ...named(componentNames('rate', 3), componentsOf(history, 'rate')),
       // The rate limit bounds the length, so the length is drawn with it.
       ...(all.length > 1 ? [] : magnitudeOf(history, 'rate')).map((samples) => ({ name: '|ω|', samples, total: true })),
     ],
+  }),
+  signal('rate', {
+    id: 'predictedRate',
+    title: 'Body rate, flown and replayed',
+    has: recorded('predictedRate'),
+    companion: { role: 'replayed', dash: 'dashed', samples: ({ history }) => componentsOf(history, 'predictedRate') },
   }),
   signal('attitude'),
   signal('attitude', {
@@ -172,7 +179,8 @@ const TAILORED: readonly PlotKind[] = [
   }),
   signal('wheelMomentum', { isUsual: always }),
   signal('wheelSpeed', {
-    isUsual: (_, { bounds }) => bounds?.limits.some(({ kind }) => kind === 'wheel_speed') ?? false,
+    isUsual: (_, { bounds, isSparse }) =>
+      Boolean(isSparse || bounds?.limits.some(({ kind }) => kind === 'wheel_speed')),
   }),
   signal('appliedTorque', {
     companion: {

@@ -1,7 +1,7 @@
 import type { Mission } from '../../guidance/Mission.ts';
 import type { JsonObject } from '../../input/json.ts';
 import type { Subject } from '../../requirements/limits/Limit.ts';
-import type { HistoryRun } from '../../run/Run.ts';
+import type { HistoryRun, RunInfo } from '../../run/Run.ts';
 import { buildMission } from '../../scenario/buildMission.ts';
 import { checkScenario } from '../../scenario/checkScenario.ts';
 import type { Scenario } from '../../scenario/scenarioSchema.ts';
@@ -31,6 +31,9 @@ export function missionOf(document: JsonObject, { schedule }: Scheduled = {}): B
   return built.get(key);
 }
 
+/** Only some kinds of run can have a schedule. */
+export const scheduledOf = ({ summary }: Pick<RunInfo, 'summary'>): Scheduled => summary as Scheduled;
+
 export function boundsOfScenario(document: JsonObject, subject: Subject, scheduled?: Scheduled): Bounds | undefined {
   const { scenario, mission } = missionOf(document, scheduled) ?? {};
   return scenario && mission && boundsOf(mission, scenario.planner.constraints, subject);
@@ -41,7 +44,15 @@ export function traceOfRun(run: HistoryRun & Pick<Trace, 'storedRows'>, colour: 
   const bounds = boundsOfScenario(
     run.scenario,
     run.kind === 'plan' ? 'plan' : planned ? 'tracked' : 'flight',
-    run.summary,
+    scheduledOf(run),
   );
-  return { label: run.name, colour, history: run.result.history, storedRows: run.storedRows, planned, bounds };
+  return {
+    label: run.name,
+    colour,
+    history: run.result.history,
+    storedRows: run.storedRows,
+    isSparse: run.kind === 'telemetry',
+    planned,
+    bounds,
+  };
 }

@@ -1,10 +1,12 @@
 import { formatPath, type FieldPath } from '../../input/InputError.ts';
 import { valueAt } from '../../input/json.ts';
 import type { Run } from '../../run/Run.ts';
+import { RUN_KINDS } from '../../run/runKinds.ts';
 import { isUsedBy } from '../../run/settingsOfRun.ts';
 import { checkScenario } from '../../scenario/checkScenario.ts';
 import type { FieldSchema } from '../../scenario/FieldSchema.ts';
 import { alignLists } from './alignLists.ts';
+import { chosenSettings } from './chosenSettings.ts';
 import { describeSetting } from './describeSetting.ts';
 import { canonical, isGroup, leavesOf, word, wordGroup } from './settingWords.ts';
 
@@ -44,11 +46,7 @@ type Row = readonly (Cell | null)[];
 
 function columnOf(run: Run): Column {
   const given = checkScenario(run.scenario).scenario ?? run.scenario;
-  const chosen =
-    run.kind === 'plan'
-      ? { planner: run.result.settings }
-      : run.kind === 'simulation' && { simulation: run.result.settings };
-  return { run, given, resolved: { ...given, ...chosen } };
+  return { run, given, resolved: { ...given, ...chosenSettings(run) } };
 }
 
 function cellAt(column: Column, path: FieldPath): Cell | null {
@@ -137,7 +135,7 @@ const REQUESTS: readonly { path: string; title: string; of(run: Run): string | n
   {
     path: '--plan',
     title: 'Stored plan flown',
-    of: (run) => (run.kind === 'plan' ? null : (run.flownPlan?.name ?? 'none')),
+    of: (run) => (RUN_KINDS[run.kind].consumers.includes('simulator') ? (run.flownPlan?.name ?? 'none') : null),
   },
 ];
 

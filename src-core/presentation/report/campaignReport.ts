@@ -9,7 +9,7 @@ import { DEGREE } from '../../math/units.ts';
 import type { CampaignRunInfo } from '../../run/Run.ts';
 import { RUN_KINDS } from '../../run/runKinds.ts';
 import { usedSettings } from '../../run/settingsOfRun.ts';
-import { missionOf } from '../plot/runTraces.ts';
+import { missionOf, scheduledOf } from '../plot/runTraces.ts';
 import { scenarioNameOf } from '../../writers/scenarioNameOf.ts';
 import { bandPlots, distributionPlots, viewOf, type CampaignResults } from './campaignPlots.ts';
 import { caseSection } from './caseSection.ts';
@@ -159,7 +159,7 @@ export function campaignReport(campaigns: readonly CampaignResults[], imprint: I
   const runs = campaigns.map(({ run }) => run);
   const labels = labelsOf(runs);
   const [{ run }] = campaigns;
-  const built = missionOf(run.scenario, run.summary);
+  const built = missionOf(run.scenario, scheduledOf(run));
   const [statistics, bands] = [statisticsSection(campaigns, labels), bandPlots(campaigns, labels)];
   if (campaigns.length > 1) {
     const settings = settingsOf(run, `Settings of ${labels[0]}`);
@@ -183,7 +183,7 @@ export function campaignReport(campaigns: readonly CampaignResults[], imprint: I
     campaignTiles(run),
     prose(run.note),
     criteriaSection(run),
-    built && scheduleSection(run.summary, built.mission),
+    built && scheduleSection(scheduledOf(run), built.mission),
     built && caseSection(built.mission, { title: 'The nominal case', flown: built.scenario }),
     varied.length > 0 && caption(`Varied from run to run: ${varied.join(', ')}.`),
     statistics,

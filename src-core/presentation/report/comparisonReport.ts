@@ -5,7 +5,7 @@ import { rootFieldSchema } from '../../scenario/rootFieldSchema.ts';
 import { plotsOverlaid } from '../plot/buildPlots.ts';
 import { outcomeOfRun } from '../plot/figureColumns.ts';
 import { isUsual, PLOT_KINDS } from '../plot/plotKinds.ts';
-import { missionOf, traceOfRun } from '../plot/runTraces.ts';
+import { missionOf, scheduledOf, traceOfRun } from '../plot/runTraces.ts';
 import { settingDifferences } from '../plot/settingDifferences.ts';
 import { scenarioNameOf } from '../../writers/scenarioNameOf.ts';
 import { assessmentSection } from './assessmentSection.ts';
@@ -111,7 +111,7 @@ export function comparisonReport(runs: readonly HistoryRun[], imprint: Imprint):
       const curves = plot.curves.map((curve) => ({ ...curve, label: '' }));
       return svgPlot({ ...plot, curves, markers: plot.markers.map(({ at }) => ({ at })) }, frame);
     });
-  const first = missionOf(runs[0].scenario, runs[0].summary);
+  const first = missionOf(runs[0].scenario, scheduledOf(runs[0]));
   return page(
     comparisonHeading(runs),
     imprint,

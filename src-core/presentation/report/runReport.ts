@@ -8,10 +8,11 @@ import { usedSettings } from '../../run/settingsOfRun.ts';
 import { verdictOf } from '../../run/verdictOf.ts';
 import { checkScenario } from '../../scenario/checkScenario.ts';
 import { plotAlone } from '../plot/buildPlots.ts';
+import { chosenSettings } from '../plot/chosenSettings.ts';
 import { convergencePlots } from '../plot/convergencePlots.ts';
 import type { Range } from '../plot/Plot.ts';
 import { isUsual, PLOT_KINDS } from '../plot/plotKinds.ts';
-import { missionOf, traceOfRun } from '../plot/runTraces.ts';
+import { missionOf, scheduledOf, traceOfRun } from '../plot/runTraces.ts';
 import type { Trace } from '../plot/Trace.ts';
 import { scenarioNameOf } from '../../writers/scenarioNameOf.ts';
 import { actuatorSection } from './actuatorSection.ts';
@@ -99,13 +100,13 @@ function passSection({ summary, iterations: all, settings }: Plan): Html {
 
 export function runSettings(run: HistoryRun, title?: string): Html {
   const scenario = checkScenario(run.scenario).scenario ?? run.scenario;
-  const own = run.kind === 'plan' ? { planner: run.result.settings } : { simulation: run.result.settings };
+  const own = chosenSettings(run);
   return settingsSection(usedSettings(run, { ...scenario, ...own }), run.scenario, title);
 }
 
 /** One plan or simulation as a page for a design review. */
 export function runReport(run: HistoryRun, imprint: Imprint): string {
-  const built = missionOf(run.scenario, run.summary);
+  const built = missionOf(run.scenario, scheduledOf(run));
   const trace = traceOfRun(run, REPORT_COLOURS.series(0));
   const remarks = [
     ...flownPlanRemarks(run),
@@ -118,11 +119,15 @@ export function runReport(run: HistoryRun, imprint: Imprint): string {
     prose(built?.scenario.description),
     verdictBanner(verdictOf(run), remarks),
     figureTiles(run),
+    run.kind === 'telemetry' && caption(`Read from ${run.result.sources.join(', ')}.`),
     prose(run.note),
     assessmentSection(run.summary.assessment),
-    built && scheduleSection(run.summary, built.mission),
+    built && scheduleSection(scheduledOf(run), built.mission),
     built &&
-      caseSection(built.mission, run.kind === 'plan' ? { duration: run.summary.duration } : { flown: built.scenario }),
+      caseSection(built.mission, {
+        duration: run.kind === 'plan' ? run.summary.duration : undefined,
+        flown: run.kind === 'simulation' ? built.scenario : undefined,
+      }),
     built && actuatorSection(built.mission.spacecraft, trace.history, run.summary.assessment?.zeroCrossings),
     historySection(trace),
     run.kind === 'plan' && passSection(run.result),

@@ -3,7 +3,7 @@ import { Focus } from '@lucide/vue';
 import { computed, ref, shallowRef } from 'vue';
 import { formatNumber, formatQuantity } from '../../../src-core/math/formatQuantity.ts';
 import { dot, norm } from '../../../src-core/math/vec3.ts';
-import type { PlanRun, SimulationRun } from '../../../src-core/run/Run.ts';
+import type { HistoryRun } from '../../../src-core/run/Run.ts';
 import { parseScenario } from '../../../src-core/scenario/checkScenario.ts';
 import { trueScenario } from '../../../src-core/scenario/trueScenario.ts';
 import { buildSpacecraft } from '../../../src-core/spacecraft/buildSpacecraft.ts';
@@ -22,7 +22,7 @@ import { envelopeShapes, reachOf } from './envelopeShapes.ts';
 import { fitsOf, longestVector, type Fit } from './fits.ts';
 import { torquesAt } from './torquesAt.ts';
 
-const props = defineProps<{ run: PlanRun | SimulationRun }>();
+const props = defineProps<{ run: HistoryRun }>();
 
 const NAMES = { wheels: 'Wheels', rods: 'Rods', torquers: 'Torquers', vectors: 'Vectors' };
 /** The scale of a picture with nothing in it, N·m. */

@@ -35,7 +35,8 @@ export function torquesAt({ rods, wheels, torquers }: Spacecraft, { t, signals }
       ? rotateBack(quaternionAt(signals.attitude, 4 * i), vec3At(signals.field, 3 * i))
       : undefined;
   const setOf = (kind: ActuatorKind, columns: Vec3[], limits: number[], commands?: Float64Array): ActuatorSet[] => {
-    if (columns.length === 0 || !commands) return [];
+    // Telemetry may lack the commands, or have none at this time.
+    if (columns.length === 0 || !commands || Number.isNaN(commands[i * columns.length])) return [];
     return [
       {
         kind,
