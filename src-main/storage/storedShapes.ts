@@ -8,7 +8,7 @@ import { CONSTRAINT_KINDS } from '../../src-core/requirements/limits/buildLimits
 import { COST_TERMS, STOP_REASONS, type Plan, type StopReason } from '../../src-core/planner/Plan.ts';
 import type { Assessment } from '../../src-core/requirements/Assessment.ts';
 import type { RunKind, RunResults } from '../../src-core/run/Run.ts';
-import type { Schedule } from '../../src-core/schedule/Schedule.ts';
+import { storedScheduleSchema } from '../../src-core/schedule/storedScheduleSchema.ts';
 import type { Flight } from '../../src-core/simulation/Flight.ts';
 
 // A project may come from anyone, so what it holds is checked against these before any view or export relies on it.
@@ -104,20 +104,11 @@ const assessment = z.looseObject({
 
 const span = z.looseObject({ from: real, to: real });
 
-const activity = { activity: z.int(), name: z.string() };
-const schedule = z.looseObject({
-  value: real,
-  asked: real,
-  placed: z.array(span.extend({ ...activity, goal: z.int(), value: real, window: span, pinned: flag })),
-  leftOut: z.array(z.looseObject({ ...activity, times: real, cause: z.string(), reason: z.string() })),
-  goals: z.array(documentShape),
-}) as z.ZodType<Schedule>;
-
 /** What plans and flights have gained since format 1. */
 const laterFigures = {
   assessment: assessment.optional(),
   suggestions: z.array(z.looseObject({ message: z.string(), path: path.optional() })).optional(),
-  schedule: schedule.optional(),
+  schedule: storedScheduleSchema.optional(),
 };
 
 const stopReason = z.enum(Object.keys(STOP_REASONS) as StopReason[]);
