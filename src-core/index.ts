@@ -50,6 +50,18 @@ export { campaignRecord } from './writers/campaignRecord.ts';
 export { MemberPilot } from './campaign/MemberPilot.ts';
 export { prepareCampaign, type Campaign } from './campaign/prepareCampaign.ts';
 
+export { ActuatorLayout } from './spacecraft/ActuatorLayout.ts';
+export type { OwnController } from './control/adoptController.ts';
+export type { ControlContext, ControlInput } from './control/Controller.ts';
+export { readSensorLog } from './readers/readSensorLog.ts';
+export { budgetTables } from './requirements/budget/describeBudget.ts';
+export { estimateScenario } from './scenario/estimateScenario.ts';
+export { SENSOR_PRESETS } from './sensors/sensorTypes.ts';
+export type { FlightCode } from './simulation/simulate.ts';
+export type { Estimation, EstimationSummary } from './estimation/Estimation.ts';
+export type { SensorLog } from './estimation/SensorLog.ts';
+export type { Estimator, EstimatorContext, SensorFrame } from './estimation/Estimator.ts';
+
 export { applyImport, croppedChoice, withConditions, type ImportChoice } from './readers/applyImport.ts';
 export { chooseOrbit } from './readers/chooseOrbit.ts';
 export type { AttitudeEntry, FlightData, OrbitEntry } from './readers/FlightData.ts';

@@ -1,4 +1,6 @@
 import type { Site } from '../environment/Horizon.ts';
+import type { Vec3 } from '../math/vec3.ts';
+import type { BudgetBounds } from './budgetSchema.ts';
 import type { ConeSettings } from './coneSchema.ts';
 import type { NavigationOffsets } from './NavigationOffsets.ts';
 
@@ -26,6 +28,7 @@ export interface Requirement {
   readonly error?: number;
   readonly rateError?: number;
   readonly rate?: number;
+  readonly budget?: BudgetBounds;
 }
 
 export interface Goal {
@@ -36,6 +39,8 @@ export interface Goal {
   /** The user's name for it. */
   readonly name?: string;
   readonly requirement?: Requirement;
+  /** The body axis that it points, if it names one. */
+  readonly lineOfSight?: Vec3;
   /** They hold only while the goal does. */
   readonly cones?: readonly ConeSettings[];
   /** The watts that are drawn while it holds. */

@@ -1,5 +1,6 @@
 import type { Orbit } from '../environment/Orbit.ts';
 import type { Spacecraft } from '../spacecraft/Spacecraft.ts';
+import type { BudgetSettings } from './budgetSchema.ts';
 import type { ConeSettings } from './coneSchema.ts';
 import type { Goal } from './Goal.ts';
 
@@ -13,6 +14,8 @@ export interface Mission {
   readonly goals: readonly Goal[];
   /** Those that the spacecraft's own parts ask for, such as a star tracker's exclusion cones. */
   readonly cones?: readonly ConeSettings[];
+  /** With it, every goal that has a target gets a pointing budget. */
+  readonly budget?: BudgetSettings;
   /** The error angle under which the spacecraft is on target. */
   readonly tolerance: number;
 }

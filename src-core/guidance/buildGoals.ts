@@ -73,7 +73,7 @@ function aimOf(settings: GoalSettings, context: GoalContext, histories: Historie
 function demandsOf(
   settings: GoalSettings,
   context: GoalContext,
-): Pick<Goal, 'name' | 'requirement' | 'cones' | 'load'> {
+): Pick<Goal, 'name' | 'requirement' | 'cones' | 'load' | 'lineOfSight'> {
   const { name, cones, power_W: load } = settings;
   cones?.forEach(({ axis }, i) => resolveAxis(context.spacecraft, axis, [...context.path, 'cones', i, 'axis']));
   if (load && !context.spacecraft.power) {
@@ -82,7 +82,9 @@ function demandsOf(
       message: 'has no effect until the spacecraft has a battery',
     });
   }
-  return { name, requirement: buildRequirement(settings, context), cones, load };
+  const lineOfSight =
+    'axis' in settings ? resolveAxis(context.spacecraft, settings.axis, [...context.path, 'axis']) : undefined;
+  return { name, requirement: buildRequirement(settings, context), cones, load, lineOfSight };
 }
 
 function warningsOf(settings: GoalSettings, context: GoalContext): Problem[] {

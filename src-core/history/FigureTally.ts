@@ -7,6 +7,8 @@ export interface Sample {
   /** NaN while the goal is free. */
   readonly errorAngle: number;
   readonly state: Float64Array;
+  /** It begins with the attitude as flight software knows it. Absent from a plan. */
+  readonly believedAttitude?: Float64Array;
   /** They hold until the next sample. */
   readonly commands: Float64Array;
 }

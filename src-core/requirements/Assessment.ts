@@ -1,5 +1,6 @@
 import type { FieldPath } from '../input/InputError.ts';
 import type { ShownUnit } from '../math/units.ts';
+import type { GoalBudget } from './budget/GoalBudget.ts';
 
 /** One bound of a goal's `require`, against the worst value in its window. In SI. */
 export interface Check {
@@ -42,6 +43,7 @@ export interface GoalResult {
   /** Where no error is required: the tolerance, and for how many seconds it must be and was held. */
   readonly hold: { readonly tolerance: number; readonly needed: number; readonly held: number } | null;
   readonly fault: Fault | null;
+  readonly budget?: GoalBudget;
 }
 
 export interface LimitResult {

@@ -6,6 +6,7 @@ import { formatAngle, formatIn, formatRate, formatSeconds } from '../math/format
 import { DEGREE } from '../math/units.ts';
 import { squaredRateOf } from '../spacecraft/Spacecraft.ts';
 import type { Check, Fault, GoalResult } from './Assessment.ts';
+import { BudgetWatch } from './budget/BudgetWatch.ts';
 import { isKept, LIMIT_TOLERANCE } from './limits/Limit.ts';
 import { limitsOfGoal, type RequirementLimit } from './requirementLimits.ts';
 
@@ -37,6 +38,7 @@ export class GoalWatch {
   private readonly threshold: number;
   private readonly tolerance: number | undefined;
   private readonly hidden: readonly Span[];
+  private readonly budget?: BudgetWatch;
   private nextHidden = 0;
   private firstTime = NaN;
   private lastTime = NaN;
@@ -48,7 +50,7 @@ export class GoalWatch {
   private longestFrom = NaN;
   private longestTo = NaN;
 
-  constructor({ goals, duration, tolerance }: Mission, index: number, { access, endOnly }: GoalWatchOptions) {
+  constructor({ goals, duration, tolerance, budget }: Mission, index: number, { access, endOnly }: GoalWatchOptions) {
     const goal = endOnly ? { ...goals[index], requirement: undefined } : goals[index];
     const next = endOnly ? Infinity : (goals[index + 1]?.from ?? Infinity);
     const required = goal.requirement?.error;
@@ -59,6 +61,7 @@ export class GoalWatch {
     this.until = Math.max(goal.from, Math.min(next, duration));
     this.windowFrom = goal.requirement?.from ?? goal.from;
     this.bounds = limitsOfGoal(goal, index, this.until).map((limit) => ({ limit, worst: -Infinity, time: NaN }));
+    this.budget = endOnly ? undefined : BudgetWatch.of(goal, this.until, budget);
     this.tolerance = required === undefined ? tolerance : undefined;
     this.threshold = required === undefined ? tolerance : required * (1 + LIMIT_TOLERANCE);
     const isInGoal = ({ from, to }: Span): boolean => from < this.until && to > goal.from;
@@ -66,7 +69,9 @@ export class GoalWatch {
   }
 
   /** The sample's error must be that from this goal. */
-  add({ t, state, errorAngle: error }: Omit<Sample, 'commands'>): void {
+  add(sample: Omit<Sample, 'commands'>): void {
+    const { t, state, errorAngle: error } = sample;
+    this.budget?.add(sample);
     const { bounds, hidden } = this;
     this.squaredRate = squaredRateOf(state);
     if (Number.isNaN(this.firstTime)) {
@@ -101,7 +106,8 @@ export class GoalWatch {
   result(): GoalResult {
     const isFree = isFreeGoal(this.goal);
     const { goal, until, windowFrom, tolerance } = this;
-    const checks = this.checks();
+    const { budget, checks: budgetChecks = [] } = this.budget?.result() ?? {};
+    const checks = [...this.checks(), ...budgetChecks];
     // The last goal must be held to the end, and a required error throughout a window that ends with the goal.
     const isAtEnd = (this.isLast || tolerance === undefined) && !Number.isNaN(this.onTargetSince);
     const [from, to] = isAtEnd ? [this.onTargetSince, this.lastTime] : [this.longestFrom, this.longestTo];
@@ -127,6 +133,7 @@ export class GoalWatch {
       leftAt: isReached && to < this.lastTime ? to : null,
       hold,
       fault: fault ?? null,
+      ...(budget && { budget }),
     };
   }
 

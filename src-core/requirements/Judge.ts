@@ -9,6 +9,7 @@ import { IN_DEGREES_PER_SECOND, IN_WATT_HOURS } from '../math/units.ts';
 import { Battery } from '../spacecraft/Battery.ts';
 import { squaredRateOf, WHEEL_OFFSET } from '../spacecraft/Spacecraft.ts';
 import type { Assessment, LimitResult } from './Assessment.ts';
+import { unjudgedKnowledge } from './budget/BudgetWatch.ts';
 import { GoalDeviation } from './goalMeasures.ts';
 import { GoalWatch, isSpunUp } from './GoalWatch.ts';
 import { buildLimits, type KindedLimit, type LimitSettings } from './limits/buildLimits.ts';
@@ -39,6 +40,7 @@ export class Judge {
   /** Up to date with the latest sample. */
   readonly battery?: Battery;
   private readonly mission: Mission;
+  private readonly subject: Subject;
   private readonly goals: readonly GoalWatch[];
   private readonly limits: readonly WatchedLimit[];
   /** The times at which a goal or a window begins, and how many of them have been dealt with. */
@@ -61,6 +63,7 @@ export class Judge {
     const { spacecraft, orbit, goals, initialState } = mission;
     let finder: EventFinder | undefined;
     this.mission = mission;
+    this.subject = subject;
     const judged = shortest ? [firstAimedGoal(goals)].filter((index) => index >= 0) : [...goals.keys()];
     this.goals = judged.map((index) => {
       const { site, sineOfElevation, from } = goals[index];
@@ -117,8 +120,12 @@ export class Judge {
     const goals = this.goals.map((watch) => watch.result());
     const limits = [...this.limits.map(limitResult), ...this.batteryResults(), ...this.spinResults()];
     const complete = this.firstTime <= ROUNDING && this.previousTime >= this.mission.duration - ROUNDING;
-    const passed = complete && [...goals, ...limits].every(({ met }) => met);
-    return { passed, complete, goals, limits, zeroCrossings: [...this.zeroCrossings] };
+    const unrecorded = unjudgedKnowledge(this.mission.goals, goals);
+    // A plan has no knowledge error to judge. Any other history that lacks a required one has not shown that it is met.
+    const isShown = this.subject === 'plan' || unrecorded.length === 0;
+    const passed = complete && isShown && [...goals, ...limits].every(({ met }) => met);
+    const zeroCrossings = [...this.zeroCrossings];
+    return { passed, complete, goals, limits, zeroCrossings, ...(unrecorded.length > 0 && { unrecorded }) };
   }
 
   /** Shows the state at the next edge to the goal that ends there, and to the one that holds from then on. */

@@ -87,6 +87,6 @@ function readState({ t, signals }: History, row: number, interval: number, wheel
 function withoutWheels(assessment: Assessment): Assessment {
   const limits = assessment.limits.filter(({ kind }) => kind !== 'momentum' && kind !== 'wheel_speed');
   const isAsked = assessment.limits.some(({ kind, margin }) => kind === 'wheel_speed' && margin !== null);
-  const passed = !isAsked && assessment.complete && [...assessment.goals, ...limits].every(({ met }) => met);
-  return { ...assessment, passed, limits, zeroCrossings: [], unrecorded: ['the wheel speeds'] };
+  const unrecorded = [...(assessment.unrecorded ?? []), 'the wheel speeds'];
+  return { ...assessment, passed: assessment.passed && !isAsked, limits, zeroCrossings: [], unrecorded };
 }

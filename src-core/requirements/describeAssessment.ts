@@ -55,7 +55,7 @@ export function assessmentClauses({ goals, limits, complete, unrecorded }: Asses
       describeBreach(broken[0]) + (broken.length > 1 ? `, and ${countOf(broken.length - 1, 'other limit')}` : ''),
     );
   if (!complete) clauses.push('covers only part of the scenario');
-  if (unrecorded?.length) clauses.push(`${unrecorded.join(' and ')} were not recorded`);
+  if (unrecorded?.length) clauses.push(`${unrecorded.join(' and ')} are not known, so not judged`);
   return clauses;
 }
 

@@ -25,6 +25,7 @@ export function buildMission(scenario: Scenario, orbit = orbitOf(scenario)): Mis
     initialState: placeInitialState(buildInitialState(initial, spacecraft), initial.frame, goals, orbit),
     goals,
     cones: trackerCones(scenario.spacecraft.sensors),
+    budget: scenario.pointing_budget,
     tolerance: scenario.tolerance_deg * DEGREE,
   };
 }

@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { environmentSchema } from '../environment/environmentSchema.ts';
 import { attitudeHistorySchema } from '../guidance/attitudeHistorySchema.ts';
+import { pointingBudgetSchema } from '../guidance/budgetSchema.ts';
 import { goalSchema, MAX_GOALS } from '../guidance/goalSchema.ts';
 import { field, positive, section } from '../input/fields.ts';
 import type { JsonObject } from '../input/json.ts';
@@ -94,6 +95,12 @@ export const scenarioSchema = z.strictObject({
   simulation: section(simulationSchema, 'Simulation', 'The closed loop: controller, navigation and disturbances.', {
     usedBy: ['simulator'],
   }),
+  pointing_budget: field(
+    pointingBudgetSchema.optional(),
+    'Pointing budget',
+    'Gives APE, MPE, RPE and AKE for every goal. A flight with an estimator, and a goal that requires one of them, get these with the default settings.',
+    { usedBy: ['verdict'] },
+  ),
   true_values: trueValuesSchema,
   campaign: section(campaignSchema, 'Campaign', 'What a Monte Carlo campaign varies, and what it keeps.', {
     usedBy: ['campaign'],

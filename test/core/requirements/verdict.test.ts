@@ -247,7 +247,7 @@ describe('a limit', () => {
     const { t, signals } = turning(() => 0);
     const assessment = judge({ t, signals: { attitude: signals.attitude } }, [at(0)]);
     expect(assessment.limits).toEqual([]);
-    expect(assessmentVerdict(assessment).text).toContain('the wheel speeds were not recorded');
+    expect(assessmentVerdict(assessment).text).toContain('the wheel speeds are not known');
   });
 });
 
