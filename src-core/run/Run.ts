@@ -1,4 +1,5 @@
 import type { CampaignSummary } from '../campaign/CampaignSummary.ts';
+import type { Estimation } from '../estimation/Estimation.ts';
 import type { JsonObject } from '../input/json.ts';
 import type { Plan } from '../planner/Plan.ts';
 import type { Flight } from '../simulation/Flight.ts';
@@ -50,6 +51,7 @@ export interface RunResults {
   plan: Plan;
   simulation: Flight;
   telemetry: Telemetry;
+  estimate: Estimation;
 }
 
 export type RunSummaries = { [Kind in keyof RunResults]: RunResults[Kind]['summary'] } & { campaign: CampaignSummary };

@@ -1,8 +1,8 @@
 import type { History } from '../history/History.ts';
 import { SIGNAL_IDS, SIGNALS } from '../history/signals.ts';
-import type { PlanRun, SimulationRun } from './Run.ts';
+import type { HistoryRun } from './Run.ts';
 
-type Result = (PlanRun | SimulationRun)['result'];
+type Result = HistoryRun['result'];
 
 /** Unlike ===, it takes NaN for NaN and tells 0 from −0. */
 const firstUnequal = (stored: Float64Array, again: Float64Array | undefined): number =>

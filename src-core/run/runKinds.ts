@@ -37,6 +37,13 @@ export const RUN_KINDS: { readonly [Kind in RunKind]: RunKindFacts<Kind> } = {
     hasHistory: true,
     consumers: ['verdict'],
   },
+  estimate: {
+    name: 'Estimate',
+    title: 'Attitude estimate from a log',
+    doing: 'Estimating',
+    hasHistory: true,
+    consumers: ['estimator'],
+  },
   campaign: {
     name: 'Campaign',
     title: 'Monte Carlo campaign',

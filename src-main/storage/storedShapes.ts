@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { campaignSummarySchema } from '../../src-core/campaign/CampaignSummary.ts';
+import type { Estimation } from '../../src-core/estimation/Estimation.ts';
 import type { Figures } from '../../src-core/history/Figures.ts';
 import type { History } from '../../src-core/history/History.ts';
 import { SIGNAL_IDS, SIGNALS } from '../../src-core/history/signals.ts';
@@ -180,15 +181,40 @@ export const flightShape: z.ZodType<Flight> = z.looseObject({
 
 const telemetrySummaryShape = figures.extend({ onTarget: flag, assessment, replayError: realOrNull });
 
+const estimationSummaryShape = span.extend({
+  rows: real,
+  cancelled: flag,
+  medianSigma: realOrNull,
+  finalSigma: realOrNull,
+  faults: real,
+  sensors: z.array(
+    z.looseObject({
+      label: z.string(),
+      type: z.string(),
+      column: z.string(),
+      readings: real,
+      residual: realOrNull,
+      bias: z.tuple([real, real, real]).nullable(),
+    }),
+  ),
+});
+
 export const SUMMARY_SHAPES: Record<RunKind, z.ZodType> = {
   plan: planSummaryShape,
   simulation: flightSummaryShape,
   telemetry: telemetrySummaryShape,
+  estimate: estimationSummaryShape,
   campaign: campaignSummarySchema,
 };
 
 export const RESULT_SHAPES: { [Kind in keyof RunResults]: z.ZodType<RunResults[Kind]> } = {
   plan: planShape,
   simulation: flightShape,
+  estimate: z.looseObject({
+    summary: estimationSummaryShape,
+    history,
+    settings: object<Estimation['settings']>(),
+    warnings,
+  }),
   telemetry: z.looseObject({ summary: telemetrySummaryShape, history, sources: z.array(z.string()), warnings }),
 };

@@ -12,6 +12,8 @@ export function keyFigureOf(run: RunInfo): string {
     if (verdict && completed > 0) return formatShare(verdict.passed / completed);
     return finalError ? formatShare(onTarget / completed) : '';
   }
+  if (run.kind === 'estimate')
+    return run.summary.medianSigma === null ? '' : `σ ${formatAngle(run.summary.medianSigma)}`;
   if (run.kind === 'simulation' && run.summary.failure) return '';
   const { settleTime, finalError, finalRate, assessment } = run.summary;
   if (run.kind === 'plan' && run.summary.shortest && run.summary.onTarget) {

@@ -91,7 +91,7 @@ test('undo covers the project, and it and the selection outlive a reload', async
 
 test('a double click adds one example and plans once, and leaving stops the running job', async ({ app }) => {
   const page = await app.start();
-  await page.getByRole('button', { name: /Exactly 180°/ }).dblclick({ delay: 20 });
+  await page.locator('[data-example="half-turn"]').dblclick({ delay: 20 });
   await expect(page.getByRole('treeitem')).toHaveCount(1);
   await button(page, 'Plan').dblclick();
   await expect(runRows(page)).toHaveCount(1);
