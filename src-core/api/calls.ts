@@ -61,6 +61,8 @@ export const CALL_ARGUMENTS = {
   plan: z.strictObject({ scenarioId: id, shortest: z.boolean().default(false) }),
   /** With `planId`, it flies that stored plan and plans nothing. */
   simulate: z.strictObject({ scenarioId: id, planId: id.optional() }),
+  /** `path` is that of a log of sensor readings. */
+  estimate: z.strictObject({ scenarioId: id, path }),
   sweep: z.strictObject({
     scenarioId: id,
     kind: z.enum(['plan', 'simulation']),
@@ -109,6 +111,7 @@ export interface CallResults extends CampaignResults {
   deleteRun: null;
   plan: { jobId: number };
   simulate: { jobId: number };
+  estimate: { jobId: number };
   sweep: { jobId: number };
   cancelJob: null;
   exportRuns: { paths: string[]; warnings: Problem[] };

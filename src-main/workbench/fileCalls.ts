@@ -30,12 +30,14 @@ async function listFolder(path: string): Promise<FolderListing> {
   return { path, parent: dirname(path) === path ? null : dirname(path), separator: sep, entries };
 }
 
-async function readOrdinaryFile(path: string): Promise<Uint8Array> {
-  const stats = await stat(path);
-  if (!stats.isFile()) throw new InputError(`${path} is not a file`);
-  checkPassedSize(path, stats.size);
-  // A small Buffer is a view of a pool that holds other data, all of which a clone would carry to the window.
-  return new Uint8Array(await readFile(path));
+export function readOrdinaryFile(path: string): Promise<Uint8Array> {
+  return reading(path, async () => {
+    const stats = await stat(path);
+    if (!stats.isFile()) throw new InputError(`${path} is not a file`);
+    checkPassedSize(path, stats.size);
+    // A small Buffer is a view of a pool that holds other data, all of which a clone would carry to the window.
+    return new Uint8Array(await readFile(path));
+  });
 }
 
 type Names = 'choosePath' | 'listFolder' | 'makeFolder' | 'readFile' | 'writeFile';
@@ -55,7 +57,7 @@ export function fileCalls({ session, desktop }: WorkbenchContext): Pick<Handlers
       }
       return null;
     },
-    readFile: ({ path }) => reading(expandHome(path), readOrdinaryFile),
+    readFile: ({ path }) => readOrdinaryFile(expandHome(path)),
     async writeFile({ path, bytes, overwrite }) {
       if (session.holds(expandHome(path))) throw new InputError(`${path} is the project that is open`);
       await writeFileSafely(expandHome(path), bytes, { overwrite });

@@ -1,13 +1,16 @@
 import { randomUUID } from 'node:crypto';
+import { basename } from 'node:path';
 import { InputError } from '../../src-core/input/InputError.ts';
 import { parsePath, withValueAt, type JsonObject } from '../../src-core/input/json.ts';
 import { describeSweptValue } from '../../src-core/presentation/plot/describeSweptValue.ts';
-import type { FlownPlan } from '../../src-core/run/Run.ts';
 import { parseScenario } from '../../src-core/scenario/checkScenario.ts';
 import { checkPlanFits } from '../../src-core/scenario/PlanToFly.ts';
 import { inOrder } from '../jobs/inOrder.ts';
 import type { Job, JobResult, Progress } from '../jobs/Job.ts';
 import { storedPlan } from '../storage/planFlownBy.ts';
+import type { NewRun } from '../storage/ProjectFile.ts';
+import { expandHome } from './expandHome.ts';
+import { readOrdinaryFile } from './fileCalls.ts';
 import type { Handlers, WorkbenchContext } from './WorkbenchContext.ts';
 
 /** Every value is checked before the first run starts. */
@@ -27,18 +30,22 @@ function sweptDocument(document: JsonObject, path: string, value: number): JsonO
   return swept;
 }
 
-type Names = 'plan' | 'simulate' | 'sweep' | 'cancelJob';
+type Names = 'plan' | 'simulate' | 'estimate' | 'sweep' | 'cancelJob';
 
 export function jobCalls({ session, jobs, runner }: WorkbenchContext): Pick<Handlers, Names> {
-  const startOne = (scenarioId: number, job: Omit<Job, 'document'>, flownPlan?: FlownPlan): { jobId: number } => {
+  const startOne = (
+    scenarioId: number,
+    job: Omit<Job, 'document'>,
+    heading: Pick<NewRun, 'flownPlan' | 'note'> = {},
+  ): { jobId: number } => {
     const { document } = session.project.scenario(scenarioId);
     const { scenario } = parseScenario(document);
     if (job.plan) checkPlanFits(scenario, job.plan);
     const jobId = jobs.start({ kind: job.kind, scenarioId }, async ({ signal, report, stored }) => {
       const onProgress = (progress: Progress): void =>
-        report(flownPlan ? { ...progress, label: flownPlan.name } : progress);
+        report({ ...progress, label: heading.flownPlan?.name ?? progress.label });
       const result = await runner.run({ ...job, document }, { signal, onProgress });
-      stored(await session.project.addRunInSteps({ ...result, scenarioId, flownPlan }));
+      stored(await session.project.addRunInSteps({ ...result, ...heading, scenarioId }));
     });
     return { jobId };
   };
@@ -47,7 +54,11 @@ export function jobCalls({ session, jobs, runner }: WorkbenchContext): Pick<Hand
     plan: ({ scenarioId, shortest }) => startOne(scenarioId, { kind: 'plan', shortest }),
     simulate({ scenarioId, planId }) {
       const stored = planId === undefined ? undefined : storedPlan(session.project, planId);
-      return startOne(scenarioId, { kind: 'simulation', plan: stored?.plan }, stored?.flownPlan);
+      return startOne(scenarioId, { kind: 'simulation', plan: stored?.plan }, { flownPlan: stored?.flownPlan });
+    },
+    async estimate({ scenarioId, path }) {
+      const log = await readOrdinaryFile(expandHome(path));
+      return startOne(scenarioId, { kind: 'estimate', log }, { note: `From ${basename(path)}` });
     },
     sweep({ scenarioId, kind, path, values }) {
       const { document } = session.project.scenario(scenarioId);

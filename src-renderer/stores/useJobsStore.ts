@@ -131,9 +131,27 @@ export const useJobsStore = defineStore('jobs', () => {
     );
   }
 
+  function estimate(path: string): Promise<JobEnd | null> {
+    return runAndShow('estimate', (scenarioId) => begin('estimate', { scenarioId, path }));
+  }
+
   async function cancel(jobId: number): Promise<void> {
     await call('cancelJob', { jobId });
   }
 
-  return { jobs, current, fliesPlans, planToFly, adopt, begin, noteProgress, noteEnd, ended, plan, simulate, cancel };
+  return {
+    jobs,
+    current,
+    fliesPlans,
+    planToFly,
+    adopt,
+    begin,
+    noteProgress,
+    noteEnd,
+    ended,
+    plan,
+    simulate,
+    estimate,
+    cancel,
+  };
 });
