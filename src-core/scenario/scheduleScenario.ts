@@ -42,8 +42,8 @@ export function planGoals(
   orbit = orbitOf(scenario),
 ): Plan {
   return planManoeuvre(buildMission(scenario, orbit), scenario.planner, host, {
-    planLegs: legRunnerFor?.(scenario),
     ...options,
+    planLegs: legRunnerFor?.(scenario) ?? options.planLegs,
   });
 }
 

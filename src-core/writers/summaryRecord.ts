@@ -6,6 +6,7 @@ import { formatAdvice, type Advice } from '../planner/advice/Advice.ts';
 import type { PlanSummary } from '../planner/Plan.ts';
 import type { Judged } from '../requirements/Assessment.ts';
 import { assessmentRecord } from '../requirements/assessmentRecord.ts';
+import { budgetRecord } from '../requirements/budget/describeBudget.ts';
 import type { Scheduled } from '../schedule/Schedule.ts';
 import type { FlightSummary } from '../simulation/Flight.ts';
 import { scheduleRecord } from './scheduleRecord.ts';
@@ -65,6 +66,8 @@ export function summaryRecord(summary: (PlanSummary | FlightSummary | (Figures &
     ...('onTarget' in summary && { on_target: summary.onTarget }),
     ...('feasible' in summary ? planRecord(summary) : 'failure' in summary && flightRecord(summary)),
     ...(summary.assessment ? assessmentRecord(summary.assessment) : { passed: null }),
+    ...(summary.assessment &&
+      budgetRecord(summary.assessment, 'budgetSources' in summary ? summary.budgetSources : [])),
     ...(summary.schedule && { schedule: scheduleRecord(summary.schedule) }),
     suggestions: (('suggestions' in summary && summary.suggestions) || []).map(suggestionRecord),
   };

@@ -1,6 +1,7 @@
 import type { Command } from 'commander';
 import { addCampaignCommand } from './commands/campaign.ts';
 import { addDesktopCommand } from './commands/desktop.ts';
+import { addEstimateCommand } from './commands/estimate.ts';
 import { addEventsCommand } from './commands/events.ts';
 import { addExampleCommand } from './commands/example.ts';
 import { addExportCommand } from './commands/export.ts';
@@ -24,6 +25,7 @@ export const COMMANDS: readonly ((program: Command) => void)[] = [
   addCampaignCommand,
   addWorkerCommand,
   addReplayCommand,
+  addEstimateCommand,
   addListCommand,
   addRerunCommand,
   addImportCommand,

@@ -35,6 +35,12 @@ export function withPlanOptions(command: Command): Command {
     .option('--plan-run <id>', "that plan's id in `slewbench list` (default: the latest plan)", wholeNumber(1));
 }
 
+export function withCodeOptions(command: Command): Command {
+  return command
+    .option('--controller <file>', 'fly the controller that this TypeScript or JavaScript module makes')
+    .option('--estimator <file>', 'fly the estimator that this TypeScript or JavaScript module makes');
+}
+
 /** The same limit as the window's, without loading the schemas to print the help. */
 export function workersOption(): Option {
   return new Option('--workers <n>', 'how many threads to use (default: one for each core)').argParser(

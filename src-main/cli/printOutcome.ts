@@ -3,6 +3,7 @@ import { formatAdvice } from '../../src-core/planner/advice/Advice.ts';
 import { STOP_REASONS } from '../../src-core/planner/Plan.ts';
 import { flightVerdict, planVerdict } from '../../src-core/run/verdictOf.ts';
 import type { Judged } from '../../src-core/requirements/Assessment.ts';
+import { budgetTables } from '../../src-core/requirements/budget/describeBudget.ts';
 import type { Scheduled } from '../../src-core/schedule/Schedule.ts';
 import type { JobResult } from '../jobs/Job.ts';
 import { printAssessment } from './printAssessment.ts';
@@ -22,6 +23,12 @@ export function printOutcome(name: string, outcome: JobResult, id?: number): voi
   const { assessment, schedule }: Judged & Scheduled = outcome.summary;
   if (schedule) printLine(`  ${describeSchedule(schedule)}`);
   if (assessment) printAssessment(assessment);
+  const sources = outcome.kind === 'simulation' ? outcome.summary.budgetSources : undefined;
+  for (const { title, caption, headings, rows } of assessment ? budgetTables(assessment, sources) : []) {
+    printLine();
+    printLine(`  ${title}. ${caption}`);
+    printTable([headings, ...rows], [...headings.keys()].slice(1), '  ');
+  }
   if (outcome.kind === 'plan') {
     printLine();
     const rows = outcome.summary.stages.map((stage) => [

@@ -12,7 +12,9 @@ import { writeFileSafely } from '../files/writeFileSafely.ts';
 import { inOrder } from '../jobs/inOrder.ts';
 import type { JobKind, JobResult, Progress } from '../jobs/Job.ts';
 import type { JobRunner } from '../jobs/JobRunner.ts';
+import type { CodeFiles } from '../jobs/loadFlightCode.ts';
 import { ProjectFile } from '../storage/ProjectFile.ts';
+import { chosenCode } from './chosenCode.ts';
 import { chosenPlan, keepPlanIn } from './chosenPlan.ts';
 import { interruptible } from './interrupt.ts';
 import type { PlanChoice, ResultOptions } from './options.ts';
@@ -20,7 +22,7 @@ import { printOutcome } from './printOutcome.ts';
 import { ProgressLine } from './ProgressLine.ts';
 import { blaming, EXIT, printJson, raiseExit, tell, warn } from './terminal.ts';
 
-export interface ScenarioOptions extends ResultOptions, PlanChoice {
+export interface ScenarioOptions extends ResultOptions, PlanChoice, CodeFiles {
   readonly shortest?: boolean;
   readonly workers?: number;
 }
@@ -101,6 +103,7 @@ export async function runScenarios(
   if (csv !== undefined) refuseSharedCsvNames(paths);
   const entries = await loadAll(paths);
   if (entries.length === 0) return;
+  const code = (await chosenCode(options))?.files;
   if (csv !== undefined) for (const { path } of entries) refuseToReplaceInput(join(csv, csvName(path)));
   const plan = await chosenPlan(options);
 
@@ -119,7 +122,7 @@ export async function runScenarios(
         const onProgress = ({ fraction, label }: Progress): void => {
           if (index === delivered) progress.update(fraction, label);
         };
-        const job = { kind, document, shortest, plan: plan && planOfRun(plan) };
+        const job = { kind, document, shortest, code, plan: plan && planOfRun(plan) };
         return runner.run(job, { signal, onProgress }).finally(() => progress.clear());
       };
       const begun = await inOrder(entries, { lanes: runner.threads, signal }, compute, async (outcome, entry) => {

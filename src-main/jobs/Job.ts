@@ -3,6 +3,7 @@ import type { JsonObject } from '../../src-core/input/json.ts';
 import type { Iteration } from '../../src-core/planner/Plan.ts';
 import type { HistoryRun } from '../../src-core/run/Run.ts';
 import type { PlanToFly } from '../../src-core/scenario/PlanToFly.ts';
+import type { CodeFiles } from './loadFlightCode.ts';
 
 /** The kinds of run that one thread computes from a scenario alone. */
 const JOB_KINDS = ['plan', 'simulation'] as const;
@@ -22,6 +23,7 @@ export interface Job {
   readonly stopAt?: number | null;
   /** The stored plan that a simulation flies, in place of planning. */
   readonly plan?: PlanToFly;
+  readonly code?: CodeFiles;
 }
 
 export interface Progress {

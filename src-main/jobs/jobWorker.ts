@@ -4,6 +4,8 @@ import type { Host } from '../../src-core/history/Host.ts';
 import { InputError } from '../../src-core/input/InputError.ts';
 import type { Iteration } from '../../src-core/planner/Plan.ts';
 import { PieceMemory } from '../../src-core/planner/timeline/PieceMemory.ts';
+import type { LegRunner } from '../../src-core/planner/timeline/planLeg.ts';
+import type { Scenario } from '../../src-core/scenario/scenarioSchema.ts';
 import type { ScenarioPlanOptions } from '../../src-core/scenario/scheduleScenario.ts';
 import { parseScenario } from '../../src-core/scenario/checkScenario.ts';
 import { planScenario } from '../../src-core/run/planScenario.ts';
@@ -11,6 +13,7 @@ import { simulateScenario } from '../../src-core/scenario/simulateScenario.ts';
 import { highsFor } from './highsFor.ts';
 import { CANCEL_ASKED, CANCEL_SEEN, type JobResult, type Progress, type WorkerTask } from './Job.ts';
 import { largeBuffersIn } from './largeBuffersIn.ts';
+import { loadFlightCode } from './loadFlightCode.ts';
 import { moved } from './moved.ts';
 import { spreadLegs } from './spreadLegs.ts';
 
@@ -22,8 +25,11 @@ async function compute({ job, cores, reusesPieces }: WorkerTask, host: Host<Prog
   const { kind, document, shortest, stopAt, plan } = job;
   const { scenario } = parseScenario(document);
   const highs = kind === 'simulation' ? await highsFor(scenario) : undefined;
+  const code = await loadFlightCode(job.code);
+  const legRunnerFor = (planned: Scenario): LegRunner => spreadLegs(planned, cores, () => host.cancelled());
   const planning: ScenarioPlanOptions = {
-    legRunnerFor: (planned) => spreadLegs(planned, cores, () => host.cancelled()),
+    legRunnerFor,
+    planLegs: legRunnerFor(scenario),
     memory: reusesPieces ? pieces : undefined,
   };
   const start = performance.now();
@@ -37,7 +43,7 @@ async function compute({ job, cores, reusesPieces }: WorkerTask, host: Host<Prog
   });
   return kind === 'plan'
     ? { kind, ...finished(planScenario(scenario, host, { shortest, stopAt, ...planning })) }
-    : { kind, ...finished(simulateScenario(scenario, host, { highs, plan })) };
+    : { kind, ...finished(simulateScenario(scenario, host, { highs, plan, planning, code })) };
 }
 
 /** Calling it brings this module into a thread ahead of the first job. */

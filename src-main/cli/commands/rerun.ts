@@ -1,10 +1,9 @@
 import { Option, type Command } from 'commander';
-import { idList } from '../options.ts';
+import { idList, withCodeOptions } from '../options.ts';
 import type { RerunOptions } from '../rerunStored.ts';
 
 export function addRerunCommand(program: Command): void {
-  program
-    .command('rerun')
+  withCodeOptions(program.command('rerun'))
     .description('run a stored run again, and confirm that its numbers are the same bit for bit')
     .argument('<project>', 'a project file (.slew); it is not changed')
     .option('--run <id>', 'the latest by default; several as in --run 2,5', idList)

@@ -1,10 +1,10 @@
 import type { Command } from 'commander';
-import { withPlanOptions, withResultOptions, workersOption } from '../options.ts';
+import { withCodeOptions, withPlanOptions, withResultOptions, workersOption } from '../options.ts';
 import type { ScenarioOptions } from '../runScenarios.ts';
 import { withRunner } from '../withRunner.ts';
 
 export function addSimulateCommand(program: Command): void {
-  withPlanOptions(withResultOptions(program.command('simulate')))
+  withCodeOptions(withPlanOptions(withResultOptions(program.command('simulate'))))
     .description('fly each scenario in closed loop')
     .argument('<scenario...>', 'scenario files (JSON)')
     .addOption(workersOption())
