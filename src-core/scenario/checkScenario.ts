@@ -58,7 +58,11 @@ function checkInStages(document: unknown): CheckedScenario {
     attempt(() => buildRequests(scenario.activities ?? [], { spacecraft, orbit, tolerance }));
   }
   if (orbit && errors.length === 0) {
-    attempt(() => warnings.push(...checkSimulationSettings(scenario.simulation, buildMission(scenario, orbit))));
+    attempt(() =>
+      warnings.push(
+        ...checkSimulationSettings(scenario.simulation, buildMission(scenario, orbit), scenario.spacecraft.sensors),
+      ),
+    );
   }
   const truth = errors.length === 0 ? attempt(() => trueScenario(scenario), ['true_values']) : undefined;
   if (truth) attempt(() => parseScenario(truth), ['true_values']);

@@ -27,6 +27,7 @@ const STAND_INS: Readonly<Record<string, Json>> = {
   'spacecraft.magnetorquers[]': { axis: AXIS, max_dipole_A_m2: HUGE },
   'spacecraft.wheels[]': { axis: AXIS, max_torque_N_m: HUGE, max_momentum_N_m_s: HUGE, inertia_kg_m2: 1e-15 },
   'spacecraft.ideal_torquers[]': { axis: AXIS },
+  'spacecraft.sensors[]': { type: 'star_tracker', axis: AXIS },
   'goals[]': { type: 'free' },
   'goals[].target': { type: 'direction', vector: [3, 5, 8] },
   'activities[]': { window: { type: 'sunlight' }, goal: { type: 'free' } },
@@ -34,7 +35,7 @@ const STAND_INS: Readonly<Record<string, Json>> = {
   'planner.passes[]': {},
 };
 
-const NAMES_AXES = ['goals', 'activities', 'planner', 'simulation'];
+const NAMES_AXES = ['spacecraft.sensors', 'spacecraft.power', 'goals', 'activities', 'planner', 'simulation'];
 const COUNTS_ACTUATORS = ['initial.wheel_speeds_rpm', 'planner', 'simulation'];
 
 /** Where an error may be the doing of a stand-in, by the part that was replaced. */
@@ -51,6 +52,7 @@ const DEPENDENTS: Readonly<Record<string, readonly string[]>> = {
   'spacecraft.wheels[]': ['simulation.controller', 'planner.constraints.min_wheel_rpm'],
   'spacecraft.ideal_torquers[]': ['simulation.controller'],
   'spacecraft.sensors': ['simulation'],
+  'spacecraft.sensors[]': ['simulation.estimator'],
   attitude_histories: ['goals'],
   goals: ['initial', 'simulation.controller'],
   'goals[]': ['initial', 'goals[].require', 'goals[].from_s'],

@@ -24,7 +24,9 @@ const shown = useShownStore();
 const { picking } = useTargetPicker();
 
 const scene = ref('globe');
-const showsTorque = computed(() => scene.value === 'torque' && shown.run !== null && !picking.value);
+/** Only a run of our own is sure to have the commands and the field that the envelope needs. */
+const commanded = computed(() => (shown.run?.kind === 'plan' || shown.run?.kind === 'simulation' ? shown.run : null));
+const showsTorque = computed(() => scene.value === 'torque' && commanded.value !== null && !picking.value);
 
 const tracks = computed((): GlobeTrack[] => {
   const run = shown.motion;
@@ -42,7 +44,7 @@ const tracks = computed((): GlobeTrack[] => {
       <template #first>
         <div class="scenes">
           <div v-if="shown.run" class="toolbar bar">
-            <SegmentedControl v-model="scene" :options="SCENES" label="Beside the plots" />
+            <SegmentedControl v-if="commanded" v-model="scene" :options="SCENES" label="Beside the plots" />
             <span class="spacer" />
             <span
               v-if="shown.showsEdit && !showsTorque"
@@ -55,7 +57,7 @@ const tracks = computed((): GlobeTrack[] => {
           <div v-show="!showsTorque" class="scene">
             <GlobeView v-if="shown.asked" :scenario="shown.asked" :schedule="shown.schedule" :tracks="tracks" />
           </div>
-          <div v-if="showsTorque && shown.run" class="scene"><TorqueEnvelope :run="shown.run" /></div>
+          <div v-if="showsTorque && commanded" class="scene"><TorqueEnvelope :run="commanded" /></div>
         </div>
       </template>
       <template #second>

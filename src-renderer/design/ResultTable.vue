@@ -14,8 +14,8 @@ const editor = useEditorStore();
 </script>
 
 <template>
-  <div v-if="table.rows.length > 0" class="scroller">
-    <table class="data-table" :aria-label="table.label">
+  <div v-if="table.rows.length > 0" class="result-table">
+    <table class="data-table" :aria-label="table.title">
       <thead>
         <tr>
           <th scope="col" class="name">{{ table.headings.name }}</th>
@@ -66,28 +66,15 @@ const editor = useEditorStore();
 </template>
 
 <style scoped>
-.scroller {
-  --control-height: 18px;
-  position: relative;
-  contain: content;
-  max-height: max(84px, 16vh);
-  margin: 0 8px 6px 10px;
-  overflow-y: auto;
-  font-size: 11.5px;
-}
 table {
+  --control-height: 18px;
   table-layout: fixed;
 }
-.data-table :is(th, td) {
-  padding: 1px 6px;
+th,
+td {
   overflow: hidden;
-  line-height: 18px;
   text-overflow: ellipsis;
   vertical-align: top;
-}
-.data-table thead th {
-  z-index: 1;
-  font-size: 11px;
 }
 tbody tr {
   cursor: pointer;
@@ -104,7 +91,7 @@ tbody tr {
 .time {
   width: 62px;
 }
-.data-table .actions {
+.data-table tr .actions {
   width: 40px;
   padding: 1px 0;
   line-height: 0;

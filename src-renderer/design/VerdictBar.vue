@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { CircleDashed, History, Share, Table2 } from '@lucide/vue';
 import { computed, ref } from 'vue';
+import type { Figures } from '../../src-core/history/Figures.ts';
 import { formatQuantity, formatRate, formatSeconds } from '../../src-core/math/formatQuantity.ts';
 import { hasHistory } from '../../src-core/run/runKinds.ts';
 import { verdictOf } from '../../src-core/run/verdictOf.ts';
@@ -10,7 +11,7 @@ import { countOf } from '../../src-core/math/countOf.ts';
 import { useJobsStore } from '../stores/useJobsStore.ts';
 import { useProjectStore } from '../stores/useProjectStore.ts';
 import { runColour } from '../stores/colours.ts';
-import { scheduleOf } from '../stores/scheduleOf.ts';
+import { assessmentOf } from '../stores/assessmentOf.ts';
 import { usePreference } from '../stores/usePreference.ts';
 import { badTexts } from '../ui/badText.ts';
 import UiButton from '../ui/UiButton.vue';
@@ -32,7 +33,7 @@ const showsAllErrors = ref(false);
 
 const errors = computed(() => project.checked.errors);
 const unreadable = computed(() => badTexts().at(0));
-const assessment = computed(() => shown.run?.summary.assessment);
+const assessment = computed(() => assessmentOf(shown.run));
 const verdict = computed(() => shown.run && verdictOf(shown.run));
 const headline = computed(() => {
   // Why a simulation diverged is too long for a heading, and stands with the advice.
@@ -53,11 +54,11 @@ const flown = computed(() => {
 const facts = computed(() => {
   if (!shown.run) return '';
   const { summary, computeMs } = shown.run;
-  const { peakRate, peakMomentumShare: share } = summary;
+  const { peakRate, peakMomentumShare: share = null } = summary as Partial<Figures>;
   const plansAfresh = shown.run.kind === 'simulation' && !shown.run.flownPlan && shown.run.result.planned;
   return [
     ...(plansAfresh ? ['planned afresh'] : []),
-    `peak rate ${formatRate(peakRate)}`,
+    ...(peakRate === undefined ? [] : [`peak rate ${formatRate(peakRate)}`]),
     ...(share === null ? [] : [`wheels up to ${formatQuantity(100 * share, '%', 2)} full`]),
     `computed in ${computeMs < 1000 ? formatQuantity(computeMs, 'ms', 2) : formatSeconds(computeMs / 1000)}`,
   ].join(' · ');
@@ -122,7 +123,7 @@ const facts = computed(() => {
       />
       <CommandButton v-if="shown.run" command="exportRun" :icon="Share" variant="quiet">Export</CommandButton>
     </div>
-    <VerdictTables v-if="assessment && showsTable" :assessment="assessment" :schedule="scheduleOf(shown.run)" />
+    <VerdictTables v-if="shown.run && assessment && showsTable" :run="shown.run" :assessment="assessment" />
     <VerdictRemarks :errors="showsAllErrors ? errors.slice(1) : []" />
   </section>
 </template>

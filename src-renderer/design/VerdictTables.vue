@@ -2,33 +2,70 @@
 import { computed, ref } from 'vue';
 import { formatNumber } from '../../src-core/math/formatQuantity.ts';
 import type { Assessment } from '../../src-core/requirements/Assessment.ts';
-import type { Schedule } from '../../src-core/schedule/Schedule.ts';
+import { budgetTables } from '../../src-core/requirements/budget/describeBudget.ts';
+import type { BudgetSource } from '../../src-core/requirements/budget/GoalBudget.ts';
+import type { HistoryRun } from '../../src-core/run/Run.ts';
+import { scheduleOf } from '../stores/scheduleOf.ts';
 import SegmentedControl from '../ui/SegmentedControl.vue';
+import BudgetTable from './BudgetTable.vue';
 import ResultTable from './ResultTable.vue';
 import { scheduleTable, verdictTable } from './resultTables.ts';
 
-const { assessment, schedule } = defineProps<{ assessment: Assessment; schedule?: Schedule }>();
+const { run, assessment } = defineProps<{ run: HistoryRun; assessment: Assessment }>();
 
-const chosen = ref(0);
-const tables = computed(() => [verdictTable(assessment, schedule), ...(schedule ? [scheduleTable(schedule)] : [])]);
+const schedule = computed(() => scheduleOf(run));
+const sources = computed(() => (run.summary as { budgetSources?: readonly BudgetSource[] }).budgetSources);
+const tables = computed(() => [
+  verdictTable(assessment, schedule.value),
+  ...(schedule.value ? [scheduleTable(schedule.value)] : []),
+  ...budgetTables(assessment, sources.value),
+]);
+
+const wanted = ref<string>();
+const table = computed(() => tables.value.find(({ title }) => title === wanted.value) ?? tables.value[0]);
 </script>
 
 <template>
-  <div v-if="schedule" class="toolbar choice">
-    <SegmentedControl v-model="chosen" :options="tables.map(({ label }, value) => ({ label, value }))" label="Table" />
-    <span class="muted ellipsis">
-      {{ schedule.placed.length }} scheduled, {{ schedule.leftOut.length }} left out · value
-      {{ formatNumber(schedule.value, 4) }} of {{ formatNumber(schedule.asked, 4) }}
-    </span>
+  <div class="tables">
+    <div v-if="tables.length > 1" class="toolbar choice">
+      <SegmentedControl
+        :model-value="table.title"
+        :options="tables.map(({ title }) => ({ label: title, value: title }))"
+        label="Table"
+        @update:model-value="wanted = $event"
+      />
+      <span v-if="schedule" class="muted ellipsis">
+        {{ schedule.placed.length }} scheduled, {{ schedule.leftOut.length }} left out · value
+        {{ formatNumber(schedule.value, 4) }} of {{ formatNumber(schedule.asked, 4) }}
+      </span>
+    </div>
+    <BudgetTable v-if="'caption' in table" :table="table" />
+    <ResultTable v-else :key="table.title" :table="table" />
   </div>
-  <ResultTable :key="chosen" :table="tables[chosen] ?? tables[0]" />
 </template>
 
 <style scoped>
+.tables {
+  font-size: 11.5px;
+}
 .choice {
   --control-height: 22px;
   gap: 10px;
   padding: 0 8px 2px 12px;
-  font-size: 11.5px;
+}
+.tables :deep(.result-table) {
+  position: relative;
+  max-height: max(84px, 16vh);
+  margin: 0 8px 6px 10px;
+  overflow: auto;
+  contain: content;
+}
+.tables :deep(:is(th, td)) {
+  padding: 1px 6px;
+  line-height: 18px;
+}
+.tables :deep(thead th) {
+  z-index: 1;
+  font-size: 11px;
 }
 </style>

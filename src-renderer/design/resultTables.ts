@@ -23,7 +23,7 @@ interface ResultRow {
 
 /** A table under the verdict. What went wrong comes first, so that it is seen without scrolling. */
 export interface ResultTable {
-  readonly label: string;
+  readonly title: string;
   readonly headings: Readonly<Record<'name' | 'detail' | 'figure' | 'time', string>>;
   readonly rows: readonly ResultRow[];
 }
@@ -54,7 +54,7 @@ export function verdictTable(assessment: Assessment, schedule?: Schedule): Resul
         field: askedPath(row.field, schedule),
       };
     });
-  return { label: 'Goals and limits', headings: { name, detail, figure, time }, rows };
+  return { title: 'Goals and limits', headings: { name, detail, figure, time }, rows };
 }
 
 export function scheduleTable({ placed, leftOut }: Schedule): ResultTable {
@@ -80,7 +80,7 @@ export function scheduleTable({ placed, leftOut }: Schedule): ResultTable {
     field: ['activities', activity],
   }));
   return {
-    label: 'Schedule',
+    title: 'Schedule',
     headings: { name: 'Activity', detail: 'Its length, or why it is left out', figure: 'Value', time: 'Starts' },
     rows: [...omitted, ...done],
   };

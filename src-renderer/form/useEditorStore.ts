@@ -17,6 +17,7 @@ const TAB_OF_SECTION: Readonly<Record<string, InspectorTab>> = {
   activities: 'goals',
   planner: 'planner',
   simulation: 'simulation',
+  pointing_budget: 'simulation',
   true_values: 'simulation',
 };
 
@@ -32,6 +33,9 @@ export const useEditorStore = defineStore('editor', () => {
   /** The groups that the user has opened or closed, by path or name. */
   const openGroups = reactive(new Map<string, boolean>());
 
+  /** The field that is being brought into view, for the groups that gather it. */
+  const sought = shallowRef<FieldPath>();
+
   /** Brings a field into view and gives it the focus. False if no editor shows it. */
   async function reveal(path: FieldPath): Promise<boolean> {
     const tab = inspectorTabOf(path);
@@ -40,7 +44,9 @@ export const useEditorStore = defineStore('editor', () => {
     else [view.inspectorTab, view.showsInspector] = [tab, true];
     const names = path.map((_, index) => formatPath(path.slice(0, index + 1)));
     for (const name of names) openGroups.set(name, true);
+    sought.value = path;
     await nextTick();
+    sought.value = undefined;
     const element = names.map((name) => document.querySelector(`[data-field="${CSS.escape(name)}"]`)).findLast(Boolean);
     element?.scrollIntoView({ block: 'nearest' });
     element?.querySelector<HTMLElement>('input, select, textarea')?.focus();
@@ -53,5 +59,5 @@ export const useEditorStore = defineStore('editor', () => {
     if (index !== undefined) await reveal([...list, index]);
   }
 
-  return { explained, openGroups, reveal, openOnly };
+  return { explained, openGroups, sought, reveal, openOnly };
 });

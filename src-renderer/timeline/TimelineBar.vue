@@ -1,11 +1,12 @@
 <script setup lang="ts">
 import { useElementSize } from '@vueuse/core';
 import { computed, useTemplateRef } from 'vue';
-import type { Span } from '../../src-core/events/Span.ts';
-import type { Judged } from '../../src-core/requirements/Assessment.ts';
 import { sameJson } from '../../src-core/input/sameJson.ts';
 import { activitiesSchema } from '../../src-core/schedule/activitySchema.ts';
+import { buildSensors } from '../../src-core/sensors/sensorTypes.ts';
+import { buildSpacecraft } from '../../src-core/spacecraft/buildSpacecraft.ts';
 import { useAxisGestures } from '../plots/useAxisGestures.ts';
+import { assessmentOf } from '../stores/assessmentOf.ts';
 import { scheduleOf } from '../stores/scheduleOf.ts';
 import { useJobsStore } from '../stores/useJobsStore.ts';
 import { useCursorStore } from '../stores/useCursorStore.ts';
@@ -15,7 +16,7 @@ import { useShownStore } from '../stores/useShownStore.ts';
 import ActivityLane from './ActivityLane.vue';
 import BatteryLane from './BatteryLane.vue';
 import GoalLane from './GoalLane.vue';
-import { slewLanes } from './lanes.ts';
+import { blindLanes, slewLanes } from './lanes.ts';
 import { placeOf } from './placement.ts';
 import PlayControls from './PlayControls.vue';
 import SpanLane from './SpanLane.vue';
@@ -47,7 +48,7 @@ const isScheduleEditable = computed(
     shown.run !== null &&
     sameJson(shown.run.scenario.activities, project.document?.activities),
 );
-const summary = computed(() => shown.motion?.summary as (Judged & { slews?: Span[] }) | undefined);
+const slews = computed(() => (shown.motion?.kind === 'plan' ? shown.motion.summary.slews : undefined));
 const history = computed(() => shown.motion?.result.history);
 const power = computed(() => shown.scenario?.spacecraft.power);
 const editable = computed(
@@ -56,7 +57,13 @@ const editable = computed(
     !schedule.value &&
     (live.isOn || sameJson(shown.document?.goals, project.document?.goals)),
 );
-const lanes = computed(() => [...slewLanes(summary.value?.slews), ...(timeline.value?.lanes ?? [])]);
+const sensorLanes = computed(() => {
+  if (!shown.scenario || !history.value?.signals.sensorBlind) return [];
+  const { spacecraft } = shown.scenario;
+  const names = buildSensors(spacecraft.sensors, buildSpacecraft(spacecraft)).map(({ label }) => label);
+  return blindLanes(history.value, names);
+});
+const lanes = computed(() => [...slewLanes(slews.value), ...(timeline.value?.lanes ?? []), ...sensorLanes.value]);
 </script>
 
 <template>
@@ -66,7 +73,7 @@ const lanes = computed(() => [...slewLanes(summary.value?.slews), ...(timeline.v
       <TimeCursor :view="view" :start="timeline?.start" />
       <GoalLane
         :goals="timeline?.goals ?? []"
-        :results="summary?.assessment?.goals"
+        :results="assessmentOf(shown.motion)?.goals"
         :view="view"
         :editable="editable"
       />

@@ -25,4 +25,7 @@ const { height = 12 } = defineProps<{ label: string; /** In pixels. */ height?: 
   font-size: 10.5px;
   text-align: right;
 }
+.label::first-letter {
+  text-transform: uppercase;
+}
 </style>

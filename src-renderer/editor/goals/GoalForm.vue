@@ -1,7 +1,9 @@
 <script setup lang="ts">
+import { BUDGET_ENTRIES } from '../../../src-core/guidance/budgetSchema.ts';
 import type { FieldPath } from '../../../src-core/input/InputError.ts';
 import { valueAt } from '../../../src-core/input/json.ts';
 import FieldProblems from '../../form/fields/FieldProblems.vue';
+import FoldingGroup from '../../form/fields/FoldingGroup.vue';
 import GroupField from '../../form/fields/GroupField.vue';
 import SchemaForm from '../../form/SchemaForm.vue';
 import { useField } from '../../form/useField.ts';
@@ -10,6 +12,7 @@ import { useField } from '../../form/useField.ts';
 const { path } = defineProps<{ path: FieldPath }>();
 const { field } = useField(() => path);
 
+const BUDGET = BUDGET_ENTRIES.map((entry) => entry.field);
 const LAST = ['cones', 'power_W'];
 </script>
 
@@ -20,6 +23,11 @@ const LAST = ['cones', 'power_W'];
     :path="[...path, 'require']"
     :starter="valueAt(field.value, ['type']) === 'free' ? { rate_deg_s: 0.5 } : { error_deg: 1 }"
     starts-open
-  />
+  >
+    <SchemaForm :path="[...path, 'require']" :omit="BUDGET" />
+    <FoldingGroup title="Bounds on the pointing budget" :gathers="BUDGET.map((key) => [...path, 'require', key])">
+      <SchemaForm :path="[...path, 'require']" :only="BUDGET" />
+    </FoldingGroup>
+  </GroupField>
   <SchemaForm :path="path" :only="LAST" />
 </template>

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { Box, Satellite } from '@lucide/vue';
 import { shallowRef, watchEffect } from 'vue';
+import { SENSOR_PRESETS } from '../../../src-core/sensors/sensorTypes.ts';
 import { ACTUATOR_KINDS } from '../../../src-core/spacecraft/ActuatorLayout.ts';
 import type { SpacecraftSettings } from '../../../src-core/spacecraft/spacecraftSchema.ts';
 import SpacecraftPreview from '../../view3d/preview/SpacecraftPreview.vue';
@@ -20,6 +21,8 @@ const path = ['spacecraft'];
 const BODY = ['mass_kg', 'inertia_kg_m2'];
 const ACTUATORS = ACTUATOR_KINDS.map(({ field }) => field);
 const SURFACES = ['center_of_mass_m', 'residual_dipole_A_m2', 'faces'];
+
+const SENSORS = SENSOR_PRESETS.map(({ label, sensors }) => ({ label, items: sensors }));
 
 const project = useProjectStore();
 
@@ -45,10 +48,11 @@ watchEffect(() => {
   <SchemaForm :path="path" :only="BODY" />
   <NamedAxes />
   <ListField v-for="key in ACTUATORS" :key="key" :path="[...path, key]" starts-open />
+  <ListField :path="[...path, 'sensors']" :presets="SENSORS" starts-open />
   <FoldingGroup title="What disturbances act on" :gathers="SURFACES.map((key) => [...path, key])">
     <SchemaForm :path="path" :only="SURFACES" />
   </FoldingGroup>
-  <SchemaForm :path="path" :omit="[...BODY, 'axes', ...ACTUATORS, ...SURFACES]" />
+  <SchemaForm :path="path" :omit="[...BODY, 'axes', ...ACTUATORS, 'sensors', ...SURFACES]" />
 </template>
 
 <style scoped>

@@ -32,7 +32,11 @@ const invalid = computed(() =>
 );
 const changes = computed(() => paths.value.reduce((sum, path) => sum + countChanges(project.document ?? {}, path), 0));
 
-watch(invalid, () => invalid.value && editor.openGroups.set(name.value, true), { immediate: true });
+const isSought = computed(() => props.gathers?.some((path) => isWithin(editor.sought, path)));
+
+watch([invalid, isSought], () => (invalid.value || isSought.value) && editor.openGroups.set(name.value, true), {
+  immediate: true,
+});
 // Once in use, a group does not close because what it holds has changed.
 watch(open, () => open.value && editor.openGroups.set(name.value, true), { immediate: true });
 

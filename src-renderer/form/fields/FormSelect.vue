@@ -14,14 +14,15 @@ const { path } = defineProps<{ path: FieldPath; label: string }>();
 const project = useProjectStore();
 const { field, set } = useField(() => path);
 const form = computed(() => formOf(field.value.schema, field.value.value));
-const options = computed(() =>
-  formsOf(field.value.schema)
+const options = computed(() => [
+  ...(field.value.required || field.value.fallback !== undefined ? [] : [{ value: undefined, label: 'None' }]),
+  ...formsOf(field.value.schema)
     .filter((each) => each.editor !== 'hidden' || each === form.value)
     .map((each) => ({ value: each, label: each.title ?? String(tagOf(each)) })),
-);
+]);
 
 async function choose(to?: FieldSchema): Promise<void> {
-  if (!to || !project.document) return;
+  if (!to || !project.document) return set(undefined);
   const switched =
     path[0] === 'orbit'
       ? await switchedOrbit(project.document, to)
