@@ -5,12 +5,12 @@ import type { Budget } from '../passes/Budget.ts';
 import type { PassSequence } from '../passes/PassSequence.ts';
 import { Solution } from '../passes/Solution.ts';
 import { buildManoeuvre } from '../problem/Manoeuvre.ts';
-import type { Trajectory } from '../problem/Trajectory.ts';
 import type { Piece } from './divideTimeline.ts';
 import { layOutSteps, type Step } from './layOutSteps.ts';
 import { shapePiece } from './shapePiece.ts';
 import { sketchMotion } from './sketchMotion.ts';
 import type { Timeline } from './Timeline.ts';
+import { withSpinsChosen } from './wheelSpins.ts';
 
 /** What a try of a piece gives up. Plain data. */
 export interface Concession {
@@ -73,12 +73,16 @@ export class PieceTry {
       num_passes: passCount ?? num_passes,
       constraints: concession.wheelSpeed ? { ...constraints, min_wheel_rpm: 0 } : constraints,
     };
-    const manoeuvre = buildManoeuvre(mission, settings, shaping);
-    const isSketched = timeline.agility.isFullyActuated && settings.init_traj.initcontroller === 'automatic';
-    const sketch = (): Trajectory =>
-      sketchMotion(timeline, manoeuvre, this.steps, shaping.knots(timeline.fineStep), piece.waypoint);
-    const guide = sequence.guide ?? (isSketched ? sketch() : undefined);
-    this.solution = new Solution(manoeuvre, timeline.agility, { ...sequence, guide }, budget);
+    const stated = buildManoeuvre(mission, settings, shaping);
+    const isSketched =
+      !sequence.guide && timeline.agility.isFullyActuated && settings.init_traj.initcontroller === 'automatic';
+    const sketch = isSketched
+      ? sketchMotion(timeline, stated, this.steps, shaping.knots(timeline.fineStep), piece.waypoint)
+      : undefined;
+    const manoeuvre = sketch
+      ? { ...stated, limits: withSpinsChosen(timeline, stated.limits, this.steps, sketch) }
+      : stated;
+    this.solution = new Solution(manoeuvre, timeline.agility, { ...sequence, guide: sketch ?? sequence.guide }, budget);
 
     const worstOf = (limit: Limit): number => this.solution.audits.find((audit) => audit.limit === limit)?.worst ?? 0;
     const excessOf = (limit: Limit): number => {

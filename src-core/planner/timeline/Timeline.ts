@@ -21,6 +21,8 @@ export class Timeline {
   readonly wheels: WheelArray;
   /** The momenta that the wheels return to. */
   readonly bias: readonly number[];
+  /** The part of them that adds up to nothing. */
+  readonly nullBias: readonly number[];
   readonly agility: Agility;
   readonly turns: TurnTimes;
   readonly passes: readonly PassSettings[];
@@ -35,6 +37,7 @@ export class Timeline {
     this.settings = settings;
     this.wheels = new WheelArray(spacecraft.wheels, duration);
     this.bias = this.wheels.bias(initialState.subarray(WHEEL_OFFSET), constraints.min_wheel_rpm * RPM);
+    this.nullBias = this.wheels.nullPart(this.bias);
 
     const whole = constraints.rw_momentum_limit_scale;
     const taken = Math.max(0, ...this.bias.map((momentum, i) => Math.abs(momentum) / spacecraft.wheels[i].maxMomentum));

@@ -1,6 +1,4 @@
-import { Matrix, pseudoInverse } from 'ml-matrix';
 import { attitudeOn } from '../../guidance/attitudeOn.ts';
-import { transform } from '../../math/mat3.ts';
 import {
   conjugate,
   fromRotationVector,
@@ -10,24 +8,20 @@ import {
   toRotationVector,
   type Quaternion,
 } from '../../math/quaternion.ts';
-import { add, cross, dot, norm, scale, subtract, vec3At, ZERO, type Vec3 } from '../../math/vec3.ts';
-import { RATE_OFFSET, WHEEL_OFFSET } from '../../spacecraft/Spacecraft.ts';
+import { add, dot, norm, scale, subtract, vec3At, ZERO, type Vec3 } from '../../math/vec3.ts';
+import type { Limit } from '../../requirements/limits/Limit.ts';
 import type { Manoeuvre } from '../problem/Manoeuvre.ts';
 import { referenceOfGoal } from '../problem/Miss.ts';
 import type { Trajectory } from '../problem/Trajectory.ts';
+import { commandsFor } from './commandsFor.ts';
 import type { Step } from './layOutSteps.ts';
 import type { Timeline } from './Timeline.ts';
 import { SKETCH } from './tuning.ts';
-
-/** The rate is in body axes. */
-interface Pose {
-  readonly attitude: Quaternion;
-  readonly rate: Vec3;
-}
+import { poseOf, slownessIn, totalMomentum, type Pose } from './wheelSpins.ts';
 
 /**
  * A warm start for a spacecraft that can turn about any axis: each turn goes about one axis at a steady rate, and each goal
- * is then followed exactly. A feedback law would lag, and leave the solver to mend that in every window.
+ * is then followed exactly. A free roll is chosen to keep the cones and the wheels' speeds. A feedback law would lag, and leave the solver to mend that in every window.
  */
 export function sketchMotion(
   timeline: Timeline,
@@ -37,35 +31,36 @@ export function sketchMotion(
   waypoint?: Float64Array,
 ): Trajectory {
   const { initialState } = manoeuvre.mission;
-  const poses: Pose[] = [{ attitude: quaternionAt(initialState), rate: vec3At(initialState, RATE_OFFSET) }];
+  const cones = manoeuvre.limits.filter(({ kind }) => kind === 'cone');
+  const storesMomentum = manoeuvre.settings.constraints.min_wheel_rpm > 0 && !timeline.nullBias.some(Boolean);
+  const poses = [poseOf(initialState)];
   for (const step of steps) {
     const first = poses.length - 1;
     const times = Array.from(t.subarray(first)).filter((time, i) => i === 0 || time <= step.end);
-    const sketches = SKETCH.rolls.map(
-      (roll) => () => posesOf(timeline, step, poses[first], times, roll, step === steps.at(-1) ? waypoint : undefined),
-    );
-    poses.push(...clearestOf(manoeuvre, times, sketches).slice(1));
+    const opens = step.goal.requirement?.from ?? Infinity;
+    let best = { poses: [] as Pose[], fault: Infinity };
+    for (const roll of SKETCH.rolls) {
+      const rolled = posesOf(timeline, step, poses[first], times, roll, step === steps.at(-1) ? waypoint : undefined);
+      const inWindow = storesMomentum ? rolled.filter((_, k) => times[k] >= opens) : [];
+      const fault =
+        depthInCones(cones, times, rolled) + slownessIn(timeline, inWindow, totalMomentum(timeline, initialState));
+      if (fault < best.fault) best = { poses: rolled, fault };
+      if (fault === 0) break;
+    }
+    poses.push(...best.poses.slice(1));
   }
-  return flown(manoeuvre, t, poses);
+  return commandsFor(timeline, manoeuvre, t, poses);
 }
 
-/** The first that keeps the cones, or else the one that is least deep in them. */
-function clearestOf({ limits }: Manoeuvre, times: readonly number[], sketches: readonly (() => Pose[])[]): Pose[] {
-  const cones = limits.filter(({ kind }) => kind === 'cone');
+function depthInCones(cones: readonly Limit[], times: readonly number[], poses: readonly Pose[]): number {
   const state = new Float64Array(4);
-  let best = { poses: [] as Pose[], depth: Infinity };
-  for (const sketch of sketches) {
-    const poses = sketch();
-    let depth = 0;
-    poses.forEach(({ attitude }, k) => {
-      state.set(attitude);
-      for (const cone of cones)
-        if (k > 0 && cone.applies(times[k])) depth += Math.max(0, cone.value(times[k], state) + SKETCH.clearance);
-    });
-    if (depth < best.depth) best = { poses, depth };
-    if (depth === 0) break;
+  let depth = 0;
+  for (let k = 1; k < poses.length; k++) {
+    state.set(poses[k].attitude);
+    for (const cone of cones)
+      if (cone.applies(times[k])) depth += Math.max(0, cone.value(times[k], state) + SKETCH.clearance);
   }
-  return best.poses;
+  return depth;
 }
 
 /** `roll` is added to the least turn, where the goal leaves the roll free. */
@@ -118,37 +113,4 @@ function posesOf(
     held = { time, attitude: pose.attitude };
     return pose;
   });
-}
-
-/** The commands of the wheels and torquers that give each change of rate, and the momenta that they lead to. */
-function flown(
-  { mission, layout, dynamics, commandScale, maxCommands }: Manoeuvre,
-  t: Float64Array,
-  poses: readonly Pose[],
-): Trajectory {
-  const { inertia, wheels } = dynamics.spacecraft;
-  const scales = layout.actuators.map((_, i) => {
-    const isOut = maxCommands[i] === 0 || (wheels[i - layout.wheels.offset]?.failsAt ?? Infinity) < mission.duration;
-    return isOut || layout.groupOf(i).kind === 'rod' ? 0 : commandScale[i];
-  });
-  const shares = pseudoInverse(
-    new Matrix(layout.actuators.map(({ axis }, i) => [...scale(axis, scales[i])])).transpose(),
-  ).to2DArray();
-  const size = mission.initialState.length;
-  const states = new Float64Array(t.length * size);
-  const commands = new Float64Array(t.length * layout.count);
-  const momenta = mission.initialState.slice(WHEEL_OFFSET);
-  poses.forEach(({ attitude, rate }, k) => {
-    states.set([...attitude, ...rate, ...momenta], k * size);
-    if (k + 1 === poses.length) return;
-    const [next, dt] = [poses[k + 1].rate, t[k + 1] - t[k]];
-    const total = wheels.reduce((sum, { axis }, i) => add(sum, scale(axis, momenta[i])), transform(inertia, rate));
-    const torque = add(
-      transform(inertia, scale(subtract(next, rate), 1 / dt)),
-      cross(scale(add(rate, next), 0.5), total),
-    );
-    shares.forEach((row, i) => (commands[k * layout.count + i] = scales[i] * dot(vec3At(row), torque)));
-    wheels.forEach((_, i) => (momenta[i] -= commands[k * layout.count + layout.wheels.offset + i] * dt));
-  });
-  return { t, states, commands };
 }

@@ -74,6 +74,19 @@ export const SKETCH = {
   /** The rolls that are tried in turn, until one keeps `clearance` inside every cone. */
   rolls: [0, 20, -20, 45, -45, 75, -75].map((degrees) => degrees * DEGREE),
   clearance: 0.02,
+  /** The seconds in which the rods would unload the wheels, if they had no limit. */
+  unloadingTime: 300,
+};
+
+/** The choice of which way each wheel turns in a window. More trials find a way that needs less of the rods. (wheels.test.ts) */
+export const SPINS = {
+  /** A way is good if it keeps this many times the least speed. */
+  room: 1.4,
+  biasFactors: [1, 1.5, 2, -1, -2],
+  changes: 600,
+  /** Of changing the momentum by a wheel's whole capacity, against falling short by as much. */
+  costOfChange: 0.1,
+  poses: 12,
 };
 
 /** The solver sees a requirement as (size − aim × bound) / scale. */

@@ -8,16 +8,16 @@ import {
   fromMatrix,
   multiply,
   quaternionAt,
-  rotate,
   rotateBack,
   type Quaternion,
 } from '../../math/quaternion.ts';
-import { add, cross, norm, subtract, unit, vec3At, ZERO, type Vec3 } from '../../math/vec3.ts';
+import { add, cross, norm, subtract, unit, vec3At, type Vec3 } from '../../math/vec3.ts';
 import { buildLimits } from '../../requirements/limits/buildLimits.ts';
-import { RATE_OFFSET, WHEEL_OFFSET } from '../../spacecraft/Spacecraft.ts';
+import { WHEEL_OFFSET } from '../../spacecraft/Spacecraft.ts';
 import { referenceOfGoal } from '../problem/Miss.ts';
 import type { Timeline } from './Timeline.ts';
 import { PIECES } from './tuning.ts';
+import { totalMomentum } from './wheelSpins.ts';
 
 /** The rolls that are tried, nearest first, in twelfths of a turn. */
 const ROLLS = [0, 1, -1, 2, -2, 3, -3, 4, -4, 5, -5, 6];
@@ -68,16 +68,14 @@ function orbitFrame(orbit: Orbit, t: number): Quaternion {
 }
 
 /** With nothing but wheels, the spacecraft keeps the momentum that it began with. */
-function momentaAt({ mission, wheels, bias }: Timeline, attitude: Quaternion, bodyRate: Vec3): number[] {
+function momentaAt(timeline: Timeline, attitude: Quaternion, bodyRate: Vec3): number[] {
+  const { mission, wheels, bias } = timeline;
   const { spacecraft, initialState } = mission;
-  const initial = initialState.subarray(WHEEL_OFFSET);
-  const resting = bias.map((momentum, i) => (spacecraft.wheels[i].failsAt === 0 ? initial[i] : momentum));
-  const ofBody = (rate: Vec3): Vec3 => transform(spacecraft.inertia, rate);
-  const inSpace = rotate(
-    quaternionAt(initialState),
-    add(ofBody(vec3At(initialState, RATE_OFFSET)), wheels.total(initial)),
+  const resting = bias.map((momentum, i) =>
+    spacecraft.wheels[i].failsAt === 0 ? initialState[WHEEL_OFFSET + i] : momentum,
   );
-  const canUnload = spacecraft.rods.length + spacecraft.torquers.length > 0;
-  const left = canUnload ? ZERO : subtract(rotateBack(attitude, inSpace), add(ofBody(bodyRate), wheels.total(resting)));
+  if (spacecraft.rods.length + spacecraft.torquers.length > 0) return resting;
+  const held = add(transform(spacecraft.inertia, bodyRate), wheels.total(resting));
+  const left = subtract(rotateBack(attitude, totalMomentum(timeline, initialState)), held);
   return wheels.share(left).map((momentum, i) => momentum + resting[i]);
 }
