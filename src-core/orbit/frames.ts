@@ -1,21 +1,23 @@
-import { Rotation_EQD_EQJ, SiderealTime } from 'astronomy-engine';
+import { e_tilt, Rotation_EQD_EQJ, SiderealTime } from 'astronomy-engine';
 import { gstime } from 'satellite.js';
 import { matrixProduct, transform, transpose, type Mat3 } from '../math/mat3.ts';
-import { fromRotationVector, toMatrix } from '../math/quaternion.ts';
+import { fromAxisAngle, fromRotationVector, multiply, toMatrix } from '../math/quaternion.ts';
 import { DEGREE } from '../math/units.ts';
 import { add, cross, scale, vec3At, type Vec3 } from '../math/vec3.ts';
 import type { Instant } from '../time/Instant.ts';
 import { DAY } from '../time/timeScales.ts';
 import { astronomyTime } from './astronomyTime.ts';
 import { EARTH_RATE } from './constants.ts';
+import type { Frame } from './Frame.ts';
 import type { StateVector } from './Propagator.ts';
 
-/** TOD is the true equator and equinox of date. ITRF is Earth-fixed, with UT1 taken as UTC and no polar motion. */
-export type Frame = 'GCRF' | 'EME2000' | 'TOD' | 'TEME' | 'ITRF';
+export type { Frame };
 
 const MILLIARCSECOND = DEGREE / 3.6e6;
 /** The frame bias of the IERS Conventions. */
 const EME2000_TO_GCRF = toMatrix(fromRotationVector(scale([6.8192, -16.617, -14.6], MILLIARCSECOND)));
+/** The obliquity of 1976, by which Horizons and GMAT tilt their ecliptic. */
+const ECLIPTIC_TO_GCRF = toMatrix(fromAxisAngle([1, 0, 0], 84_381_448 * MILLIARCSECOND));
 /** Of the Earth rotation angle, in turns for each day of UT1, less one. */
 const EXTRA_TURNS_PER_DAY = 0.00273781191135448;
 
@@ -46,6 +48,17 @@ function trueOfDateToGcrf(instant: Instant): Mat3 {
   return matrixProduct(EME2000_TO_GCRF, transpose([vec3At(x), vec3At(y), vec3At(z)]));
 }
 
+/** Nutation is a turn about the pole of the ecliptic, and a change in the tilt to it. */
+function meanOfDateToGcrf(instant: Instant): Mat3 {
+  const { dpsi, mobl, tobl } = e_tilt(astronomyTime(wholeTtSeconds(instant)));
+  const nutation = [
+    fromAxisAngle([1, 0, 0], tobl * DEGREE),
+    fromAxisAngle([0, 0, 1], 1000 * dpsi * MILLIARCSECOND),
+    fromAxisAngle([1, 0, 0], -mobl * DEGREE),
+  ].reduce(multiply);
+  return matrixProduct(trueOfDateToGcrf(instant), toMatrix(nutation));
+}
+
 /** Precession and nutation alone: what is left of Earth-fixed to GCRF without the Earth rotation angle. */
 export function intermediateToGcrf(instant: Instant): Mat3 {
   const seconds = wholeTtSeconds(instant);
@@ -60,6 +73,12 @@ export function toGcrf(frame: Frame, instant: Instant): Mat3 {
       return turnAboutZ(0);
     case 'EME2000':
       return EME2000_TO_GCRF;
+    case 'ECLIPTIC':
+      return ECLIPTIC_TO_GCRF;
+    case 'MOD':
+      return meanOfDateToGcrf(instant);
+    case 'CIRF':
+      return intermediateToGcrf(instant);
     case 'TOD':
       return trueOfDateToGcrf(instant);
     case 'ITRF':

@@ -28,8 +28,20 @@ export function isNumber(cell: string): boolean {
   return !Number.isNaN(numberWith('.', cell)) || !Number.isNaN(numberWith(',', cell));
 }
 
+/** How loggers, databases and spreadsheets write that there is no value. */
+export function isMissing(cell: string): boolean {
+  return cell.length < 10 && /^(|[+-]?nan|null|none|nil|n\/?a|#n\/a|undefined|-{1,3}|—|\\n)$/i.test(cell);
+}
+
+/** A dashboard writes `4.65 °/s`. The unit is empty if the cell is anything else than a number with one. */
+export function splitUnit(cell: string): { number: string; unit: string } {
+  const [, number, unit] =
+    (/[^\d.]$|[^\d.e+-]\d$/i.test(cell) && /^(.{0,30}?\d) ?([°\p{L}][°\p{L}/·*^²³ ]{0,11}2?)$/u.exec(cell)) || [];
+  return number && isNumber(number) ? { number, unit } : { number: cell, unit: '' };
+}
+
 /** `X [km]`, `x (km)` and `x_km` are one name. */
-function columnKey(name: string): string {
+export function columnKey(name: string): string {
   return name
     .toLowerCase()
     .replaceAll('°', 'deg')
@@ -41,11 +53,23 @@ export class Table {
   readonly names: readonly string[];
   readonly headerLine: number;
   readonly rows: readonly TableRow[];
+  /** From a row under the header, if there is one. */
+  readonly units: readonly string[];
+  /** The lines above the header, and comments anywhere. */
+  readonly notes: readonly string[];
   private readonly delimiter: string;
   private readonly keys: readonly string[];
   private marksInUse?: Set<Mark>;
 
-  constructor(header: TableRow, rows: readonly TableRow[], delimiter: string) {
+  constructor(
+    header: TableRow,
+    rows: readonly TableRow[],
+    delimiter: string,
+    units: readonly string[] = [],
+    notes: readonly string[] = [],
+  ) {
+    this.units = units;
+    this.notes = notes;
     this.names = header.cells;
     this.headerLine = header.line;
     this.rows = rows;
@@ -65,8 +89,7 @@ export class Table {
     return -1;
   }
 
-  number(row: TableRow, column: number): number {
-    const cell = row.cells[column];
+  number(row: TableRow, column: number, cell = row.cells[column]): number {
     const refuse = (cause: string): never => refuseAt(row.line, `${this.names[column]}: ${cause}`);
     if (cell === '') refuse('is empty, but needs a number');
     if (EITHER_WAY.test(cell)) {
@@ -86,7 +109,7 @@ export class Table {
     if (!this.marksInUse) {
       this.marksInUse = new Set();
       for (const { cells } of this.rows) {
-        for (const cell of cells) {
+        for (const { number: cell } of cells.map(splitUnit)) {
           const last = cell.lastIndexOf(',') > cell.lastIndexOf('.') ? ',' : '.';
           if (this.marksInUse.has(last) || !cell.includes(last) || EITHER_WAY.test(cell)) continue;
           if (!Number.isNaN(numberWith(last, cell))) this.marksInUse.add(last);

@@ -1,5 +1,6 @@
 import { InputError, type Problem } from '../input/InputError.ts';
 import { checkFileSize, checkLineCount } from './sizeLimits.ts';
+import { UnreadTable } from './tables/Reading.ts';
 
 /** Every host has it, but the language's own library does not declare it. */
 declare const TextDecoder: new (label: string, options?: { fatal: boolean }) => { decode(bytes: Uint8Array): string };
@@ -73,9 +74,12 @@ export function decodeText(bytes: Uint8Array, warnings: Problem[] = []): string 
 /** Decodes and reads. A refusal also tells of a guess at the encoding, which may be its cause. */
 export function readDecoded<T>(bytes: Uint8Array, warnings: Problem[], read: (text: string) => T): T {
   const text = decodeText(bytes, warnings);
+  const encodingWarnings = [...warnings];
   try {
     return read(text);
   } catch (error) {
-    throw error instanceof InputError ? new InputError([...error.problems, ...warnings]) : error;
+    if (!(error instanceof InputError)) throw error;
+    const problems = [...error.problems, ...encodingWarnings];
+    throw error instanceof UnreadTable ? new UnreadTable(problems, error.reading) : new InputError(problems);
   }
 }

@@ -4,24 +4,36 @@ import { MAX_COLUMNS } from '../input/limits.ts';
 import { tidyText } from './decodeText.ts';
 import { refuseAt } from './refuseAt.ts';
 import { checkSampleCount, countUpTo } from './sizeLimits.ts';
-import { isNumber, Table, type TableRow } from './Table.ts';
+import { isNumber, splitUnit, Table, type TableRow } from './Table.ts';
+import { unitNamed } from './tables/columnName.ts';
 
-/** A tie goes to the earlier, since commas and spaces also occur inside cells. */
-const DELIMITERS = ['\t', ';', '|', ',', ' '];
+/** A tie goes to the earlier, since commas and spaces also occur inside cells. Reports pad with two spaces or more. */
+const DELIMITERS = ['\t', ';', '|', ',', ' ', '  '];
 /** The header is looked for in this much of the start. */
 const SAMPLE_LINES = 200;
 const SAMPLE_CHARACTERS = 200_000;
 /** Such as #DIV/0!, #NAME? and #N/A, in any language. A row that starts with one is not a comment. */
 const SPREADSHEET_ERROR = /^#([^\s#]{2,12}[!?]|N\/?[ADV])$/;
-const UNIT = /^([[(].*[\])]|-|s|sec|k?m|k?m\/s|(deg|rad|°)(\/s)?|rpm|utc|)$/i;
+const UNIT =
+  /^([[(].*[\])]|-|s|sec|k?m|k?m\/s|(deg|rad|°)(\/s)?|rpm|utcg?|tai|gps|tt|tdb|ms|km\/sec|[nuµ]t|m?n[·. ]?m[·. ]?s?|-{2,}|={2,}|)$/i;
+const DATE = /^(\d{4}-\d\d|\d\d?[-/.]\d\d?[-/.]\d{4}|\d\d?\s[A-Z][a-z]{2}\s\d{4})/;
+const NOTES_KEPT = 100;
+
+/** A date that names its month stays in one cell. */
+function spacesToTabs(text: string, least: number): string {
+  return text
+    .replace(/[^\S\n]+/g, (spaces) => (spaces.length >= least ? '\t' : ' '))
+    .replace(/^[\t ]?(?:([#%])[\t ])?/gm, '$1')
+    .replace(/\b(\d\d?)\t([A-Z][a-z]{2})\t(\d{4})\t(?=\d\d:)/g, '$1 $2 $3 ');
+}
 
 /** The rows that hold anything. Faults are refused only if `strict`: a wrong guess at the delimiter makes false ones. */
 function splitRows(text: string, delimiter: string, strict = false): TableRow[] {
-  const source = delimiter === ' ' ? text.replace(/[^\S\n]+/g, ' ').replace(/^ ?(?:([#%]) )?/gm, '$1') : text;
+  const source = delimiter.startsWith(' ') ? spacesToTabs(text, delimiter.length) : text;
   const rows: TableRow[] = [];
   let [line, position] = [1, 0];
   Papa.parse<string[]>(source, {
-    delimiter,
+    delimiter: delimiter.startsWith(' ') ? '\t' : delimiter,
     newline: '\n',
     step({ data, errors, meta }) {
       if (strict && errors.length > 0) refuseAt(line, 'a quotation mark is not closed, or has text after it');
@@ -38,6 +50,10 @@ function splitRows(text: string, delimiter: string, strict = false): TableRow[] 
 
 const usedWidth = ({ cells }: TableRow): number => cells.findLastIndex(Boolean) + 1;
 const isComment = ({ cells }: TableRow): boolean => /^(#|%|\/\/)/.test(cells[0]) && !SPREADSHEET_ERROR.test(cells[0]);
+/** A row of dropouts has only its date, and a dashboard writes each number with its unit. */
+const holdsValues = (row: TableRow): boolean =>
+  row.cells.some(isNumber) ||
+  (!isComment(row) && row.cells.some((cell) => DATE.test(cell) || unitNamed(splitUnit(cell).unit)));
 const isUnits = ({ cells }: TableRow): boolean => cells.every((cell) => UNIT.test(cell));
 
 /** The widest row of names that has rows of numbers under it, and how many of those fit it. */
@@ -45,7 +61,7 @@ function findHeader(rows: readonly TableRow[]): { header: TableRow; fitting: num
   let best: { header: TableRow; fitting: number } | undefined;
   let current: typeof best;
   for (const row of rows) {
-    if (!row.cells.some(isNumber)) {
+    if (!holdsValues(row)) {
       const fillsRun = current !== undefined && current.fitting > 0;
       const isNarrowerNote = current !== undefined && !fillsRun && usedWidth(row) < usedWidth(current.header) / 2;
       if (!(current && (isUnits(row) || isNarrowerNote)) && !(fillsRun && isComment(row)))
@@ -70,13 +86,15 @@ function chooseLayout(text: string): { delimiter: string; header: TableRow } | u
     const found = findHeader(rows);
     if (!found) return [];
     // Prose splits into cells too, but few of its lines hold a number.
-    const below = rows.filter((row) => row.line > found.header.line && !isComment(row));
-    const numbered = below.filter(({ cells }) => cells.some(isNumber)).length;
-    const isTable = found.fitting > 0 || (delimiter !== ' ' && (numbered > 0 || rows.length === 1));
+    const below = rows.filter((row) => row.line > found.header.line && !isComment(row) && !isUnits(row));
+    const numbered = below.filter(holdsValues).length;
+    const isTable = found.fitting > 0 || (!delimiter.startsWith(' ') && (numbered > 0 || rows.length === 1));
     return isTable && 2 * numbered >= below.length ? [{ delimiter, ...found }] : [];
   });
   const merit = ({ header, fitting, delimiter }: (typeof layouts)[number]): number =>
-    usedWidth(header) > 1 ? fitting + (delimiter === ' ' ? 0 : 0.5) : fitting / (2 * SAMPLE_LINES);
+    usedWidth(header) > 1
+      ? fitting + (delimiter === ' ' ? 0 : delimiter === '  ' ? 0.25 : 0.5)
+      : fitting / (2 * SAMPLE_LINES);
   return layouts.sort((a, b) => merit(b) - merit(a))[0];
 }
 
@@ -92,19 +110,24 @@ export function readTable(rawText: string, ifNoTable = 'there is no row of colum
   checkSampleCount((text.match(/^[^\p{L}\p{N}\n]*[\p{L}\p{N}]/gmu)?.length ?? 0) - header.line, 'rows');
   const width = usedWidth(header);
   const isHeaderAgain = ({ cells }: TableRow): boolean => cells.every((cell, i) => cell === (header.cells[i] ?? ''));
-  const rows = splitRows(text, delimiter, true)
-    .filter((row) => row.line > header.line && !isComment(row) && !isHeaderAgain(row))
-    .filter((row, index) => index > 0 || !isUnits(row))
-    .map((row) => {
-      if (usedWidth(row) > width || row.cells.length < width) {
-        const hint =
-          delimiter === ',' && usedWidth(row) > width ? '; with decimal commas, separate the cells by semicolons' : '';
-        refuseAt(row.line, `has ${usedWidth(row)} cells, but the header at line ${header.line} has ${width}${hint}`);
-      }
-      return { line: row.line, cells: row.cells.slice(0, width) };
-    });
+  const all = splitRows(text, delimiter, true);
+  const below = all.filter((row) => row.line > header.line && !isComment(row) && !isHeaderAgain(row));
+  const firstValues = below.findIndex((row) => !isUnits(row));
+  const units = firstValues > 0 ? below[0].cells.map((cell) => cell.replace(/^[[(]|[\])]$/g, '')) : [];
+  const notes = all
+    .filter((row) => row.line < header.line || (row.line > header.line && isComment(row)))
+    .slice(0, NOTES_KEPT)
+    .map(({ cells }) => cells.filter(Boolean).join(delimiter === ',' || delimiter === ';' ? `${delimiter} ` : ' '));
+  const rows = (firstValues < 0 ? [] : below.slice(firstValues)).map((row) => {
+    if (usedWidth(row) > width || row.cells.length < width) {
+      const hint =
+        delimiter === ',' && usedWidth(row) > width ? '; with decimal commas, separate the cells by semicolons' : '';
+      refuseAt(row.line, `has ${usedWidth(row)} cells, but the header at line ${header.line} has ${width}${hint}`);
+    }
+    return { line: row.line, cells: row.cells.slice(0, width) };
+  });
   if (rows.length === 0) refuseAt(header.line, 'there are no rows under these column names');
   // NumPy writes its header as a comment.
   const names = header.cells.slice(0, width).map((name, i) => (i === 0 ? name.replace(/^(#|%|\/\/)\s*/, '') : name));
-  return new Table({ line: header.line, cells: names }, rows, delimiter);
+  return new Table({ line: header.line, cells: names }, rows, delimiter, units, notes);
 }

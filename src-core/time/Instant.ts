@@ -5,6 +5,7 @@ import { parseCalendar } from './parseCalendar.ts';
 import { aheadOfTai, DAY, J2000, type TimeScale } from './timeScales.ts';
 
 const JULIAN_DATE_OF_J2000 = 2451545;
+const FARTHEST_SECONDS = 300 * 365.25 * DAY;
 
 /** A moment, to far better than a microsecond. Differences are SI seconds, so they count leap seconds. */
 export class Instant {
@@ -24,6 +25,19 @@ export class Instant {
     if (second >= 60 && (scale !== 'UTC' || taiMinusUtc(minute + 60) === taiMinusUtc(minute))) {
       throw new InputError(`${quote(text)} has a second 60, but no leap second fell in that minute`);
     }
+    return Instant.atReading(minute, second, scale, ut1MinusUtc);
+  }
+
+  /** From what a clock of that scale has counted since it read 1970-01-01 00:00:00, at 86400 s a day. */
+  static fromClock(seconds: number, scale: TimeScale = 'UTC'): Instant {
+    if (!(Math.abs(seconds) < FARTHEST_SECONDS))
+      throw new InputError('the time is over 300 years from 1970; check what it counts');
+    const whole = Math.floor(seconds);
+    // A double of this size has no more digits than these.
+    return Instant.atReading(whole, Number((seconds - whole).toFixed(6)), scale, 0);
+  }
+
+  private static atReading(minute: number, second: number, scale: TimeScale, ut1MinusUtc: number): Instant {
     if (scale === 'UTC' || scale === 'UT1') {
       return new Instant(minute + taiMinusUtc(minute), second - (scale === 'UT1' ? ut1MinusUtc : 0));
     }

@@ -4,6 +4,7 @@ export type TimeScale = (typeof TIME_SCALES)[number];
 export const DAY = 86400;
 /** The clock reading 2000-01-01 12:00:00, in seconds from 1970. */
 export const J2000 = 946728000;
+export const UNIX_EPOCH_JULIAN_DATE = 2_440_587.5;
 
 const TT_MINUS_TAI = 32.184;
 /** TT, TCG and TCB agreed at 1977-01-01 00:00:00 TAI. The rates and the offset are the IAU's defining constants. */

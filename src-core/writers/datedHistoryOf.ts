@@ -2,7 +2,8 @@ import { InputError, type Problem } from '../input/InputError.ts';
 import { DEGREE } from '../math/units.ts';
 import { norm, vec3At } from '../math/vec3.ts';
 import type { OrbitSettings } from '../orbit/orbitSchema.ts';
-import type { PlanRun, SimulationRun } from '../run/Run.ts';
+import type { HistoryRun } from '../run/Run.ts';
+import { verdictOf } from '../run/verdictOf.ts';
 import type { Scenario } from '../scenario/scenarioSchema.ts';
 import { Instant } from '../time/Instant.ts';
 import { recorded, type DatedHistory } from './DatedHistory.ts';
@@ -19,12 +20,15 @@ function designatorOf(orbit: OrbitSettings): string | undefined {
 }
 
 /** What is wrong with the run. The file says so too, as it may travel without the verdict. */
-export function faultOfRun(run: PlanRun | SimulationRun): string | undefined {
-  if (run.kind === 'plan') return run.summary.feasible ? undefined : 'The plan is not feasible';
-  return run.summary.failure ? `The simulation ended early, at ${run.summary.failure.time} s` : undefined;
+export function faultOfRun(run: HistoryRun): string | undefined {
+  if (run.kind === 'plan' && !run.summary.feasible) return 'The plan is not feasible';
+  if (run.kind === 'simulation' && run.summary.failure)
+    return `The simulation ended early, at ${run.summary.failure.time} s`;
+  const { tone, text } = verdictOf(run);
+  return tone === 'bad' ? `The run did not pass: ${text.replaceAll(' ·', ';')}` : undefined;
 }
 
-export function datedHistoryOf(run: PlanRun | SimulationRun, scenario: Scenario): DatedHistory {
+export function datedHistoryOf(run: HistoryRun, scenario: Scenario): DatedHistory {
   const { history } = run.result;
   const finite = (['attitude', 'rate'] as const).every((id) => recorded(history, id).every(Number.isFinite));
   if (history.t.length < 2 || !finite) {

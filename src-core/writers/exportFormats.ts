@@ -1,4 +1,4 @@
-import type { RunInfo } from '../run/Run.ts';
+import type { RunInfo, RunKind } from '../run/Run.ts';
 
 export interface ExportFormatDescription {
   readonly label: string;
@@ -7,6 +7,8 @@ export interface ExportFormatDescription {
   readonly extension?: string;
   /** A campaign can be exported in it, and not only a plan or a simulation. */
   readonly campaigns?: boolean;
+  /** The only kinds of run that have what it needs. */
+  readonly only?: readonly RunKind[];
   /** It takes several runs of one sort, and compares them. */
   readonly compares?: boolean;
 }
@@ -29,6 +31,7 @@ const DESCRIPTIONS = {
     label: 'Command table',
     help: "Commands at UTC times, and a plan's TVLQR gains beside it",
     extension: 'csv',
+    only: ['plan', 'simulation'],
   },
   aem: { label: 'CCSDS attitude', help: 'Attitude ephemeris message: quaternions from GCRF', extension: 'aem' },
   oem: { label: 'CCSDS orbit', help: 'Orbit ephemeris message: position and velocity in GCRF', extension: 'oem' },
@@ -40,7 +43,11 @@ const DESCRIPTIONS = {
     extension: 'json',
     campaigns: true,
   },
-  folder: { label: 'Run folder', help: 'NumPy arrays and a manifest; it can be imported again' },
+  folder: {
+    label: 'Run folder',
+    help: 'NumPy arrays and a manifest; it can be imported again',
+    only: ['plan', 'simulation'],
+  },
 } satisfies Record<string, ExportFormatDescription>;
 
 export type ExportFormat = keyof typeof DESCRIPTIONS;
@@ -52,11 +59,13 @@ export const EXPORT_FORMATS = Object.keys(DESCRIPTIONS) as ExportFormat[];
 
 /** Why those runs cannot be exported in that format; undefined if they can. */
 export function whyNotExportable(format: ExportFormat, runs: readonly Pick<RunInfo, 'kind'>[]): string | undefined {
-  const { campaigns, compares } = EXPORT_DESCRIPTIONS[format];
+  const { campaigns, compares, only, label } = EXPORT_DESCRIPTIONS[format];
   const campaignCount = runs.filter(({ kind }) => kind === 'campaign').length;
   if (runs.length > 1 && !compares) return 'Only a report can hold several runs';
   if (campaignCount > 0 && !campaigns)
     return 'A campaign has no single history; for attitudes or commands, replay one of its runs and export that';
   if (campaignCount > 0 && campaignCount < runs.length) return 'A campaign can be compared only with another campaign';
+  if (only && runs.some(({ kind }) => !only.includes(kind)))
+    return `${label}: only a ${only.join(' or a ')} can be exported in this format`;
   return undefined;
 }

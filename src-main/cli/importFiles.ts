@@ -7,24 +7,38 @@ import {
 } from '../../src-core/readers/applyImport.ts';
 import { checkImport } from '../../src-core/readers/checkImport.ts';
 import { chooseOrbit } from '../../src-core/readers/chooseOrbit.ts';
+import {
+  accountOf,
+  accountOfFlightData,
+  accountOfMassProperties,
+  describeSettled,
+} from '../../src-core/readers/describeImport.ts';
+import { withMassProperties } from '../../src-core/readers/readMassProperties.ts';
+import { axesOf, likelyAxis, withSites, type SiteDefaults } from '../../src-core/readers/readSites.ts';
 import type { ScenarioFile } from '../../src-core/readers/readScenarioText.ts';
-import type { Recognised } from '../../src-core/readers/recogniseFile.ts';
+import type { Recognised, RecognisedData } from '../../src-core/readers/recogniseFile.ts';
+import { listOf, type TableReading } from '../../src-core/readers/tables/Reading.ts';
+import { countOf } from '../../src-core/math/countOf.ts';
+import { verdictOf } from '../../src-core/run/verdictOf.ts';
+import type { Instant } from '../../src-core/time/Instant.ts';
 import { jsonText } from '../../src-core/writers/jsonText.ts';
 import { InputError, type Problem } from '../../src-core/input/InputError.ts';
 import type { JsonObject } from '../../src-core/input/json.ts';
 import { importRunFolder, loadRunFolder } from '../files/importRunFolder.ts';
-import { completeScenario, readScenarioFile } from '../files/loadScenario.ts';
+import { importTelemetry } from '../files/importTelemetry.ts';
+import { completeScenario, loadScenario, readScenarioFile } from '../files/loadScenario.ts';
 import { recognisePath } from '../files/recognisePath.ts';
 import { scenarioIdFor } from '../files/scenarioIdFor.ts';
 import { writeFileSafely } from '../files/writeFileSafely.ts';
 import { ProjectFile } from '../storage/ProjectFile.ts';
 import { withProject } from '../storage/withProject.ts';
-import { describeFlightData } from './describeFlightData.ts';
-import { blaming, printJson, printLine, tell, warn } from './terminal.ts';
+import { describePart, isPart, productSign } from './describePart.ts';
+import { choicesOf, idleOptions, namingOptions, optionFor, type ReadingOptions } from './readingOptions.ts';
+import { readTelemetry } from './readTelemetry.ts';
+import { blaming, MARKS, printJson, printLine, tell, warn } from './terminal.ts';
 
-export interface ImportOptions {
+export interface ImportOptions extends ReadingOptions {
   readonly scenario?: string;
-  readonly object?: string;
   readonly moveStart?: boolean;
   readonly follow?: boolean;
   readonly crop?: boolean;
@@ -32,6 +46,42 @@ export interface ImportOptions {
   readonly overwrite?: boolean;
   readonly project?: string;
   readonly json?: boolean;
+  readonly telemetry?: boolean;
+  readonly axis?: string;
+  readonly duration?: number;
+  readonly minElevation?: number;
+  readonly minSunElevation?: number;
+  readonly error?: number;
+}
+
+function siteDefaultsOf({ axis, duration, minElevation, minSunElevation, error }: ImportOptions): SiteDefaults {
+  return {
+    axis,
+    duration_s: duration,
+    min_elevation_deg: minElevation,
+    min_sun_elevation_deg: minSunElevation,
+    error_deg: error,
+  };
+}
+
+function read(path: string, start: Instant | undefined, options: ImportOptions): Promise<Recognised> {
+  return recognisePath(path, start, choicesOf(options)).catch((error: unknown) => {
+    throw namingOptions(error);
+  });
+}
+
+function warnOfIdleOptions(found: readonly Recognised[], options: ImportOptions): void {
+  const readings = found.flatMap((file): Pick<TableReading, 'settled'>[] =>
+    file.kind === 'massProperties'
+      ? [{ settled: { products: '' } }]
+      : 'reading' in file && file.reading
+        ? [file.reading]
+        : [],
+  );
+  for (const warning of idleOptions(options, readings)) warn(warning);
+  const isForSites = Object.values(siteDefaultsOf(options)).some((value) => value !== undefined);
+  if (isForSites && !(options.scenario && found.some(({ kind }) => kind === 'sites')))
+    warn('The options for sites have no effect, since no list of sites goes into a scenario.');
 }
 
 function checkOptions(paths: readonly string[], options: ImportOptions): void {
@@ -75,19 +125,15 @@ async function deliver(file: ScenarioFile, path: string, options: ImportOptions,
   else printLine(`${scenario.name}: a scenario that can be run`, 'strong');
 }
 
-async function importAlone(path: string, options: ImportOptions): Promise<void> {
-  const found = await recognisePath(path);
+async function importAlone(path: string, found: Recognised, options: ImportOptions): Promise<void> {
   for (const warning of found.warnings) warn(warning, path);
   if (found.kind === 'scenario') return deliver(found.file, path, options);
 
-  if (found.kind === 'flightData' || found.kind === 'conditions') {
+  if (isPart(found)) {
     if ((options.out ?? options.project) !== undefined) {
       throw new InputError('this is a part of a scenario; name the scenario that it goes into with --scenario');
     }
-    if (found.kind === 'flightData') return describeFlightData(path, found, options);
-    const { table } = found;
-    if (options.json) return printJson({ kind: 'conditions', table });
-    return printLine(`${table.rows.length} rows of conditions for a campaign: ${table.columns.join(', ')}`);
+    return describePart(path, found, options);
   }
 
   if (options.project === undefined || options.out !== undefined) {
@@ -109,21 +155,59 @@ function merge(
   document: JsonObject,
   found: Recognised,
   options: ImportOptions,
-): { document: JsonObject; warnings: Problem[] } {
-  if (found.kind === 'conditions') return { document: withConditions(document, found.table), warnings: [] };
-  if (found.kind !== 'flightData')
-    throw new InputError('this is not a part of a scenario; import it without --scenario');
+): { document: JsonObject; account: string; warnings?: Problem[] } {
+  switch (found.kind) {
+    case 'conditions': {
+      const account = accountOf([`${countOf(found.table.rows.length, 'row')} of conditions`]);
+      return { document: withConditions(document, found.table), account };
+    }
+    case 'sites': {
+      const account = accountOf([`${countOf(found.sites.length, 'site')} as activities`], found.leftOut);
+      if (
+        !(options.axis ?? likelyAxis(document)) &&
+        axesOf(document).length > 0 &&
+        found.sites.some(({ axis }) => !axis)
+      )
+        throw new InputError(`say with --axis which axis points at the sites: ${axesOf(document).join(', ')}`);
+      return { document: withSites(document, found.sites, siteDefaultsOf(options)), account };
+    }
+    case 'massProperties': {
+      const { report } = found;
+      return {
+        document: withMassProperties(document, report, productSign(report, options)),
+        account: accountOfMassProperties(report),
+      };
+    }
+    case 'flightData':
+      return mergeFlightData(document, found, options);
+    default:
+      throw new InputError('this is not a part of a scenario; import it without --scenario');
+  }
+}
+
+function mergeFlightData(
+  document: JsonObject,
+  found: RecognisedData,
+  options: ImportOptions,
+): ReturnType<typeof merge> {
   const { moveStart, follow, object } = options;
+  if (object === undefined && found.reading && found.reading.objects.length > 1)
+    throw new InputError(`the table has rows of ${listOf(found.reading.objects)}; ${optionFor('object')}`);
   const orbit =
     found.orbits.length > 0 ? chooseOrbit(found.orbits, object, moveStart ? undefined : startOf(document)) : undefined;
   const choice: ImportChoice = { orbit, attitude: found.attitude, moveStart, follow };
   const { errors, warnings } = checkImport(document, choice);
   if (errors.length > 0) {
-    throw new InputError(
-      moveStart ? errors : [...errors, { message: '--move-start starts the scenario when the data does' }],
-    );
+    const hint = { message: '--move-start starts the scenario when the data does' };
+    throw new InputError(moveStart ? errors : [...errors, hint]);
   }
-  return { document: applyImport(document, options.crop ? croppedChoice(document, choice) : choice), warnings };
+  const taken = options.crop ? croppedChoice(document, choice) : choice;
+  const settled = found.reading && describeSettled(found.reading);
+  return {
+    document: applyImport(document, taken),
+    account: accountOfFlightData(found, taken) + (settled ? ` ${settled}.` : ''),
+    warnings,
+  };
 }
 
 async function importIntoScenario(
@@ -136,25 +220,69 @@ async function importIntoScenario(
   if (!base) return;
   for (const warning of told) warn(warning, scenarioPath);
   let { document } = base;
-  let hasAttitude = false;
+  const accounts: string[] = [];
+  const all: Recognised[] = [];
   for (const path of paths) {
-    const merged = await blaming(path, async () => {
-      const found = await recognisePath(path, startOf(document));
-      hasAttitude ||= found.kind === 'flightData' && found.attitude !== undefined;
-      const result = merge(document, found, options);
-      return { ...result, warnings: [...found.warnings, ...result.warnings] };
-    });
+    const found = await blaming(path, () => read(path, startOf(document), options));
+    if (!found) return;
+    if (found.kind === 'telemetry') return importAsTelemetry(paths, scenarioPath, options);
+    const merged = await blaming(path, () => merge(document, found, options));
     if (!merged) return;
-    for (const warning of merged.warnings) warn(warning, path);
-    told.push(...merged.warnings);
+    const warnings = [...found.warnings, ...(merged.warnings ?? [])];
+    for (const warning of warnings) warn(warning, path);
+    accounts.push(`${path}: ${merged.account}`);
+    told.push(...warnings);
+    all.push(found);
     document = merged.document;
   }
-  if (options.follow && !hasAttitude) throw new InputError('--follow needs a file with an attitude history.');
-  await blaming(scenarioPath, () => deliver({ ...base, document }, scenarioPath, options, told));
+  if (options.follow && !all.some((found) => found.kind === 'flightData' && found.attitude))
+    throw new InputError('--follow needs a file with an attitude history.');
+  warnOfIdleOptions(all, options);
+  await blaming(scenarioPath, async () => {
+    await deliver({ ...base, document }, scenarioPath, options, told);
+    for (const account of accounts) tell(account);
+  });
+}
+
+async function importAsTelemetry(
+  paths: readonly string[],
+  scenarioPath: string | undefined,
+  options: ImportOptions,
+): Promise<void> {
+  const into = options.project;
+  if (scenarioPath === undefined || into === undefined || options.out !== undefined || options.follow || options.crop)
+    throw new InputError(
+      'Telemetry becomes a run, so it needs --scenario and --project, and goes without --out, --follow and --crop.',
+    );
+  const loaded = await blaming(scenarioPath, () => loadScenario(scenarioPath));
+  const files = loaded && (await readTelemetry(paths, startOf(loaded.document), options));
+  if (!files) return;
+  await addToProject(into, async (project) => {
+    const { id, warnings, leftOut } = await importTelemetry(
+      project,
+      scenarioIdFor(project, loaded.document),
+      files,
+      options.moveStart,
+    );
+    for (const warning of warnings) warn(warning);
+    const { tone, text } = verdictOf(project.runInfo(id));
+    printLine(`${MARKS[tone]} ${text}`, tone);
+    tell(
+      `Added the telemetry to ${into} as run ${id}${leftOut.length > 0 ? `, without ${leftOut.join(' and ')}` : ''}.`,
+    );
+  });
 }
 
 export async function importFiles(paths: readonly string[], options: ImportOptions): Promise<void> {
   checkOptions(paths, options);
+  if (options.telemetry) return importAsTelemetry(paths, options.scenario, options);
   if (options.scenario !== undefined) return importIntoScenario(paths, options.scenario, options);
-  for (const path of paths) await blaming(path, () => importAlone(path, options));
+  const all: Recognised[] = [];
+  for (const path of paths) {
+    await blaming(path, async () => {
+      all.push(await read(path, undefined, options));
+      await importAlone(path, all[all.length - 1], options);
+    });
+  }
+  if (all.length === paths.length) warnOfIdleOptions(all, options);
 }

@@ -14,7 +14,7 @@ import { faultOfRun, datedHistoryOf, samplingWarnings } from '../../src-core/wri
 import { withPresentName } from '../../src-core/writers/scenarioNameOf.ts';
 import { stkAttitudeLines } from '../../src-core/writers/stkAttitude.ts';
 import { InputError, type Problem } from '../../src-core/input/InputError.ts';
-import type { PlanRun, Run, SimulationRun } from '../../src-core/run/Run.ts';
+import type { HistoryRun, Run } from '../../src-core/run/Run.ts';
 import { buildMission } from '../../src-core/scenario/buildMission.ts';
 import { parseScenario } from '../../src-core/scenario/checkScenario.ts';
 import { scenarioJsonSchema } from '../../src-core/scenario/scenarioSchema.ts';
@@ -49,7 +49,7 @@ export function gainsPathBeside(commandsPath: string): string {
 
 function motionOutput(
   format: 'commands' | 'aem' | 'oem' | 'stk' | 'czml',
-  run: PlanRun | SimulationRun,
+  run: HistoryRun,
   { path, aemVersion, overwriteGains }: ExportRequest,
 ): Output {
   const { scenario } = parseScenario(run.scenario);
@@ -95,7 +95,8 @@ function outputOf(
     const path = join(parse(request.path).dir, SCHEMA_FILE);
     return { content, beside: { path, content: jsonText(scenarioJsonSchema()), overwrite: true } };
   }
-  if (run.kind === 'campaign') return { content: campaignCsvLines(new CampaignStore(project, run.id).members()) };
+  if (run.kind === 'campaign')
+    return { content: campaignCsvLines(new CampaignStore(project, run.id).members(), run.summary) };
   return format === 'csv' ? { content: historyCsvLines(run.result.history) } : motionOutput(format, run, request);
 }
 
@@ -125,7 +126,7 @@ export async function exportRuns(
     .map((run) => withPresentName(run, project.scenario(run.scenarioId).document));
 
   if (format === 'folder') {
-    const run = runs[0] as PlanRun | SimulationRun;
+    const run = runs[0] as HistoryRun<'plan' | 'simulation'>;
     const start = Instant.parse(parseScenario(run.scenario).scenario.start).toIso();
     await saveRunFolder(path, contentsOfRun(run, start), compress);
     return { paths: [path], warnings: [] };

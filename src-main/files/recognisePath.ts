@@ -4,6 +4,7 @@ import {
   recogniseFile,
   recogniseOpenedByPath,
   SIGNATURE_BYTES,
+  type ReadOptions,
   type Recognised,
 } from '../../src-core/readers/recogniseFile.ts';
 import type { Instant } from '../../src-core/time/Instant.ts';
@@ -24,7 +25,7 @@ async function peek(path: string): Promise<Recognised | undefined> {
 }
 
 /** `-` is standard input. */
-export async function recognisePath(path: string, start?: Instant): Promise<Recognised> {
-  if (path === '-') return recogniseFile(await readInputFile(path), 'Standard input', start);
-  return (await peek(path)) ?? recogniseFile(await readInputFile(path), basename(path), start);
+export async function recognisePath(path: string, start?: Instant, options?: ReadOptions): Promise<Recognised> {
+  if (path === '-') return recogniseFile(await readInputFile(path), 'Standard input', start, options);
+  return (await peek(path)) ?? recogniseFile(await readInputFile(path), basename(path), start, options);
 }

@@ -9,7 +9,7 @@ void Promise.allSettled([until]).then(() => emit('close'));
 </script>
 
 <template>
-  <UiDialog title="Reading the file…" :description="name" :width="360" @close="emit('close')">
+  <UiDialog title="Reading…" :description="name" :width="360" @close="emit('close')">
     <progress aria-label="Reading" />
     <template #actions>
       <UiButton @click="emit('close')">Cancel</UiButton>

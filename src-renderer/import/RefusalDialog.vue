@@ -14,15 +14,15 @@ const emit = defineEmits<{ close: [goOn?: true] }>();
 
 <template>
   <UiDialog
-    :title="canGoOn ? `${name} has faults` : `${name} cannot be imported`"
-    :description="canGoOn ? 'It cannot be run until they are mended, in the file or here.' : 'Nothing was changed.'"
+    :title="canGoOn ? `${name} has errors` : `${name} cannot be imported`"
+    :description="canGoOn ? 'It cannot be run until they are corrected, in the file or here.' : 'Nothing was changed.'"
     :width="560"
     @close="emit('close')"
   >
     <ProblemList :problems="problems" />
     <template #actions>
       <UiButton @click="emit('close')">{{ canGoOn ? 'Cancel' : 'Close' }}</UiButton>
-      <UiButton v-if="canGoOn" variant="primary" @click="emit('close', true)">Import and mend here</UiButton>
+      <UiButton v-if="canGoOn" variant="primary" @click="emit('close', true)">Import and correct here</UiButton>
     </template>
   </UiDialog>
 </template>

@@ -10,8 +10,10 @@ import { useViewStore } from '../stores/useViewStore.ts';
 import { showDialog } from '../ui/dialogs.ts';
 import { notify } from '../ui/toasts.ts';
 import { importFlightData } from './importFlightData.ts';
+import { importMassProperties, importSites } from './importIntoScenario.ts';
 import { importProject } from './importProject.ts';
 import { importScenario } from './importScenario.ts';
+import { importTelemetry } from './importTelemetry.ts';
 import { findCompanion, type IncomingFile } from './IncomingFile.ts';
 import type { Found } from './readerWorker.ts';
 import { readInBackground } from './readInBackground.ts';
@@ -49,7 +51,14 @@ async function importRecognised(file: IncomingFile, found: Found, batch: readonl
     case 'scenario':
       return importScenario(file, found.orbitFile, batch);
     case 'flightData':
-      return importFlightData(file.name, found);
+    case 'unreadTable':
+      return importFlightData({ file, found, start: useProjectStore().document?.start, options: {} });
+    case 'telemetry':
+      return importTelemetry([file]);
+    case 'massProperties':
+      return importMassProperties(file.name, found.report);
+    case 'sites':
+      return importSites(file.name, found.sites, found.leftOut);
     case 'conditions':
       return importConditions(file.name, found);
     case 'runFolder':
@@ -78,19 +87,44 @@ function partsOf(found: Found): string[] {
   return found.kind === 'scenario' && found.orbitFile ? [fileNameOf(found.orbitFile.path)] : [];
 }
 
-/** Files that were dropped or chosen. JSON goes first, so that an orbit dropped with a scenario goes into it. */
-export async function importFiles(files: readonly IncomingFile[]): Promise<void> {
-  const isJson = ({ name }: IncomingFile): number => Number(/\.jsonc?$/i.test(name));
-  const done = new Set<string>();
-  for (const file of files.toSorted((a, b) => isJson(b) - isJson(a))) {
-    if (done.has(file.name)) continue;
-    await refusing(file, async () => {
-      const found = await readInBackground('anyFile', file, useProjectStore().document?.start);
-      if (!found) return;
-      for (const name of partsOf(found)) done.add(name);
-      return importRecognised(file, found, files);
+/** The tables of a batch that make one record: all but those of an orbit alone, if any is plainly telemetry. */
+async function telemetryAmong(files: readonly IncomingFile[]): Promise<IncomingFile[]> {
+  if (files.length < 2) return [];
+  const tables: { file: IncomingFile; isTelemetry: boolean }[] = [];
+  for (const file of files) {
+    // A refusal is shown when the file has its own turn.
+    const found = await readInBackground('anyFile', file, useProjectStore().document?.start).catch(() => undefined);
+    if (!found || !('reading' in found) || !found.reading || (found.kind === 'flightData' && !found.attitude)) continue;
+    const { questions } = found.reading;
+    tables.push({
+      file,
+      isTelemetry:
+        found.kind === 'telemetry' || questions.some(({ choice }) => choice === 'rateUnit' || choice === 'wheelUnit'),
     });
   }
+  return tables.some(({ isTelemetry }) => isTelemetry) ? tables.map(({ file }) => file) : [];
+}
+
+/** Files that were dropped or chosen. JSON goes first, so that what is dropped with a scenario goes into it. */
+export async function importFiles(files: readonly IncomingFile[]): Promise<void> {
+  const isJson = ({ name }: IncomingFile): boolean => /\.jsonc?$/i.test(name);
+  const done = new Set<string>();
+  const importEach = async (batch: readonly IncomingFile[]): Promise<void> => {
+    for (const file of batch) {
+      if (done.has(file.name)) continue;
+      await refusing(file, async () => {
+        const found = await readInBackground('anyFile', file, useProjectStore().document?.start);
+        if (!found) return;
+        for (const name of partsOf(found)) done.add(name);
+        return importRecognised(file, found, files);
+      });
+    }
+  };
+  await importEach(files.filter(isJson));
+  const others = files.filter((file) => !isJson(file) && !done.has(file.name));
+  const record = await telemetryAmong(others);
+  await importEach(others.filter((file) => !record.includes(file)));
+  if (record.length > 0) await refusing(record[0], () => importTelemetry(record));
 }
 
 export function importText(text: string): Promise<void> {

@@ -1,21 +1,23 @@
-import { applyImport, type ImportChoice } from '../../src-core/readers/applyImport.ts';
-import type { RecognisedData } from '../../src-core/readers/recogniseFile.ts';
+import { applyImport } from '../../src-core/readers/applyImport.ts';
+import { accountOfFlightData } from '../../src-core/readers/describeImport.ts';
 import { addAndShow, starterScenario } from '../actions/scenarioActions.ts';
 import { useProjectStore } from '../stores/useProjectStore.ts';
 import { showDialog } from '../ui/dialogs.ts';
 import { notify } from '../ui/toasts.ts';
-import FlightDataDialog from './FlightDataDialog.vue';
+import FlightDataDialog, { type FlightDataAnswer } from './FlightDataDialog.vue';
+import { importTelemetry } from './importTelemetry.ts';
+import type { OpenedFile } from './useChoices.ts';
 
 /** Asks what to take from a file of orbits or attitudes. It goes into the selected scenario, or else a new one. */
-export async function importFlightData(name: string, data: RecognisedData): Promise<void> {
+export async function importFlightData(opened: OpenedFile): Promise<void> {
   const project = useProjectStore();
   const document = project.document ?? starterScenario();
   const into = project.scenario ? project.scenarioName(project.scenario.id) : undefined;
-  const choice = await showDialog<ImportChoice>(FlightDataDialog, { name, data, document, into });
-  if (!choice) return;
-  const edited = applyImport(document, choice);
-  if (into === undefined) return addAndShow(edited);
-  project.setDocument(edited);
-  const parts = [choice.orbit && 'orbit', choice.attitude && 'attitude history'].filter(Boolean).join(' and the ');
-  notify(`Imported the ${parts} into ${into}.${choice.attitude ? ' The Compare tab can show it.' : ''}`);
+  const answer = await showDialog<FlightDataAnswer>(FlightDataDialog, { opened, document, into });
+  if (!answer) return;
+  if ('asTelemetry' in answer) return importTelemetry([opened.file], answer.asTelemetry);
+  const { data, choice } = answer;
+  if (into === undefined) await addAndShow(applyImport(document, choice));
+  else project.setDocument(applyImport(project.document ?? document, choice));
+  notify(`${accountOfFlightData(data, choice)}${choice.attitude ? ' The Compare tab can show the history.' : ''}`);
 }

@@ -70,7 +70,7 @@ test("a scenario comes in with its orbit file's data", async ({ app }) => {
   writeFileSync(join(app.folder, 'b.json'), scenario('Chosen').replace('duration_s', 'duration'));
   await app.choosePath(join(app.folder, 'b.json'), () => app.command('importFile'));
   await expect(dialog.getByRole('alert')).toContainText(/line \d+, duration: .*did you mean "duration_s"/);
-  await button(dialog, 'Import and mend here').click();
+  await button(dialog, 'Import and correct here').click();
   await treeItem(page, 'Chosen').waitFor();
   expect((await shownJson(page)).orbit.type).toBe('omm');
 });

@@ -10,6 +10,8 @@ export interface DataRow {
   readonly epoch: string;
   readonly values: number[];
   readonly names?: string[];
+  /** Of Euler angles that name them, such as ZYX. */
+  readonly axes?: string;
 }
 
 /** An OMM or an OPM is one section, and an ephemeris one for each segment. */

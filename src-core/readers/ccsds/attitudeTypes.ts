@@ -11,7 +11,7 @@ import { DEGREE } from '../../math/units.ts';
 import { add, scale, vec3At, ZERO, type Vec3 } from '../../math/vec3.ts';
 import { refuseAt } from '../refuseAt.ts';
 import { unitQuaternion } from '../tableEntries.ts';
-import type { Keywords } from './Keywords.ts';
+import type { Keywords, Value } from './Keywords.ts';
 import type { DataRow } from './Message.ts';
 import { numbersOf, words } from './metadata.ts';
 
@@ -48,7 +48,7 @@ const SPIN = words('SPIN_ALPHA SPIN_DELTA SPIN_ANGLE SPIN_ANGLE_VEL');
 const ANGULAR_VELOCITY = words('ANGVEL_X ANGVEL_Y ANGVEL_Z');
 
 /** Turns about each axis in order, as the turns before have left it. Degrees in, radians out. */
-function eulerTurn(axes: readonly Vec3[], angles: readonly number[], rates?: readonly number[]): Turn {
+export function eulerTurn(axes: readonly Vec3[], angles: readonly number[], rates?: readonly number[]): Turn {
   let [attitude, rate] = [IDENTITY, ZERO];
   axes.forEach((axis, i) => {
     const step = fromAxisAngle(axis, angles[i] * DEGREE);
@@ -58,18 +58,23 @@ function eulerTurn(axes: readonly Vec3[], angles: readonly number[], rates?: rea
   return { attitude, rate: rates && rate };
 }
 
-function eulerReader(keywords: Keywords, type: AttitudeType): (row: DataRow) => Turn {
-  const { text, line } = keywords.require('EULER_ROT_SEQ');
+export function eulerAxes(keyword: string, { text, line }: Value): Vec3[] {
   if (!/^([123]{3}|[XYZ]{3})$/i.test(text) || /(.)\1/i.test(text)) {
-    refuseAt(line, 'EULER_ROT_SEQ must be three axes, no two neighbours alike, such as 321 or ZXZ');
+    refuseAt(line, `${keyword} must be three axes, no two neighbours alike, such as 321 or ZXZ`);
   }
-  const axes = [...text.toUpperCase()].map((name) => [X, Y, Z]['XYZ123'.indexOf(name) % 3]);
-  return (row) =>
-    eulerTurn(
-      axes,
+  return [...text.toUpperCase()].map((name) => [X, Y, Z]['XYZ123'.indexOf(name) % 3]);
+}
+
+/** In XML of version 1, each rotation names its axis, so the sequence may be left out. */
+function eulerReader(keywords: Keywords, type: AttitudeType): (row: DataRow) => Turn {
+  return (row) => {
+    const named = row.axes && !keywords.find('EULER_ROT_SEQ') ? { text: row.axes, line: row.line } : undefined;
+    return eulerTurn(
+      eulerAxes('EULER_ROT_SEQ', named ?? keywords.require('EULER_ROT_SEQ')),
       numbersOf(row, ANGLES),
       type === 'EULER_ANGLE/DERIVATIVE' ? numbersOf(row, ANGLE_RATES, 3) : undefined,
     );
+  };
 }
 
 function quaternionReader(keywords: Keywords, type: AttitudeType, mustStateOrder: boolean): (row: DataRow) => Turn {

@@ -2,10 +2,11 @@ import { InputError } from '../../input/InputError.ts';
 import { quote } from '../../input/quote.ts';
 import type { Frame } from '../../orbit/frames.ts';
 import { Instant } from '../../time/Instant.ts';
-import type { TimeScale } from '../../time/timeScales.ts';
+import { TIME_SCALES, type TimeScale } from '../../time/timeScales.ts';
 import type { Stretch } from '../collectSegments.ts';
 import type { Identity } from '../FlightData.ts';
 import { atLine, refuseAt } from '../refuseAt.ts';
+import { frameNamed, SUPPORTED_FRAMES } from '../frameNames.ts';
 import type { Keywords } from './Keywords.ts';
 import type { DataRow, Section } from './Message.ts';
 
@@ -24,20 +25,6 @@ export const SINGLE_EPOCH = [
     MEAN_ANOMALY GM MASS SOLAR_RAD_AREA SOLAR_RAD_COEFF DRAG_AREA DRAG_COEFF COV_REF_FRAME`),
   ...STATE.flatMap((row, i) => STATE.slice(0, i + 1).map((column) => `C${row}_${column}`)),
 ];
-
-/** GTOD and its aliases are ITRF without polar motion, as our Earth-fixed frame is. */
-const FRAMES: readonly (readonly [RegExp, Frame])[] = [
-  [/^(GCRF|ICRF\d?)$/, 'GCRF'],
-  [/^(EME2000|J2000)$/, 'EME2000'],
-  [/^TOD(_EARTH)?$/, 'TOD'],
-  [/^TEME(OFDATE)?$/, 'TEME'],
-  [/^(ITRF[-_ ]?\d{0,4}|GTOD|TDR|EFG)$/, 'ITRF'],
-];
-export const SUPPORTED_FRAMES = 'GCRF, EME2000, TOD, TEME or ITRF';
-
-export function frameNamed(name: string): Frame | undefined {
-  return FRAMES.find(([pattern]) => pattern.test(name.toUpperCase()))?.[1];
-}
 
 /** Runs every check, and refuses all that fail at once: a file of Mars is in a frame of Mars too. */
 export function checkAll(...checks: (() => unknown)[]): void {
@@ -64,7 +51,7 @@ export function frameOf(keywords: Keywords): Frame {
 }
 
 export function scaleOf(keywords: Keywords): TimeScale {
-  return keywords.choice('TIME_SYSTEM', ['UTC', 'TAI', 'TT', 'GPS', 'TDB', 'TCG', 'TCB']);
+  return keywords.choice('TIME_SYSTEM', TIME_SCALES);
 }
 
 /** The standards allow one time system in a message. */

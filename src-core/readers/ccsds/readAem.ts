@@ -1,28 +1,19 @@
 import type { Problem } from '../../input/InputError.ts';
 import { quote } from '../../input/quote.ts';
-import { conjugate, fromMatrix, multiply, rotate, rotateBack } from '../../math/quaternion.ts';
-import { add, scale } from '../../math/vec3.ts';
-import { EARTH_RATE } from '../../orbit/constants.ts';
-import { toGcrf, type Frame } from '../../orbit/frames.ts';
+import { conjugate, rotate } from '../../math/quaternion.ts';
+import { scale } from '../../math/vec3.ts';
+import type { Frame } from '../../orbit/frames.ts';
 import type { TimeScale } from '../../time/timeScales.ts';
+import { attitudeInGcrf } from '../attitudeSeries.ts';
 import { checkOrderOfTimes, type Stretch } from '../collectSegments.ts';
 import type { AttitudeEntry } from '../FlightData.ts';
+import { frameNamed, SUPPORTED_FRAMES } from '../frameNames.ts';
 import { refuseAt } from '../refuseAt.ts';
 import { attitudeEntry } from '../tableEntries.ts';
 import { ATTITUDE_TYPES, turnReader, type AttitudeType, type Turn } from './attitudeTypes.ts';
 import type { Keywords } from './Keywords.ts';
 import type { Section } from './Message.ts';
-import {
-  frameNamed,
-  identityOf,
-  OBJECT,
-  requireEarth,
-  sharedScale,
-  SPAN,
-  stretchOf,
-  SUPPORTED_FRAMES,
-  words,
-} from './metadata.ts';
+import { identityOf, OBJECT, requireEarth, sharedScale, SPAN, stretchOf, words } from './metadata.ts';
 
 const KNOWN = [
   ...OBJECT,
@@ -71,8 +62,7 @@ function readSegment(section: Section, timeScale: TimeScale, isVersion1: boolean
   const stretch = stretchOf(section, timeScale, [ATTITUDE_TYPES[type]], (row, time) => {
     // Carrying the outside frame's axes onto the body's is the same as turning body vectors into that frame.
     const { attitude, rate } = fromA === isA ? read(row) : reversed(read(row));
-    const inertialRate = rate && frame === 'ITRF' ? add(rate, rotateBack(attitude, [0, 0, EARTH_RATE])) : rate;
-    return [...multiply(fromMatrix(toGcrf(frame, time)), attitude), ...(inertialRate ?? [])];
+    return attitudeInGcrf(frame, time, attitude, rate);
   });
   checkOrderOfTimes(stretch.samples);
   return stretch;

@@ -21,7 +21,7 @@ const READ = [...NUMBERS, ...Object.keys(IMPLIED), ...words('OBJECT_NAME OBJECT_
 
 function requireSgp4(keywords: Keywords): void {
   const { text, line } = keywords.require('MEAN_ELEMENT_THEORY');
-  if (!/^(SGP\/)?SGP4$/i.test(text)) refuseAt(line, `the theory ${quote(text)} is not supported; only SGP4 is`);
+  if (!/^((SGP\/)?SGP4|TLE)$/i.test(text)) refuseAt(line, `the theory ${quote(text)} is not supported; only SGP4 is`);
   const type = keywords.find('EPHEMERIS_TYPE');
   if (type?.text === '4')
     refuseAt(type.line, 'the elements are for SGP4-XP (ephemeris type 4); only SGP4 is supported');

@@ -43,7 +43,7 @@ export function readXml(text: string): Message[] {
   const lineNow = (): number => parser.line + skippedLines;
   const messages: Message[] = [];
   const open: Element[] = [];
-  let row: { line: number; epoch: string; values: number[]; names: string[] } | undefined;
+  let row: { line: number; epoch: string; values: number[]; names: string[]; axes?: string } | undefined;
 
   parser.on('error', ({ message }) =>
     refuseAt(lineNow(), `the XML is broken: ${message.replace(/^\d+:\d+: /, '').slice(0, 200)}`),
@@ -66,6 +66,8 @@ export function readXml(text: string): Message[] {
       });
     } else if (name === 'SEGMENT') message?.sections.push({ keywords: new Keywords(line), rows: [] });
     else if (ROWS.has(name) && message?.kind !== 'OPM') row = { line, epoch: '', values: [], names: [] };
+    else if (row && /^ROTATION\d$/.test(name) && tag.attributes.angle)
+      row.axes = (row.axes ?? '') + tag.attributes.angle[0];
   });
   const addText = (more: string): void => {
     const element = open.at(-1);

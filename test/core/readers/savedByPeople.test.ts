@@ -94,9 +94,9 @@ describe('readTable', () => {
     });
     expect(flightData('t_s,qx,qy,qz,qw\n0,0,0,0,1\n10,0,0,0.6,0.8').attitude).toEqual(byDate.attitude);
     expect(() => flightData('utc,qw,qx,qy,qz\n01/03/2026 12:00,1,0,0,0')).toThrow(
-      /line 2: utc: .*day or the month first/,
+      /line 1: utc: .*day or the month first/,
     );
-    expect(() => flightData('t_s,q0,q1,q2,q3\n0,1,0,0,0')).toThrow(/line 1: .*qw, qx, qy, qz/);
+    expect(() => flightData('t_s,a,b,c,d\n0,1,0,0,0')).toThrow(/line 1: .*qw, qx, qy, qz/);
   });
 });
 
