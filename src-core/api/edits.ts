@@ -30,6 +30,14 @@ export function changesBetween(before: JsonObject, after: JsonObject, path: stri
   return [...new Set([...Object.keys(before), ...Object.keys(after)])].flatMap((key) => {
     const [old, value] = [before, after].map((group) => (Object.hasOwn(group, key) ? group[key] : undefined));
     if (sameJson(old, value)) return [];
+    // The first setting of a group is set by its own path, in case another window has begun that group too.
+    if (
+      old === undefined &&
+      isJsonObject(value) &&
+      Object.values(value).filter((item) => item !== undefined).length === 1
+    ) {
+      return changesBetween({}, value, [...path, key]);
+    }
     return isJsonObject(old) && isJsonObject(value) && !isReshaped(old, value)
       ? changesBetween(old, value, [...path, key])
       : [{ path: [...path, key], ...(value !== undefined && { value }) }];

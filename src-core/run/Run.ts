@@ -2,6 +2,7 @@ import type { CampaignSummary } from '../campaign/CampaignSummary.ts';
 import type { Estimation } from '../estimation/Estimation.ts';
 import type { JsonObject } from '../input/json.ts';
 import type { Plan } from '../planner/Plan.ts';
+import type { Scheduled } from '../schedule/Schedule.ts';
 import type { Flight } from '../simulation/Flight.ts';
 import type { Telemetry } from '../telemetry/Telemetry.ts';
 
@@ -48,7 +49,7 @@ interface RunHeading {
 
 /** The result of each kind of run that has a history. A campaign's members can be too many to load, so it has none. */
 export interface RunResults {
-  plan: Plan;
+  plan: Plan & { readonly summary: Scheduled };
   simulation: Flight;
   telemetry: Telemetry;
   estimate: Estimation;

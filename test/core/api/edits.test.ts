@@ -34,3 +34,8 @@ test('a renamed key keeps its place', () => {
   const [before, after] = [{ axes: { camera: 1, antenna: 2 } }, { axes: { imager: 1, antenna: 2 } }];
   expect(JSON.stringify(withChanges(before, changesBetween(before, after)))).toBe(JSON.stringify(after));
 });
+
+test('two edits that each begin the same group both hold', () => {
+  const [first, second] = [{ runs: 40 }, { seed: 2 }].map((campaign) => changesBetween({}, { campaign }));
+  expect(withChanges(withChanges({}, first), second)).toEqual({ campaign: { runs: 40, seed: 2 } });
+});

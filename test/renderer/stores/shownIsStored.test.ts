@@ -32,6 +32,8 @@ async function openBoth() {
   for (const window of windows) await window.open(workbench);
 
   async function settle(): Promise<void> {
+    // What the last step left to do is done before another window has the globals.
+    await new Promise(setImmediate);
     for (let isBusy = true; isBusy;) {
       isBusy = workbench.jobs.count > 0;
       if (isBusy) await new Promise((resolve) => setTimeout(resolve, 2));
