@@ -28,6 +28,7 @@ const DESCRIPTIONS = {
   simulate: { label: 'Simulate', shortcut: 'CmdOrCtrl+Shift+Enter' },
   simulateAfresh: { label: 'Simulate, planning afresh' },
   runCampaign: { label: 'Fly the campaign' },
+  estimateFromLog: { label: 'Estimate from a log…' },
   toggleLive: { label: 'Replan as settings change', isToggle: true },
   cancelJob: { label: 'Cancel', shortcut: 'CmdOrCtrl+.' },
 
@@ -86,7 +87,13 @@ export const MENUS: readonly { readonly label: string; readonly groups: readonly
   },
   {
     label: 'Run',
-    groups: [['plan', 'planShortest'], ['simulate', 'simulateAfresh', 'runCampaign'], ['toggleLive'], ['cancelJob']],
+    groups: [
+      ['plan', 'planShortest'],
+      ['simulate', 'simulateAfresh', 'runCampaign'],
+      ['estimateFromLog'],
+      ['toggleLive'],
+      ['cancelJob'],
+    ],
   },
   {
     label: 'View',

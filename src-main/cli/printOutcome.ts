@@ -10,8 +10,10 @@ import { printAssessment } from './printAssessment.ts';
 import { describeSchedule } from './printSchedule.ts';
 import { MARKS, printLine, printTable } from './terminal.ts';
 
+export type Outcome = JobResult<'plan' | 'simulation'>;
+
 /** A finished run for a person to read. `id` is its number in the project, if it was stored. */
-export function printOutcome(name: string, outcome: JobResult, id?: number): void {
+export function printOutcome(name: string, outcome: Outcome, id?: number): void {
   const { tone, text } = outcome.kind === 'plan' ? planVerdict(outcome.summary) : flightVerdict(outcome.summary);
   const stored = id === undefined ? '' : `, stored as run ${id}`;
   const flown = outcome.kind === 'simulation' && outcome.summary.flownPlan;

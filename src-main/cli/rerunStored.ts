@@ -10,30 +10,37 @@ import { runCampaign } from '../campaign/runCampaign.ts';
 import { VERSION } from '../installation.ts';
 import { isJobRun, type JobKind, type Progress } from '../jobs/Job.ts';
 import { JobRunner, type JobOptions } from '../jobs/JobRunner.ts';
+import type { CodeFiles } from '../jobs/loadFlightCode.ts';
 import { planFlownBy } from '../storage/planFlownBy.ts';
 import type { ProjectFile } from '../storage/ProjectFile.ts';
 import { withProject } from '../storage/withProject.ts';
+import { chosenCode, type ChosenCode } from './chosenCode.ts';
 import { chosenRunIds } from './chosenRunIds.ts';
 import { ProgressLine } from './ProgressLine.ts';
 import { blaming, EXIT, MARKS, printJson, printLine, raiseExit } from './terminal.ts';
 
-export interface RerunOptions {
+export interface RerunOptions extends CodeFiles {
   readonly run?: number[];
   readonly all?: boolean;
   readonly json?: boolean;
+}
+
+interface RepeatOptions extends JobOptions {
+  readonly code?: ChosenCode;
 }
 
 async function runDifference(
   project: ProjectFile,
   run: HistoryRun<JobKind>,
   runner: JobRunner,
-  options: JobOptions,
+  { code, ...options }: RepeatOptions,
 ): Promise<string | undefined> {
   const planning = run.kind === 'plan' && { shortest: run.summary.shortest, stopAt: run.result.stoppedAt };
   // A plan that was cut short may have been of a schedule under repair, so that very schedule is planned.
   const document =
     run.kind === 'plan' && run.result.stoppedAt !== null ? withSchedule(run.scenario, run.summary) : run.scenario;
-  const job = { kind: run.kind, document, plan: planFlownBy(project, run), ...planning };
+  const log = run.kind === 'estimate' ? run.result.history : undefined;
+  const job = { kind: run.kind, document, log, code: code?.files, plan: planFlownBy(project, run), ...planning };
   const { result } = await runner.run(job, options);
   return firstDifference(run.result, result);
 }
@@ -58,7 +65,8 @@ async function campaignDifference(store: CampaignStore, options: JobOptions): Pr
 const isRepeatable = (run: RunInfo): boolean => isJobRun(run) || run.kind === 'campaign';
 
 /** Computes stored runs again from their scenarios, and says of each whether it came out the same. */
-export async function rerunStored(path: string, { run: asked, all, json }: RerunOptions): Promise<void> {
+export async function rerunStored(path: string, { run: asked, all, json, ...files }: RerunOptions): Promise<void> {
+  const code = await chosenCode(files);
   await withProject(path, async (project) => {
     const ids = chosenRunIds(
       project,
@@ -75,7 +83,7 @@ export async function rerunStored(path: string, { run: asked, all, json }: Rerun
       const { kind, name, productVersion: version } = run;
       if (!isRepeatable(run)) throw new InputError(`${name} comes from imported data, so it cannot be computed again.`);
       const progress = new ProgressLine(name);
-      const options = { onProgress: ({ fraction, label }: Progress) => progress.update(fraction, label) };
+      const options = { code, onProgress: ({ fraction, label }: Progress) => progress.update(fraction, label) };
       const difference = await (
         isJobRun(run)
           ? runDifference(project, run, runner, options)

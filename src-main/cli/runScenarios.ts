@@ -10,7 +10,7 @@ import { loadScenario } from '../files/loadScenario.ts';
 import { scenarioIdFor } from '../files/scenarioIdFor.ts';
 import { writeFileSafely } from '../files/writeFileSafely.ts';
 import { inOrder } from '../jobs/inOrder.ts';
-import type { JobKind, JobResult, Progress } from '../jobs/Job.ts';
+import type { Progress } from '../jobs/Job.ts';
 import type { JobRunner } from '../jobs/JobRunner.ts';
 import type { CodeFiles } from '../jobs/loadFlightCode.ts';
 import { ProjectFile } from '../storage/ProjectFile.ts';
@@ -18,7 +18,7 @@ import { chosenCode } from './chosenCode.ts';
 import { chosenPlan, keepPlanIn } from './chosenPlan.ts';
 import { interruptible } from './interrupt.ts';
 import type { PlanChoice, ResultOptions } from './options.ts';
-import { printOutcome } from './printOutcome.ts';
+import { printOutcome, type Outcome } from './printOutcome.ts';
 import { ProgressLine } from './ProgressLine.ts';
 import { blaming, EXIT, printJson, raiseExit, tell, warn } from './terminal.ts';
 
@@ -64,10 +64,10 @@ async function loadAll(paths: readonly string[]): Promise<Entry[]> {
 
 /** Says how a finished job went, and writes it where the options say. */
 async function deliver(
-  outcome: JobResult,
+  outcome: Outcome,
   { path, name, document, warnings }: Entry,
   { json, csv }: ScenarioOptions,
-  store: (outcome: JobResult, document: JsonObject) => number | undefined,
+  store: (outcome: Outcome, document: JsonObject) => number | undefined,
 ): Promise<void> {
   const { summary, result, computeMs } = outcome;
   const told = new Set(warnings.map(({ message }) => message));
@@ -86,7 +86,7 @@ async function deliver(
   printJson({ name, file: path, id, ...summaryRecord(summary), compute_ms: computeMs, warnings: allWarnings });
 }
 
-function hasSucceeded({ kind, summary }: JobResult): boolean {
+function hasSucceeded({ kind, summary }: Outcome): boolean {
   const { assessment } = summary;
   if (assessment && missesRequirement(assessment)) return false;
   return kind === 'plan' ? summary.feasible : summary.failure === null;
@@ -94,7 +94,7 @@ function hasSucceeded({ kind, summary }: JobResult): boolean {
 
 /** Plans or simulates the files, one in each of the runner's threads. The results are written in the files' order. */
 export async function runScenarios(
-  kind: JobKind,
+  kind: Outcome['kind'],
   paths: readonly string[],
   options: ScenarioOptions,
   runner: JobRunner,
@@ -108,7 +108,7 @@ export async function runScenarios(
   const plan = await chosenPlan(options);
 
   const project = options.project === undefined ? undefined : ProjectFile.open(options.project, { create: true });
-  const store = (outcome: JobResult, document: JsonObject): number | undefined =>
+  const store = (outcome: Outcome, document: JsonObject): number | undefined =>
     project?.addRun({
       ...outcome,
       flownPlan: plan && keepPlanIn(project, plan),
@@ -117,7 +117,7 @@ export async function runScenarios(
   try {
     await interruptible(async (signal) => {
       let delivered = 0;
-      const compute = ({ name, document }: Entry, index: number): Promise<JobResult> => {
+      const compute = ({ name, document }: Entry, index: number): Promise<Outcome> => {
         const progress = new ProgressLine(name);
         const onProgress = ({ fraction, label }: Progress): void => {
           if (index === delivered) progress.update(fraction, label);

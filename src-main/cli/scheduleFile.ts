@@ -42,7 +42,7 @@ async function verified({ document, scenario }: LoadedScenario, runner: JobRunne
       { signal, onProgress: ({ fraction, label }) => progress.update(fraction, label) },
     ),
   ).finally(() => progress.clear());
-  if (outcome.kind !== 'plan' || !outcome.summary.schedule) throw new Error('A plan of activities has no schedule');
+  if (!outcome.summary.schedule) throw new Error('A plan of activities has no schedule');
   const { summary, result, computeMs } = outcome;
   return { schedule: outcome.summary.schedule, warnings: result.warnings, computeMs, plan: summary };
 }

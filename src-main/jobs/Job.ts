@@ -1,20 +1,21 @@
 import type { MessagePort } from 'node:worker_threads';
+import type { History } from '../../src-core/history/History.ts';
 import type { JsonObject } from '../../src-core/input/json.ts';
 import type { Iteration } from '../../src-core/planner/Plan.ts';
 import type { HistoryRun } from '../../src-core/run/Run.ts';
 import type { PlanToFly } from '../../src-core/scenario/PlanToFly.ts';
 import type { CodeFiles } from './loadFlightCode.ts';
 
-/** The kinds of run that one thread computes from a scenario alone. */
-const JOB_KINDS = ['plan', 'simulation'] as const;
+/** The kinds of run that one thread computes from a scenario. */
+const JOB_KINDS = ['plan', 'simulation', 'estimate'] as const;
 export type JobKind = (typeof JOB_KINDS)[number];
 
 export function isJobRun<Run extends { readonly kind: string }>(run: Run): run is Extract<Run, { kind: JobKind }> {
   return (JOB_KINDS as readonly string[]).includes(run.kind);
 }
 
-export interface Job {
-  readonly kind: JobKind;
+export interface Job<Kind extends JobKind = JobKind> {
+  readonly kind: Kind;
   /** The scenario as written. */
   readonly document: JsonObject;
   /** Plans in the shortest time that the limits allow. */
@@ -24,6 +25,8 @@ export interface Job {
   /** The stored plan that a simulation flies, in place of planning. */
   readonly plan?: PlanToFly;
   readonly code?: CodeFiles;
+  /** The readings of an estimate: the bytes of a log file, or the history of an earlier estimate. */
+  readonly log?: Uint8Array | History;
 }
 
 export interface Progress {
@@ -36,7 +39,7 @@ export interface Progress {
 type Finished = 'kind' | 'scenario' | 'computeMs' | 'summary' | 'result';
 
 /** With a scenario's id, it is ready for `ProjectFile.addRun`. */
-export type JobResult = { [Kind in JobKind]: Pick<HistoryRun<Kind>, Finished> }[JobKind];
+export type JobResult<Kind extends JobKind = JobKind> = { [Each in Kind]: Pick<HistoryRun<Each>, Finished> }[Kind];
 
 export interface WorkerTask {
   readonly job: Job;

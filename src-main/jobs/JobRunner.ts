@@ -6,7 +6,15 @@ import type { Reply } from '../../src-core/api/Transport.ts';
 import { InputError } from '../../src-core/input/InputError.ts';
 import { workerPath } from '../installation.ts';
 import { createPool } from './createPool.ts';
-import { CANCEL_ASKED, CANCEL_SEEN, type Job, type JobResult, type Progress, type WorkerTask } from './Job.ts';
+import {
+  CANCEL_ASKED,
+  CANCEL_SEEN,
+  type Job,
+  type JobKind,
+  type JobResult,
+  type Progress,
+  type WorkerTask,
+} from './Job.ts';
 import { warmUpJobs } from './warmUpJobs.ts';
 
 /** How long a cancelled job has to notice, before its thread is ended. */
@@ -74,11 +82,11 @@ export class JobRunner {
   }
 
   /** A cancelled job resolves with its result so far, or rejects with JobCancelledError if it has none. */
-  async run(job: Job, options: JobOptions = {}): Promise<JobResult> {
+  async run<Kind extends JobKind>(job: Job<Kind>, options: JobOptions = {}): Promise<JobResult<Kind>> {
     this.#warmUpEnder.abort();
     // It stops within an iteration. Not waiting would give the job a second, cold thread.
     await this.#warmUp;
-    return this.#runInThread(job, options);
+    return (await this.#runInThread(job, options)) as JobResult<Kind>;
   }
 
   async #runInThread(job: Job, { signal, onProgress }: JobOptions): Promise<JobResult> {

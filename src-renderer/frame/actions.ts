@@ -2,6 +2,7 @@ import type { CommandId } from '../../src-core/api/commands.ts';
 import { useLivePlanStore } from '../stores/useLivePlanStore.ts';
 import { useCampaignStore } from '../campaign/useCampaignStore.ts';
 import JsonDialog from '../editor/JsonDialog.vue';
+import { estimateFromLog } from '../actions/estimateActions.ts';
 import { exportRun, simulateSelected } from '../actions/runActions.ts';
 import { showManual } from '../manual/showManual.ts';
 import { VIEW_PLACES } from '../manual/viewPlaces.ts';
@@ -70,6 +71,10 @@ export function actionOf(id: CommandId): Action {
           return campaigns.draft.campaign ? campaigns.start() : (campaigns.page = 'setup');
         },
       };
+    },
+    estimateFromLog() {
+      const action = job(estimateFromLog, []);
+      return { ...action, disabled: action.disabled || !project.checked.scenario?.spacecraft.sensors?.length };
     },
     toggleLive: () => ({ ...onScenario(live.toggle), checked: live.isOn }),
     cancelJob() {
