@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { BUDGET_ENTRIES } from '../guidance/budgetSchema.ts';
 import { MAX_RUNS } from '../scenario/campaignSchema.ts';
 import { storedScheduleSchema } from '../schedule/storedScheduleSchema.ts';
 import { criterionSchema } from './criteria.ts';
@@ -11,6 +12,16 @@ const criterionResult = criterionSchema.extend({
   met: count,
   /** The least margin of any run, and which run has it. */
   worst: z.object({ margin: z.number(), member: count }).nullable(),
+});
+
+const indices = z.partialRecord(z.enum(BUDGET_ENTRIES.map(({ key }) => key)), z.number());
+const goalBudget = z.object({
+  index: z.int().min(0),
+  name: z.string(),
+  confidence: z.number(),
+  window: z.number(),
+  temporal: indices,
+  ensemble: indices,
 });
 
 export const campaignSummarySchema = z.object({
@@ -30,6 +41,10 @@ export const campaignSummarySchema = z.object({
   columns: z.array(z.string()),
   /** Absent from a campaign that was stored before there was a verdict. A failed run meets nothing. */
   verdict: z.object({ passed: count, criteria: z.array(criterionResult) }).optional(),
+  /** For each goal that has a pointing budget. Failed runs have no part in it. */
+  budget: z.array(goalBudget).optional(),
+  /** Names the user's own controller or estimator, if the runs were flown with one. */
+  ownCode: z.string().optional(),
   /** What every run flew, if the scenario has activities. */
   schedule: storedScheduleSchema.optional(),
   /** The seconds that each run lasts, if a stored Shortest makes that less than the scenario's. */

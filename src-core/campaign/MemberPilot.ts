@@ -47,16 +47,24 @@ export class MemberPilot {
   readonly #brief: CampaignBrief;
   readonly #host: Host<unknown>;
   readonly #highs: SimulateScenarioOptions['highs'];
+  readonly #code: SimulateScenarioOptions['code'];
   readonly #sharesOrbit: boolean;
   readonly #check: (document: JsonObject) => Scenario;
   /** Those of the nominal scenario, which the user has seen before the start. */
   readonly #knownWarnings: ReadonlySet<string>;
   #orbit: Orbit | undefined;
 
-  constructor(brief: CampaignBrief, host: Host<unknown>, highs?: SimulateScenarioOptions['highs']) {
+  /** `code` is the user's own controller or estimator. */
+  constructor(
+    brief: CampaignBrief,
+    host: Host<unknown>,
+    highs?: SimulateScenarioOptions['highs'],
+    code?: SimulateScenarioOptions['code'],
+  ) {
     this.#brief = brief;
     this.#host = host;
     this.#highs = highs;
+    this.#code = code;
     this.#sharesOrbit = !brief.columns.some(({ path }) => MOVES_ORBIT.test(path));
     this.#check = checkerFor(brief);
     this.#knownWarnings = new Set(checkScenario(brief.scenario).warnings.map(({ message }) => message));
@@ -73,6 +81,7 @@ export class MemberPilot {
         orbit,
         plan,
         highs: this.#highs,
+        code: this.#code,
       });
       const fresh = warnings.filter(({ message }) => !this.#knownWarnings.has(message));
       const verdict =

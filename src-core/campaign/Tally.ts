@@ -1,7 +1,8 @@
+import { campaignBudget, type BudgetLayout } from '../requirements/budget/campaignBudget.ts';
 import { lengthOf } from '../scenario/PlanToFly.ts';
 import type { CampaignSummary, CriterionResult } from './CampaignSummary.ts';
 import type { MemberOutcome } from './Member.ts';
-import { hasPassed, marginTo, meets, type MemberVerdict } from './MemberVerdict.ts';
+import { budgetOf, hasPassed, marginTo, meets, type MemberVerdict } from './MemberVerdict.ts';
 import { OUTCOME_IDS } from './outcomes.ts';
 import type { Campaign } from './prepareCampaign.ts';
 import { spreadOf } from './statistics.ts';
@@ -9,13 +10,15 @@ import { spreadOf } from './statistics.ts';
 const FINAL_ERROR = OUTCOME_IDS.indexOf('finalError');
 const FINAL_RATE = OUTCOME_IDS.indexOf('finalRate');
 
-/** Which runs are done, and the summary so far, in 17 bytes a run. */
+/** Which runs are done, and the summary so far, in 17 bytes a run and the figures of any pointing budget. */
 export class Tally {
   readonly #campaign: Campaign;
   readonly #done: Uint8Array;
   readonly #errors: Float64Array;
   readonly #rates: Float64Array;
   readonly #criteria: CriterionResult[];
+  readonly #budgets: Float64Array[] = [];
+  #budgetLayout: BudgetLayout | undefined;
   #passed = 0;
   #completed = 0;
   #failed = 0;
@@ -59,6 +62,9 @@ export class Tally {
   /** Of two runs with one margin the first is the worst, so the order in which results arrive plays no part. */
   #judge(member: number, verdict: MemberVerdict): void {
     if (hasPassed(verdict)) this.#passed++;
+    const budget = budgetOf(verdict, this.#criteria);
+    this.#budgetLayout ??= budget?.layout;
+    if (budget) this.#budgets.push(budget.figures);
     this.#criteria.forEach((criterion, i) => {
       const [margin, { worst }] = [marginTo(verdict, i), criterion];
       if (meets(verdict, i)) criterion.met++;
@@ -68,7 +74,7 @@ export class Tally {
   }
 
   summary(): CampaignSummary {
-    const { runs, tolerance, brief, schedule } = this.#campaign;
+    const { runs, tolerance, brief, schedule, ownCode } = this.#campaign;
     const noneHasGoal = this.#endsFree > 0 && this.#endsFree + this.#failed === this.#completed;
     return {
       runs,
@@ -80,6 +86,8 @@ export class Tally {
       finalRate: spreadOf(this.#rates),
       columns: brief.columns.map(({ path }) => path),
       verdict: { passed: this.#passed, criteria: this.#criteria.map((criterion) => ({ ...criterion })) },
+      ...(this.#budgetLayout && { budget: campaignBudget(this.#budgetLayout, this.#budgets) }),
+      ...(ownCode !== undefined && { ownCode }),
       ...(schedule && { schedule }),
       ...(brief.plan?.summary.shortest && { shortenedTo: lengthOf(brief.plan) }),
     };

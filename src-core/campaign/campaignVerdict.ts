@@ -68,7 +68,7 @@ function passClauses({ runs, completed, failed, onTarget, tolerance, finalError,
 
 /** Good only if every run was flown and passed; bad if one failed, or broke a limit or a requirement. */
 export function campaignVerdict(summary: CampaignSummary): { tone: Tone; text: string } {
-  const { runs, completed, failed, finalError, finalRate, verdict } = summary;
+  const { runs, completed, failed, finalError, finalRate, verdict, ownCode } = summary;
   const clauses = [
     completed < runs && `${completed} of ${runs} runs flown`,
     ...passClauses(summary),
@@ -76,6 +76,7 @@ export function campaignVerdict(summary: CampaignSummary): { tone: Tone; text: s
     !finalError && finalRate && `median final rate ${formatRate(finalRate.median)}`,
     !finalError && finalRate && `worst ${formatRate(finalRate.max)}`,
     failed > 0 && `${failed} failed`,
+    ownCode && `flown with ${ownCode}`,
   ];
   const isBroken = failed > 0 || criterionRows(summary).some(({ tone }) => tone === 'bad');
   return {

@@ -24,6 +24,7 @@ export interface Campaign {
   readonly tolerance: number;
   readonly brief: CampaignBrief;
   readonly schedule?: Schedule;
+  readonly ownCode?: string;
   readonly warnings: readonly Problem[];
   /** A run's value for each column. It depends on nothing but the seed, the run and that column's own dispersion. */
   valuesOf(member: number): number[];
@@ -34,6 +35,8 @@ export interface CampaignOptions {
   readonly plan?: PlanToFly;
   /** For a scenario with activities: the schedule that every run flies. By default that of the plan, or else a new one. */
   readonly schedule?: Schedule;
+  /** Names the user's own controller or estimator, if the runs are flown with one. */
+  readonly ownCode?: string;
 }
 
 /** Where some of the columns get their values: the table, a dispersion, or the noise seed. */
@@ -120,7 +123,10 @@ function isNoisy(navigation: Scenario['simulation']['navigation']): boolean {
 
 function noiseSource(scenario: Scenario, { seed, vary_noise }: CampaignSettings, sources: Source[]): Source[] {
   const columns = sources.flatMap((source) => source.columns);
-  const noisy = isNoisy(scenario.simulation.navigation) || columns.some((c) => c.startsWith('simulation.navigation'));
+  const noisy =
+    scenario.spacecraft.sensors.length > 0 ||
+    isNoisy(scenario.simulation.navigation) ||
+    columns.some((c) => c.startsWith('simulation.navigation'));
   if (!vary_noise || !noisy || columns.includes(SEED_COLUMN)) return [];
   const valuesOf = (member: number): number[] => [new Random(seed, member, SEED_COLUMN).uint32()];
   return [{ place: ['campaign', 'vary_noise'], columns: [SEED_COLUMN], known: true, valuesOf }];
@@ -175,10 +181,11 @@ function refuseDrawnGoals(sources: readonly Source[]): void {
 }
 
 /** Checks a valid scenario's campaign, and makes it ready to draw. Throws an InputError with paths from the root. */
-export function prepareCampaign(scenario: Scenario, { plan, schedule }: CampaignOptions = {}): Campaign {
-  if (!hasActivities(scenario)) return campaignOf(scenario, { plan });
+export function prepareCampaign(scenario: Scenario, options: CampaignOptions = {}): Campaign {
+  const { plan, schedule } = options;
+  if (!hasActivities(scenario)) return campaignOf(scenario, { ...options, schedule: undefined });
   return campaignOf(scenario, {
-    plan,
+    ...options,
     schedule: schedule ?? plan?.summary.schedule ?? scheduleScenario(scenario).schedule,
   });
 }
@@ -188,7 +195,7 @@ export function previewCampaign(scenario: Scenario): Campaign {
   return campaignOf(scenario, {});
 }
 
-function campaignOf(scenario: Scenario, { plan, schedule }: CampaignOptions): Campaign {
+function campaignOf(scenario: Scenario, { plan, schedule, ownCode }: CampaignOptions): Campaign {
   const settings = scenario.campaign;
   const runs = runCount(settings);
   const warnings = plan ? checkPlanFits(scenario, plan) : [];
@@ -221,6 +228,7 @@ function campaignOf(scenario: Scenario, { plan, schedule }: CampaignOptions): Ca
     tolerance: scenario.tolerance_deg * DEGREE,
     warnings,
     schedule,
+    ownCode,
     brief: {
       scenario: nominal as unknown as JsonObject,
       columns: paths.map((path) => ({ path, truthOnly: path.startsWith('spacecraft.') && !known.has(path) })),

@@ -3,6 +3,7 @@ import { shareOf } from '../campaign/statistics.ts';
 import type { JsonObject } from '../input/json.ts';
 import { groupBy } from '../math/groupBy.ts';
 import { DEGREE } from '../math/units.ts';
+import { campaignBudgetRecord } from '../requirements/budget/campaignBudget.ts';
 
 function inDegrees(spread: Spread | null): JsonObject | null {
   if (!spread) return null;
@@ -50,5 +51,6 @@ export function campaignRecord(summary: CampaignSummary): JsonObject {
     final_errors_deg: inDegrees(summary.finalError),
     final_rates_deg_s: inDegrees(summary.finalRate),
     ...verdictRecord(summary),
+    ...campaignBudgetRecord(summary.budget ?? []),
   };
 }

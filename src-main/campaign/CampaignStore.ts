@@ -3,7 +3,7 @@ import type { CampaignSummary } from '../../src-core/campaign/CampaignSummary.ts
 import type { Ensemble } from '../../src-core/campaign/Ensemble.ts';
 import type { MemberOutcome, MemberResult } from '../../src-core/campaign/Member.ts';
 import { tabulateMembers, type MemberTable } from '../../src-core/campaign/MemberTable.ts';
-import { verdictLength } from '../../src-core/campaign/MemberVerdict.ts';
+import { countCriteria, verdictLength } from '../../src-core/campaign/MemberVerdict.ts';
 import { OUTCOME_IDS } from '../../src-core/campaign/outcomes.ts';
 import { prepareCampaign, type Campaign } from '../../src-core/campaign/prepareCampaign.ts';
 import { retainedTimes, type Component, type Retention } from '../../src-core/campaign/retention.ts';
@@ -73,13 +73,18 @@ export class CampaignStore implements Ledger {
     return (this.#campaign ??= prepareCampaign(parseScenario(this.#info.scenario).scenario, {
       plan: planFlownBy(this.#project, this.#info),
       schedule: this.#info.summary.schedule,
+      ownCode: this.#info.summary.ownCode,
     }));
   }
 
   /** Runs of two versions in one campaign could not all be repeated. */
   campaignToResume(): Campaign {
-    const { name, productVersion } = this.#info;
-    if (!this.#info.summary.verdict)
+    const { name, productVersion, summary } = this.#info;
+    if (summary.ownCode)
+      throw new InputError(
+        `${name} was flown with ${summary.ownCode}. Resume it from the command line, with the same options`,
+      );
+    if (!summary.verdict)
       throw new InputError(`${name} was begun before runs were judged by the verdict. Start it afresh`);
     if (productVersion === VERSION) return this.campaign();
     throw new InputError(`${name} was begun by Slewbench ${productVersion}, and this is ${VERSION}. Start it afresh`);
@@ -111,19 +116,18 @@ export class CampaignStore implements Ledger {
     const sql =
       'SELECT member, figures, drawn, failure, verdict FROM campaign_members WHERE run_id = ? ORDER BY member';
     const { runs, columns, verdict: judged } = this.#info.summary;
-    const verdictBytes = judged && 8 * verdictLength(judged.criteria.length);
+    const criteria = judged?.criteria.length;
     const rows = this.#project.read((database) => database.prepare<[number], MemberRow>(sql).all(this.runId));
     return rows.map(({ member, figures, drawn, failure, verdict }) => {
       const fits = figures.length === 8 * OUTCOME_IDS.length && drawn.length === 8 * columns.length;
-      if (!fits || verdict?.length !== verdictBytes || member < 0 || member >= runs) throw this.#damaged(member);
+      if (!fits || (verdict?.length ?? 0) % 8 !== 0 || member < 0 || member >= runs) throw this.#damaged(member);
       const numbers = (bytes: Uint8Array): number[] => [...new Float64Array(bufferOf(bytes))];
-      return {
-        member,
-        figures: numbers(figures),
-        values: numbers(drawn),
-        failure,
-        ...(verdict && { verdict: numbers(verdict) }),
-      };
+      const outcome = { member, figures: numbers(figures), values: numbers(drawn), failure };
+      if (criteria === undefined) return outcome;
+      const judgement = numbers(verdict ?? new Uint8Array());
+      if (countCriteria(judgement) !== criteria || judgement.length < verdictLength(criteria))
+        throw this.#damaged(member);
+      return { ...outcome, verdict: judgement };
     });
   }
 

@@ -5,6 +5,7 @@ import { InputError } from '../../src-core/input/InputError.ts';
 import type { JsonObject } from '../../src-core/input/json.ts';
 import { toStoredJson } from '../storage/storedJson.ts';
 import type { JobRunner } from '../jobs/JobRunner.ts';
+import type { CodeFiles } from '../jobs/loadFlightCode.ts';
 import type { ProjectFile } from '../storage/ProjectFile.ts';
 import { CampaignStore } from './CampaignStore.ts';
 
@@ -17,6 +18,8 @@ export interface Replay {
 }
 
 interface ReplayOptions {
+  /** The user's own controller or estimator, which must be what the campaign was flown with. */
+  readonly code?: { readonly files: CodeFiles; readonly label: string };
   readonly signal?: AbortSignal;
   readonly onProgress?: (progress: { label: string; fraction: number }) => void;
 }
@@ -27,7 +30,7 @@ export async function* replayMembers(
   runner: JobRunner,
   campaignId: number,
   members: readonly number[],
-  { signal, onProgress }: ReplayOptions = {},
+  { code, signal, onProgress }: ReplayOptions = {},
 ): AsyncGenerator<Replay> {
   const store = new CampaignStore(project, campaignId);
   const { name, scenarioId, flownPlan } = project.runInfo(campaignId);
@@ -37,7 +40,11 @@ export async function* replayMembers(
     if (!outcome) throw new InputError(`${name} has no result for run ${member}; runs are numbered from 0`);
     return outcome;
   });
-  const { brief } = store.campaign();
+  const { brief, ownCode } = store.campaign();
+  if (code?.label !== ownCode) {
+    const remedy = ownCode ? 'Replay it from the command line, with the same files' : 'Replay it without any';
+    throw new InputError(`${name} was flown with ${ownCode ?? 'no code of your own'}. ${remedy}`);
+  }
 
   for (const [index, { member, values, figures, failure }] of chosen.entries()) {
     const document = JSON.parse(toStoredJson(memberScenario(brief, values))) as JsonObject;
@@ -47,7 +54,7 @@ export async function* replayMembers(
       const report = ({ fraction }: { fraction: number }): void =>
         onProgress?.({ label: `Replaying run ${member}`, fraction: (index + fraction) / chosen.length });
       const result = await runner
-        .run({ kind: 'simulation', document, plan: brief.plan }, { signal, onProgress: report })
+        .run({ kind: 'simulation', document, plan: brief.plan, code: code?.files }, { signal, onProgress: report })
         .catch((error) => {
           if (!(error instanceof InputError) || signal?.aborted) throw error;
           throw new InputError(`Run ${member} cannot be flown: ${error.message}`);

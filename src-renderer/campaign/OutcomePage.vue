@@ -9,6 +9,7 @@ import { runColour } from '../stores/colours.ts';
 import { showDialog } from '../ui/dialogs.ts';
 import UiButton from '../ui/UiButton.vue';
 import { cumulativeOption, cumulativeTable, histogramOption, histogramTable } from './charts/distributionOptions.ts';
+import BudgetTables from './BudgetTables.vue';
 import CriteriaTable from './CriteriaTable.vue';
 import OutcomeControls from './OutcomeControls.vue';
 import { outcomeFigures } from './outcomeFigures.ts';
@@ -83,6 +84,7 @@ const worst = computed(() => {
         </tbody>
       </table>
     </div>
+    <BudgetTables :run="campaign.run" />
   </div>
 </template>
 

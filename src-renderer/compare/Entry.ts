@@ -1,4 +1,5 @@
 import { outcomeOfRun, type Outcome } from '../../src-core/presentation/plot/figureColumns.ts';
+import type { Stroke } from '../../src-core/presentation/plot/Plot.ts';
 import { traceOfRun } from '../../src-core/presentation/plot/runTraces.ts';
 import type { Trace } from '../../src-core/presentation/plot/Trace.ts';
 import { STOP_REASONS } from '../../src-core/planner/Plan.ts';
@@ -6,7 +7,7 @@ import type { HistoryRun } from '../../src-core/run/Run.ts';
 import { verdictOf, type Verdict } from '../../src-core/run/verdictOf.ts';
 
 /** What is known of one thing that is compared. */
-export interface Entry extends Pick<Trace, 'label' | 'history' | 'bounds' | 'isSparse' | 'storedRows'> {
+export interface Entry extends Omit<Trace, keyof Stroke> {
   readonly scenarioId: number;
   readonly outcome: Outcome;
   /** The verdict, in the words that it has everywhere. A pass has no tone: it only says why it stopped. */
@@ -17,8 +18,8 @@ export interface Entry extends Pick<Trace, 'label' | 'history' | 'bounds' | 'isS
 }
 
 export function entryOfRun(run: HistoryRun, stage?: number): Entry {
-  const { label, history, bounds, isSparse, storedRows } = traceOfRun(run, '');
-  const common = { run, bounds, isSparse, storedRows, scenarioId: run.scenarioId };
+  const { label, history, ...trace } = traceOfRun(run, '');
+  const common = { ...trace, run, scenarioId: run.scenarioId };
   if (run.kind === 'plan' && stage !== undefined) {
     const { summary, history: ofStage } = run.result.stages[stage];
     const verdict = { text: STOP_REASONS[summary.stopReason] };

@@ -61,7 +61,7 @@ function valueAxis([min, max]: Range, ticks: number[], format: (value: number) =
 }
 
 function line(
-  { label, colour, dash = 'solid', faint, held }: Curve,
+  { label, colour, dash = 'solid', faint, held, role }: Curve,
   data: number[][],
   faded: boolean,
 ): LineSeriesOption {
@@ -71,11 +71,11 @@ function line(
     name: label,
     data,
     silent: true,
-    showSymbol: data.length === 1,
+    showSymbol: data.filter(([, value]) => !Number.isNaN(value)).length === 1,
     symbol: 'circle',
     step: held ? 'end' : false,
     color: colour,
-    z: faint || faded ? 2 : 3,
+    z: faint || faded || role ? 2 : 3,
     lineStyle: {
       type: type === 'solid' ? type : [...type],
       width: faint ? 1 : 1.6,

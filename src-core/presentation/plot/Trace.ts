@@ -8,6 +8,8 @@ export interface Trace extends Stroke {
   readonly history: History;
   /** How many rows the project holds, if this history is a thinned copy. */
   readonly storedRows?: number;
+  /** The names of the spacecraft's sensors, in order. */
+  readonly sensorNames?: readonly string[];
   /** Each signal has values at its own times, with NaN in the other rows. */
   readonly isSparse?: boolean;
   /** What a simulation meant to fly. */

@@ -1,9 +1,17 @@
-import { CONSTRAINT_KINDS } from '../../requirements/limits/buildLimits.ts';
 import { COST_TERMS, type Iteration } from '../../planner/Plan.ts';
 import type { Curve, Level, Marker, Plot, PlotColours } from './Plot.ts';
 
 /** Places in the series. The first two are left to passes 1 and 2, and a limit has the colour of its cost. */
-const PART_COLOURS: Partial<Record<string, number>> = { angle: 6, cone: 6, rate: 2, effort: 7, wheels: 3, momentum: 3 };
+const PART_COLOURS: Partial<Record<string, number>> = {
+  angle: 6,
+  cone: 6,
+  rate: 2,
+  effort: 7,
+  wheels: 3,
+  momentum: 3,
+  requirement: 5,
+  wheel_speed: 7,
+};
 const OTHER_COLOUR = 4;
 
 /** Iteration 1 is the first step; 0 is the warm start. A pass begins with a named line, an outer iteration with a plain one. */
@@ -52,14 +60,16 @@ export function convergencePlots(iterations: readonly Iteration[], colours: Plot
   const colourOf = (part: string): string => colours.series(PART_COLOURS[part] ?? OTHER_COLOUR);
   const costs = Float64Array.from(iterations, ({ cost }) => cost).sort();
   const terms = COST_TERMS.filter((term) => iterations.some((one) => one.terms[term] !== 0));
-  const kinds = CONSTRAINT_KINDS.filter((kind) => iterations.some((one) => one.violations[kind] !== undefined));
+  const kinds = [
+    ...new Set(iterations.flatMap(({ violations }) => Object.keys(violations))),
+  ] as (keyof Iteration['violations'])[];
   return [
     { ...byPass('cost', 'Cost'), log: costs[0] > 0 && costs[costs.length - 1] > 20 * costs[0] },
     {
       ...plot(
         'violation',
         'Violation',
-        kinds.map((kind) => curve(kind, colourOf(kind), (one) => one.violations[kind])),
+        kinds.map((kind) => curve(kind.replaceAll('_', ' '), colourOf(kind), (one) => one.violations[kind])),
         tolerance === undefined ? [] : [{ label: 'Tolerance', value: tolerance, soft: true, alwaysShown: true }],
       ),
       decades: 5,

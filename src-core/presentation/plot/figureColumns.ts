@@ -6,10 +6,12 @@ import type { Unit } from './Plot.ts';
 
 /** The figures of a run or a pass. Only the planner's have a violation and iterations. */
 export type Outcome = Partial<
-  Figures & Pick<StageSummary, 'maxViolation' | 'iterations' | 'computeMs'> & { zeroCrossings: number }
+  Figures &
+    Pick<StageSummary, 'maxViolation' | 'iterations' | 'computeMs'> & { zeroCrossings: number; medianSigma: number }
 >;
 
 export function outcomeOfRun(run: HistoryRun): Outcome {
+  if (run.kind === 'estimate') return { medianSigma: run.summary.medianSigma ?? undefined, computeMs: run.computeMs };
   const crossings = run.summary.assessment?.zeroCrossings ?? [];
   return {
     ...run.summary,
@@ -66,6 +68,7 @@ const FIGURE_COLUMNS: readonly FigureColumn[] = [
     isCount: true,
     help: 'How often a wheel reverses, summed over the wheels',
   },
+  { id: 'medianSigma', label: 'Median 1σ', ...degrees, help: 'The estimator’s own uncertainty of the attitude' },
   { id: 'maxViolation', label: 'Violation', ...plain, help: 'By how much the worst constraint is broken, scaled' },
   { id: 'iterations', label: 'Iterations', ...plain, isCount: true, help: 'Steps of the optimiser' },
   { id: 'computeMs', label: 'Time', unit: 'ms', size: 1, help: 'Time that it took to compute' },

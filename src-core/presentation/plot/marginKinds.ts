@@ -7,7 +7,7 @@ import type { Trace } from './Trace.ts';
 const MOST_CURVES = 8;
 
 /** These are drawn as levels on the plot of what they bound, so their margins are shown only on request. */
-const DRAWN_AS_LEVELS: readonly ConstraintKind[] = ['rate', 'momentum'];
+const DRAWN_AS_LEVELS: readonly ConstraintKind[] = ['rate', 'momentum', 'wheel_speed'];
 
 function marginKind(kind: ConstraintKind): PlotKind {
   const limitsOf = ({ bounds }: Trace): KindedLimit[] => bounds?.limits.filter((limit) => limit.kind === kind) ?? [];

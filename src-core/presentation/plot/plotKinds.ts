@@ -58,9 +58,9 @@ function signal(id: SignalId, changes: Partial<PlotKind> = {}): PlotKind {
     unit: () => shown,
     has: recorded(id),
     isUsual: usual ? whenAlone : never,
-    components: ({ history }) => {
+    components: ({ history, sensorNames }) => {
       const list = componentsOf(history, id);
-      return named(componentNames(id, list.length), list);
+      return named((SIGNALS[id].components === 'sensor' && sensorNames) || componentNames(id, list.length), list);
     },
     // A plan follows the same orbit, so its curve would lie on the flown one.
     companion: group === 'Orbit' ? undefined : plannedAs((history) => componentsOf(history, id)),
@@ -105,6 +105,8 @@ function estimateError(id: SignalId, truth: SignalId, title: string, unit: Unit)
 
 function estimatedBias(id: SignalId, truth: SignalId): PlotKind {
   return signal(id, {
+    isUsual: whenAlone,
+    clipsPeaks: true,
     companion: { role: 'true', dash: 'dashed', samples: ({ history }) => componentsOf(history, truth) },
   });
 }
@@ -134,6 +136,18 @@ const TAILORED: readonly PlotKind[] = [
     ...sizeOf('rateError'),
   }),
   ...MARGIN_KINDS,
+
+  signal('battery', { isUsual: always }),
+  signal('generatedPower', {
+    id: 'power',
+    title: 'Power',
+    isUsual: whenAlone,
+    components: ({ history }) => [
+      ...named(['from the panels'], componentsOf(history, 'generatedPower')),
+      ...named(['drawn'], componentsOf(history, 'drawnPower')),
+    ],
+    companion: undefined,
+  }),
 
   signal('rate', {
     id: 'rateSize',
@@ -191,18 +205,6 @@ const TAILORED: readonly PlotKind[] = [
   }),
   signal('allocationShare', { log: false }),
 
-  signal('battery', { isUsual: always }),
-  signal('generatedPower', {
-    id: 'power',
-    title: 'Power',
-    isUsual: whenAlone,
-    components: ({ history }) => [
-      ...named(['from the panels'], componentsOf(history, 'generatedPower')),
-      ...named(['drawn'], componentsOf(history, 'drawnPower')),
-    ],
-    companion: undefined,
-  }),
-
   signal('knowledgeError', { log: false }),
   signal('knowledgeErrorAxes', {
     clipsPeaks: true,
@@ -215,6 +217,7 @@ const TAILORED: readonly PlotKind[] = [
   }),
   // A log has no truth to judge the estimate by, so there the filter's own uncertainty is all that can be shown.
   signal('attitudeSigma', { log: true, isUsual: (_, trace) => !recorded('knowledgeErrorAxes')(trace) }),
+  signal('sensorResidual', { isUsual: whenAlone, clipsPeaks: true }),
   estimatedBias('estimatedGyroBias', 'gyroBias'),
   estimatedBias('estimatedMagnetometerBias', 'magnetometerBias'),
   estimate('estimatedAttitude', 'attitude', 'Attitude, true and estimated'),

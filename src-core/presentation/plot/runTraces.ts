@@ -6,6 +6,7 @@ import { buildMission } from '../../scenario/buildMission.ts';
 import { checkScenario } from '../../scenario/checkScenario.ts';
 import type { Scenario } from '../../scenario/scenarioSchema.ts';
 import { withSchedule, type Scheduled } from '../../schedule/Schedule.ts';
+import { buildSensors } from '../../sensors/sensorTypes.ts';
 import type { Bounds } from './Bounds.ts';
 import { boundsOf } from './boundsOf.ts';
 import type { Trace } from './Trace.ts';
@@ -39,19 +40,25 @@ export function boundsOfScenario(document: JsonObject, subject: Subject, schedul
   return scenario && mission && boundsOf(mission, scenario.planner.constraints, subject);
 }
 
+function sensorNamesOf(run: HistoryRun): string[] | undefined {
+  const { scenario, mission } = missionOf(run.scenario, scheduledOf(run)) ?? {};
+  return scenario && mission && buildSensors(scenario.spacecraft.sensors, mission.spacecraft).map(({ label }) => label);
+}
+
 export function traceOfRun(run: HistoryRun & Pick<Trace, 'storedRows'>, colour: string): Trace {
   const planned = run.kind === 'simulation' ? run.result.planned : undefined;
-  const bounds = boundsOfScenario(
-    run.scenario,
-    run.kind === 'plan' ? 'plan' : planned ? 'tracked' : 'flight',
-    scheduledOf(run),
-  );
+  // An estimate is not judged against the scenario's goals and limits.
+  const bounds =
+    run.kind === 'estimate'
+      ? undefined
+      : boundsOfScenario(run.scenario, run.kind === 'plan' ? 'plan' : planned ? 'tracked' : 'flight', scheduledOf(run));
   return {
     label: run.name,
     colour,
     history: run.result.history,
     storedRows: run.storedRows,
     isSparse: run.kind === 'telemetry',
+    sensorNames: sensorNamesOf(run),
     planned,
     bounds,
   };

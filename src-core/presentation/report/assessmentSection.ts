@@ -1,6 +1,7 @@
+import { sensorTable } from '../../estimation/describeEstimation.ts';
 import { formatSeconds } from '../../math/formatQuantity.ts';
-import type { Assessment } from '../../requirements/Assessment.ts';
 import { ASSESSMENT_HEADINGS, assessmentRows, type AssessmentRow } from '../../requirements/describeAssessment.ts';
+import type { HistoryRun } from '../../run/Run.ts';
 import { html, type Content, type Html } from '../../writers/html.ts';
 import { caption, section, table, toneMark } from './parts.ts';
 
@@ -22,8 +23,14 @@ function rowTable(rows: readonly AssessmentRow[]): Html {
   return table([name, demand, margin, time], cells, (column) => column > 1);
 }
 
-/** Every goal and limit of a run, with its margin. */
-export function assessmentSection(assessment: Assessment | undefined, title = 'Goals and limits'): Content {
+/** Every goal and limit of a run, with its margin. An estimate has none, and shows how well each sensor fits. */
+export function assessmentSection(run: HistoryRun, owner?: string): Content {
+  const titled = (subject: string): string => (owner ? `${subject} of ${owner}` : subject);
+  if (run.kind === 'estimate') {
+    const [headings, ...sensors] = sensorTable(run.summary);
+    return section(titled('Sensors'), table(headings, sensors));
+  }
+  const [title, { assessment }] = [titled('Goals and limits'), run.summary];
   if (!assessment)
     return section(title, caption('This run was stored before there was a verdict. Run it again to get one.'));
   const rows = assessmentRows(assessment);

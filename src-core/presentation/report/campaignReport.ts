@@ -11,6 +11,7 @@ import { RUN_KINDS } from '../../run/runKinds.ts';
 import { usedSettings } from '../../run/settingsOfRun.ts';
 import { missionOf, scheduledOf } from '../plot/runTraces.ts';
 import { scenarioNameOf } from '../../writers/scenarioNameOf.ts';
+import { budgetSections } from './budgetSections.ts';
 import { bandPlots, distributionPlots, viewOf, type CampaignResults } from './campaignPlots.ts';
 import { caseSection } from './caseSection.ts';
 import { coloursOf, comparisonHeading, differenceSection, labelsOf, verdictSection } from './comparisonReport.ts';
@@ -168,6 +169,7 @@ export function campaignReport(campaigns: readonly CampaignResults[], imprint: I
       imprint,
       verdictSection(runs),
       runs.map((each, i) => criteriaSection(each, `Goals and limits of ${labels[i]}`)),
+      runs.map((each, i) => budgetSections(each, labels[i])),
       statistics,
       differenceSection(runs),
       bands,
@@ -183,6 +185,7 @@ export function campaignReport(campaigns: readonly CampaignResults[], imprint: I
     campaignTiles(run),
     prose(run.note),
     criteriaSection(run),
+    budgetSections(run),
     built && scheduleSection(scheduledOf(run), built.mission),
     built && caseSection(built.mission, { title: 'The nominal case', flown: built.scenario }),
     varied.length > 0 && caption(`Varied from run to run: ${varied.join(', ')}.`),

@@ -9,6 +9,7 @@ import { missionOf, scheduledOf, traceOfRun } from '../plot/runTraces.ts';
 import { settingDifferences } from '../plot/settingDifferences.ts';
 import { scenarioNameOf } from '../../writers/scenarioNameOf.ts';
 import { assessmentSection } from './assessmentSection.ts';
+import { budgetSections } from './budgetSections.ts';
 import { caseSection } from './caseSection.ts';
 import { figureTable } from './figureTable.ts';
 import { html, type Html } from '../../writers/html.ts';
@@ -118,7 +119,8 @@ export function comparisonReport(runs: readonly HistoryRun[], imprint: Imprint):
     verdictSection(runs),
     section('Figures', figureTable('Run', figures, true), caption('The least of each column is in bold.')),
     differenceSection(runs),
-    runs.map(({ summary }, i) => assessmentSection(summary.assessment, `Goals and limits of ${labels[i]}`)),
+    runs.map((run, i) => assessmentSection(run, labels[i])),
+    runs.map((run, i) => budgetSections(run, labels[i])),
     section('Histories', html`<div class="plots">${plots}</div>`),
     first && caseSection(first.mission, { title: `The case of ${labels[0]}` }),
     runSettings(runs[0], `Settings of ${labels[0]}`),

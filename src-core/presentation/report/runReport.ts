@@ -1,3 +1,4 @@
+import type { Figures } from '../../history/Figures.ts';
 import type { History } from '../../history/History.ts';
 import { formatProblem } from '../../input/InputError.ts';
 import { formatAngle, formatQuantity, formatRate, formatSeconds } from '../../math/formatQuantity.ts';
@@ -17,6 +18,7 @@ import type { Trace } from '../plot/Trace.ts';
 import { scenarioNameOf } from '../../writers/scenarioNameOf.ts';
 import { actuatorSection } from './actuatorSection.ts';
 import { assessmentSection } from './assessmentSection.ts';
+import { budgetSections } from './budgetSections.ts';
 import { caseSection } from './caseSection.ts';
 import { figureTable } from './figureTable.ts';
 import { html, type Html } from '../../writers/html.ts';
@@ -27,7 +29,7 @@ import { scheduleSection } from './scheduleSection.ts';
 import { settingsSection } from './settingsSection.ts';
 import { svgPlot } from './svgPlot.ts';
 
-function figureTiles({ summary }: HistoryRun): Html {
+function figureTiles(summary: Figures): Html {
   const { finalError, settleTime, averageError, peakMomentumShare } = summary;
   const percent = (share: number): string => formatQuantity(100 * share, '%');
   const list = [
@@ -118,17 +120,23 @@ export function runReport(run: HistoryRun, imprint: Imprint): string {
     imprint,
     prose(built?.scenario.description),
     verdictBanner(verdictOf(run), remarks),
-    figureTiles(run),
+    run.kind !== 'estimate' && figureTiles(run.summary),
     run.kind === 'telemetry' && caption(`Read from ${run.result.sources.join(', ')}.`),
     prose(run.note),
-    assessmentSection(run.summary.assessment),
+    assessmentSection(run),
+    budgetSections(run),
     built && scheduleSection(scheduledOf(run), built.mission),
     built &&
       caseSection(built.mission, {
         duration: run.kind === 'plan' ? run.summary.duration : undefined,
         flown: run.kind === 'simulation' ? built.scenario : undefined,
       }),
-    built && actuatorSection(built.mission.spacecraft, trace.history, run.summary.assessment?.zeroCrossings),
+    built &&
+      actuatorSection(
+        built.mission.spacecraft,
+        trace.history,
+        run.kind === 'estimate' ? [] : run.summary.assessment?.zeroCrossings,
+      ),
     historySection(trace),
     run.kind === 'plan' && passSection(run.result),
     runSettings(run),

@@ -22,6 +22,7 @@ const PRESETS: readonly [label: string, paths: RegExp, startsGroup?: boolean][] 
   ['Wheel alignment', /^spacecraft\.wheels\[\d+\]\.axis$/],
   ['Magnetorquer alignment', /^spacecraft\.magnetorquers\[\d+\]\.axis$/],
   ['Residual dipole', /^spacecraft\.residual_dipole/],
+  ['Sensor noise', /^spacecraft\.sensors\[\d+\]\.(\w+_)?noise/],
   ['Orbit', /^orbit$/, true],
   ['Start time', /^start$/],
 ];

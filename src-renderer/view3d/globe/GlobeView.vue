@@ -42,6 +42,7 @@ const cameraOptions = Object.entries(CAMERAS).map(([value, label]) => ({ value: 
 const canvas = useTemplateRef('canvas');
 const { engine, reason, complete, paint } = useGlobePainter(useTemplateRef('host'), () => canvas.value?.repaint());
 const { content, hidden } = useGlobeContent(props);
+const world = computed(() => content.value?.moment.world);
 const { picking, choose, cancel } = useTargetPicker();
 
 const chosenMode = usePreference<CameraMode>('globe camera', 'closeUp');
@@ -104,8 +105,10 @@ function onChoose(at: ScreenPoint): void {
 watch(picking, (asked) => asked && nextTick(() => canvas.value?.focus()), { immediate: true });
 onKeyStroke('Escape', cancel);
 
+const isInUse = (layer: Layer): boolean =>
+  layer === 'sensors' || layer === 'sites' ? Boolean(world.value?.[layer].length) : true;
 const layerItems = computed(() =>
-  (Object.keys(LAYERS) as Layer[]).map((layer) => {
+  (Object.keys(LAYERS) as Layer[]).filter(isInUse).map((layer) => {
     const checked = !hidden.value.includes(layer);
     const run = (): unknown =>
       (hidden.value = checked ? [...hidden.value, layer] : hidden.value.filter((other) => other !== layer));
@@ -115,7 +118,6 @@ const layerItems = computed(() =>
 const readings = computed(
   () => content.value && !content.value.unknown && readout(content.value.moment, content.value.main),
 );
-const world = computed(() => content.value?.moment.world);
 const sites = computed(() => (hidden.value.includes('sites') ? [] : (world.value?.sites ?? [])));
 /** Only a scenario with activities has sites of more than one kind to tell apart. */
 const siteKey = computed(() =>

@@ -10,6 +10,8 @@ import { missionOf } from '../../../src-core/presentation/plot/runTraces.ts';
 import { buildCones, type Cone } from '../../../src-core/requirements/cones.ts';
 import { activitiesSchema } from '../../../src-core/schedule/activitySchema.ts';
 import type { Schedule } from '../../../src-core/schedule/Schedule.ts';
+import type { Sensor } from '../../../src-core/sensors/Sensor.ts';
+import { buildSensors } from '../../../src-core/sensors/sensorTypes.ts';
 import { resolveAxis } from '../../../src-core/spacecraft/resolveAxis.ts';
 import { Hull } from '../scene/Hull.ts';
 import { distinctAxes, unnamedAxis, type BodyAxis } from './BodyAxis.ts';
@@ -35,6 +37,7 @@ export interface World {
   /** Those that are named, and those that a cone holds. */
   readonly axes: readonly BodyAxis[];
   readonly cones: readonly Cone[];
+  readonly sensors: readonly Sensor[];
   readonly sites: readonly Site[];
 }
 
@@ -83,6 +86,7 @@ export function buildWorld(document: JsonObject, schedule?: Schedule): World {
     mainAxis: aims.flat().at(0)?.axis ?? axes.at(0) ?? unnamedAxis([0, 0, 1]),
     axes,
     cones,
+    sensors: buildSensors(scenario.spacecraft.sensors, mission.spacecraft),
     sites: sitesOf(scenario.goals, activities, schedule !== undefined),
   };
 }

@@ -1,6 +1,8 @@
 import type { Span } from '../../../src-core/events/Span.ts';
 import { attitudeAt } from '../../../src-core/history/attitudeAt.ts';
+import { sampleIndexAt } from '../../../src-core/history/decimate.ts';
 import type { History } from '../../../src-core/history/History.ts';
+import { vec3At, ZERO } from '../../../src-core/math/vec3.ts';
 import type { Camera } from '../scene/Camera.ts';
 import type { Line, Shape, Stroke } from '../scene/Shape.ts';
 import { distinctAxes, isSameAxis } from './BodyAxis.ts';
@@ -11,6 +13,7 @@ import type { Layer } from './layers.ts';
 import type { Moment } from './Moment.ts';
 import { orbitShapes } from './orbitShapes.ts';
 import { PALETTE } from './palette.ts';
+import { sensorShapes, sensorStates } from './sensorShapes.ts';
 import {
   bodyAxisShapes,
   boresightShapes,
@@ -47,6 +50,9 @@ export function globeShapes(content: GlobeContent, camera: Camera, reach: number
   const detail = (name: Layer, shapes: () => Shape[]): Shape[] => (detailed ? layer(name, shapes) : []);
   const glyphOf = (history: History): Glyph => new Glyph(moment, moment.turnOf(history), camera, reach);
   const glyph = glyphOf(main.history);
+  const attitude = attitudeAt(main.history, moment.time);
+  const { rate: rates } = main.history.signals;
+  const rate = rates ? vec3At(rates, 3 * sampleIndexAt(main.history.t, moment.time)) : ZERO;
   const { span, track, trace } = trails.around(moment.time, visible);
 
   // An axis that a goal or a cone holds is always shown.
@@ -73,9 +79,8 @@ export function globeShapes(content: GlobeContent, camera: Camera, reach: number
     ...layer('trace', () =>
       trace.map((points): Line => ({ kind: 'line', points, colour: main.colour, width: 1.8, opacity: 0.6 })),
     ),
-    ...layer('cones', () =>
-      coneStates(moment, attitudeAt(main.history, moment.time)).flatMap((state) => coneShapes(glyph, state)),
-    ),
+    ...layer('cones', () => coneStates(moment, attitude).flatMap((state) => coneShapes(glyph, state))),
+    ...detail('sensors', () => sensorStates(moment, attitude, rate).flatMap((state) => sensorShapes(glyph, state))),
     ...hullShapes(moment, glyph, detailed),
     ...boresightShapes(moment, glyph, main.colour),
     ...goalShapes(moment, glyph, detailed),

@@ -6,6 +6,7 @@ export const LAYERS = {
   trace: 'Boresight trace',
   sites: 'Sites',
   cones: 'Cones',
+  sensors: 'Sensors’ fields of view',
   vectors: 'Sun, field and nadir',
   bodyAxes: 'Body axes',
   ghosts: 'Other passes and runs',

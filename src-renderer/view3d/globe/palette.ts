@@ -22,6 +22,8 @@ export const PALETTE = {
   sun: '#ffd84d',
   field: '#b3a6ff',
   nadir: '#a9b7cc',
+  sensor: '#b9e769',
+  blindSensor: '#aab4c4',
   keepOut: '#ffb454',
   keepIn: '#5fe0b0',
   pointer: '#ffffff',

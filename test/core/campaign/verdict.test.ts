@@ -1,4 +1,5 @@
 import { describe, expect, it } from 'vitest';
+import { campaignSummarySchema } from '../../../src-core/campaign/CampaignSummary.ts';
 import { campaignVerdict, criterionRows } from '../../../src-core/campaign/campaignVerdict.ts';
 import { binTogether } from '../../../src-core/campaign/histogram.ts';
 import { memberScenario } from '../../../src-core/campaign/memberScenario.ts';
@@ -131,6 +132,35 @@ describe('the final error of a chosen body axis', () => {
     const { table } = flown(coasting([1, 2], { goals }));
     expect([...compareFinalErrors(table, table).errorsA]).toEqual(degrees(80, 70));
     expect([...compareFinalErrors(table, table, { axis: [0, 1, 0] }).errorsA]).toEqual(degrees(10, 20));
+  });
+});
+
+describe('a campaign with sensors', () => {
+  const sensors = [
+    { type: 'gyro', noise_deg_sqrt_s: 0.001 },
+    { type: 'star_tracker', axis: [0, 0, 1], cross_noise_arcsec: 10, roll_noise_arcsec: 10 },
+  ];
+  const scenario = changed(SLEW, { 'spacecraft.sensors': sensors, 'simulation.estimator': { type: 'mekf' } });
+  const NOISE = 'spacecraft.sensors[1].cross_noise_arcsec';
+
+  it('gives each run its own noise, and hides a drawn sensor error from the estimator', () => {
+    const { brief } = campaignOf({ dispersions: [{ type: 'uniform', path: NOISE, min: 5, max: 20 }] }, scenario);
+    expect(brief.columns).toEqual([
+      { path: NOISE, truthOnly: true },
+      { path: 'simulation.seed', truthOnly: false },
+    ]);
+  });
+
+  it('gives the pointing budget of its worst run', () => {
+    const campaign = campaignOf({ runs: 3 }, scenario);
+    const alone = [0, 1, 2].map((member) => {
+      const { scenario: own } = parseScenario(memberScenario(campaign.brief, campaign.valuesOf(member)));
+      return simulateScenario(own, HOST).summary.assessment!.goals[0].budget!.indices.ape_across!.value;
+    });
+    expect(new Set(alone).size).toBe(3);
+    const { summary } = flown(campaign);
+    expect(summary.budget).toMatchObject([{ name: 'Goal 1', temporal: { ape_across: Math.max(...alone) } }]);
+    expect(campaignSummarySchema.parse(summary)).toEqual(summary);
   });
 });
 

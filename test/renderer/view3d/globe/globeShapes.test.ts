@@ -122,7 +122,7 @@ describe('the picture', () => {
     );
   });
 
-  it.each((Object.keys(LAYERS) as Layer[]).filter((layer) => layer !== 'outlines'))(
+  it.each((Object.keys(LAYERS) as Layer[]).filter((layer) => layer !== 'outlines' && layer !== 'sensors'))(
     'loses something when %s is switched off',
     (layer) => {
       const count = (hidden: Layer[]) => draw(world, history, 200, { ghosts, hidden }).shapes.length;
