@@ -93,6 +93,13 @@ export class EventFinder {
       .map((span) => this.describeAccess(span, horizon));
   }
 
+  /** When a site sees the spacecraft during a span and a step to either side. It does not search the rest of the orbit. */
+  aboveHorizon(site: Site, { from, to }: Span): Span[] {
+    const horizon = new Horizon(site);
+    const times = this.times.slice(Math.max(0, intervalAt(this.times, from) - 1), intervalAt(this.times, to) + 3);
+    return findSpans((t) => horizon.sineOfElevation(this.earthFixedPosition(t)), times);
+  }
+
   /** When an activity may take place. `target` is its goal's, if that has one. */
   windows(window: WindowSettings, target?: TargetSettings): (Span | AccessWindow)[] {
     const { start, duration } = this.orbit;

@@ -53,6 +53,6 @@ function cutsWithin(timeline: Timeline, { goal, settled, end }: Step, isFirstOrL
 function horizonOf({ mission, agility, turns }: Timeline, { to, waypoint }: Cut, next?: Step): number {
   if (waypoint) return to;
   const opens = next?.goal.requirement?.from ?? Infinity;
-  const isNear = next && opens - to <= PIECES.lookAhead * (next.settled - next.begin) + agility.slewTime;
+  const isNear = next && opens - to <= PIECES.lookAhead * agility.slewTime;
   return Math.min(mission.duration, isNear ? Math.min(next.end, opens + 2 * turns.settling) : to + agility.slewTime);
 }

@@ -52,12 +52,12 @@ export function joinPieces(
     gains: {
       t: spliceTimes(
         pieces,
-        planned.map(({ gainTimes }) => gainTimes),
+        planned.map(({ gains }) => gains.t),
         edges,
       ),
       values: spliceRows(
         pieces,
-        planned.map(({ gainTimes, gains }) => ({ t: gainTimes, rows: gains })),
+        planned.map(({ gains }) => ({ t: gains.t, rows: gains.values })),
       ),
     },
     settings: { ...settings, passes: [...passes] },

@@ -1,16 +1,14 @@
 import type { Span } from '../../events/Span.ts';
-import { intervalAt } from '../../math/intervalAt.ts';
 import { quaternionAt, rotationAngle } from '../../math/quaternion.ts';
 import { WHEEL_OFFSET } from '../../spacecraft/Spacecraft.ts';
 import type { Budget } from '../passes/Budget.ts';
 import { thinSnapshot } from '../passes/moveSnapshot.ts';
-import type { Solution } from '../passes/Solution.ts';
-import type { Iteration } from '../Plan.ts';
+import type { Iteration, TrackingGains } from '../Plan.ts';
 import { stateAtKnot } from '../problem/trajectoryRows.ts';
 import { stageRecordOf, type StageRecord } from '../result/StageRecord.ts';
-import { trackingGains } from '../tracking/trackingGains.ts';
 import type { Piece } from './divideTimeline.ts';
 import { findRemedy, type Shortfall } from './findRemedy.ts';
+import { gainsOfPiece } from './gainsOfPiece.ts';
 import { ownWindowIndex, PieceTry, type Concession, type PieceProblem } from './PieceTry.ts';
 import { sequencesOf, solvePiece } from './solvePiece.ts';
 import { lastKeptKnot } from './spliceRows.ts';
@@ -23,9 +21,7 @@ export interface PlannedPiece {
   /** The last one is the plan. */
   readonly stages: readonly StageRecord[];
   readonly iterations: readonly Iteration[];
-  /** A matrix for each of `gainTimes`. */
-  readonly gains: Float64Array;
-  readonly gainTimes: Float64Array;
+  readonly gains: TrackingGains;
   readonly slews: readonly Span[];
   readonly concession: Concession;
   /** If it misses its own window, which is that of the goal with this index among its own. */
@@ -108,28 +104,8 @@ function recordOf(problem: PieceProblem, { solution, steps, concession }: PieceT
     iterations: results
       .flatMap(({ iterations }) => iterations)
       .map((iteration) => ({ ...iteration, snapshot: thinSnapshot(iteration.snapshot, SNAPSHOT_INTERVALS) })),
-    ...gainsOf(problem, solution),
+    gains: gainsOfPiece(problem, solution),
     slews: turns.map(({ begin, arrival }) => ({ from: begin, to: arrival })),
     concession,
   };
-}
-
-/** Gains made for wide knots would be slack, so they are made for the fine step, and only those at the knots are kept. */
-function gainsOf(
-  { timeline, piece }: PieceProblem,
-  { manoeuvre, trajectory }: Solution,
-): Pick<PlannedPiece, 'gains' | 'gainTimes'> {
-  const { settings } = manoeuvre;
-  const { dt_tvlqr } = settings.tvlqr;
-  const tvlqr = { ...settings.tvlqr, dt_tvlqr: dt_tvlqr || timeline.fineStep };
-  const { t, values } = trackingGains({ ...manoeuvre, settings: { ...settings, tvlqr } }, timeline.agility, trajectory);
-  const kept = piece.to - piece.from;
-  const gainTimes = dt_tvlqr ? Float64Array.from([...t.filter((time) => time < kept - 1e-6), kept]) : trajectory.t;
-  const size = values.length / t.length;
-  const gains = new Float64Array(size * gainTimes.length);
-  gainTimes.forEach((time, k) => {
-    const row = intervalAt(t, time + 1e-9);
-    gains.set(values.subarray(row * size, (row + 1) * size), k * size);
-  });
-  return { gains, gainTimes };
 }

@@ -1,11 +1,11 @@
 import type { Span } from '../../events/Span.ts';
 import type { Goal } from '../../guidance/Goal.ts';
+import { buildLimits } from '../../requirements/limits/buildLimits.ts';
 import { limitsOfGoal } from '../../requirements/requirementLimits.ts';
 import { conflictsDuring } from '../advice/obstacles.ts';
 import { guideOf } from '../automatic/chooseSequence.ts';
 import type { Budget } from '../passes/Budget.ts';
 import type { PassSequence } from '../passes/PassSequence.ts';
-import { buildManoeuvre } from '../problem/Manoeuvre.ts';
 import { referenceOfGoal } from '../problem/Miss.ts';
 import { referenceOfState } from './layOutSteps.ts';
 import { ownWindowIndex, PieceTry, type Concession, type PieceProblem } from './PieceTry.ts';
@@ -83,6 +83,8 @@ function isOutOfReach(problem: PieceProblem, window: Window, before?: Window): b
   if (angle > timeline.settings.constraints.wmax * (from - (before?.to ?? 0))) return true;
   if (from === 0 && limitsOfGoal(goal, index, to).some((limit) => limit.value(0, mission.initialState) > 0))
     return true;
-  const conflicts = conflictsDuring(buildManoeuvre(mission, timeline.settings), goal, window, slackOf(window));
+  const { settings } = timeline;
+  const limits = buildLimits(mission, settings.constraints);
+  const conflicts = conflictsDuring({ mission, settings, limits }, goal, window, slackOf(window));
   return goal.requirement?.error !== undefined && conflicts.length > 0;
 }

@@ -32,8 +32,8 @@ export const PIECES = {
   /** A goal that moves faster than this share of the cruise rate takes no waypoint. */
   fastestWaypoint: 0.1,
   mostGoals: 3,
-  /** A piece looks ahead to the next window if that opens within this many times the turn to it. */
-  lookAhead: 1.5,
+  /** A piece looks ahead to the next window if that opens within this many slew times. */
+  lookAhead: 3.5,
 };
 
 /** A draft is followed only from this near its own start, in radians and in shares of a wheel's momentum. (day) */
@@ -113,6 +113,9 @@ export const REMEDY = {
   /** A bound is not offered if it would be more than this many times the one that was asked. */
   loosest: 20,
 };
+
+/** Outside turns and windows, gains are made for this many fine steps. More is quicker, and holds less stiffly. (day) */
+export const QUIET_GAIN_STEPS = 5;
 
 /** Snapshots of a timeline's iterations keep this many intervals. More draw a smoother replay, in a larger run. */
 export const SNAPSHOT_INTERVALS = 40;

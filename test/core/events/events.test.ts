@@ -105,6 +105,14 @@ describe.each(reference.orbits)('a day of the $name orbit, against Skyfield', (e
     }
   });
 
+  it('finds the same access when it searches a part of the day', () => {
+    const [latitude_deg, longitude_deg, altitude_m] = expected.access[3].site;
+    const site = { latitude_deg, longitude_deg, altitude_m };
+    const part = { from: 20000, to: 60000 };
+    const whole = intersectSpans(finder.access(site), [part]);
+    expect(intersectSpans(finder.aboveHorizon(site, part), [part])).toEqual(whole);
+  });
+
   it('cuts a window between two dates to the scenario', () => {
     const window = { type: 'time', from: '2026-03-01T23:00:00Z', until: '2026-03-03T00:00:00Z' } as const;
     expect(finder.windows(window)).toEqual([{ from: 82800, to: 86400 }]);
