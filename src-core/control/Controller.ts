@@ -5,6 +5,7 @@ import type { TrackingError } from '../guidance/TrackingError.ts';
 import type { History } from '../history/History.ts';
 import type { Probes } from '../history/signals.ts';
 import type { Problem } from '../input/InputError.ts';
+import type { Vec3 } from '../math/vec3.ts';
 
 /** All that a controller knows at one step. It comes from the navigation, never from the truth. */
 export interface ControlInput {
@@ -30,6 +31,10 @@ export interface ControlContext {
   readonly step: number;
   /** Seconds until a command takes effect. */
   readonly delay: number;
+  /** The residual dipole that acts, as far as it is known; none if left out. */
+  readonly knownDipole?: Vec3;
+  /** In rad/s, the speed that the wheels should stay above; none if left out. */
+  readonly leastWheelSpeed?: number;
   /** The loaded solver, for the law that can use it. */
   readonly highs?: Highs;
   /** Runs the planner, for the law that follows a plan: from this time and state to the end. */

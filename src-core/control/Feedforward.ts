@@ -1,6 +1,18 @@
-import type { Vec3 } from '../math/vec3.ts';
-import { RATE_OFFSET, WHEEL_OFFSET, type Spacecraft } from '../spacecraft/Spacecraft.ts';
+import type { TrackingError } from '../guidance/TrackingError.ts';
+import type { Mat3 } from '../math/mat3.ts';
+import { ZERO, type Vec3 } from '../math/vec3.ts';
+import { RATE_OFFSET, WHEEL_OFFSET, type Wheel } from '../spacecraft/Spacecraft.ts';
 import type { ControlInput } from './Controller.ts';
+
+/** What the laws need to know of a spacecraft, and of one moment. */
+export interface Body {
+  readonly inertia: Mat3;
+  readonly wheels: readonly Pick<Wheel, 'axis' | 'inertia' | 'failsAt'>[];
+}
+
+export interface TrackingInput extends Pick<ControlInput, 't' | 'state'> {
+  readonly error: Pick<TrackingError, 'mrp' | 'rateError' | 'referenceRate' | 'referenceAcceleration'>;
+}
 
 /** The model-based terms that MRP feedback and the rate servo have in common. */
 export class Feedforward {
@@ -10,7 +22,7 @@ export class Feedforward {
   private readonly failsAt: Float64Array;
   private readonly known: Float64Array;
 
-  constructor({ inertia, wheels }: Spacecraft, knownTorque: Vec3) {
+  constructor({ inertia, wheels }: Body, knownTorque: Vec3 = ZERO) {
     this.inertia = Float64Array.from(inertia.flat());
     this.wheelAxes = Float64Array.from(wheels.flatMap(({ axis }) => axis));
     this.wheelInertias = Float64Array.from(wheels, (wheel) => wheel.inertia);
@@ -19,7 +31,7 @@ export class Feedforward {
   }
 
   /** Adds rate × H + J·acceleration − τ_known, with H = Jω + Σ (h + J_w a·ω) a over the wheels that work. */
-  addTo(torque: Float64Array, { t, state }: ControlInput, rate: Float64Array, acceleration: Float64Array): void {
+  addTo(torque: Float64Array, { t, state }: TrackingInput, rate: Float64Array, acceleration: Float64Array): void {
     const { inertia: j, wheelAxes: a, known } = this;
     const wx = state[RATE_OFFSET];
     const wy = state[RATE_OFFSET + 1];
@@ -46,7 +58,7 @@ export class Feedforward {
 }
 
 /** α_r − ω × ω_r: how fast the reference rate changes, as seen from the body. */
-export function referenceRateChange({ state, error }: ControlInput, out: Float64Array): void {
+export function referenceRateChange({ state, error }: TrackingInput, out: Float64Array): void {
   const { referenceRate: r, referenceAcceleration: a } = error;
   out[0] = a[0] - (state[RATE_OFFSET + 1] * r[2] - state[RATE_OFFSET + 2] * r[1]);
   out[1] = a[1] - (state[RATE_OFFSET + 2] * r[0] - state[RATE_OFFSET] * r[2]);

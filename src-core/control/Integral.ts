@@ -1,6 +1,8 @@
 import type { z } from 'zod';
 import { field, nonNegative } from '../input/fields.ts';
 import type { Problem } from '../input/InputError.ts';
+import type { Spacecraft } from '../spacecraft/Spacecraft.ts';
+import { statedFriction } from './FrictionCompensator.ts';
 import { controllerProblem } from './Controller.ts';
 import { rounded, type Plant } from './tuning.ts';
 
@@ -24,6 +26,7 @@ export class Integral {
     this.started = true;
   }
 
+  /** The next call counts as the first. */
   reset(): void {
     this.sum.fill(0);
     this.started = false;
@@ -42,7 +45,7 @@ export function integralFields(
     Ki: field(
       nonNegative.optional(),
       'Integral gain Ki',
-      'Removes the offset that a steady unknown torque leaves. Off if left out.',
+      'Removes the offset that a steady unknown torque leaves. If it is left out, it is off, unless friction is compensated and the other gains are left out too.',
       { unit: gainUnit, decades: true, ifLeftOut: 'off' },
     ),
     integral_limit: field(nonNegative.optional(), 'Integral limit', limitHelp, {
@@ -64,6 +67,30 @@ export function withIntegralLimit<T extends IntegralSettings>(settings: T, plant
   return settings.integral_limit === undefined && Number.isFinite(limit)
     ? { ...settings, integral_limit: rounded(limit) }
     : settings;
+}
+
+/** What a law needs to take up wheel friction. A unit of its integral gives `leverage` × Ki of torque. */
+interface FrictionTuning {
+  readonly compensates: boolean;
+  readonly isTuned: boolean;
+  readonly spacecraft: Spacecraft;
+  readonly gain: number;
+  readonly leverage: number;
+}
+
+/**
+ * The settings with the compensation written out, and with an integral for the friction that it misses. That integral
+ * may ask for no more than the stated friction, so a long turn cannot wind it up into a large overshoot.
+ */
+export function withFrictionIntegral<T extends IntegralSettings>(
+  settings: T,
+  { compensates, isTuned, spacecraft, gain, leverage }: FrictionTuning,
+): T {
+  if (!compensates) return settings;
+  if (!isTuned || settings.Ki !== undefined) return { ...settings, friction_compensation: true };
+  const Ki = rounded(gain);
+  const integral_limit = settings.integral_limit ?? rounded(statedFriction(spacecraft) / (leverage * Ki));
+  return { ...settings, friction_compensation: true, Ki, integral_limit };
 }
 
 export function integralWarnings({ Ki, integral_limit }: IntegralSettings): Problem[] {

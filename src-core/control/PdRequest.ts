@@ -13,6 +13,10 @@ export interface PdGains {
   readonly d_gain: number;
 }
 
+export function isPdTuned({ p_gain, d_gain }: Partial<PdGains>): boolean {
+  return p_gain === undefined && d_gain === undefined;
+}
+
 export function tunePd(given: Partial<PdGains>, plant: Plant, frequency: number, ratio: number): PdGains {
   const { p_gain, d_gain } = given;
   const tuned = completeGains(plant, { stiffness: p_gain && p_gain / 2, damping: d_gain }, frequency, ratio);

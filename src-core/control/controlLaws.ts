@@ -29,3 +29,9 @@ export function createController(
   const [law] = LAWS.filter(({ schema }) => schema.shape.type.value === settings.type);
   return (law as ControlLaw<(typeof LAWS)[number]['schema']>).create(settings, context);
 }
+
+export function offersFrictionCompensation(
+  settings: ControllerSettings,
+): settings is ControllerSettings & { friction_compensation?: boolean } {
+  return LAWS.some(({ schema: { shape } }) => shape.type.value === settings.type && 'friction_compensation' in shape);
+}

@@ -5,7 +5,14 @@ import { InputError, type Problem } from '../input/InputError.ts';
 import { dot, type Vec3 } from '../math/vec3.ts';
 import { ActuatorLayout } from '../spacecraft/ActuatorLayout.ts';
 import type { Actuator, Spacecraft } from '../spacecraft/Spacecraft.ts';
-import { controllerProblem, type ControlContext } from './Controller.ts';
+import { controllerProblem, type ControlContext, type ControlInput } from './Controller.ts';
+import {
+  compensatesFriction,
+  friction_compensation,
+  FrictionCompensator,
+  frictionWarnings,
+} from './FrictionCompensator.ts';
+import { WheelBias } from './WheelBias.ts';
 import { MinimumNorm, rankOf } from './MinimumNorm.ts';
 import { describePlant, wheelsWorkingAt, type Plant } from './tuning.ts';
 
@@ -24,6 +31,7 @@ export const driveFields = {
     'Control axes',
     "The body axes to control: x, y, z, one of the spacecraft's named axes, or a vector.",
   ),
+  friction_compensation,
 };
 
 const BODY_AXES = new Map<string, Vec3>([
@@ -38,10 +46,18 @@ export interface TorqueDrive {
   /** Of the first driven actuator, in command order. */
   readonly offset: number;
   readonly plant: Plant;
+  /** It cancels the wheels' stated friction. */
+  readonly compensates: boolean;
+  /** Writes the commands for a torque, with what keeps the wheels' least speed and cancels their friction. */
+  send(input: ControlInput, torque: Float64Array, out: Float64Array): void;
   readonly warnings: readonly Problem[];
 }
 
-export function torqueDrive(controlAxes: readonly (string | Vec3)[], context: ControlContext): TorqueDrive {
+export function torqueDrive(
+  controlAxes: readonly (string | Vec3)[],
+  context: ControlContext,
+  friction: { readonly setting?: boolean; readonly isTuned: boolean } = { isTuned: false },
+): TorqueDrive {
   const { spacecraft, duration } = context.mission;
   const { wheels, torquers } = spacecraft;
   const layout = new ActuatorLayout(spacecraft);
@@ -63,11 +79,26 @@ export function torqueDrive(controlAxes: readonly (string | Vec3)[], context: Co
   const failures = wheels.map(({ failsAt }) => failsAt).filter((t) => t < duration);
   const lostAt = Math.min(...failures.filter((t) => !spans(wheelsWorkingAt(spacecraft, t))));
   const lost = `from ${lostAt} s the wheels that still work do not span the control axes, so the attitude will drift; lp and plan can use magnetorquers too`;
+  const sharing = new MinimumNorm(wheels.length > 0 ? wheels : torquers, controlled);
+  const { offset } = wheels.length > 0 ? layout.wheels : layout.torquers;
+  const compensates = compensatesFriction(friction.setting, friction.isTuned, spacecraft);
+  const compensator = compensates ? new FrictionCompensator(context) : undefined;
+  const bias = WheelBias.of(context);
   return {
-    sharing: new MinimumNorm(wheels.length > 0 ? wheels : torquers, controlled),
-    offset: (wheels.length > 0 ? layout.wheels : layout.torquers).offset,
+    sharing,
+    offset,
     plant: describePlant(context, working),
-    warnings: Number.isFinite(lostAt) ? [controllerProblem(lost)] : [],
+    compensates,
+    warnings: [
+      ...(Number.isFinite(lostAt) ? [controllerProblem(lost)] : []),
+      ...frictionWarnings(friction.setting, spacecraft),
+      ...(bias?.warnings() ?? []),
+    ],
+    send(input, torque, out) {
+      sharing.share(input, torque, out, offset);
+      bias?.addTo(input, out);
+      compensator?.addTo(input, out);
+    },
   };
 }
 

@@ -12,6 +12,9 @@ export const TYPICAL_FIELD = 35e-6;
 /** A weaker field, in tesla, is taken as none. */
 export const WEAKEST_FIELD = 1e-9;
 
+/** An automatic integral acts at this share of the loop's frequency: a quicker one would make it overshoot. */
+export const INTEGRAL_PACE = 0.2;
+
 /** What automatic gains are tuned from. */
 export interface Plant {
   readonly leastInertia: number;

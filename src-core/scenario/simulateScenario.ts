@@ -73,7 +73,12 @@ function fly(
   const changed = trueScenario(scenario);
   // Only the spacecraft can differ. It is parsed again for the defaults of a group that a true value brings in.
   const flown = changed && { ...changed, ...parseFields(spacecraftAlone, changed) };
-  const settings = plan ? { ...scenario.simulation, controller: { type: 'plan' as const } } : scenario.simulation;
+  const { controller } = scenario.simulation;
+  const tracker = {
+    type: 'plan' as const,
+    ...(controller.type === 'plan' && controller.friction_compensation && { friction_compensation: true }),
+  };
+  const settings = plan ? { ...scenario.simulation, controller: tracker } : scenario.simulation;
   return simulate(missionOf(scenario), settings, host, {
     ...options,
     truth: flown && missionOf(flown),

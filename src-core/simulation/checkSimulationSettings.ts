@@ -7,6 +7,7 @@ import { navigationWarnings } from './navigationWarnings.ts';
 import type { Mission } from '../guidance/Mission.ts';
 import type { Problem } from '../input/InputError.ts';
 import { unit } from '../math/vec3.ts';
+import { controlContextOf } from './controlContextOf.ts';
 import { disturbanceWarnings } from './buildDisturbances.ts';
 import type { SimulationSettings } from './simulationSchema.ts';
 
@@ -16,12 +17,12 @@ export function checkSimulationSettings(
   mission: Mission,
   sensorSettings: readonly SensorSettings[] | undefined = undefined,
 ): Problem[] {
-  const { controller, step_s: step, command_delay_steps: delaySteps } = settings;
+  const { controller, step_s: step } = settings;
   // The choice of solver changes no warning, and HiGHS is loaded only for a run.
   const withoutHighs = controller.type === 'lp' ? { ...controller, solver: 'direct' as const } : controller;
   const sensors = buildSensors(sensorSettings ?? [], mission.spacecraft, step);
   if (settings.estimator && sensorSettings) checkEstimable({ sensors });
-  const law = createController(withoutHighs, { mission: onboard(mission), step, delay: delaySteps * step });
+  const law = createController(withoutHighs, controlContextOf(onboard(mission), settings, 0));
   return [
     ...law.warnings,
     ...surroundingsWarnings(settings, mission),

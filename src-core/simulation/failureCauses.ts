@@ -1,3 +1,5 @@
+import { offersFrictionCompensation, type ControllerSettings } from '../control/controlLaws.ts';
+import { statedFriction } from '../control/FrictionCompensator.ts';
 import { formatAngle, formatQuantity, formatRate, formatSeconds } from '../math/formatQuantity.ts';
 import { DEGREE } from '../math/units.ts';
 import type { Advice } from '../planner/advice/Advice.ts';
@@ -32,6 +34,7 @@ export function failureCauses(
     ...fullWheels(loop, miss),
     ...saturation(loop, miss),
     ...blindSensors(loop, miss),
+    ...(miss.goal === undefined ? [] : wheelFriction(loop)),
   ];
   return miss.goal === undefined ? causes : causes.map((cause) => ({ ...cause, goal: miss.goal }));
 }
@@ -105,11 +108,19 @@ function saturation({ actuators: { layout, saturated } }: ClosedLoop, miss: Miss
   });
 }
 
+function wheelFriction({ truth, software: { controller } }: ClosedLoop): Advice[] {
+  const settings = controller.settings as ControllerSettings;
+  const friction = statedFriction(truth.spacecraft);
+  if (friction === 0 || !offersFrictionCompensation(settings) || settings.friction_compensation) return [];
+  const message = `Wheel friction of up to ${formatQuantity(friction, 'N·m')} is not compensated, and leaves a steady error. State it for each wheel, and switch on Compensate friction.`;
+  return [{ message, path: ['simulation', 'controller', 'friction_compensation'] }];
+}
+
 function blindSensors({ sensors, navigation }: ClosedLoop, miss: Miss): Advice[] {
   if (!sensors || !navigation.readsSensors) return [];
   return sensors.sensors.flatMap(({ label, index }) => {
     const share = sensors.blind.shareOf(index, miss.from, miss.to);
-    const message = `The ${label} is blind or has failed for ${percent(share)} of the time ${during(miss)}. See whether the knowledge error grows then.`;
+    const message = `For ${percent(share)} of the time ${during(miss)}, ${label} is blind or has failed. See whether the knowledge error grows then.`;
     return share > 0 ? [{ message, path: ['spacecraft', 'sensors', index] }] : [];
   });
 }

@@ -23,6 +23,7 @@ import { ClosedLoop, type Equipment } from './ClosedLoop.ts';
 import type { Flight, FlightProgress, FlightSummary } from './Flight.ts';
 import { Judge } from '../requirements/Judge.ts';
 import { breachesOf, breachWarning } from './breaches.ts';
+import { controlContextOf } from './controlContextOf.ts';
 import { failureCauses } from './failureCauses.ts';
 import { plannerInTheLoop, strayWarnings } from './plannerInTheLoop.ts';
 import { Recorder } from '../history/Recorder.ts';
@@ -71,7 +72,11 @@ export function simulate(
   const { step_s: step } = settings;
   const schedule = new Schedule(truth.duration, settings);
   const nominal = knowingFailures(mission, truth);
-  const context = { mission: nominal, step, delay: settings.command_delay_steps * step, highs, storedPlan };
+  const context = {
+    ...controlContextOf(nominal, settings, options.planner.constraints.min_wheel_rpm),
+    highs,
+    storedPlan,
+  };
   const planFrom = plannerInTheLoop(context, options.planner, host, {
     initialState: mission.initialState,
     options: options.planning,

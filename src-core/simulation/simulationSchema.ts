@@ -28,6 +28,7 @@ export const simulationSchema = z.strictObject({
     'Step',
     'The controller runs, and the motion takes one RK4 step, this often.',
     {
+      usedBy: ['simulator', 'estimator'],
       unit: 's',
     },
   ),
@@ -45,7 +46,8 @@ export const simulationSchema = z.strictObject({
   disturbances: section(
     disturbancesSchema,
     'Disturbances',
-    'Torques on the true spacecraft. The controller is not told of them.',
+    'Torques on the true spacecraft. A controller is not told of them, but it can cancel the stated residual dipole. An estimator models all but the constant torque.',
+    { usedBy: ['simulator', 'estimator'] },
   ),
   estimator: field(
     estimatorSchema.optional(),

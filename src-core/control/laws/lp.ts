@@ -8,6 +8,15 @@ import {
   type ControlLaw,
   type Controller,
 } from '../Controller.ts';
+import { dipole_compensation, DipoleCompensator, dipoleWarnings } from '../DipoleCompensator.ts';
+import {
+  compensatesFriction,
+  friction_compensation,
+  FrictionCompensator,
+  frictionWarnings,
+} from '../FrictionCompensator.ts';
+import { Integral, integralFields, integralWarnings, withFrictionIntegral, withIntegralLimit } from '../Integral.ts';
+import { WheelBias } from '../WheelBias.ts';
 import { gainField } from '../gainField.ts';
 import { Allocator } from '../lp/Allocator.ts';
 import { DirectSolver } from '../lp/DirectSolver.ts';
@@ -15,11 +24,12 @@ import { HighsSolver } from '../lp/HighsSolver.ts';
 import { lpWarnings } from '../lp/lpWarnings.ts';
 import type { ReachSolver } from '../lp/ReachSolver.ts';
 import { Unloader } from '../lp/Unloader.ts';
-import { pdFields, PdRequest, tunePd } from '../PdRequest.ts';
+import { isPdTuned, pdFields, PdRequest, tunePd } from '../PdRequest.ts';
 import {
   bandwidthOf,
   bearableLatency,
   describePlant,
+  INTEGRAL_PACE,
   rodsAsTorquers,
   rounded,
   stabilityWarnings,
@@ -33,6 +43,9 @@ const schema = field(
   z.strictObject({
     type: z.literal('lp'),
     ...pdFields,
+    ...integralFields('the error vector', 'N·m/s', 's'),
+    friction_compensation,
+    dipole_compensation,
     c_gain: gainField('Unloading gain c', 'Torque per unit of wheel momentum to shed; 0 for no unloading.', '1/s'),
     h_target_N_m_s: field(
       vector.default([0, 0, 0]),
@@ -76,6 +89,13 @@ class Lp implements Controller<Settings> {
   private readonly solver: ReachSolver;
   private readonly allocator: Allocator;
   private readonly unloader: Unloader;
+  private readonly Ki: number;
+  private readonly integral: Integral;
+  private readonly friction?: FrictionCompensator;
+  private readonly dipole?: DipoleCompensator;
+  private readonly bias?: WheelBias;
+  /** The momentum target is still to be taken from the least wheel speed. */
+  private awaitsTarget: boolean;
 
   constructor(given: Settings, context: ControlContext) {
     const { spacecraft } = context.mission;
@@ -89,14 +109,30 @@ class Lp implements Controller<Settings> {
     // A request that is too large keeps its direction, so this law bears twice the frequency that clipping would.
     const frequency = bandwidthOf({ ...plant, torque: 4 * plant.torque });
     const c_gain = given.c_gain ?? rounded(Math.min(UNLOADING_RATE, frequency / 10));
-    const settings = (this.settings = { ...given, ...tunePd(given, plant, frequency, 1), c_gain });
+    const gains = tunePd(given, plant, frequency, 1);
+    const isTuned = isPdTuned(given);
+    const compensates = compensatesFriction(given.friction_compensation, isTuned, spacecraft);
+    this.friction = compensates ? new FrictionCompensator(context) : undefined;
+    this.dipole = DipoleCompensator.of(given.dipole_compensation, isTuned, context);
+    this.bias = WheelBias.of(context);
+    const chosen = { ...given, ...gains, c_gain, ...(this.dipole && { dipole_compensation: true }) };
+    const tuning = { compensates, isTuned, spacecraft, gain: INTEGRAL_PACE * frequency * gains.p_gain, leverage: 1 };
+    const settings = (this.settings = withIntegralLimit(withFrictionIntegral(chosen, tuning), plant, 1));
+    this.Ki = settings.Ki ?? 0;
+    this.integral = new Integral(context.step, settings.integral_limit);
+    const canStore = spacecraft.rods.length > 0 && c_gain > 0;
+    this.awaitsTarget = canStore && this.bias?.needsStoring === true && !given.h_target_N_m_s.some(Boolean);
 
     this.bearableLatency = bearableLatency(plant, settings.d_gain);
     this.warnings = [
       ...lpWarnings(spacecraft, given.h_target_N_m_s),
       ...stabilityWarnings(plant, settings.d_gain, 'd_gain'),
+      ...integralWarnings(settings),
+      ...frictionWarnings(given.friction_compensation, spacecraft),
+      ...dipoleWarnings(given.dipole_compensation, context),
+      ...(canStore ? [] : (this.bias?.warnings() ?? [])),
     ];
-    this.usesField = spacecraft.rods.length > 0;
+    this.usesField = spacecraft.rods.length > 0 || this.dipole !== undefined;
     this.request = new PdRequest(settings, spacecraft);
     this.requestedTorque = this.request.torque;
     this.solver = solverFor(given, context);
@@ -109,6 +145,8 @@ class Lp implements Controller<Settings> {
     allocator.observe(input);
     if (!input.error.free) {
       this.request.update(input);
+      if (this.Ki > 0) this.addIntegral(input);
+      this.dipole?.addToRequest(input.field, requestedTorque);
       allocator.allocate(requestedTorque, out);
       if (allocator.rodsCanAct) unloader.addWhilePointing(input, out);
       this.allocationShare = allocator.share;
@@ -118,6 +156,20 @@ class Lp implements Controller<Settings> {
       requestedTorque.fill(0);
       this.allocationShare = 1;
     }
+    this.dipole?.addToRods(out);
+    if (this.bias) this.keepBias(this.bias, input, out);
+    this.friction?.addTo(input, out);
+  }
+
+  private addIntegral({ error }: ControlInput): void {
+    this.integral.add(error.vector);
+    for (let k = 0; k < 3; k++) this.requestedTorque[k] -= this.Ki * this.integral.sum[k];
+  }
+
+  private keepBias(bias: WheelBias, input: ControlInput, out: Float64Array): void {
+    bias.addTo(input, out);
+    if (this.awaitsTarget && bias.stored) this.unloader.target.set(bias.stored);
+    this.awaitsTarget = false;
   }
 
   close(): void {

@@ -3,7 +3,8 @@ import { field } from '../../input/fields.ts';
 import { InputError } from '../../input/InputError.ts';
 import { crossInto, dot3 } from '../../math/inPlace.ts';
 import { controllerProblem, type ControlLaw } from '../Controller.ts';
-import { pdFields, PdRequest, tunePd } from '../PdRequest.ts';
+import { dipole_compensation, DipoleCompensator, dipoleWarnings } from '../DipoleCompensator.ts';
+import { isPdTuned, pdFields, PdRequest, tunePd } from '../PdRequest.ts';
 import { Rods } from '../Rods.ts';
 import { bandwidthOf, describePlant, rodsAsTorquers } from '../tuning.ts';
 
@@ -12,7 +13,7 @@ const FREQUENCY = 0.0012;
 const DAMPING_RATIO = 1;
 
 const schema = field(
-  z.strictObject({ type: z.literal('magnetic_pd'), ...pdFields }),
+  z.strictObject({ type: z.literal('magnetic_pd'), ...pdFields, dipole_compensation }),
   'Magnetic PD',
   "Lovera's law for magnetorquers alone: the part of a PD torque that lies across the field. It takes orbits to settle.",
 );
@@ -30,14 +31,16 @@ export const magneticPd: ControlLaw<typeof schema> = {
     const gains = tunePd(given, plant, Math.min(FREQUENCY, bandwidthOf(plant)), DAMPING_RATIO);
     const request = new PdRequest(gains, spacecraft);
     const rods = new Rods(spacecraft.rods);
+    const compensator = DipoleCompensator.of(given.dipole_compensation, isPdTuned(given), context);
     const dipole = new Float64Array(3);
     return {
-      settings: { ...given, ...gains },
-      warnings: [],
+      settings: { ...given, ...gains, ...(compensator && { dipole_compensation: true }) },
+      warnings: dipoleWarnings(given.dipole_compensation, context),
       usesField: true,
       requestedTorque: request.torque,
       command(input, out) {
         request.update(input);
+        compensator?.addToRequest(input.field, request.torque);
         if (!rods.setField(input.field)) return;
         // m = B × τ / B²
         crossInto(input.field, request.torque, dipole);
@@ -45,6 +48,7 @@ export const magneticPd: ControlLaw<typeof schema> = {
         for (let k = 0; k < 3; k++) dipole[k] /= squared;
         rods.forDipole(dipole, out);
         rods.scaleIntoLimits(out);
+        compensator?.addToRods(out);
       },
     };
   },

@@ -1,11 +1,10 @@
 import { z } from 'zod';
 import { field, positive } from '../../input/fields.ts';
-import { crossInto, dot3 } from '../../math/inPlace.ts';
 import { DEGREE } from '../../math/units.ts';
 import type { ControlLaw } from '../Controller.ts';
-import { referenceRateChange } from '../Feedforward.ts';
 import { gainField } from '../gainField.ts';
 import { RateServo, servoSchema } from '../RateServo.ts';
+import { SteeringRate } from '../SteeringRate.ts';
 import { bandwidthOf, rounded } from '../tuning.ts';
 
 const schema = field(
@@ -29,8 +28,13 @@ const schema = field(
 export const mrpSteering: ControlLaw<typeof schema> = {
   schema,
   create(given, context) {
-    const servo = new RateServo(given, context);
-    const { plant } = servo;
+    const servo = new RateServo(
+      given,
+      context,
+      [given.K1, given.K3, given.P].every((gain) => gain === undefined),
+    );
+    const { law, drive } = servo;
+    const { plant } = drive;
     // The outer loop, at K1/4, is kept a third as quick as the servo, and its rate is one that can be braked in time.
     const K1 = given.K1 ?? rounded(4 * Math.min(bandwidthOf(plant), servo.settings.P / (3 * plant.greatestInertia)));
     const K3 = given.K3 ?? K1;
@@ -38,33 +42,15 @@ export const mrpSteering: ControlLaw<typeof schema> = {
     const max_rate_deg_s =
       given.max_rate_deg_s ?? rounded(Math.min(0.5 * plant.wheelRate, brakeable, 10 * DEGREE) / DEGREE);
 
-    const c = Math.PI / (2 * max_rate_deg_s * DEGREE);
-    const fedForward = given.feed_forward ? 1 : 0;
-    const [rate, slope, turn, acceleration] = Array.from({ length: 4 }, () => new Float64Array(3));
+    const settings = { ...given, ...servo.settings, K1, K3, max_rate_deg_s };
+    const steering = new SteeringRate(settings);
     return {
-      settings: { ...given, ...servo.settings, K1, K3, max_rate_deg_s },
-      warnings: servo.warnings,
-      bearableLatency: servo.bearableLatency,
-      usesField: false,
-      requestedTorque: servo.torque,
+      settings,
+      ...servo.traits,
       command(input, out) {
-        const { mrp, referenceRate } = input.error;
-        for (let k = 0; k < 3; k++) {
-          // ω* = −atan(c y)/c, with y = K₁σ + K₃σ³
-          const cy = c * (K1 + K3 * mrp[k] * mrp[k]) * mrp[k];
-          rate[k] = -Math.atan(cy) / c;
-          slope[k] = (-fedForward * (K1 + 3 * K3 * mrp[k] * mrp[k])) / (1 + cy * cy);
-        }
-        referenceRateChange(input, acceleration);
-        crossInto(mrp, rate, turn);
-        const squared = dot3(mrp, mrp);
-        const along = dot3(mrp, rate);
-        for (let k = 0; k < 3; k++) {
-          // ω*′ = slope · ¼ B(σ) ω*
-          acceleration[k] += (slope[k] * ((1 - squared) * rate[k] + 2 * turn[k] + 2 * along * mrp[k])) / 4;
-          rate[k] += referenceRate[k];
-        }
-        servo.command(input, rate, acceleration, out);
+        steering.update(input.error.mrp);
+        law.updateOnReference(input, steering);
+        drive.send(input, law.torque, out);
       },
     };
   },

@@ -14,6 +14,7 @@ import {
 } from '../Controller.ts';
 import { DelayPredictor } from '../DelayPredictor.ts';
 import { Deviation } from '../Deviation.ts';
+import { FrictionCompensator, frictionWarnings } from '../FrictionCompensator.ts';
 import { PlannedMotion } from '../PlannedMotion.ts';
 import { rowsBefore, spliceHistories } from '../spliceHistories.ts';
 
@@ -25,6 +26,12 @@ const schema = field(
       'Replan every',
       'Plan afresh from the navigation state this often. Never if left out: the first plan is flown to the end.',
       { unit: 's', ifLeftOut: 'never' },
+    ),
+    friction_compensation: field(
+      z.boolean().optional(),
+      'Compensate friction',
+      'Add the torque that cancels each wheel’s stated friction, which a plan leaves out.',
+      { ifLeftOut: 'off' },
     ),
   }),
   'Plan and track',
@@ -56,6 +63,7 @@ class PlanAndTrack implements Controller<Settings> {
   private readonly context: ControlContext;
   private readonly predictor: DelayPredictor;
   private readonly deviation: Deviation;
+  private readonly friction?: FrictionCompensator;
   private readonly plannedState: Float64Array;
   /** From the one that acts now to the latest, which the delay can set apart. */
   private readonly legs: Leg[] = [];
@@ -72,6 +80,8 @@ class PlanAndTrack implements Controller<Settings> {
     this.context = context;
     this.predictor = new DelayPredictor(context);
     this.deviation = new Deviation(spacecraft);
+    this.friction = settings.friction_compensation ? new FrictionCompensator(context) : undefined;
+    this.warnings.push(...frictionWarnings(settings.friction_compensation, spacecraft));
     this.plannedState = new Float64Array(this.predictor.state.length);
     if ((settings.replan_every_s ?? 0) >= duration) {
       this.warnings.push(
@@ -101,6 +111,7 @@ class PlanAndTrack implements Controller<Settings> {
     }
     this.deviation.realign(out);
     motion.addCommandsFrom(acts, out);
+    this.friction?.addTo(input, out);
     predictor.send(out);
     this.notePlannedAttitude(input);
   }

@@ -1,12 +1,14 @@
 import { copyInto, dot3 } from '../../math/inPlace.ts';
 import { ActuatorLayout } from '../../spacecraft/ActuatorLayout.ts';
-import { WHEEL_OFFSET, type Spacecraft, type Wheel } from '../../spacecraft/Spacecraft.ts';
+import { WHEEL_OFFSET, type Actuator, type Wheel } from '../../spacecraft/Spacecraft.ts';
 import type { ControlInput } from '../Controller.ts';
 import { Rods } from '../Rods.ts';
 import type { ReachProblem, ReachSolver } from './ReachSolver.ts';
 
 /** N·m; a smaller request is taken as none. */
 const SMALLEST_REQUEST = 1e-9;
+
+type LimitedWheel = Pick<Wheel, 'axis' | 'maxCommand' | 'maxMomentum' | 'failsAt'>;
 
 /** Shares a torque between rods and wheels so that its direction is kept and as much of its size as the limits allow. */
 export class Allocator implements ReachProblem {
@@ -20,14 +22,14 @@ export class Allocator implements ReachProblem {
   /** α of the latest allocation. */
   share = 1;
   rodsCanAct = false;
-  private readonly wheels: readonly Wheel[];
+  private readonly wheels: readonly LimitedWheel[];
   private readonly solver: ReachSolver;
 
-  constructor({ rods, wheels }: Spacecraft, solver: ReachSolver) {
+  constructor({ rods, wheels }: { rods: readonly Actuator[]; wheels: readonly LimitedWheel[] }, solver: ReachSolver) {
     const {
       actuators,
       wheels: { offset },
-    } = new ActuatorLayout({ rods, wheels, torquers: [] });
+    } = new ActuatorLayout({ rods, wheels: wheels as readonly Wheel[], torquers: [] });
     this.firstWheel = offset;
     this.rods = new Rods(rods);
     this.wheels = wheels;
@@ -38,7 +40,7 @@ export class Allocator implements ReachProblem {
   }
 
   /** Takes in what each actuator can do at this step. */
-  observe({ t, state, field }: ControlInput): void {
+  observe({ t, state, field }: Omit<ControlInput, 'error'>): void {
     const { rods, wheels } = this;
     this.rodsCanAct = rods.setField(field);
     copyInto(rods.torques, 0, rods.torques.length, this.torques, 0);

@@ -19,7 +19,8 @@ export class Unloader {
   private readonly wheels: readonly Wheel[];
   private readonly allocator: Allocator;
   private readonly sharing: MinimumNorm;
-  private readonly target: Float64Array;
+  /** The momentum to unload to, in body axes. */
+  readonly target: Float64Array;
   private readonly extra: Float64Array;
   private readonly dump = new Float64Array(3);
   private readonly across = new Float64Array(3);

@@ -1,8 +1,6 @@
 import { Matrix, pseudoInverse } from 'ml-matrix';
 import { describe, expect, it } from 'vitest';
-import { RateServo, servoSchema } from '../../../src-core/control/RateServo.ts';
 import { Rods } from '../../../src-core/control/Rods.ts';
-import { TrackingError } from '../../../src-core/guidance/TrackingError.ts';
 import { quaternionAt, rotateBack } from '../../../src-core/math/quaternion.ts';
 import { Random } from '../../../src-core/math/Random.ts';
 import { DEGREE } from '../../../src-core/math/units.ts';
@@ -109,17 +107,14 @@ describe('the rate servo', () => {
     expect(finalRate({ Ki: 0.002, integral_limit: 0.005 })).toBeCloseTo(DEGREE + 0.5e-3, 5);
   });
 
-  it('starts afresh after a reset', () => {
-    const mission = missionOf(cubesat());
-    const servo = new RateServo(servoSchema.parse({ P: 0.02, Ki: 0.01 }), { mission, step: 0.5, delay: 0 });
-    const input = { t: 0, state: mission.initialState, field: new Float64Array(3), error: new TrackingError() };
-    const torque = () => {
-      servo.command(input, Float64Array.of(0.01, 0, 0), new Float64Array(3), new Float64Array(6));
-      return servo.torque[0];
+  it('follows a moving reference, if asked to', () => {
+    const goals = [{ type: 'attitude', frame: 'orbit', attitude: { mrp: [0, 0, 0] } }];
+    const finalRateError = (relative_to: string) => {
+      const simulation = { controller: { type: 'rate_servo', rate_deg_s: [0, 0, 0.5], relative_to } };
+      return rowOf(fly(cubesat({ goals, simulation })).history, 'rateError', -1);
     };
-    const torques = [torque(), torque()];
-    servo.reset();
-    expect(largestGap([...torques, torque()], [2e-4, 2.5e-4, 2e-4])).toBeLessThan(1e-18);
+    expect(largestGap(finalRateError('goal'), [0, 0, 0.5 * DEGREE])).toBeLessThan(1e-6);
+    expect(largestGap(finalRateError('inertial'), [0, 0, 0.5 * DEGREE])).toBeGreaterThan(5e-4);
   });
 });
 

@@ -14,21 +14,22 @@ import { Random } from '../../../src-core/math/Random.ts';
 import { add, cross, norm, scale, subtract, unit, vec3At, ZERO, type Vec3 } from '../../../src-core/math/vec3.ts';
 import { buildMission } from '../../../src-core/scenario/buildMission.ts';
 import { checkScenario, parseScenario } from '../../../src-core/scenario/checkScenario.ts';
-import { actuatorsOf, type Spacecraft } from '../../../src-core/spacecraft/Spacecraft.ts';
+import { ActuatorLayout } from '../../../src-core/spacecraft/ActuatorLayout.ts';
+import type { Spacecraft } from '../../../src-core/spacecraft/Spacecraft.ts';
 import { columnOf, cubesat, FIXTURES, fly, messagesOf, missionOf, rowOf, WHEELS } from '../simulation/flying.ts';
 
 const highs = await loadHighs();
 const reference = JSON.parse(readFileSync(join(FIXTURES, 'reference/lp.json'), 'utf8'));
 
 function torqueOf(spacecraft: Spacecraft, field: Vec3, commands: ArrayLike<number>): Vec3 {
-  const torques = actuatorsOf(spacecraft).map(({ axis }, i) =>
+  const torques = new ActuatorLayout(spacecraft).actuators.map(({ axis }, i) =>
     scale(i < spacecraft.rods.length ? cross(axis, field) : axis, commands[i]),
   );
   return torques.reduce(add, ZERO);
 }
 
 function allocate(spacecraft: Spacecraft, solver: string, field: Vec3, request: Vec3, momenta: number[] = []) {
-  const count = actuatorsOf(spacecraft).length;
+  const count = new ActuatorLayout(spacecraft).actuators.length;
   const reach = solver === 'highs' ? new HighsSolver(highs, count) : new DirectSolver(count);
   if (reach instanceof HighsSolver) onTestFinished(() => reach.close());
   const allocator = new Allocator(spacecraft, reach);
@@ -91,7 +92,7 @@ describe.each(['direct', 'highs'])('the %s solver', (solver) => {
       expect(norm(subtract(ours, theirs))).toBeLessThan(1e-6 * norm(theirs));
       // With three wheels along the rods, many commands give the best torque.
       if (entry.spacecraft === 'three-wheels') continue;
-      actuatorsOf(mission.spacecraft).forEach(({ maxCommand }, i) =>
+      new ActuatorLayout(mission.spacecraft).actuators.forEach(({ maxCommand }, i) =>
         expect(Math.abs(commands[i] - entry.commands[i])).toBeLessThan(1e-6 * maxCommand),
       );
     }

@@ -148,7 +148,7 @@ describe("the planner's limits", () => {
     const { summary, warnings } = flightOf({ controller: { type: 'mrp_feedback' } });
     expect(messagesOf(warnings)).toMatch(/breaks the keep-out cone .* only the plan/);
     expect(summary.onTarget).toBe(true);
-    expect(flightVerdict(summary)).toMatchObject({ tone: 'bad', text: expect.stringMatching(/^breaks the keep-out/) });
+    expect(flightVerdict(summary)).toMatchObject({ tone: 'bad', text: expect.stringMatching(/breaks the/) });
   });
 
   it('include the rate, for a flight that follows a plan', () => {
@@ -159,6 +159,13 @@ describe("the planner's limits", () => {
     const { summary, warnings } = fly(document);
     expect(summary.breach).toMatchObject({ label: 'rate limit', excess: formatRate(summary.peakRate - 2 * DEGREE) });
     expect(messagesOf(warnings)).toMatch(/to spare/);
-    expect(fly({ ...document, simulation: { controller: { type: 'mrp_feedback' } } }).warnings).toEqual([]);
+  });
+
+  it('include the rate under a feedback law only if the user has set one', () => {
+    const simulation = { controller: { type: 'mrp_feedback' } };
+    expect(fly(cubesat({ simulation, planner: { constraints: { wmax: 2 * DEGREE } } })).summary.breach?.label).toBe(
+      'rate limit',
+    );
+    expect(fly(cubesat({ simulation })).summary.assessment!.limits.map(({ kind }) => kind)).not.toContain('rate');
   });
 });

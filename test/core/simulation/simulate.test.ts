@@ -267,7 +267,7 @@ describe('divergence', () => {
 
 it('warns before the run of settings that have nothing to act on', () => {
   const simulation = {
-    controller: coast,
+    controller: { type: 'lp' },
     disturbances: { drag: true, residual_dipole: true },
     navigation: { magnetometers: [{ axis: [1, 0, 0] }] },
   };
