@@ -29,6 +29,7 @@ const DESCRIPTIONS = {
   simulateAfresh: { label: 'Simulate, planning afresh' },
   runCampaign: { label: 'Fly the campaign' },
   estimateFromLog: { label: 'Estimate from a log…' },
+  identifyModel: { label: 'Fit the model to telemetry…' },
   toggleLive: { label: 'Replan as settings change', isToggle: true },
   cancelJob: { label: 'Cancel', shortcut: 'CmdOrCtrl+.' },
 
@@ -90,7 +91,7 @@ export const MENUS: readonly { readonly label: string; readonly groups: readonly
     groups: [
       ['plan', 'planShortest'],
       ['simulate', 'simulateAfresh', 'runCampaign'],
-      ['estimateFromLog'],
+      ['estimateFromLog', 'identifyModel'],
       ['toggleLive'],
       ['cancelJob'],
     ],

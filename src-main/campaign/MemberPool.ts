@@ -6,6 +6,7 @@ import type { MemberOrder } from '../../src-core/campaign/Member.ts';
 import { InputError } from '../../src-core/input/InputError.ts';
 import { workerPath } from '../installation.ts';
 import { createPool } from '../jobs/createPool.ts';
+import type { CodeFiles } from '../jobs/loadFlightCode.ts';
 import type { Batch } from './Executor.ts';
 
 export interface MemberTask {
@@ -32,10 +33,11 @@ export class MemberPool {
   readonly #pool: Piscina<SharedTask, Batch>;
   #shared: Omit<SharedTask, 'orders'> | undefined;
 
-  constructor(threads = availableParallelism()) {
+  constructor(threads = availableParallelism(), code?: CodeFiles) {
     this.lanes = 2 * threads;
     this.#pool = createPool({
       filename: workerPath('campaign/memberWorker'),
+      workerData: code,
       minThreads: threads,
       maxThreads: threads,
       concurrentTasksPerWorker: 2,

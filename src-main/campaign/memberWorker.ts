@@ -1,8 +1,10 @@
 import { deserialize } from 'node:v8';
+import { Piscina } from 'piscina';
 import type { CampaignBrief } from '../../src-core/campaign/CampaignBrief.ts';
 import { MemberPilot } from '../../src-core/campaign/MemberPilot.ts';
 import { parseScenario } from '../../src-core/scenario/checkScenario.ts';
 import { highsFor } from '../jobs/highsFor.ts';
+import { loadFlightCode } from '../jobs/loadFlightCode.ts';
 import { moved } from '../jobs/moved.ts';
 import { buffersOf, type Batch } from './Executor.ts';
 import type { SharedTask } from './MemberPool.ts';
@@ -14,7 +16,8 @@ let current: { key: string; pilot: Promise<MemberPilot> } | undefined;
 
 async function pilotFor(task: SharedTask): Promise<MemberPilot> {
   const brief: CampaignBrief = deserialize(new Uint8Array(task.brief).slice());
-  return new MemberPilot(brief, host, brief.plan ? undefined : await highsFor(parseScenario(brief.scenario).scenario));
+  const highs = brief.plan ? undefined : await highsFor(parseScenario(brief.scenario).scenario);
+  return new MemberPilot(brief, host, highs, await loadFlightCode(Piscina.workerData));
 }
 
 export default async function flyBatch(task: SharedTask): Promise<Batch> {

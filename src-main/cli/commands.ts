@@ -5,6 +5,7 @@ import { addEstimateCommand } from './commands/estimate.ts';
 import { addEventsCommand } from './commands/events.ts';
 import { addExampleCommand } from './commands/example.ts';
 import { addExportCommand } from './commands/export.ts';
+import { addIdentifyCommand } from './commands/identify.ts';
 import { addImportCommand } from './commands/import.ts';
 import { addListCommand } from './commands/list.ts';
 import { addPlanCommand } from './commands/plan.ts';
@@ -29,6 +30,7 @@ export const COMMANDS: readonly ((program: Command) => void)[] = [
   addListCommand,
   addRerunCommand,
   addImportCommand,
+  addIdentifyCommand,
   addExportCommand,
   addExampleCommand,
   addDesktopCommand,

@@ -1,9 +1,11 @@
+import { campaignBudgetTables } from '../../src-core/requirements/budget/campaignBudget.ts';
 import type { CampaignSummary } from '../../src-core/campaign/CampaignSummary.ts';
 import { campaignVerdict, CRITERION_HEADINGS, criterionRows } from '../../src-core/campaign/campaignVerdict.ts';
 import { mainOutcome, outcomeValues, worstRows, type MemberTable } from '../../src-core/campaign/MemberTable.ts';
 import { OUTCOME_IDS, OUTCOMES } from '../../src-core/campaign/outcomes.ts';
 import { spreadOf } from '../../src-core/campaign/statistics.ts';
 import { formatQuantity } from '../../src-core/math/formatQuantity.ts';
+import { printBudget } from './printBudget.ts';
 import { MARKS, printLine, printTable } from './terminal.ts';
 
 const WORST_LISTED = 5;
@@ -39,4 +41,5 @@ export function printCampaign(name: string, summary: CampaignSummary, table: Mem
   printTable([['', 'mean', 'median', '95 %', 'maximum'], ...rows], [1, 2, 3, 4], '  ');
   const worst = worstRows(table, mainOutcome(table)).slice(0, WORST_LISTED);
   printLine(`  Worst runs: ${worst.map((row) => table.members[row]).join(', ')}`, 'muted');
+  printBudget(campaignBudgetTables(summary.budget ?? []));
 }

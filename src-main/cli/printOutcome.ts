@@ -7,6 +7,7 @@ import { budgetTables } from '../../src-core/requirements/budget/describeBudget.
 import type { Scheduled } from '../../src-core/schedule/Schedule.ts';
 import type { JobResult } from '../jobs/Job.ts';
 import { printAssessment } from './printAssessment.ts';
+import { printBudget } from './printBudget.ts';
 import { describeSchedule } from './printSchedule.ts';
 import { MARKS, printLine, printTable } from './terminal.ts';
 
@@ -26,11 +27,7 @@ export function printOutcome(name: string, outcome: Outcome, id?: number): void 
   if (schedule) printLine(`  ${describeSchedule(schedule)}`);
   if (assessment) printAssessment(assessment);
   const sources = outcome.kind === 'simulation' ? outcome.summary.budgetSources : undefined;
-  for (const { title, caption, headings, rows } of assessment ? budgetTables(assessment, sources) : []) {
-    printLine();
-    printLine(`  ${title}. ${caption}`);
-    printTable([headings, ...rows], [...headings.keys()].slice(1), '  ');
-  }
+  if (assessment) printBudget(budgetTables(assessment, sources));
   if (outcome.kind === 'plan') {
     printLine();
     const rows = outcome.summary.stages.map((stage) => [

@@ -46,9 +46,15 @@ async function runDifference(
 }
 
 /** Of an unfinished campaign, only the runs that it has are compared. */
-async function campaignDifference(store: CampaignStore, options: JobOptions): Promise<string | undefined> {
+async function campaignDifference(
+  store: CampaignStore,
+  { code, ...options }: RepeatOptions,
+): Promise<string | undefined> {
+  const campaign = store.campaign();
+  if (campaign.ownCode && !code)
+    throw new InputError(`It was flown with ${campaign.ownCode}. Give the same --controller and --estimator.`);
   const ledger = new MemoryLedger();
-  await runCampaign(store.campaign(), ledger, options);
+  await runCampaign(campaign, ledger, { ...options, code: campaign.ownCode ? code?.files : undefined });
   const again = new Map(ledger.outcomes().map((outcome) => [outcome.member, outcome]));
   // A campaign from before the verdict has none to compare.
   const differing = store

@@ -24,7 +24,9 @@ import { readInputFile } from '../files/readInputFile.ts';
 import { scenarioIdFor } from '../files/scenarioIdFor.ts';
 import { writeFileSafely } from '../files/writeFileSafely.ts';
 import { VERSION } from '../installation.ts';
+import type { CodeFiles } from '../jobs/loadFlightCode.ts';
 import { ProjectFile } from '../storage/ProjectFile.ts';
+import { chosenCode } from './chosenCode.ts';
 import { chosenPlan, keepPlanIn } from './chosenPlan.ts';
 import { interruptible } from './interrupt.ts';
 import type { PlanChoice, ResultOptions } from './options.ts';
@@ -32,7 +34,7 @@ import { printCampaign } from './printCampaign.ts';
 import { ProgressLine } from './ProgressLine.ts';
 import { blaming, EXIT, printJson, raiseExit, tell, warn } from './terminal.ts';
 
-export interface CampaignCommandOptions extends ResultOptions, PlanChoice, Placement {
+export interface CampaignCommandOptions extends ResultOptions, PlanChoice, CodeFiles, Omit<Placement, 'code'> {
   readonly runs?: number;
   readonly seed?: number;
   readonly table?: string;
@@ -54,7 +56,7 @@ async function withOptions(written: JsonObject, { runs, seed, table }: CampaignC
   return document;
 }
 
-/** The unfinished campaign of this very scenario and plan, or else a new one. */
+/** The unfinished campaign of this very scenario, plan and code, or else a new one. */
 function storeFor(
   project: ProjectFile,
   written: JsonObject,
@@ -68,6 +70,7 @@ function storeFor(
     if (run.kind !== 'campaign' || run.summary.completed === run.summary.runs) continue;
     if (run.productVersion !== VERSION || run.flownPlan?.id !== flownPlan?.id || !sameJson(run.scenario, asStored))
       continue;
+    if (run.summary.ownCode !== campaign.ownCode) continue;
     tell(`Resuming ${run.name}: ${run.summary.completed} of its ${run.summary.runs} runs are done.`);
     return new CampaignStore(project, run.id);
   }
@@ -85,11 +88,14 @@ export async function runCampaignFile(path: string, options: CampaignCommandOpti
   const { json, csv, workers, queue } = options;
   if (queue !== undefined) describeQueue(queue);
   const plan = await chosenPlan(options);
+  const code = await chosenCode(options);
   const loaded = await blaming(path, () => loadScenario(path));
   const document = loaded && (await blaming(options.table ?? path, () => withOptions(loaded.document, options)));
   const campaign =
     document &&
-    (await blaming(path, () => prepareCampaign(parseScenario(document).scenario, { plan: plan && planOfRun(plan) })));
+    (await blaming(path, () =>
+      prepareCampaign(parseScenario(document).scenario, { plan: plan && planOfRun(plan), ownCode: code?.label }),
+    ));
   if (!campaign) return;
   const target = csv === undefined ? undefined : join(csv, `${parse(path).name}.csv`);
   if (target !== undefined) refuseToReplaceInput(target);
@@ -109,7 +115,9 @@ export async function runCampaignFile(path: string, options: CampaignCommandOpti
       progress.update(now.fraction, now.label + formatTimeLeft(now.remainingMs));
     const onNotice = (message: string): void => warn(message, path);
     const summary = await interruptible((signal) =>
-      runCampaign(campaign, ledger, { workers, queue, signal, onProgress, onNotice }).finally(() => progress.clear()),
+      runCampaign(campaign, ledger, { workers, queue, code: code?.files, signal, onProgress, onNotice }).finally(() =>
+        progress.clear(),
+      ),
     );
     const computeMs = performance.now() - start;
 

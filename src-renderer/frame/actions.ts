@@ -4,6 +4,7 @@ import { useCampaignStore } from '../campaign/useCampaignStore.ts';
 import JsonDialog from '../editor/JsonDialog.vue';
 import { estimateFromLog } from '../actions/estimateActions.ts';
 import { exportRun, simulateSelected } from '../actions/runActions.ts';
+import { identifyFromRun } from '../import/identifyFromRun.ts';
 import { showManual } from '../manual/showManual.ts';
 import { VIEW_PLACES } from '../manual/viewPlaces.ts';
 import * as projects from '../project/projectActions.ts';
@@ -76,6 +77,10 @@ export function actionOf(id: CommandId): Action {
       const action = job(estimateFromLog, []);
       return { ...action, disabled: action.disabled || !project.checked.scenario?.spacecraft.sensors?.length };
     },
+    identifyModel: () => ({
+      run: () => project.run && identifyFromRun(project.run.id),
+      disabled: project.run?.kind !== 'telemetry',
+    }),
     toggleLive: () => ({ ...onScenario(live.toggle), checked: live.isOn }),
     cancelJob() {
       const running = jobs.current ?? jobs.jobs.at(-1);

@@ -1,11 +1,12 @@
 import { execFileSync, execSync, spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { copyFileSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { delimiter, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
 import { PACKAGE_ROOT } from '../../src-main/installation.ts';
+import { RELEASE_FOLDER } from '../main/release/observe.ts';
 import { QUICK_SLEW } from '../main/sampleScenarios.ts';
 
 /** The machine's own Node, which started npm, and the one that npm put on our path. */
@@ -50,6 +51,7 @@ beforeAll(() => {
   const dispersions = [{ path: 'initial.rate_deg_s[0]', type: 'normal', mean: 0, sigma: 0.1 }];
   writeFileSync(join(folder, 'slew.json'), JSON.stringify({ ...QUICK_SLEW, campaign: { runs: 4, dispersions } }));
   writeFileSync(join(folder, 'use.ts'), LIBRARY_USE);
+  copyFileSync(join(RELEASE_FOLDER, 'script.mts'), join(folder, 'script.mts'));
 });
 afterAll(() => rmSync(folder, { recursive: true, force: true }));
 
@@ -71,6 +73,16 @@ describe.each(NODES)('the installed package, on Node $version', ({ path: node, v
     expect(jsonLines('simulate', 'slew.json', '--project', project)[0].final_error_deg).toBeLessThan(1);
     expect(jsonLines('campaign', 'slew.json', '--project', project)).toMatchObject([{ runs: 4, failed: 0 }]);
     expect(jsonLines('list', project).map(({ kind }) => kind)).toEqual(['plan', 'simulation', 'campaign']);
+  });
+
+  it('schedules, plans and flies the day example', () => {
+    slewbench('example', 'day-of-imaging', '--out', `day-${version}.json`);
+    const [{ scheduled }] = jsonLines('schedule', `day-${version}.json`, '--out', 'goals.json');
+    const [plan] = jsonLines('plan', 'goals.json', '--project', `day-${project}`);
+    expect(scheduled.length).toBeGreaterThan(5);
+    expect(plan.goals.filter(({ required }: { required: boolean }) => required)).toHaveLength(scheduled.length);
+    const flights = jsonLines('simulate', 'goals.json', '--plan', `day-${project}`);
+    expect([plan, ...flights]).toMatchObject([{ passed: true }, { passed: true, flown_plan: 'Plan 1' }]);
   });
 
   it('finds the LP solver', () => {
@@ -123,7 +135,13 @@ describe.each(NODES)('the installed package, on Node $version', ({ path: node, v
 
   it('is a typed library', () => {
     const tsc = join(PACKAGE_ROOT, 'node_modules/typescript/bin/tsc');
-    execFileSync(node, [tsc, 'use.ts', '--strict', '--module', 'nodenext', '--target', 'es2023'], options);
+    execFileSync(
+      node,
+      [tsc, 'use.ts', 'script.mts', '--strict', '--module', 'nodenext', '--target', 'es2023'],
+      options,
+    );
     expect(execFileSync(node, ['use.js'], options)).toBe('true number\n');
+    // The script of release 0.1.0 uses every type that it exported.
+    expect(execFileSync(node, ['script.mjs'], options)).toBe(readFileSync(join(RELEASE_FOLDER, 'script.txt'), 'utf8'));
   });
 });

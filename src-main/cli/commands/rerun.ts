@@ -4,7 +4,7 @@ import type { RerunOptions } from '../rerunStored.ts';
 
 export function addRerunCommand(program: Command): void {
   withCodeOptions(program.command('rerun'))
-    .description('run a stored run again, and confirm that its numbers are the same bit for bit')
+    .description('compute a stored run again, and check that its numbers are the same, bit for bit')
     .argument('<project>', 'a project file (.slew); it is not changed')
     .option('--run <id>', 'the latest by default; several as in --run 2,5', idList)
     .addOption(new Option('--all', 'every run of the project').conflicts('run'))

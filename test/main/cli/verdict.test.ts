@@ -1,9 +1,6 @@
-import { writeFileSync } from 'node:fs';
-import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { QUICK_SLEW } from '../sampleScenarios.ts';
-import { scratchFolder } from '../scratchFolder.ts';
-import { slewbench } from './slewbench.ts';
+import { commandsIn } from './commandsIn.ts';
 
 const [TURN] = QUICK_SLEW.goals as object[];
 const dispersions = [{ path: 'initial.rate_deg_s[0]', type: 'normal', mean: 0, sigma: 0.1 }];
@@ -13,24 +10,6 @@ const requiring = (after_s: number) => ({
   simulation: {},
   campaign: { runs: 3, dispersions },
 });
-
-function commandsIn(scenarios: Record<string, object>) {
-  const folder = scratchFolder();
-  for (const [name, document] of Object.entries(scenarios))
-    writeFileSync(join(folder, `${name}.json`), JSON.stringify(document));
-  const run = (words: string) => slewbench(folder, words);
-  const json = async (words: string) => {
-    const { status, stdout } = await run(`${words} --json`);
-    return [
-      status,
-      ...stdout
-        .split('\n')
-        .filter(Boolean)
-        .map((line) => JSON.parse(line)),
-    ];
-  };
-  return { run, json };
-}
 
 test('a missed requirement gives status 3, and shows in the JSON and the table', async () => {
   const { run, json } = commandsIn({ met: requiring(40), missed: requiring(1) });
