@@ -1,6 +1,6 @@
 import { checkOrbit } from '../environment/buildOrbit.ts';
 import { buildGoals } from '../guidance/buildGoals.ts';
-import { InputError, type FieldPath, type Problem } from '../input/InputError.ts';
+import { formatPath, InputError, type FieldPath, type Problem } from '../input/InputError.ts';
 import { parseFields } from '../input/parseFields.ts';
 import { DEGREE } from '../math/units.ts';
 import { checkPlannerSettings } from '../planner/settings/checkPlannerSettings.ts';
@@ -73,7 +73,9 @@ function checkInStages(document: unknown): CheckedScenario {
 export function checkScenario(document: unknown): CheckedScenario {
   const checked = checkInStages(document);
   const hidden = hiddenErrors(document, checked.errors, (patched) => checkInStages(patched).errors);
-  return { ...checked, errors: [...checked.errors, ...hidden] };
+  const errors = [...checked.errors, ...hidden];
+  const atFault = new Set(errors.map(({ path = [] }) => formatPath(path)));
+  return { ...checked, errors, warnings: checked.warnings.filter(({ path = [] }) => !atFault.has(formatPath(path))) };
 }
 
 /** Throws an InputError that lists every fault. */

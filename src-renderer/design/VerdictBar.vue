@@ -8,6 +8,8 @@ import { verdictOf } from '../../src-core/run/verdictOf.ts';
 import { restoreRun } from '../actions/runActions.ts';
 import CommandButton from '../commands/CommandButton.vue';
 import { countOf } from '../../src-core/math/countOf.ts';
+import { identifyFromRun } from '../import/identifyFromRun.ts';
+import { attempt } from '../ui/toasts.ts';
 import { useJobsStore } from '../stores/useJobsStore.ts';
 import { useProjectStore } from '../stores/useProjectStore.ts';
 import { runColour } from '../stores/colours.ts';
@@ -33,42 +35,49 @@ const showsAllErrors = ref(false);
 
 const errors = computed(() => project.checked.errors);
 const unreadable = computed(() => badTexts().at(0));
-const assessment = computed(() => assessmentOf(shown.run));
-const verdict = computed(() => shown.run && verdictOf(shown.run));
+/** The selected run itself, and not the one whose plots still stand while it loads. */
+const run = computed(() => (project.run && hasHistory(project.run) ? project.run : null));
+const isOutOfDate = computed(() => run.value !== null && !live.isOn && project.isOutOfDate(run.value));
+const hasTables = computed(() => run.value?.kind === 'estimate' || assessmentOf(run.value) !== undefined);
+const verdict = computed(() => run.value && verdictOf(run.value));
 const headline = computed(() => {
   // Why a simulation diverged is too long for a heading, and stands with the advice.
-  const hasStopped = shown.run?.kind === 'simulation' && shown.run.summary.failure;
+  const hasStopped = run.value?.kind === 'simulation' && run.value.summary.failure;
   if (verdict.value) return hasStopped ? verdict.value.text.split(' · ')[0] : verdict.value.text;
   if (errors.value.length > 0) return countOf(errors.value.length, 'error');
   if (unreadable.value) return 'A box holds text that is not a number';
-  if (jobs.current) return 'Running…';
-  return project.run && hasHistory(project.run) ? 'Loading…' : 'Ready to run';
+  return jobs.current ? 'Running…' : 'Ready to run';
 });
 
 /** The plan may have been renamed or deleted since. */
 const flown = computed(() => {
-  const plan = shown.run?.flownPlan;
+  const plan = run.value?.flownPlan;
   return plan && { name: plan.name, run: project.runs.find(({ id }) => id === plan.id) };
 });
 
 const facts = computed(() => {
-  if (!shown.run) return '';
-  const { summary, computeMs } = shown.run;
+  if (!run.value) return '';
+  const { summary, computeMs } = run.value;
   const { peakRate, peakMomentumShare: share = null } = summary as Partial<Figures>;
-  const plansAfresh = shown.run.kind === 'simulation' && !shown.run.flownPlan && shown.run.result.planned;
+  const replayError = run.value.kind === 'telemetry' ? run.value.summary.replayError : null;
+  const loaded = shown.run?.id === run.value.id ? shown.run : null;
+  const plansAfresh = loaded?.kind === 'simulation' && !loaded.flownPlan && loaded.result.planned;
   return [
     ...(plansAfresh ? ['planned afresh'] : []),
+    ...(replayError === null ? [] : [`the model misses the flown rates by ${formatRate(replayError)} RMS`]),
     ...(peakRate === undefined ? [] : [`peak rate ${formatRate(peakRate)}`]),
     ...(share === null ? [] : [`wheels up to ${formatQuantity(100 * share, '%', 2)} full`]),
     `computed in ${computeMs < 1000 ? formatQuantity(computeMs, 'ms', 2) : formatSeconds(computeMs / 1000)}`,
   ].join(' · ');
 });
+
+const identify = (id: number): Promise<unknown> => attempt(() => identifyFromRun(id));
 </script>
 
 <template>
   <section class="verdict" aria-label="Verdict">
     <div class="answer">
-      <ToneIcon v-if="verdict" :tone="verdict.tone" :size="22" />
+      <ToneIcon v-if="verdict" :class="{ stale: isOutOfDate }" :tone="verdict.tone" :size="22" />
       <ToneIcon v-else-if="errors.length > 0 || unreadable" tone="bad" :size="22" />
       <CircleDashed v-else class="muted" :size="22" aria-hidden="true" />
       <div class="words">
@@ -79,9 +88,9 @@ const facts = computed(() => {
         </h2>
         <!-- One line whatever it says, so that the plots do not jump while a setting is typed. -->
         <div class="toolbar detail">
-          <template v-if="shown.run">
-            <ColourSwatch :colour="runColour(shown.run.id)" />
-            <span class="ellipsis name">{{ shown.run.name }}</span>
+          <template v-if="run">
+            <ColourSwatch :colour="runColour(run.id)" />
+            <span class="ellipsis name">{{ run.name }}</span>
             <span v-if="flown" class="ellipsis name flown">
               flew
               <button v-if="flown.run" type="button" class="link" @click="project.selectRun(flown.run.id)">
@@ -105,26 +114,32 @@ const facts = computed(() => {
           <span v-else-if="unreadable" class="ellipsis unreadable"
             >Correct “{{ unreadable.label }}” before the next run.</span
           >
-          <template v-else-if="shown.run && !live.isOn && project.isOutOfDate(shown.run)">
+          <template v-else-if="run && isOutOfDate">
             <span class="badge warning toolbar"><History :size="11" aria-hidden="true" /> Out of date</span>
             <span class="muted ellipsis">The scenario has changed since this run.</span>
-            <button type="button" class="link" @click="restoreRun(shown.run)">Restore its settings</button>
+            <button type="button" class="link" @click="restoreRun(run)">Restore its settings</button>
           </template>
           <span v-else class="muted ellipsis">{{ facts || project.scenarioName(project.scenario?.id ?? 0) }}</span>
         </div>
       </div>
       <UiButton
-        v-if="assessment"
+        v-if="run?.kind === 'telemetry'"
+        title="Fit the spacecraft’s model to this telemetry"
+        @click="identify(run.id)"
+        >Identify…</UiButton
+      >
+      <UiButton
+        v-if="hasTables"
         variant="quiet"
         :icon="Table2"
         label="Table of goals and limits"
         :pressed="showsTable"
         @click="showsTable = !showsTable"
       />
-      <CommandButton v-if="shown.run" command="exportRun" :icon="Share" variant="quiet">Export</CommandButton>
+      <CommandButton v-if="run" command="exportRun" :icon="Share" variant="quiet">Export</CommandButton>
     </div>
-    <VerdictTables v-if="shown.run && assessment && showsTable" :run="shown.run" :assessment="assessment" />
-    <VerdictRemarks :errors="showsAllErrors ? errors.slice(1) : []" />
+    <VerdictTables v-if="run && hasTables && showsTable" :run="run" />
+    <VerdictRemarks :run="run" :errors="showsAllErrors ? errors.slice(1) : []" />
   </section>
 </template>
 
@@ -163,6 +178,9 @@ h2 {
   max-width: 30%;
   margin-right: 2px;
   font-weight: 500;
+}
+.stale {
+  opacity: 0.4;
 }
 .flown {
   font-weight: 400;

@@ -3,6 +3,7 @@ import { Lightbulb } from '@lucide/vue';
 import { computed, ref } from 'vue';
 import { formatProblem, type Problem } from '../../src-core/input/InputError.ts';
 import type { Advice } from '../../src-core/planner/advice/Advice.ts';
+import type { RunInfo } from '../../src-core/run/Run.ts';
 import { runCommand } from '../commands/commands.ts';
 import FieldLink from '../form/FieldLink.vue';
 import { factsOf } from '../stores/fieldFacts.ts';
@@ -20,25 +21,28 @@ const FIRST_SENTENCES = 3;
 
 const project = useProjectStore();
 const shown = useShownStore();
-const { errors } = defineProps<{ errors: readonly Problem[] }>();
+const { run, errors } = defineProps<{ run: RunInfo | null; errors: readonly Problem[] }>();
 const showsAll = ref(false);
 
 /** A remedy for a scheduled goal has no field in the scenario to go into. */
 function asAsked<Remark extends Advice | Problem>(remark: Remark): Remark {
-  const path = remark.path && askedPath(remark.path, scheduleOf(shown.run));
+  const path = remark.path && askedPath(remark.path, scheduleOf(run));
   return path === remark.path ? remark : { ...remark, path, value: undefined };
 }
 
-const advice = computed(() => (shown.run ? adviceOf(shown.run).map(asAsked) : []));
+const advice = computed(() => (run ? adviceOf(run).map(asAsked) : []));
 const isLong = computed(() => advice.value.length > FIRST_SENTENCES + 1);
 const sentences = computed(() => advice.value.slice(0, isLong.value && !showsAll.value ? FIRST_SENTENCES : undefined));
 const warnings = computed(() => {
-  const all = [...project.checked.warnings, ...(shown.run?.result.warnings.map(asAsked) ?? [])];
+  const all = [
+    ...project.checked.warnings,
+    ...(shown.run?.id === run?.id ? (shown.run?.result.warnings.map(asAsked) ?? []) : []),
+  ];
   return [...new Map(all.map((warning) => [formatProblem(warning), warning])).values()];
 });
 
 /** A remedy was proved for the run's own scenario, and for no other. */
-const canApply = computed(() => shown.run && !project.state.readOnly && !project.isOutOfDate(shown.run));
+const canApply = computed(() => run && !project.state.readOnly && !project.isOutOfDate(run));
 
 function remedyText({ path = [], value }: Advice): string {
   const { title, schema } = factsOf(project.document ?? {}, path);

@@ -1,25 +1,36 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue';
+import { sensorTable } from '../../src-core/estimation/describeEstimation.ts';
 import { formatNumber } from '../../src-core/math/formatQuantity.ts';
-import type { Assessment } from '../../src-core/requirements/Assessment.ts';
 import { budgetTables } from '../../src-core/requirements/budget/describeBudget.ts';
 import type { BudgetSource } from '../../src-core/requirements/budget/GoalBudget.ts';
-import type { HistoryRun } from '../../src-core/run/Run.ts';
+import type { RunInfo } from '../../src-core/run/Run.ts';
+import { assessmentOf } from '../stores/assessmentOf.ts';
 import { scheduleOf } from '../stores/scheduleOf.ts';
 import SegmentedControl from '../ui/SegmentedControl.vue';
-import BudgetTable from './BudgetTable.vue';
 import ResultTable from './ResultTable.vue';
 import { scheduleTable, verdictTable } from './resultTables.ts';
+import TextTable from './TextTable.vue';
 
-const { run, assessment } = defineProps<{ run: HistoryRun; assessment: Assessment }>();
+const { run } = defineProps<{ run: RunInfo }>();
 
 const schedule = computed(() => scheduleOf(run));
 const sources = computed(() => (run.summary as { budgetSources?: readonly BudgetSource[] }).budgetSources);
-const tables = computed(() => [
-  verdictTable(assessment, schedule.value),
-  ...(schedule.value ? [scheduleTable(schedule.value)] : []),
-  ...budgetTables(assessment, sources.value),
-]);
+const tables = computed(() => {
+  if (run.kind === 'estimate') {
+    const [headings, ...rows] = sensorTable(run.summary);
+    return [
+      { title: 'Sensors', caption: 'A residual near 1 means that the sensor’s errors are as stated.', headings, rows },
+    ];
+  }
+  const assessment = assessmentOf(run);
+  if (!assessment) return [];
+  return [
+    verdictTable(assessment, schedule.value),
+    ...(schedule.value ? [scheduleTable(schedule.value)] : []),
+    ...budgetTables(assessment, sources.value),
+  ];
+});
 
 const wanted = ref<string>();
 const table = computed(() => tables.value.find(({ title }) => title === wanted.value) ?? tables.value[0]);
@@ -39,7 +50,7 @@ const table = computed(() => tables.value.find(({ title }) => title === wanted.v
         {{ formatNumber(schedule.value, 4) }} of {{ formatNumber(schedule.asked, 4) }}
       </span>
     </div>
-    <BudgetTable v-if="'caption' in table" :table="table" />
+    <TextTable v-if="'caption' in table" :table="table" />
     <ResultTable v-else :key="table.title" :table="table" />
   </div>
 </template>

@@ -1,7 +1,7 @@
 import { watchDebounced } from '@vueuse/core';
 import { defineStore } from 'pinia';
 import { computed, shallowRef, watch, watchEffect } from 'vue';
-import { valueAt, type JsonObject } from '../../src-core/input/json.ts';
+import { valueAt, withValueAt, type Json, type JsonObject } from '../../src-core/input/json.ts';
 import { sameJson } from '../../src-core/input/sameJson.ts';
 import { hasHistory } from '../../src-core/run/runKinds.ts';
 import { checkScenario } from '../../src-core/scenario/checkScenario.ts';
@@ -14,14 +14,23 @@ import { useLivePlanStore } from './useLivePlanStore.ts';
 
 /** The parts of a scenario that can be seen on the globe or the timeline. */
 const VISIBLE = [
-  ...['start', 'duration_s', 'orbit', 'spacecraft', 'initial', 'goals', 'activities'].map((key) => [key]),
+  ...['start', 'duration_s', 'orbit', 'spacecraft', 'initial', 'goals'].map((key) => [key]),
   ...['cones', 'sun_limit_angle', 'sun_limit_axis'].map((key) => ['planner', 'constraints', key]),
 ];
 
 const ZOOM_PAUSE_MS = 200;
 
+/** A fixed start shows only once it is planned, so the run stays on show while a dragged activity is planned again. */
+function unpinnedActivities(document: JsonObject | null): Json[] {
+  const activities = Array.isArray(document?.activities) ? document.activities : [];
+  return activities.map((activity) => withValueAt(activity, ['start_s'], undefined));
+}
+
 function looksAlike(a: JsonObject | null, b: JsonObject | null): boolean {
-  return VISIBLE.every((path) => sameJson(valueAt(a, path), valueAt(b, path)));
+  return (
+    VISIBLE.every((path) => sameJson(valueAt(a, path), valueAt(b, path))) &&
+    sameJson(unpinnedActivities(a), unpinnedActivities(b))
+  );
 }
 
 /**

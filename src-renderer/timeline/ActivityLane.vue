@@ -27,10 +27,7 @@ const editor = useEditorStore();
 
 /** The activity that is being moved, and its new start. */
 const moved = shallowRef<{ placement: Placement; from: number }>();
-watch(
-  () => [schedule, editable],
-  () => editable && (moved.value = undefined),
-);
+watch([() => schedule, () => editable], () => editable && (moved.value = undefined));
 
 const latestOf = ({ from, to, window }: Placement): number => Math.floor(window.to - (to - from));
 

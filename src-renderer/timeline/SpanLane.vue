@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import { countOf } from '../../src-core/math/countOf.ts';
-import type { Lane } from './lanes.ts';
+import type { LabelledSpan, Lane } from './lanes.ts';
 import { isInView, pixelsOf, placeOf, spanText, type Viewport } from './placement.ts';
 import TimelineLane from './TimelineLane.vue';
 
@@ -11,6 +11,12 @@ const LABEL_PX = 64;
 const MOST_READ_ALOUD = 8;
 
 const spans = computed(() => lane.spans.filter((span) => isInView(span, view)));
+/** Labels of spans that overlap would be drawn over one another. */
+function hasLabel(span: LabelledSpan): boolean {
+  const overlaps = (other: LabelledSpan): boolean => other !== span && other.from < span.to && other.to > span.from;
+  return pixelsOf(span, view) > LABEL_PX && !spans.value.some(overlaps);
+}
+
 const description = computed(() => {
   if (lane.spans.length === 0) return lane.never;
   if (spans.value.length > MOST_READ_ALOUD) return countOf(spans.value.length, 'span');
@@ -28,7 +34,7 @@ const description = computed(() => {
         :style="placeOf(span, view)"
         :title="`${span.label}, ${spanText(span)}`"
       >
-        <span v-if="pixelsOf(span, view) > LABEL_PX">{{ span.label }}</span>
+        <span v-if="hasLabel(span)">{{ span.label }}</span>
       </span>
       <span v-if="lane.spans.length === 0" class="muted never">{{ lane.never }}</span>
     </div>
@@ -61,7 +67,7 @@ const description = computed(() => {
   color: #e1e5ec;
 }
 .access {
-  --fill: color-mix(in srgb, var(--good) 36%, var(--surface));
+  --fill: color-mix(in srgb, var(--good) 30%, transparent);
 }
 .slew {
   --fill: color-mix(in srgb, var(--muted) 55%, var(--surface));

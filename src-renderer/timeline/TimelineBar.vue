@@ -7,8 +7,6 @@ import { buildSensors } from '../../src-core/sensors/sensorTypes.ts';
 import { buildSpacecraft } from '../../src-core/spacecraft/buildSpacecraft.ts';
 import { useAxisGestures } from '../plots/useAxisGestures.ts';
 import { assessmentOf } from '../stores/assessmentOf.ts';
-import { scheduleOf } from '../stores/scheduleOf.ts';
-import { useJobsStore } from '../stores/useJobsStore.ts';
 import { useCursorStore } from '../stores/useCursorStore.ts';
 import { useLivePlanStore } from '../stores/useLivePlanStore.ts';
 import { useProjectStore } from '../stores/useProjectStore.ts';
@@ -27,7 +25,6 @@ import { timelineOf, type Timeline } from './timelineOf.ts';
 const project = useProjectStore();
 const cursor = useCursorStore();
 const shown = useShownStore();
-const jobs = useJobsStore();
 const live = useLivePlanStore();
 
 const area = useTemplateRef('area');
@@ -40,8 +37,6 @@ const scheduled = computed(() => shown.schedule && activitiesSchema.parse(shown.
 const timeline = computed<Timeline | undefined>(
   (earlier) => shown.scenario && timelineOf(shown.scenario, scheduled.value, earlier),
 );
-/** While a dragged activity is planned again, the schedule that it was dragged in stays. */
-const schedule = computed(() => shown.schedule ?? (jobs.current ? scheduleOf(shown.run) : undefined));
 const isScheduleEditable = computed(
   () =>
     !project.state.readOnly &&
@@ -54,7 +49,7 @@ const power = computed(() => shown.scenario?.spacecraft.power);
 const editable = computed(
   () =>
     !project.state.readOnly &&
-    !schedule.value &&
+    !shown.schedule &&
     (live.isOn || sameJson(shown.document?.goals, project.document?.goals)),
 );
 const sensorLanes = computed(() => {
@@ -68,7 +63,11 @@ const lanes = computed(() => [...slewLanes(slews.value), ...(timeline.value?.lan
 
 <template>
   <section class="timeline" aria-label="Timeline">
-    <PlayControls :start="timeline?.start" :axis="axis" :narrow="lanes.length >= 3 && Boolean(schedule || power)" />
+    <PlayControls
+      :start="timeline?.start"
+      :axis="axis"
+      :narrow="lanes.length >= 3 && Boolean(shown.schedule || power)"
+    />
     <div ref="area" class="lanes">
       <TimeCursor :view="view" :start="timeline?.start" />
       <GoalLane
@@ -77,7 +76,7 @@ const lanes = computed(() => [...slewLanes(slews.value), ...(timeline.value?.lan
         :view="view"
         :editable="editable"
       />
-      <ActivityLane v-if="schedule" :schedule="schedule" :view="view" :editable="isScheduleEditable" />
+      <ActivityLane v-if="shown.schedule" :schedule="shown.schedule" :view="view" :editable="isScheduleEditable" />
       <SpanLane v-for="(lane, index) in lanes" :key="index" :lane="lane" :view="view" />
       <BatteryLane
         v-if="power && history?.signals.battery && width > 0"

@@ -11,6 +11,9 @@ export async function confirmAction(question: { title: string; message: string; 
 export function askText(question: {
   title: string;
   label: string;
+  description?: string;
+  /** The verb on the button, if it is not Save. */
+  action?: string;
   value?: string;
   multiline?: boolean;
 }): Promise<string | null> {

@@ -31,7 +31,7 @@ const steps = computed(() => courseOf(app.examples));
         <span class="sign"><component :is="iconOf(document)" :size="18" :stroke-width="1.7" aria-hidden="true" /></span>
         <strong>{{ document.name }}</strong>
         <span class="muted description">{{ document.description }}</span>
-        <span class="muted facts">{{ factsOf(document).join(' · ') }}</span>
+        <span class="muted ellipsis facts">{{ factsOf(document).join(' · ') }}</span>
       </button>
     </div>
     <p v-if="step.more.length > 0" class="more">
@@ -60,7 +60,7 @@ section + section {
 }
 .cards {
   display: grid;
-  grid-template-columns: repeat(3, minmax(0, 1fr));
+  grid-template-columns: repeat(auto-fit, minmax(210px, 1fr));
   gap: 10px;
 }
 .card {
@@ -92,7 +92,7 @@ strong {
   overflow: hidden;
   font-size: 12px;
   -webkit-box-orient: vertical;
-  -webkit-line-clamp: 2;
+  -webkit-line-clamp: 3;
 }
 .more {
   display: flex;

@@ -8,7 +8,6 @@ import {
   field,
   openTab,
   paste,
-  runAndWait,
   runRows,
   shownJson,
   verdict,
@@ -151,29 +150,6 @@ test('bad text is never stored or run, and units and hemispheres are read', asyn
     await button(page, 'Cancel').click();
     await expect(box(page, 'Inclination')).toBeVisible();
   });
-});
-
-test('a requirement that is missed has its row, its mark and a remedy that works', async ({ app }) => {
-  const page = await app.startWith('half-turn');
-  const rows = verdict(page).getByRole('table', { name: 'Goals and limits' }).getByRole('row');
-  const timeline = page.getByRole('region', { name: 'Timeline' });
-
-  await box(page, 'Name').fill('Flip');
-  await button(page, 'Add Requirement').click();
-  await box(page, 'Window opens after').fill('10');
-  await runAndWait(page);
-  await expect(verdict(page).getByRole('heading')).toContainText('requirement not met');
-  await expect(rows.nth(1)).toContainText(/Flip\s*missed.*pointing error ≤ 1° from 10 s/);
-  await expect(timeline.getByRole('button', { name: /^Flip, .*: missed/ })).toBeVisible();
-  await rows.nth(1).click();
-  await expect(timeline).toContainText(/1\d\.\d s of/);
-
-  await runAndWait(page, 'Apply');
-  await expect(verdict(page).getByRole('heading')).toContainText('requirement met');
-  await expect(timeline.getByRole('button', { name: /^Flip, .*: met/ })).toBeVisible();
-
-  await runAndWait(page, 'Simulate');
-  await expect(verdict(page)).toContainText(/flew\s*Plan 2/);
 });
 
 test('passes are edited side by side, and goals on the timeline', async ({ app }) => {

@@ -1,11 +1,34 @@
-// The steps of docs/tutorial.md, shared by its test and its pictures.
+// The steps of the tutorial and of the how-to pages, shared by their tests and their pictures.
 import type { Page } from '@playwright/test';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { box, button, choice, chooseItem, openTab, paste, renameRow, runAndWait } from './window.ts';
 
-const TUTORIAL = readFileSync(join(import.meta.dirname, '../../docs/tutorial.md'), 'utf8');
-const TLE = TUTORIAL.match(/[12] 99001.*$/gm)!.join('\n');
+const HOW_TO = readFileSync(join(import.meta.dirname, '../../docs/how-to-image-a-site.md'), 'utf8');
+const TLE = HOW_TO.match(/[12] 99001.*$/gm)!.join('\n');
+
+/** With the half turn selected: a plan that misses its requirement. */
+export async function requireTooSoon(page: Page): Promise<void> {
+  await button(page, 'Add Requirement').click();
+  await box(page, 'Window opens after').fill('10');
+  await runAndWait(page);
+}
+
+/** With the day selected. */
+export async function planTheDay(page: Page): Promise<void> {
+  await runAndWait(page);
+  await page.getByRole('radio', { name: 'Schedule' }).check();
+}
+
+export async function askForMilan(page: Page): Promise<void> {
+  await chooseItem(page, button(page, 'Add an activity'), 'Image of a site');
+  const entries = { Name: 'Milan', Value: '10', Latitude: '45.46 N', Longitude: '9.19 E' };
+  for (const [name, text] of Object.entries(entries)) await box(page, name).fill(text);
+  await runAndWait(page);
+  const row = page.getByRole('row', { name: /^Milan scheduled/ });
+  await row.hover();
+  await button(row, 'Zoom to Milan').click();
+}
 
 /** From the welcome screen to the list of overflights. */
 export async function aimAtCairo(page: Page): Promise<void> {
@@ -45,12 +68,11 @@ export async function compareWheels(page: Page): Promise<void> {
   };
   await planAs('One wheel');
   await openTab(page, 'Spacecraft');
-  await button(page, 'Remove wheel 1').click();
-  await planAs('No wheel');
-  await button(page, 'Undo').click();
   await button(page, 'Add wheel').click();
   await button(page, 'Add wheel').click();
   await planAs('Three wheels');
+  for (const wheel of [3, 2, 1]) await button(page, `Remove wheel ${wheel}`).click();
+  await planAs('No wheel');
   await openTab(page, 'Compare');
   await button(page, 'Choose runs').click();
   await page.getByRole('checkbox', { name: 'One wheel' }).check();

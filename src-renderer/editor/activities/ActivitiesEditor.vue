@@ -92,7 +92,8 @@ function menuOf(index: number): MenuItem[] {
       </FoldingGroup>
     </LongList>
     <p v-if="activities.length === 0" class="muted">
-      None. An activity says what is wanted, such as an image of a site, and Plan finds when to do it.
+      None. An activity says what is wanted, such as an image of a site, and Plan finds when to do it. A CSV file of
+      sites that you drop on the window becomes activities.
     </p>
   </FoldingGroup>
 </template>

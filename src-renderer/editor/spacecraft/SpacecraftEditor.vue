@@ -4,10 +4,13 @@ import { shallowRef, watchEffect } from 'vue';
 import { SENSOR_PRESETS } from '../../../src-core/sensors/sensorTypes.ts';
 import { ACTUATOR_KINDS } from '../../../src-core/spacecraft/ActuatorLayout.ts';
 import type { SpacecraftSettings } from '../../../src-core/spacecraft/spacecraftSchema.ts';
+import { importText } from '../../import/importFiles.ts';
 import SpacecraftPreview from '../../view3d/preview/SpacecraftPreview.vue';
 import { useProjectStore } from '../../stores/useProjectStore.ts';
 import ActionMenu from '../../ui/ActionMenu.vue';
 import { showDialog } from '../../ui/dialogs.ts';
+import { askText } from '../../ui/questions.ts';
+import { attempt } from '../../ui/toasts.ts';
 import UiButton from '../../ui/UiButton.vue';
 import FieldProblems from '../../form/fields/FieldProblems.vue';
 import FoldingGroup from '../../form/fields/FoldingGroup.vue';
@@ -31,6 +34,17 @@ const presets = Object.entries(SPACECRAFT_PRESETS).map(([label, preset]) => ({
   run: () => project.document && project.setDocument(withSpacecraft(project.document, preset)),
 }));
 
+async function readCadReport(): Promise<void> {
+  const text = await askText({
+    title: 'Inertia from CAD',
+    label: 'Mass-properties report',
+    description: 'Paste the mass-properties report of your CAD program, with its headings and units.',
+    action: 'Read',
+    multiline: true,
+  });
+  if (text) await attempt(() => importText(text));
+}
+
 /** The last one that was valid, so that the picture does not blink as a number is typed. */
 const previewed = shallowRef<SpacecraftSettings>();
 watchEffect(() => {
@@ -43,6 +57,7 @@ watchEffect(() => {
   <div class="toolbar tools">
     <ActionMenu :items="presets" :icon="Satellite" text="Preset" label="Replace the spacecraft with a typical one" />
     <UiButton :icon="Box" @click="showDialog(BoxDialog)">From a box…</UiButton>
+    <UiButton title="Paste a mass-properties report" @click="readCadReport">From CAD…</UiButton>
   </div>
   <FieldProblems :path="path" />
   <SchemaForm :path="path" :only="BODY" />
@@ -60,6 +75,7 @@ watchEffect(() => {
   margin: 2px 6px 0 0;
 }
 .tools {
+  flex-wrap: wrap;
   margin: 8px 0 6px;
 }
 </style>
