@@ -50,6 +50,14 @@ export { campaignRecord } from './writers/campaignRecord.ts';
 export { MemberPilot } from './campaign/MemberPilot.ts';
 export { prepareCampaign, type Campaign } from './campaign/prepareCampaign.ts';
 
+export {
+  allocateTorque,
+  mrpFeedbackLaw,
+  mrpSteeringLaw,
+  rateServoLaw,
+  type TorqueLaw,
+} from './control/standaloneLaws.ts';
+export { gaussMarkovProcess } from './navigation/gaussMarkovProcess.ts';
 export { ActuatorLayout } from './spacecraft/ActuatorLayout.ts';
 export type { OwnController } from './control/adoptController.ts';
 export type { ControlContext, ControlInput } from './control/Controller.ts';

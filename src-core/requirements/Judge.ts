@@ -69,7 +69,7 @@ export class Judge {
       const { site, sineOfElevation, from } = goals[index];
       const until = Math.min(goals[index + 1]?.from ?? Infinity, mission.duration);
       const access = site
-        ? (finder ??= new EventFinder(orbit)).access(site)
+        ? (finder ??= new EventFinder(orbit)).aboveHorizon(site, { from, to: until })
         : sineOfElevation && from < until
           ? findSpans(sineOfElevation, evenTimes({ from, to: until }, SCAN_STEP))
           : undefined;

@@ -1,4 +1,5 @@
 import { campaignVerdict } from '../campaign/campaignVerdict.ts';
+import { estimationVerdict } from '../estimation/describeEstimation.ts';
 import type { Figures } from '../history/Figures.ts';
 import { formatAngle, formatRate, formatSeconds } from '../math/formatQuantity.ts';
 import { STOP_REASONS, type PlanSummary } from '../planner/Plan.ts';
@@ -16,6 +17,7 @@ export interface Verdict {
 
 export function verdictOf(run: RunInfo): Verdict {
   if (run.kind === 'campaign') return campaignVerdict(run.summary);
+  if (run.kind === 'estimate') return estimationVerdict(run.summary);
   if (run.kind === 'telemetry') return assessmentVerdict(run.summary.assessment);
   return run.kind === 'plan' ? planVerdict(run.summary) : flightVerdict(run.summary);
 }

@@ -15,6 +15,8 @@ import { campaignSchema } from './campaignSchema.ts';
 import { trueValuesSchema } from './trueScenario.ts';
 
 const MAX_DURATION = 30 * 86_400;
+/** What the spacecraft should do has no bearing on an estimate from a log. */
+const ofTheMotion = { usedBy: ['planner', 'simulator', 'verdict'] } as const;
 const descriptive = { descriptive: true };
 
 export const scenarioSchema = z.strictObject({
@@ -57,7 +59,7 @@ export const scenarioSchema = z.strictObject({
     positive.max(180).default(1),
     'Tolerance',
     'The pointing error under which the spacecraft counts as on target, for a goal that requires no error of its own.',
-    { unit: '°' },
+    { unit: '°', ...ofTheMotion },
   ),
   spacecraft: field(
     spacecraftSchema.extend({ sensors: sensorsSchema }),
@@ -74,11 +76,13 @@ export const scenarioSchema = z.strictObject({
       .default([]),
     'Goals',
     'What the spacecraft should do, in order of time. Each goal holds until the next. Before the first, the spacecraft is free.',
+    ofTheMotion,
   ),
   activities: field(
     activitiesSchema.optional(),
     'Activities',
     'What is wanted, without saying when. The schedule chooses which to do and when, and the goals then hold in between.',
+    ofTheMotion,
   ),
   attitude_histories: field(
     z.record(z.string(), attitudeHistorySchema).default({}),

@@ -1,13 +1,21 @@
+import { sampleIndexAt } from '../history/decimate.ts';
 import { clamp } from '../math/units.ts';
+import { DAY } from '../time/timeScales.ts';
 import { NO_DEFICIT, type Deficit, type EnergyBudget } from './EnergyBudget.ts';
 import type { Opportunity, Predecessor, Request, Slot } from './Opportunity.ts';
 import type { Transitions } from './Transitions.ts';
 
-/** The beam is as wide as about this many extensions allow, so that a small problem is searched in full. */
-const EFFORT = 2e5;
-const WIDTH = { least: 2, most: 1024 };
+/** The beam is as wide as about this many extensions a day allow, so that a small problem is searched in full. */
+const EFFORT = 4e4;
+const WIDTH = { least: 1, most: 1024 };
+/** Of the effort, this share may be spent at once, and the rest as time goes by. */
+const ADVANCE = 0.3;
+/** Where more opportunities than this are open, a schedule is extended only by those that pay best for their time. */
+const MOST_BRANCHES = 16;
 /** Of the beam, this share may go to schedules that differ only in a past that no turn reaches back to. */
 const SETTLED_SHARE = 1 / 8;
+/** Schedules are told apart by their charge in this many levels, the fewer the narrower the beam is. */
+const CHARGE_LEVELS = { least: 6, most: 100 };
 /** Seconds by which a start is put off at a time, while the battery cannot bear it. */
 const CHARGING_STEP = 30;
 
@@ -21,6 +29,8 @@ interface Draft {
   readonly signature: number;
   /** How often each contested request is done; filled in when it enters the beam. */
   counts?: Uint16Array;
+  /** The opportunities that it has taken, and whose windows have not yet closed; filled in at the same time. */
+  stillOpen?: readonly Opportunity[];
   score: number;
   scoredAt: number;
 }
@@ -41,7 +51,10 @@ export interface SearchProblem {
 export class BeamSearch {
   private readonly problem: SearchProblem;
   private readonly optimism: number;
-  private readonly width: number;
+  private readonly widest: number;
+  private readonly horizon: number;
+  private width: number;
+  private extensions = 0;
   private readonly pinBonus: number;
   private readonly contested = new Map<Request, number>();
   private readonly windowsLeft: number[] = [];
@@ -55,7 +68,12 @@ export class BeamSearch {
     const { opportunities } = problem;
     this.problem = problem;
     this.optimism = optimism;
-    this.width = clamp(Math.floor(EFFORT / overlapsOf(opportunities, problem.longestTurn)), WIDTH.least, WIDTH.most);
+    this.horizon = opportunities.reduce((end, { window }) => Math.max(end, window.to), 1);
+    this.width = this.widest = clamp(
+      Math.floor((2 * this.effort) / overlapsOf(opportunities, problem.longestTurn)),
+      4,
+      WIDTH.most,
+    );
     this.pinBonus = opportunities.reduce((sum, { request }) => sum + request.settings.value, 0);
     const windows = new Map<Request, Set<number>>();
     for (const { request, windowId } of opportunities)
@@ -68,8 +86,13 @@ export class BeamSearch {
     this.beam = [this.best];
   }
 
-  get isContested(): boolean {
-    return this.contested.size > 0;
+  private get effort(): number {
+    return EFFORT * Math.max(1, this.horizon / DAY);
+  }
+
+  /** Another optimism could find more, and the problem is small enough to try. */
+  get isWorthRepeating(): boolean {
+    return this.contested.size > 0 && this.extensions < 2 * this.effort;
   }
 
   run(): { slots: Slot[]; value: number } {
@@ -98,8 +121,38 @@ export class BeamSearch {
     for (const draft of this.beam) {
       if (draft.counts) continue;
       draft.counts = this.countsOf(draft);
-      for (const opportunity of this.open) this.extend(draft, opportunity);
+      const taken = [...(draft.before?.stillOpen ?? []), ...(draft.slot ? [draft.slot.opportunity] : [])];
+      draft.stillOpen = taken.filter(({ window }) => window.to > t);
+      for (const opportunity of this.branchesOf(draft)) this.extend(draft, opportunity);
     }
+    const allowed = this.effort * (ADVANCE + ((1 - ADVANCE) * t) / this.horizon);
+    const width = this.extensions > allowed ? Math.floor(0.8 * this.width) : this.width + 1;
+    this.width = clamp(width, WIDTH.least, this.widest);
+  }
+
+  private branchesOf(draft: Draft): Opportunity[] {
+    const { transitions } = this.problem;
+    const wanted = this.open.filter((opportunity) => this.isWanted(draft, opportunity));
+    if (wanted.length <= MOST_BRANCHES) return wanted;
+    const from = draft.slot ?? transitions.start;
+    return wanted
+      .map((opportunity) => ({
+        opportunity,
+        pay: this.worthOf(opportunity) / transitions.roughTime(from, opportunity),
+      }))
+      .sort((a, b) => b.pay - a.pay)
+      .slice(0, MOST_BRANCHES)
+      .map(({ opportunity }) => opportunity);
+  }
+
+  private worthOf({ request, pinned }: Opportunity): number {
+    return request.settings.value + (pinned ? this.pinBonus : 0);
+  }
+
+  private isWanted(draft: Draft, { request, windowId }: Opportunity): boolean {
+    const contest = this.contested.get(request);
+    const isUsedUp = contest !== undefined && (draft.counts?.[contest] ?? 0) >= request.settings.count;
+    return !isUsedUp && !draft.stillOpen?.some((taken) => taken.windowId === windowId);
   }
 
   private openUp(opportunity: Opportunity, t: number): void {
@@ -111,22 +164,18 @@ export class BeamSearch {
     for (const draft of this.beam) this.rescore(draft);
     this.beam = this.prune(this.beam, t);
     this.open.push(opportunity);
-    for (const draft of this.beam) this.extend(draft, opportunity);
+    for (const draft of this.beam) if (this.isWanted(draft, opportunity)) this.extend(draft, opportunity);
   }
 
   private extend(before: Draft, opportunity: Opportunity): void {
     const { transitions, energy } = this.problem;
-    const { request, windowId, window, pinned } = opportunity;
-    const contest = this.contested.get(request);
-    if (contest !== undefined && (before.counts?.[contest] ?? 0) >= request.settings.count) return;
-    for (let at: Draft | undefined = before; at?.slot && at.slot.to > window.from; at = at.before) {
-      if (at.slot.opportunity.windowId === windowId) return;
-    }
+    const { windowId } = opportunity;
+    this.extensions++;
     const from: Predecessor = before.slot ?? transitions.start;
     for (let slot = transitions.earliestAfter(from, opportunity); slot;) {
       const deficit = energy ? energy.after(before.deficit, slot) : NO_DEFICIT;
       if (deficit) {
-        const value = before.value + request.settings.value + (pinned ? this.pinBonus : 0);
+        const value = before.value + this.worthOf(opportunity);
         const signature = (before.signature + (Math.imul(windowId + 1, 0x9e3779b1) ** 2 % 0x7fffffff)) | 0;
         const ends = Math.ceil(slot.to);
         const draft = { slot, before, value, deficit, signature, score: 0, scoredAt: -1 };
@@ -140,6 +189,7 @@ export class BeamSearch {
   /** Of two that are equal, the one that was there first has ended sooner, and stays. */
   private prune(drafts: Draft[], t: number): Draft[] {
     const { energy, longestTurn } = this.problem;
+    const resolution = (energy?.capacity ?? 0) / Math.min(CHARGE_LEVELS.most, CHARGE_LEVELS.least + 2 * this.width);
     const seen = new Set<number>();
     let [kept, settled, leastDeficit] = [0, 0, Infinity];
     return drafts
@@ -149,7 +199,7 @@ export class BeamSearch {
         const identity = signature + (isSettled ? 0 : (slot.opportunity.windowId + 1) * 2 ** 32);
         const behind = energy?.remaining(deficit, t) ?? 0;
         const hasRoom = kept < this.width && (!isSettled || settled < SETTLED_SHARE * this.width);
-        if (!(hasRoom && !seen.has(identity)) && !(energy && behind < leastDeficit - energy.resolution)) return false;
+        if (!(hasRoom && !seen.has(identity)) && !(energy && behind < leastDeficit - resolution)) return false;
         seen.add(identity);
         kept++;
         if (isSettled) settled++;
@@ -192,8 +242,7 @@ export class BeamSearch {
 function overlapsOf(opportunities: readonly Opportunity[], reach: number): number {
   const sorted = opportunities.toSorted((a, b) => a.earliest - b.earliest);
   let pairs = 1;
-  sorted.forEach(({ window }, i) => {
-    for (let j = i; j < sorted.length && sorted[j].earliest <= window.to + reach; j++) pairs += 2;
-  });
+  const starts = sorted.map(({ earliest }) => earliest);
+  sorted.forEach(({ window }, i) => (pairs += 2 * (sampleIndexAt(starts, window.to + reach) - i + 1)));
   return pairs;
 }

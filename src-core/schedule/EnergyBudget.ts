@@ -36,8 +36,7 @@ interface Draw {
  * makes that up again. Each turn is charged as if the panels stood at their worse angle throughout.
  */
 export class EnergyBudget {
-  /** Deficits that differ by less than this are as good as each other. */
-  readonly resolution: number;
+  readonly capacity: number;
   /** The battery falls under its limit even with no activities. */
   readonly isShortWhenIdle: boolean = false;
   private readonly mission: Mission;
@@ -51,6 +50,7 @@ export class EnergyBudget {
   private readonly spilled: Float64Array;
   /** The largest deficit at each cell that never takes the battery under its limit. */
   private readonly headroom: Float64Array;
+  private readonly litAreas = new Map<Goal, Map<number, number>>();
   private readonly draws = new Map<Slot, Draw>();
 
   /** `reserve` is the joules that a repair has added to the least charge. */
@@ -60,11 +60,11 @@ export class EnergyBudget {
     this.mission = mission;
     this.power = power;
     this.transitions = transitions;
-    this.resolution = power.capacity / 100;
+    this.capacity = power.capacity;
     this.fluxes = new Float64Array(cells).map((_, cell) => solarFlux(orbit, this.timeOf(cell)));
     this.gains = this.fluxes.map((_, cell) => {
       const goal = goalAt(goals, this.timeOf(cell));
-      return this.generated(goal, this.timeOf(cell), cell) - (goal.load ?? 0);
+      return this.fluxes[cell] * this.litArea(goal, this.timeOf(cell)) - (goal.load ?? 0);
     });
 
     const actuators = [...spacecraft.rods, ...spacecraft.wheels];
@@ -115,11 +115,14 @@ export class EnergyBudget {
     const begins = slot.from - slot.opportunity.request.lead;
     const first = Math.max(0, Math.floor(Math.min(begins, slot.from - out) / CELL));
     const last = Math.min(this.fluxes.length, Math.ceil((slot.to + back) / CELL));
+    const [atEntry, atExit] = [slot.from, slot.to].map((t) => this.litArea(slot.goal, t));
     let energy = 0;
     let headroom = this.headroom[last];
     for (let cell = first; cell < last; cell++) {
       const held = clamp(Math.min(slot.to, (cell + 1) * CELL) - Math.max(begins, cell * CELL), 0, CELL);
-      const generated = this.generated(slot.goal, clamp(this.timeOf(cell), slot.from, slot.to), cell);
+      const t = this.timeOf(cell);
+      const generated =
+        this.fluxes[cell] * (t <= slot.from ? atEntry : t >= slot.to ? atExit : this.litAreaIn(slot.goal, cell));
       const lost = Math.max(0, this.gains[cell] - generated) * CELL + (slot.goal.load ?? 0) * held;
       energy += Math.max(0, lost - this.spillIn(cell));
       headroom = Math.min(headroom, this.headroom[cell]);
@@ -127,10 +130,18 @@ export class EnergyBudget {
     return { first, last, energy, headroom };
   }
 
-  /** The watts that the panels are sure of in a cell, on the goal's reference at time t, whatever a free roll does. */
-  private generated(goal: Goal, t: number, cell: number): number {
+  private litAreaIn(goal: Goal, cell: number): number {
+    let known = this.litAreas.get(goal);
+    if (!known) this.litAreas.set(goal, (known = new Map()));
+    let area = known.get(cell);
+    if (area === undefined) known.set(cell, (area = this.litArea(goal, this.timeOf(cell))));
+    return area;
+  }
+
+  /** The effective area that is sure to face the Sun on the goal's reference, whatever a free roll does. */
+  private litArea(goal: Goal, t: number): number {
     const { reference, sun } = this;
-    if (this.fluxes[cell] === 0 || goal.isFree) return 0;
+    if (goal.isFree) return 0;
     goal.reference(t, reference);
     this.mission.orbit.sun(t, sun);
     const widestAngle = (normal: Vec3): number => {
@@ -140,8 +151,7 @@ export class EnergyBudget {
       return Math.min(sum, 2 * Math.PI - sum);
     };
     return this.power.panels.reduce(
-      (sum, { normal, effectiveArea }) =>
-        sum + this.fluxes[cell] * effectiveArea * Math.max(0, Math.cos(widestAngle(normal))),
+      (sum, { normal, effectiveArea }) => sum + effectiveArea * Math.max(0, Math.cos(widestAngle(normal))),
       0,
     );
   }

@@ -137,11 +137,13 @@ export class Scheduler {
   }
 
   private search(): Slot[] {
-    const first = new BeamSearch(this.problem, OPTIMISMS[0]);
-    const others = first.isContested
-      ? OPTIMISMS.slice(1).map((optimism) => new BeamSearch(this.problem, optimism))
-      : [];
-    const best = [first, ...others].map((search) => search.run()).reduce((a, b) => (b.value > a.value ? b : a));
+    let best = { slots: [] as Slot[], value: 0 };
+    for (const optimism of OPTIMISMS) {
+      const search = new BeamSearch(this.problem, optimism);
+      const found = search.run();
+      if (found.value > best.value) best = found;
+      if (!search.isWorthRepeating) break;
+    }
     return centreSlots(best.slots, this.problem);
   }
 

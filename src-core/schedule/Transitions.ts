@@ -86,6 +86,12 @@ export class Transitions {
     return null;
   }
 
+  /** About how long the turn and the activity take together. It is quick, and serves only to rank. */
+  roughTime(before: Predecessor, opportunity: Opportunity): number {
+    const { from, to, entry } = this.slotAt(opportunity, opportunity.preferred);
+    return this.turns.settling + this.turns.brisk(before.exit, entry) + to - from;
+  }
+
   /** The seconds to turn to a slot from the goal that holds between activities, and back. */
   excursion(slot: Slot): { out: number; back: number } {
     const between = (t: number): Reference => referenceOfGoal(goalAt(this.mission.goals, t), t);

@@ -54,12 +54,19 @@ function fitsInTime(opportunity: Opportunity, slots: readonly Slot[], { transiti
 }
 
 /** The slots that stand in the way of the opportunity at its best time, or at either end. */
-function rivalsOf(opportunity: Opportunity, slots: readonly Slot[], { transitions }: SearchProblem): Slot[] {
+function rivalsOf(
+  opportunity: Opportunity,
+  slots: readonly Slot[],
+  { transitions, longestTurn }: SearchProblem,
+): Slot[] {
   if (!transitions.earliestAfter(transitions.start, opportunity)) return [];
   return [opportunity.preferred, opportunity.earliest, opportunity.latest].flatMap((from) => {
     const wanted = transitions.slotAt(opportunity, from);
-    return slots.filter(
-      (slot) => (slot.from < from ? transitions.shortfall(slot, wanted) : transitions.shortfall(wanted, slot)) > 0,
-    );
+    const isNear = (slot: Slot): boolean => slot.to + 2 * longestTurn > from && slot.from - 2 * longestTurn < wanted.to;
+    return slots
+      .filter(isNear)
+      .filter(
+        (slot) => (slot.from < from ? transitions.shortfall(slot, wanted) : transitions.shortfall(wanted, slot)) > 0,
+      );
   });
 }

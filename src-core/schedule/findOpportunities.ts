@@ -3,7 +3,6 @@ import { intersectSpans, spansBetween, type Span } from '../events/Span.ts';
 import { attitudesOn } from '../guidance/attitudeOn.ts';
 import { Reference, type Goal } from '../guidance/Goal.ts';
 import type { Mission } from '../guidance/Mission.ts';
-import { evenTimes } from '../math/evenTimes.ts';
 import { formatRate, formatSeconds } from '../math/formatQuantity.ts';
 import { dot3 } from '../math/inPlace.ts';
 import { clamp, DEGREE } from '../math/units.ts';
@@ -16,8 +15,14 @@ import { targetOf } from './requests.ts';
 /** A goal that comes nearer than this to a cone, or than this share to the rate limit, leaves the planner no room. */
 const CONE_ROOM = 1.5 * DEGREE;
 const RATE_SHARE = 0.9;
-/** Seconds between the looks at a goal. It moves by less than `CONE_ROOM` more than the looks show. */
+/** Seconds between the looks at a goal that is on the ground or near a cone, and at any other at most. */
 const LOOK_STEP = 10;
+const LONGEST_STEP = 300;
+/** Nothing in the sky nears a cone faster than this, which is over twice the turning of a low orbit. */
+const SKY_RATE = 0.15 * DEGREE;
+const AMPLE_ROOM = 20 * DEGREE;
+/** A few rolls are tried first, since one of them is usually well clear. */
+const FIRST_ROLLS = 3;
 const ROLLS = 24;
 
 export interface Found {
@@ -88,43 +93,67 @@ export class OpportunityFinder {
       { ...this.constraints, cones: [], sun_limit_angle: 0 },
     );
     const limits = [...this.cones, ...cones.map((cone) => new ConeLimit(cone))];
-    const times = evenTimes(window, LOOK_STEP);
-    times.forEach((t, i) => {
+    for (let before = window.from, t = window.from; ;) {
       // Where a scan looks depends on when it starts, so it is tried with this time in its middle.
       const from = Math.max(window.from, t - length / 2);
       const goal = type === 'scan' ? request.goalFor({ from, to: Math.min(window.to, from + length) }) : own;
-      const found = this.blockerAt(goal, t, limits);
-      if (!found) return;
-      blocker ??= found;
-      const span = { from: times[i - 1] ?? t, to: times[i + 1] ?? t };
-      const last = blocked.at(-1);
-      if (last && last.to >= span.from) blocked[blocked.length - 1] = { from: last.from, to: span.to };
-      else blocked.push(span);
-    });
+      const { hindrance, room } = this.lookAt(goal, t, limits);
+      const isOnGround = goal.site !== undefined || type === 'scan';
+      const next = Math.min(
+        window.to,
+        t + Math.max(LOOK_STEP, isOnGround ? 0 : Math.min(room / SKY_RATE, LONGEST_STEP)),
+      );
+      if (hindrance) {
+        blocker ??= hindrance;
+        const last = blocked.at(-1);
+        if (last && last.to >= before) blocked[blocked.length - 1] = { from: last.from, to: next };
+        else blocked.push({ from: before, to: next });
+      }
+      if (t === window.to) break;
+      [before, t] = [t, next];
+    }
     return { spans: intersectSpans([window], spansBetween(blocked, this.mission.duration)), blocker };
   }
 
-  private blockerAt(goal: Goal, t: number, limits: readonly ConeLimit[]): Hindrance | undefined {
-    const { reference, attitude } = this;
+  /** `room` is how far the goal is from being hindered by a cone, even by one that has lapsed just now. */
+  private lookAt(goal: Goal, t: number, limits: readonly ConeLimit[]): { hindrance?: Hindrance; room: number } {
+    const { reference } = this;
     goal.reference(t, reference);
     const rate = Math.sqrt(dot3(reference.rate, reference.rate));
     const allowed = Math.min(this.constraints.wmax, goal.requirement?.rate ?? Infinity);
     if (rate > RATE_SHARE * allowed) {
       const reason = `Its target moves at ${formatRate(rate)}, which leaves no room under the limit of ${formatRate(allowed)}.`;
-      return { cause: 'rate', reason };
+      return { hindrance: { cause: 'rate', reason }, room: 0 };
     }
-    const applying = limits.filter((limit) => limit.applies(t));
-    const hits = new Map<ConeLimit, number>();
-    const isClear = (candidate: readonly number[]): boolean => {
-      attitude.set(candidate);
-      // A keep-in cone that is narrower than the usual room can still be kept.
-      const broken = applying.filter((limit) => limit.margin(t, attitude) < Math.min(CONE_ROOM, limit.bound / 4));
-      for (const limit of broken) hits.set(limit, (hits.get(limit) ?? 0) + 1);
-      return broken.length === 0;
+    const first = this.bestRoll(t, limits, FIRST_ROLLS);
+    const { room } = first.room > AMPLE_ROOM ? first : this.bestRoll(t, limits);
+    if (room >= 0) return { room };
+    const applying = this.bestRoll(
+      t,
+      limits.filter((limit) => limit.applies(t)),
+    );
+    if (applying.room >= 0) return { room: 0 };
+    return {
+      hindrance: { cause: 'cone', reason: `It would break, or graze, the ${applying.nearest?.label}.` },
+      room: 0,
     };
-    if (attitudesOn(reference, 1).some(isClear) || attitudesOn(reference, ROLLS).some(isClear)) return undefined;
-    const [worst] = [...hits].reduce((most, entry) => (entry[1] > most[1] ? entry : most));
-    return { cause: 'cone', reason: `It would break, or graze, the ${worst.label}.` };
+  }
+
+  /** At the roll of the present reference that is furthest from all the cones. */
+  private bestRoll(t: number, limits: readonly ConeLimit[], rolls = ROLLS): { room: number; nearest?: ConeLimit } {
+    let best: { room: number; nearest?: ConeLimit } = { room: -Infinity };
+    for (const candidate of attitudesOn(this.reference, rolls)) {
+      let worst: typeof best = { room: Infinity };
+      this.attitude.set(candidate);
+      for (const limit of limits) {
+        // A keep-in cone that is narrower than the usual room can still be kept.
+        const room = limit.margin(t, this.attitude) - Math.min(CONE_ROOM, limit.bound / 4);
+        if (room < worst.room) worst = { room, nearest: limit };
+      }
+      if (worst.room > best.room) best = worst;
+      if (best.room > AMPLE_ROOM) break;
+    }
+    return best;
   }
 }
 

@@ -165,6 +165,7 @@ export const initialSchema = section(
   }),
   'Initial state',
   'The attitude, rate and wheel speeds at the start.',
+  { usedBy: ['planner', 'simulator', 'verdict'] },
 );
 
 export type SpacecraftSettings = z.output<typeof spacecraftSchema>;
