@@ -5,6 +5,7 @@ import { createApp, watchEffect } from 'vue';
 import App from './App.vue';
 import { provideActions } from './commands/commands.ts';
 import { actionOf } from './frame/actions.ts';
+import { warmUpPlots } from './plots/warmUpPlots.ts';
 import { connectStores } from './stores/connectStores.ts';
 import { applyTheme } from './stores/applyTheme.ts';
 import { attempt, reportError } from './ui/toasts.ts';
@@ -17,4 +18,7 @@ provideActions(actionOf);
 
 // Synchronous, so that the style sheets have the new colours before any canvas redraws.
 watchEffect(applyTheme, { flush: 'sync' });
-void attempt(connectStores).then(() => app.mount('#app'));
+void attempt(connectStores).then(() => {
+  app.mount('#app');
+  warmUpPlots();
+});

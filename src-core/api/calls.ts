@@ -114,7 +114,7 @@ export interface CallResults extends CampaignResults {
   estimate: { jobId: number };
   sweep: { jobId: number };
   cancelJob: null;
-  exportRuns: { paths: string[]; warnings: Problem[] };
+  exportRuns: { paths: string[]; warnings: Problem[]; note?: string };
   importTelemetry: { id: number; warnings: Problem[]; leftOut: string[] };
   importRunFolder: { id: number; warnings: Problem[] };
 }

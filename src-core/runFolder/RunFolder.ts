@@ -4,6 +4,8 @@ import type { NdArray } from './npy.ts';
 
 export const MANIFEST_FILE = 'manifest.json';
 export const ARRAYS_FILE = 'arrays.npz';
+/** Where Generalized ADCS keeps its lists of orbital states. */
+export const ORBITS_FILE = 'orbital_states.pkl';
 
 export interface FolderItem extends NdArray {
   readonly label: string;
@@ -14,7 +16,7 @@ export interface OrbitArrays {
   readonly label: string;
   /** The UTC time from which `t_s` counts. */
   readonly epoch: string;
-  /** `t_s`, `position_m` and `velocity_m_s`; a run adds `field_T`, `sun` and `illumination`. */
+  /** `t_s`, `position_m` and `velocity_m_s`; most have `field_T` and `sun` too. */
   readonly arrays: Readonly<Record<string, FolderItem>>;
 }
 

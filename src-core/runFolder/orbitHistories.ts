@@ -31,3 +31,11 @@ export function toOrbit({ label, epoch, arrays }: OrbitArrays, environment?: Env
     environment,
   );
 }
+
+/** Every orbit history of the folder as an orbit, by its label. */
+export function orbitsByLabel(
+  { orbitHistories }: FolderContents,
+  environment?: EnvironmentSettings,
+): Map<string, OrbitHistory> {
+  return new Map(orbitHistories.map((history) => [history.label, toOrbit(history, environment)]));
+}

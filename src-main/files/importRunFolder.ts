@@ -4,6 +4,7 @@ import { MAX_UNPACKED_BYTES } from '../../src-core/runFolder/npz.ts';
 import { MAX_MANIFEST_BYTES, readRunFolder } from '../../src-core/runFolder/readRunFolder.ts';
 import { ARRAYS_FILE, MANIFEST_FILE, type RunFolder } from '../../src-core/runFolder/RunFolder.ts';
 import { InputError, type Problem } from '../../src-core/input/InputError.ts';
+import { awaitsVerdict } from '../../src-core/run/withVerdict.ts';
 import type { ProjectFile } from '../storage/ProjectFile.ts';
 import { noteInput } from './commandInputs.ts';
 import { fileError } from './fileError.ts';
@@ -35,12 +36,14 @@ export function loadRunFolder(path: string): RunFolder {
 /** Adds the folder's run to the project, under its scenario. */
 export function importRunFolder(project: ProjectFile, folder: RunFolder): { id: number; warnings: Problem[] } {
   if (folder.values.run === undefined) {
-    const labels = folder.items.map(({ label }) => `"${label}"`);
+    const labels = [...folder.orbitHistories, ...folder.items].map(({ label }) => `"${label}"`);
     const held = labels.length > LABELS_SHOWN ? [...labels.slice(0, LABELS_SHOWN), '…'] : labels;
     const message = `Another program wrote this folder, so it has no scenario and cannot become a run. The library's readRunFolder loads its arrays: ${held.join(', ') || 'none'}.`;
     throw new InputError([{ message }, ...folder.warnings]);
   }
   const run = runOfContents(folder);
   const id = project.write(() => project.addRun({ ...run, scenarioId: scenarioIdFor(project, run.scenario) }));
+  // A folder of an earlier release has no verdict until its run is read.
+  if (awaitsVerdict(project.runInfo(id))) project.updateSummary(id, project.run(id).summary, run.computeMs);
   return { id, warnings: [...folder.warnings] };
 }

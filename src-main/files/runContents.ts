@@ -2,14 +2,15 @@ import { z } from 'zod';
 import { doublesOf, historyItems, historyOfItems, orbitHistoryAmong } from '../../src-core/runFolder/historyItems.ts';
 import { float64Array } from '../../src-core/runFolder/npy.ts';
 import type { FolderContents, FolderItem } from '../../src-core/runFolder/RunFolder.ts';
+import { estimationRecord } from '../../src-core/estimation/describeEstimation.ts';
 import { summaryRecord } from '../../src-core/writers/summaryRecord.ts';
-import { widthOf } from '../../src-core/history/History.ts';
+import { widthOf, type History } from '../../src-core/history/History.ts';
 import { formatPath, InputError, type FieldPath } from '../../src-core/input/InputError.ts';
 import type { Plan } from '../../src-core/planner/Plan.ts';
-import type { PlanRun, SimulationRun } from '../../src-core/run/Run.ts';
+import type { HistoryRun, RunResults } from '../../src-core/run/Run.ts';
 import type { NewRun } from '../storage/ProjectFile.ts';
 import { fromStoredJson, toStoredJson } from '../storage/storedJson.ts';
-import { documentShape, flightShape, planShape } from '../storage/storedShapes.ts';
+import { documentShape, planShape, RESULT_SHAPES } from '../storage/storedShapes.ts';
 
 const GAIN_TIMES = 'gains_t_s';
 const GAINS = 'gains';
@@ -39,7 +40,7 @@ function planParts({ history, gains, stages, iterations, ...rest }: Plan): { ite
   };
 }
 
-function flightParts({ history, planned, ...result }: SimulationRun['result']): {
+function recordedParts({ history, planned, ...result }: { history: History; planned?: History }): {
   items: FolderItem[];
   result: object;
 } {
@@ -47,26 +48,30 @@ function flightParts({ history, planned, ...result }: SimulationRun['result']): 
 }
 
 /** All of a run, as a run folder holds it: the arrays as items, and the rest as JSON. */
-export function contentsOfRun(run: PlanRun | SimulationRun, start: string): FolderContents {
+export function contentsOfRun(run: HistoryRun, start: string): FolderContents {
   const { kind, name, note, createdAt, productVersion, computeMs, scenario } = run;
-  const { items, result } = run.kind === 'plan' ? planParts(run.result) : flightParts(run.result);
-  const stored = { kind, name, note, createdAt, productVersion, computeMs, result };
+  const { items, result } = run.kind === 'plan' ? planParts(run.result) : recordedParts(run.result);
+  // The plan's id means nothing outside its project.
+  const flownPlan = run.flownPlan && { name: run.flownPlan.name };
+  const stored = { kind, name, note, createdAt, productVersion, computeMs, flownPlan, result };
+  const figures = run.kind === 'estimate' ? estimationRecord(run.summary) : summaryRecord(run.summary);
   return {
     items,
-    orbitHistories: [orbitHistoryAmong(items, 'orbit', start)],
-    values: { start, figures: summaryRecord(run.summary), scenario, run: JSON.parse(toStoredJson(stored)) },
+    orbitHistories: run.result.history.signals.position ? [orbitHistoryAmong(items, 'orbit', start)] : [],
+    values: { start, figures, scenario, run: JSON.parse(toStoredJson(stored)) },
   };
 }
 
 const valuesShape = z.object({
   scenario: documentShape,
   run: z.object({
-    kind: z.enum(['plan', 'simulation']),
+    kind: z.enum(Object.keys(RESULT_SHAPES) as (keyof RunResults)[]),
     name: z.string(),
     note: z.string(),
     createdAt: z.iso.datetime(),
     productVersion: z.string(),
     computeMs: z.number(),
+    flownPlan: z.object({ name: z.string() }).optional(),
     result: z.looseObject({
       stages: z.array(z.looseObject({})).max(100).optional(),
       iterations: z.array(z.looseObject({ snapshotLength: z.int().nonnegative() })).optional(),
@@ -105,6 +110,10 @@ export function runOfContents({ items, values }: FolderContents): Omit<NewRun, '
   const result =
     run.kind === 'plan'
       ? planOf(run.result, items)
-      : checked(flightShape, { ...run.result, history: historyOfItems(items), ...(planned && { planned }) });
+      : checked<HistoryRun['result']>(RESULT_SHAPES[run.kind], {
+          ...run.result,
+          history: historyOfItems(items),
+          ...(planned && { planned }),
+        });
   return { ...run, scenario, summary: result.summary, result };
 }

@@ -4,10 +4,12 @@ import { computed, reactive, useTemplateRef, watch } from 'vue';
 import type { RunInfo } from '../../src-core/run/Run.ts';
 import { verdictOf } from '../../src-core/run/verdictOf.ts';
 import { commandItem } from '../commands/commands.ts';
+import { identifyFromRun } from '../import/identifyFromRun.ts';
 import { useProjectStore } from '../stores/useProjectStore.ts';
 import { runColour } from '../stores/colours.ts';
 import ActionMenu from '../ui/ActionMenu.vue';
 import ColourSwatch from '../ui/ColourSwatch.vue';
+import type { MenuItem } from '../ui/MenuItem.ts';
 import ToneIcon from '../ui/ToneIcon.vue';
 import { keyFigureOf } from './keyFigureOf.ts';
 import { deleteRun, renameRun, runMenu, showRun } from '../actions/runActions.ts';
@@ -58,6 +60,11 @@ watch(
   },
   { flush: 'post' },
 );
+
+function menuOf(run: RunInfo): MenuItem[] {
+  const identify = { label: 'Identify the model…', run: () => identifyFromRun(run.id) };
+  return [...(run.kind === 'telemetry' ? [identify] : []), ...runMenu(run)];
+}
 
 function tooltipOf(run: RunInfo): string {
   const stale = project.isOutOfDate(run) ? '\nOut of date: the scenario has changed since.' : '';
@@ -120,7 +127,7 @@ function moveFocus(event: KeyboardEvent): void {
           :selected="run.id === project.run?.id"
           :title="tooltipOf(run)"
           :note="run.note"
-          :menu="() => runMenu(run)"
+          :menu="() => menuOf(run)"
           @click="showRun(run)"
           @dblclick="renameRun(run)"
           @keydown.enter.space.exact.prevent="showRun(run)"

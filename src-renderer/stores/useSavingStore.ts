@@ -62,9 +62,12 @@ export const useSavingStore = defineStore('saving', () => {
     const lost = isAnother && unsaved.queue.value.length > 0 && stored.value.name;
     if (isAnother) clearToasts();
     if (lost) notify(`Another project was opened, and the last edits to ${lost} were not saved.`, 'bad');
+    const hasNewFile = project.path !== stored.value.path;
     stored.value = reusing(project, stored.value);
     const has = ({ of, id }: Edit): boolean => project[`${of}s`].some((item) => item.id === id);
     unsaved.drop((edit) => isAnother || !has(edit));
+    // Another window may have used Save as.
+    if (hasNewFile) void unsaved.flush();
   }
 
   function noteEdit(edit: Edit, history: UndoLabels): void {

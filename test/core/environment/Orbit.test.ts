@@ -178,6 +178,35 @@ describe('OrbitHistory', () => {
     expect(() => part.resample([START, START.plus(400)])).toThrow(/outside/);
   });
 
+  it('steps from one stored state to the next, and gives a range of one state', () => {
+    expect([300, 301, 3600].map((t) => history.stateAfter(START.plus(t)))).toEqual([
+      history.states[2],
+      history.states[2],
+      undefined,
+    ]);
+    for (const [from, until] of [
+      [300, 300],
+      [200, 400],
+    ]) {
+      const one = history.range(START.plus(from), START.plus(until));
+      expect([one.states, one.nextState(one.first)]).toEqual([[history.states[1]], history.states[1]]);
+    }
+    expect(() => history.range(START.plus(10), START.plus(20))).toThrow(/no state is stored/);
+  });
+
+  it('converts a vector for each entry between any two frames', () => {
+    const positions = history.states.map(({ position }) => position);
+    const local = history.convert(positions, 'inertial', 'geocentric');
+    const fixed = history.convert(local, 'geocentric', 'earthFixed');
+    const again = history.convert(fixed, 'earthFixed', 'inertial');
+    history.states.forEach(({ position, time }, i) => {
+      expect(distance(local[i], [norm(position), 0, 0])).toBeLessThan(1e-3);
+      expect(distance(fixed[i], transform(transpose(toGcrf('ITRF', time)), position))).toBeLessThan(0.1);
+      expect(distance(again[i], position)).toBeLessThan(1e-3);
+    });
+    expect(() => history.convert([], 'inertial', 'earthFixed')).toThrow(/13 stored times/);
+  });
+
   it('is made again from its stored states', () => {
     const flat = (key: 'position' | 'velocity') => history.states.flatMap((state) => state[key]);
     const again = OrbitHistory.fromStates(history.span, flat('position'), flat('velocity'));

@@ -103,7 +103,7 @@ test('pickles and other files are named and skipped, never opened', () => {
   };
   const asked: string[] = [];
   const folder = readRunFolder((name) => (asked.push(name), files[name]));
-  expect([folder.items, asked]).toEqual([[], ['manifest.json', 'arrays.npz']]);
+  expect([folder.items, asked]).toEqual([[], ['manifest.json', 'arrays.npz', 'orbital_states.pkl']]);
   expect(folder.warnings.map(({ message }) => message)).toEqual([
     expect.stringMatching(/"states".*pickled/),
     expect.stringMatching(/"outside".*not in arrays.npz/),

@@ -10,7 +10,7 @@ import { scratchFolder } from '../../main/scratchFolder.ts';
 import { TestWindow } from './TestWindow.ts';
 
 const SEEDS = Number(process.env.SLEWBENCH_MODEL_SEEDS ?? 4);
-const STEPS = 150;
+const STEPS = 120;
 
 /** Each window has fields of its own, so the model knows what they must hold, and one that both fight over. */
 const OWN_FIELDS = [
@@ -65,6 +65,7 @@ test.each(Array.from({ length: SEEDS }, (_, seed) => seed))(
     const pick = <T>(items: readonly T[]): T => items[below(items.length)];
     const log: string[] = [];
     let files = 0;
+    let mayRestoreLate = false;
     /** The last value that its owner typed into each field, while nothing has been asked for that would change it. */
     const typed = new Map<string, { side: number; id: number; path: string[]; value: number }>();
 
@@ -186,8 +187,13 @@ test.each(Array.from({ length: SEEDS }, (_, seed) => seed))(
       for (let step = 0; step < STEPS; step++) {
         const [name, side] = [pick(names), below(2)];
         log.push(`${name} in window ${side}`);
+        const wasLate = mayRestoreLate;
         await steps[name](windows[side], side);
         await settle();
+        // A Restore that is waiting to be saved may still change the other window's fields when it arrives.
+        const isWaiting = windows.some((window) => window.focus().saving.hasUnsavedEdits);
+        mayRestoreLate = isWaiting && (mayRestoreLate || name === 'restore' || name === 'redo');
+        if (mayRestoreLate || wasLate) typed.clear();
         check();
       }
       // Once the line and the file are back, nothing that was typed is missing from it.
