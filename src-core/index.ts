@@ -5,9 +5,9 @@ export type { Json, JsonObject } from './input/json.ts';
 export { DEGREE, RPM } from './math/units.ts';
 
 export { Instant } from './time/Instant.ts';
-export { TimeSpan } from './time/TimeSpan.ts';
+export { TimeSpan, type SpanOptions, type Time, type Zone } from './time/TimeSpan.ts';
 export type { OrbitSettings } from './orbit/orbitSchema.ts';
-export { OrbitHistory, type OrbitState } from './environment/OrbitHistory.ts';
+export { OrbitHistory, type OrbitState, type VectorFrame } from './environment/OrbitHistory.ts';
 
 export { checkScenario, parseScenario, type CheckedScenario } from './scenario/checkScenario.ts';
 export { scenarioJsonSchema, type Scenario, type ScenarioInput } from './scenario/scenarioSchema.ts';
@@ -85,7 +85,7 @@ export { stkAttitudeLines } from './writers/stkAttitude.ts';
 export { encodeRunFolder, type FolderOptions } from './runFolder/encodeRunFolder.ts';
 export { historyItems, historyOfItems } from './runFolder/historyItems.ts';
 export type { Dtype, NdArray } from './runFolder/npy.ts';
-export { findOrbitHistory, toOrbit } from './runFolder/orbitHistories.ts';
+export { findOrbitHistory, orbitsByLabel, toOrbit } from './runFolder/orbitHistories.ts';
 export { readRunFolder } from './runFolder/readRunFolder.ts';
 export type { FolderContents, FolderItem, OrbitArrays, RunFolder } from './runFolder/RunFolder.ts';
 export { runFolderName } from './runFolder/runFolderName.ts';
