@@ -8,7 +8,12 @@ const isInstalled = Object.entries(read('package-lock.json').packages).every(
   ([folder, { version, optional }]) => folder === '' || optional || read(`${folder}/package.json`)?.version === version,
 );
 
-if (!isInstalled) {
+// The build is TypeScript, which Node runs as it is from 22.18 on. The Node that comes as a package is optional,
+// since some systems have none.
+const canBuild = () =>
+  process.features.typescript || ['node', 'node.exe'].some((name) => existsSync(`node_modules/node/bin/${name}`));
+
+if (!isInstalled || !canBuild()) {
   console.log('Installing packages…');
   // `npm ci` empties node_modules first, which Windows refuses while the Node in there is running this script.
   const command = existsSync('node_modules') ? 'npm install --no-save' : 'npm ci';
@@ -18,9 +23,7 @@ if (!isInstalled) {
   if (status !== 0) process.exitCode = status ?? 1;
 }
 
-// The build is TypeScript, which Node runs as it is from 22.18 on. The Node that comes as a package is optional,
-// since some systems have none.
-if (!process.features.typescript && !['node', 'node.exe'].some((name) => existsSync(`node_modules/node/bin/${name}`))) {
+if (!canBuild()) {
   console.error(
     `error: Building Slewbench needs Node 22.18 or newer. This is ${process.versions.node}, and no newer one could be installed as a package. Update Node.`,
   );
