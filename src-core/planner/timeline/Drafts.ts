@@ -74,7 +74,7 @@ export class Drafts {
     const count = pieces.filter(Boolean).length;
     this.host.report?.({
       label: `Planned ${count} of ${countOf(spans.length, 'piece')}`,
-      fraction: (DRAFTING_SHARE * count) / spans.length,
+      fraction: DRAFTING_SHARE * (count / spans.length),
       iterations,
     });
     return planned;

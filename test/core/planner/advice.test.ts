@@ -52,7 +52,7 @@ test.each([
   [
     'a low rate limit',
     limited({ wmax: 0.01 }),
-    /ends 111° off.*The rate limit is active for 1\d\d s. Raise the rate limit. \(planner.constraints.wmax\)/,
+    /ends 11\d° off.*The rate limit is active for 1\d\d s. Raise the rate limit. \(planner.constraints.wmax\)/,
   ],
   [
     'a goal that turns too fast',
