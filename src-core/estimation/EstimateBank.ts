@@ -2,6 +2,7 @@ import { rotationBetweenInto } from '../math/inPlace.ts';
 import { DEGREE } from '../math/units.ts';
 import type { Corrector } from './filter/Corrector.ts';
 import { Estimate } from './filter/Estimate.ts';
+import { splitEstimate } from './filter/splitEstimate.ts';
 import type { StateLayout } from './filter/StateLayout.ts';
 import type { Guess } from './firstAttitudes.ts';
 
@@ -12,7 +13,10 @@ const CLEAR_LEAD = 2;
 const HANDICAP = 5;
 const MOST_SURVIVORS = 4;
 /** Two estimates are one if they are within a standard deviation, and within this angle. */
-const SAME_ATTITUDE = 3 * DEGREE;
+const SAME_ATTITUDE = 12 * DEGREE;
+/** An estimate that is vaguer than this, though it has just been corrected, is split. So many are kept at most. */
+const WIDEST = 12 * DEGREE;
+const MOST_ESTIMATES = 64;
 /** The likelihoods rest on a linearised model, so they are taken to this power when they weigh the estimates. */
 const TEMPERING = 0.25;
 /** Of each axis of an attitude that could be anything. */
@@ -26,6 +30,8 @@ export class EstimateBank {
   isAligned = false;
   private readonly layout: StateLayout;
   private readonly memory: number;
+  /** Those that were dropped, for use again. */
+  private readonly spare: Estimate[] = [];
   private readonly apart = new Float64Array(3);
 
   constructor(layout: StateLayout, memory: number) {
@@ -61,6 +67,9 @@ export class EstimateBank {
   correct(corrector: Corrector, mayMerge: boolean): void {
     const { estimates } = this;
     for (let i = 0; i < estimates.length; i++) corrector.correct(estimates[i], estimates.length > 1);
+    for (let i = estimates.length - 1; i >= 0; i--) {
+      if (estimates[i].age > 1 && estimates[i].covariance.attitudeTrace > WIDEST * WIDEST) this.split(estimates[i]);
+    }
     if (estimates.length > 1) this.select(mayMerge);
   }
 
@@ -82,6 +91,13 @@ export class EstimateBank {
     for (let k = 0; k < 9; k++) out[k] = k % 4 === 0 ? UNKNOWN_VARIANCE : 0;
   }
 
+  private split(estimate: Estimate): void {
+    const blank = (): Estimate => this.spare.pop() ?? new Estimate(this.layout, this.memory);
+    const neighbours = [blank(), blank()] as const;
+    splitEstimate(estimate, neighbours);
+    this.estimates.push(...neighbours);
+  }
+
   private select(mayMerge: boolean): void {
     const sound = this.estimates.filter(({ score }) => Number.isFinite(score));
     if (sound.length === 0) return;
@@ -97,8 +113,10 @@ export class EstimateBank {
     const [best] = sound;
     const kept: Estimate[] = [];
     for (const estimate of sound) {
-      const isTwin = kept.some((other) => (mayMerge || other.age === estimate.age) && this.areAlike(other, estimate));
-      if (!isTwin && estimate.score > best.score - HOPELESS) kept.push(estimate);
+      const twin = kept.find((other) => (mayMerge || other.age === estimate.age) && this.areAlike(other, estimate));
+      if (twin) twin.score += Math.log1p(Math.exp(estimate.score - twin.score));
+      if (!twin && kept.length < MOST_ESTIMATES && estimate.score > best.score - HOPELESS) kept.push(estimate);
+      else if (this.spare.length < 2 * MOST_ESTIMATES) this.spare.push(estimate);
     }
     this.best = best;
     this.estimates = kept;

@@ -171,12 +171,12 @@ export class KalmanEstimator implements Estimator {
   }
 
   private correct(): void {
-    const { bank, channels, healths } = this;
+    const { bank, channels, healths, covariance } = this;
     let rejections = 0;
     for (let i = 0; i < channels.length; i++)
       rejections = Math.max(rejections, healths[channels[i].sensor.index].rejections);
     const leader = bank.best;
-    const wasSure = bank.isAligned && leader.covariance.attitudeTrace < LOST * LOST;
+    const wasSure = bank.isAligned && covariance[0] + covariance[4] + covariance[8] < LOST * LOST;
     if (this.framesToWait > 0) this.framesToWait--;
     else if (!bank.isAligned || rejections >= DOUBT || (!wasSure && this.canBeFound())) this.challenge(leader, wasSure);
     else if (rejections === 0 && wasSure) this.patience = PATIENCE.least;

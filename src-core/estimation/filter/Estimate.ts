@@ -61,6 +61,17 @@ export class Estimate {
     this.covariance.turnAttitude(MATRIX);
   }
 
+  /** Takes all that the other believes and remembers. */
+  become(other: Estimate): void {
+    const { score, age, boost, jitter, guidedSince, lagVariance } = other;
+    this.copy(other);
+    this.history.copy(other.history);
+    Object.assign(this, { score, age, boost, jitter, guidedSince, lagVariance, driftVariance: other.driftVariance });
+    this.drift.set(other.drift);
+    this.residuals.set(other.residuals);
+    this.worstResiduals.set(other.worstResiduals);
+  }
+
   /** Takes the other's attitude, values and covariance. */
   copy({ attitude, values, covariance }: Estimate): void {
     copyInto(attitude, 0, 4, this.attitude, 0);

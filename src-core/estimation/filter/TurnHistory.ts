@@ -19,6 +19,11 @@ export class TurnHistory {
     this.entries = new Float64Array(5 * capacity);
   }
 
+  copy({ entries, count }: TurnHistory): void {
+    this.entries.set(entries);
+    this.count = count;
+  }
+
   add({ from, to }: Stretch, turn: Float64Array): void {
     const at = 5 * (this.count++ % this.capacity);
     this.entries[at] = from;
