@@ -83,9 +83,8 @@ export function expandKnot(k: i32): void {
   expandCost(k, nominalCommands.from(k * commandSize));
 }
 
-/** The same with the Jacobian of interval k, which needs fewer sub-steps than the flight itself. */
-export function expandInterval(k: i32): void {
-  expandKnot(k);
+/** Writes the Jacobian of interval k, which needs fewer sub-steps than the flight itself. */
+export function lineariseInterval(k: i32): void {
   const count = beginInterval(k, false);
   for (let s = 0; s < count; s++) lineariseSubstep(k, s, count);
 }

@@ -47,10 +47,15 @@ export function countSubsteps(dt: f64, tolerance: f64, turnPerStep: f64, watches
   const phase = frequency * dt;
   const error = rate * larger(dt, shortestHold) * phase * (1 / (120 * tolerance));
   const turn = rate * dt;
-  const least = watchesLimits && (clearance[0] < turn || clearance[1] < 0) ? 2.0 : 1.0;
-  const forSamples = larger(least, turn < turnPerStep * f64(mostSubsteps) ? turn / turnPerStep : f64(mostSubsteps));
-  const needed = larger(forSamples, phase * larger(1 / largestPhase, sqrt(sqrt(error))));
-  return needed <= f64(mostSubsteps) ? i32(ceil(needed)) : mostSubsteps + 1;
+  let count = watchesLimits && (clearance[0] < turn || clearance[1] < 0) ? 2 : 1;
+  // Counting up spares the processor two more square roots, and lets it guess the answer and go on.
+  const fourthPower = error * (phase * phase) * (phase * phase);
+  for (; count <= mostSubsteps; count++) {
+    const s = f64(count);
+    const isSampled = s * turnPerStep >= turn || count === mostSubsteps;
+    if (s * largestPhase >= phase && s * s * (s * s) >= fourthPower && isSampled) break;
+  }
+  return count;
 }
 
 /** hᵀJh / det J */

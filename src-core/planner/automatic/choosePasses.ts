@@ -4,17 +4,30 @@ import type { Agility } from '../problem/Agility.ts';
 import { EFFORT_WEIGHTS, passSchema, type CostSettings, type PassSettings } from '../settings/passSchema.ts';
 import type { Manoeuvre } from '../problem/Manoeuvre.ts';
 import { PRESETS, type Preset } from './presets.ts';
-import { COST_SCALE, DAMPING, DRAFT_KNOTS, MOMENTUM_WEIGHT, STAGES, STEP_CONTROL } from './tuning.ts';
+import {
+  COST_SCALE,
+  DAMPING,
+  DRAFT_KNOTS,
+  FREE_FINAL_RATE,
+  HOLD,
+  MOMENTUM_WEIGHT,
+  MOST_TOLERANCE_FACTOR,
+  STAGES,
+  STEP_CONTROL,
+} from './tuning.ts';
+import { referenceAt } from '../problem/Miss.ts';
 
 /** Chosen values are shown to the user, and two digits are all that they mean. */
 const round = (value: number): number => Number(value.toPrecision(2));
 
 /** A coarse draft, in which the warm starts race, and a fine pass. Every weight is scaled by the spacecraft's agility. */
 export function choosePasses(manoeuvre: Manoeuvre, agility: Agility, preset: Preset): PassSettings[] {
-  const { duration } = manoeuvre.mission;
+  const { duration, goals } = manoeuvre.mission;
   const { slewTime, usefulCommands, isFullyActuated } = agility;
   const rate = Math.max(preset.rate, isFullyActuated ? DAMPING : 0);
-  return STAGES.map(({ huberDelta, outerIterations, constraintTolerance, penaltyFactor }, i) => {
+  const finalRate = referenceAt(goals, duration).kind === 'free' ? FREE_FINAL_RATE : preset.finalRate;
+  const looseness = Math.min(duration / slewTime, MOST_TOLERANCE_FACTOR);
+  return STAGES.map(({ huberDelta, outerIterations, constraintTolerance, penaltyFactor, firstRho, rhoScale }, i) => {
     const dt = duration / (draftKnots(manoeuvre, agility, preset) * (i === 0 ? 1 : preset.refinement));
     const weight = (COST_SCALE * dt) / slewTime;
     const finalWeight = COST_SCALE * preset.finalWeight[i];
@@ -25,8 +38,10 @@ export function choosePasses(manoeuvre: Manoeuvre, agility: Agility, preset: Pre
         ang_cost_huber_delta: huberDelta,
         angle: round((2 * weight) / huberDelta),
         angle_N: round((2 * finalWeight) / huberDelta),
+        angle_hold: round((2 * COST_SCALE * preset.holdWeight[i]) / huberDelta),
+        hold_share: HOLD.share,
         ang_vel: round(weight * rate * slewTime ** 2),
-        ang_vel_N: round(finalWeight * preset.finalRate * slewTime ** 2),
+        ang_vel_N: round(finalWeight * finalRate * slewTime ** 2),
         ...effortWeights(manoeuvre, usefulCommands, weight * preset.effort),
         rw_AM_weight: round(weight * MOMENTUM_WEIGHT),
         rw_stic_weight: 0,
@@ -38,9 +53,21 @@ export function choosePasses(manoeuvre: Manoeuvre, agility: Agility, preset: Pre
         constraint_tol: constraintTolerance,
       },
       ...STEP_CONTROL,
-      ilqr: { ...STEP_CONTROL.ilqr, max_iters: preset.iterations[i], cost_tol: preset.costTolerance[i] },
+      reg: { ...STEP_CONTROL.reg, reg_init: firstRho, reg_scale: rhoScale },
+      ilqr: {
+        ...STEP_CONTROL.ilqr,
+        max_iters: preset.iterations[i],
+        cost_tol: round(preset.costTolerance[i] * looseness),
+      },
     });
   });
+}
+
+/** A pass to follow the fine one where that does not hold the goal. */
+export function firmerHold(fine: PassSettings): PassSettings {
+  const { angle_hold, angle_N } = fine.cost;
+  const cost = { ...fine.cost, angle_hold: round(HOLD.firmer * angle_hold), angle_N: round(HOLD.firmerEnd * angle_N) };
+  return { ...fine, cost };
 }
 
 /** The weights that make each kind of actuator's largest `useful` command cost ½ `cost`. */

@@ -7,7 +7,8 @@ import type { Trajectory } from '../problem/Trajectory.ts';
 import type { Manoeuvre } from '../problem/Manoeuvre.ts';
 import type { Preset } from './presets.ts';
 import type { PassSequence } from '../passes/PassSequence.ts';
-import { STARTS_FOR_ONE_PLAIN } from './tuning.ts';
+import { POINTING_STARTS, STARTS_FOR_ONE_PLAIN } from './tuning.ts';
+import { referenceAt } from '../problem/Miss.ts';
 
 /** What the settings give, and the preset's choice for the rest. */
 export function chooseSequence(manoeuvre: Manoeuvre, agility: Agility, preset: Preset): PassSequence {
@@ -42,7 +43,10 @@ export function countStarts(
   const isPlain = agility.isFullyActuated && !limits.some((limit) => limit.watchesAttitude);
   // A start costs in proportion to its knots.
   const affordable = (preset.draftKnots * first.dt) / mission.duration;
-  return isPlain
-    ? Math.ceil(preset.starts / STARTS_FOR_ONE_PLAIN)
-    : clamp(Math.round(Math.sqrt(affordable) * preset.starts), 1, preset.starts);
+  if (isPlain) return Math.ceil(preset.starts / STARTS_FOR_ONE_PLAIN);
+  const isPointing =
+    limits.every((limit) => !limit.watchesAttitude) &&
+    mission.goals.every((goal) => referenceAt([goal], goal.from).kind !== 'attitude');
+  const most = Math.ceil(preset.starts * (isPointing ? POINTING_STARTS : 1));
+  return clamp(Math.round(Math.sqrt(affordable) * most), 1, most);
 }

@@ -18,6 +18,8 @@ export interface Preset {
   readonly effort: number;
   /** The end counts as much as this many slew times on the way: in the draft, then in the fine pass. */
   readonly finalWeight: readonly [number, number];
+  /** The same for the hold, the last tenth of the last goal. */
+  readonly holdWeight: readonly [number, number];
   /** The draft's first penalty. A soft one lets a path slide out of a cone; a stiff one keeps it from squeezing between two. */
   readonly draftPenalty: number;
   readonly iterations: readonly [number, number];
@@ -26,19 +28,20 @@ export interface Preset {
 
 const AUTOMATIC: Preset = {
   draftKnots: 25,
-  starts: 16,
+  starts: 15,
   refinement: 4,
   rate: 0.0015,
-  finalRate: 0.03,
-  effort: 0.003,
-  finalWeight: [1.5, 10],
+  finalRate: 0.008,
+  effort: 0.0015,
+  finalWeight: [1, 15],
+  holdWeight: [2, 18],
   draftPenalty: 100,
   iterations: [30, 60],
-  costTolerance: [0.5, 0.05],
+  costTolerance: [0.35, 0.2],
 };
 
 export const PRESETS: Readonly<Record<PlannerSettings['preset'], Preset>> = {
   automatic: AUTOMATIC,
-  fast: { ...AUTOMATIC, draftKnots: 20, starts: 3, refinement: 3, costTolerance: [3, 2] },
+  fast: { ...AUTOMATIC, draftKnots: 20, starts: 3, refinement: 3, costTolerance: [5, 4] },
   gentle: { ...AUTOMATIC, rate: 0.1, effort: 0.5, starts: 8 },
 };

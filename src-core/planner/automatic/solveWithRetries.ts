@@ -1,13 +1,15 @@
 import { goalAt } from '../../guidance/Goal.ts';
-import { brokenAtStart, goalConflicts } from '../advice/obstacles.ts';
-import { assessAgility } from '../problem/Agility.ts';
-import type { Budget } from '../passes/Budget.ts';
-import type { Manoeuvre } from '../problem/Manoeuvre.ts';
-import { chooseSequence } from './chooseSequence.ts';
-import { Solution } from '../passes/Solution.ts';
-import { PRESETS, type Preset } from './presets.ts';
-import { RETRY } from './tuning.ts';
 import { LIMIT_TOLERANCE } from '../../requirements/limits/Limit.ts';
+import { brokenAtStart, goalConflicts } from '../advice/obstacles.ts';
+import type { Budget } from '../passes/Budget.ts';
+import { errorsOf, Solution } from '../passes/Solution.ts';
+import { assessAgility } from '../problem/Agility.ts';
+import { firstKnotOfHold } from '../problem/loadCosts.ts';
+import type { Manoeuvre } from '../problem/Manoeuvre.ts';
+import { firmerHold } from './choosePasses.ts';
+import { chooseSequence } from './chooseSequence.ts';
+import { PRESETS, type Preset } from './presets.ts';
+import { HOLD, RETRY } from './tuning.ts';
 
 /** A fault that an automatic plan can have, and the preset of a further try that may mend it. */
 interface Retry {
@@ -25,8 +27,12 @@ const RETRIES: readonly Retry[] = [
   },
   {
     changes: 'passes',
-    isNeeded: (solution) =>
-      !isOnGoal(solution) && goalConflicts(solution.manoeuvre, solution.manoeuvre.mission.duration).length === 0,
+    isNeeded: (solution) => (isHeld(solution) ? holdCostsMuch(solution) : mayBeReached(solution)),
+    adjust: (preset) => ({ ...thorough(preset), ...RETRY.forHold }),
+  },
+  {
+    changes: 'passes',
+    isNeeded: (solution) => !isHeld(solution) && !endsOnGoal(solution) && mayBeReached(solution),
     adjust: (preset) => ({ ...thorough(preset), ...RETRY.forArrival }),
   },
   {
@@ -34,7 +40,7 @@ const RETRIES: readonly Retry[] = [
     isNeeded: (solution) =>
       solution.manoeuvre.settings.preset !== 'fast' &&
       solution.sequence.starts > 1 &&
-      errorsOf(solution).relapse > RETRY.winding,
+      relapseOf(solution) > RETRY.winding,
     adjust: (preset) => ({ ...preset, starts: RETRY.startFactor * preset.starts }),
   },
 ];
@@ -47,47 +53,77 @@ function thorough(preset: Preset): Preset {
 export function solveWithRetries(manoeuvre: Manoeuvre, budget: Budget): Solution {
   const { settings } = manoeuvre;
   const agility = assessAgility(manoeuvre);
-  const preset = PRESETS[settings.preset];
-  let best = new Solution(manoeuvre, agility, chooseSequence(manoeuvre, agility, preset), budget);
-  if (settings.num_passes !== undefined) return best;
+  const mayRetry = settings.num_passes === undefined;
   const isAutomatic = { passes: settings.passes.length === 0, starts: settings.starts === undefined };
+  const solve = (preset: Preset): Solution => {
+    const solution = new Solution(manoeuvre, agility, chooseSequence(manoeuvre, agility, preset), budget);
+    const mayHold = mayRetry && isAutomatic.passes && preset.holdWeight[1] > 0 && !budget.stopReason;
+    return mayHold && !isHeld(solution) && mayBeReached(solution) ? withFirmerHold(solution, budget) : solution;
+  };
+
+  const preset = PRESETS[settings.preset];
+  let best = solve(preset);
   for (const [i, retry] of RETRIES.entries()) {
-    if (budget.stopReason || !isAutomatic[retry.changes] || !retry.isNeeded(best)) continue;
+    if (!mayRetry || budget.stopReason || !isAutomatic[retry.changes] || !retry.isNeeded(best)) continue;
     budget.enterPart('Looking for a better plan', i + 1, RETRIES.length + 1);
-    const next = new Solution(manoeuvre, agility, chooseSequence(manoeuvre, agility, retry.adjust(preset)), budget);
+    const next = solve(retry.adjust(preset));
     if (isBetter(next, best)) best = next;
   }
   return best;
 }
 
+/** The same way round with one more pass, if that is better. */
+function withFirmerHold(solution: Solution, budget: Budget): Solution {
+  const { manoeuvre, agility, sequence, results } = solution;
+  const passes = [...sequence.passes, firmerHold(sequence.passes[sequence.passes.length - 1])];
+  budget.enterPart('Holding the goal more firmly', 1, RETRIES.length + 1);
+  const firmer = new Solution(manoeuvre, agility, { ...sequence, passes }, budget, results);
+  return isBetter(firmer, solution) ? firmer : solution;
+}
+
+function mayBeReached({ manoeuvre }: Solution): boolean {
+  return goalConflicts(manoeuvre, manoeuvre.mission.duration).length === 0;
+}
+
+function isHeld({ manoeuvre: { mission }, trajectory, errors }: Solution): boolean {
+  const held = errors.subarray(firstKnotOfHold(mission, trajectory.t, HOLD.share));
+  return held.every((error) => error < HOLD.toleranceShare * mission.tolerance);
+}
+
+/** The draft's way round could be held only by arriving much later, so another may do better. */
+function holdCostsMuch({ manoeuvre, errors, results }: Solution): boolean {
+  return (
+    manoeuvre.settings.preset !== 'fast' &&
+    mean(errors) > RETRY.costlyHold * mean(errorsOf(results[1])) + manoeuvre.mission.tolerance
+  );
+}
+
 /** With room to spare. */
-function isOnGoal({ finalMiss, manoeuvre }: Solution): boolean {
+function endsOnGoal({ finalMiss, manoeuvre }: Solution): boolean {
   return finalMiss.angle < manoeuvre.mission.tolerance / 2;
 }
 
-/** Limits come first, then the final error, then the error on the way. */
+/** Limits come first, then the hold, then the final error, then the error on the way. */
 function isBetter(a: Solution, b: Solution): boolean {
   if (a.feasible !== b.feasible) return a.feasible;
   const excess = a.worstAudit.worst - b.worstAudit.worst;
   if (!a.feasible && Math.abs(excess) > LIMIT_TOLERANCE) return excess < 0;
-  if (isOnGoal(a) && isOnGoal(b)) return errorsOf(a).mean < errorsOf(b).mean;
+  if (isHeld(a) !== isHeld(b)) return isHeld(a);
+  if (isHeld(a) || (endsOnGoal(a) && endsOnGoal(b))) return mean(a.errors) < mean(b.errors);
   return a.finalMiss.angle < b.finalMiss.angle;
 }
 
-/** The mean error over the knots, and the most that it climbs back after nearing the last goal. */
-function errorsOf(solution: Solution): { mean: number; relapse: number } {
-  const { goals } = solution.manoeuvre.mission;
-  const { t } = solution.trajectory;
-  let sum = 0;
+const mean = (values: Float64Array): number => values.reduce((sum, value) => sum + value) / values.length;
+
+/** The most that the error climbs back after nearing the last goal. Leaving an earlier goal for the next is no fault. */
+function relapseOf({ manoeuvre: { mission }, trajectory, errors }: Solution): number {
+  const last = goalAt(mission.goals, mission.duration);
   let relapse = 0;
   let least = Infinity;
-  t.forEach((time, knot) => {
-    const { angle } = solution.missAt(knot);
-    const isSameGoal = knot > 0 && goalAt(goals, time) === goalAt(goals, t[knot - 1]);
-    least = isSameGoal ? Math.min(least, angle) : angle;
-    // Leaving one goal early for the next is no fault.
-    if (least < RETRY.winding && goalAt(goals, time) === goals.at(-1)) relapse = Math.max(relapse, angle - least);
-    sum += angle;
+  errors.forEach((error, knot) => {
+    if (goalAt(mission.goals, trajectory.t[knot]) !== last) return;
+    least = Math.min(least, error);
+    if (least < RETRY.winding) relapse = Math.max(relapse, error - least);
   });
-  return { mean: sum / t.length, relapse };
+  return relapse;
 }

@@ -1,6 +1,7 @@
 // The tuned constants of the automatic choice that all presets share; presets.ts has the rest. Each says what it
 // trades, and in brackets which benchmark or test shows that.
 import { DEGREE } from '../../math/units.ts';
+import { HELD_SHARE } from '../../requirements/GoalWatch.ts';
 import { LIMIT_TOLERANCE } from '../../requirements/limits/Limit.ts';
 import type { Preset } from './presets.ts';
 
@@ -9,6 +10,16 @@ export const COST_SCALE = 1000;
 
 /** The least weight on the rate with wheels on every axis. Less arrives sooner, but overshoots and rings. (quality.test.ts) */
 export const DAMPING = 0.05;
+
+/** The weight of the final rate in a plan that ends free, where nothing else stills it. (quality.test.ts: detumble) */
+export const FREE_FINAL_RATE = 0.03;
+
+/**
+ * The hold is the last `share` of the last goal, as the verdict asks. It counts as kept while the knots stay within
+ * `toleranceShare` of the tolerance; otherwise a further pass weighs the hold and the end so many times more. A firmer
+ * hold is kept more often, but arrives later and leaves the tracker less. (planner: the rods sets; tracking)
+ */
+export const HOLD = { share: HELD_SHARE, toleranceShare: 0.95, firmer: 8, firmerEnd: 4 };
 
 /** The weight of a full wheel. More unloads the wheels sooner, at the cost of pointing. (planner: the wheel sets) */
 export const MOMENTUM_WEIGHT = 0.01;
@@ -21,16 +32,30 @@ export const DRAFT_KNOTS = {
   most: 2500,
 };
 
+/** A pointing goal leaves the roll free and has fewer poor minima, so it gets this share of the starts. (planner) */
+export const POINTING_STARTS = 0.6;
+
+/** A plan of several slew times costs more, and its tolerance grows with it up to this factor. (planner: the rods sets) */
+export const MOST_TOLERANCE_FACTOR = 3;
+
 /** With one way round worth finding, this many of a preset's starts count as one. More only cost time. (planner: varied) */
 export const STARTS_FOR_ONE_PLAIN = 16;
 
 /**
  * The draft, then the fine pass. A wide angle cost and soft limits let a path change course; a narrow cost and stiff
- * limits pin it down, but take more iterations. (planner)
+ * limits pin it down, but take more iterations. ρ starts high for a rough guess and low for a good one; a faster fall
+ * saves iterations, but wastes roll-outs. (planner)
  */
 export const STAGES = [
-  { huberDelta: 0.15, outerIterations: 3, constraintTolerance: 0.05, penaltyFactor: 1 },
-  { huberDelta: 0.01, outerIterations: 10, constraintTolerance: LIMIT_TOLERANCE, penaltyFactor: 5 },
+  { huberDelta: 0.1, outerIterations: 3, constraintTolerance: 0.05, penaltyFactor: 1, firstRho: 30, rhoScale: 2.2 },
+  {
+    huberDelta: 0.01,
+    outerIterations: 10,
+    constraintTolerance: LIMIT_TOLERANCE,
+    penaltyFactor: 5,
+    firstRho: 2,
+    rhoScale: 2.5,
+  },
 ];
 
 /** Of every automatic pass. Bolder steps and more halvings save iterations, but waste roll-outs. (planner) */
@@ -46,7 +71,10 @@ export const RETRY = {
   knotFactor: 2,
   forLimits: { draftPenalty: 3e4 },
   /** Where time runs out, the final angle comes before the final rate. */
-  forArrival: { finalRate: 0.001, finalWeight: [10, 30] },
+  forArrival: { finalRate: 0.001, finalWeight: [10, 30], holdWeight: [0, 0] },
+  forHold: { holdWeight: [12, 60] },
+  /** The mean error has grown by this factor since the draft. */
+  costlyHold: 1.08,
   startFactor: 3,
   /** An error that has been under this and then grows by as much again is winding, or a spike. */
   winding: 40 * DEGREE,

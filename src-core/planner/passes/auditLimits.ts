@@ -29,7 +29,7 @@ export function auditLimits(manoeuvre: Manoeuvre, { t, states, commands }: Traje
     for (const audit of audits) {
       if (!audit.limit.applies(time)) continue;
       const value = audit.limit.value(time, state);
-      if (value > AUDIT.active) audit.activeTime += span;
+      if (value + (audit.limit.clearance ?? 0) > AUDIT.active) audit.activeTime += span;
       if (value <= audit.worst) continue;
       audit.worst = value;
       audit.worstTime = time;

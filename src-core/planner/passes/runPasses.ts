@@ -26,26 +26,29 @@ export interface PassResult {
   readonly computeMs: number;
 }
 
-/** Returns the winning warm start, then each pass that ran. The last is always flown at full accuracy, and its problem's
- * workspace is the caller's to release. */
+/**
+ * Returns the winning warm start, then each pass that ran. The last is always flown at full accuracy. It goes on from
+ * `done`, the results of the sequence's first passes.
+ */
 export function runPasses(
   manoeuvre: Manoeuvre,
   agility: Agility,
   sequence: PassSequence,
   budget: Budget,
+  done: readonly PassResult[] = [],
 ): PassResult[] {
   const count = Math.min(manoeuvre.settings.num_passes ?? Infinity, sequence.passes.length);
-  const results: PassResult[] = [];
+  const finalStep = sequence.passes[Math.max(0, count - 1)].dt;
+  const results = [...done];
   let began = budget.now();
   const lap = (): number => -began + (began = budget.now());
 
-  for (let index = 0; index < Math.max(count, 1); index++) {
+  for (let index = Math.max(0, done.length - 1); index < Math.max(count, 1); index++) {
     const pass = sequence.passes[index];
-    const isLast = index >= count - 1;
-    const previous = results.at(-1);
-    previous?.problem.workspace.release();
-    const problem = new SlewProblem(manoeuvre, pass, isLast ? ACCURACY.final : ACCURACY.draft);
+    const isDraft = pass.dt !== finalStep;
+    const problem = new SlewProblem(manoeuvre, pass, isDraft ? ACCURACY.draft : ACCURACY.final);
     const policy = new Policy(problem);
+    const previous = results.at(-1);
     const starts = previous
       ? [
           follow(trajectoryOf(previous.problem, previous.path), problem, policy, pass) ??
@@ -53,31 +56,35 @@ export function runPasses(
         ]
       : warmStarts(problem, policy, agility, sequence, budget);
     const warmStartMs = previous ? 0 : lap();
-    const candidate = race(
-      starts.map((start) => new Candidate(problem, policy, pass, start, index + 1)),
-      count > 0 ? budget : undefined,
-    );
-    if (!previous)
-      results.push({
-        problem,
-        path: candidate.start,
-        iterations: [],
-        stopReason: 'warm_start',
-        computeMs: warmStartMs,
-      });
-    if (count === 0) break;
-
-    const { descent, iterations } = candidate;
-    const label = `Pass ${index + 1} of ${count}`;
-    const fraction = (): number =>
-      RACE_SHARE + ((1 - RACE_SHARE) * (index + iterations.length / (iterations.length + 20))) / count;
-    budget.report(label, fraction(), [...iterations]);
-    while (!descent.stopReason && budget.take()) budget.report(label, fraction(), [candidate.iterate()]);
-    const stopReason = descent.stopReason ?? budget.stopReason ?? 'converged';
-    results.push({ problem, path: descent.path, iterations, stopReason, computeMs: lap() });
-    if (budget.stopReason && !isLast) return [...results.slice(0, -1), flownAccurately(results[index + 1], pass)];
+    const candidates = starts.map((start) => new Candidate(problem, policy, pass, start, index + 1));
+    const winner = race(candidates, count > 0 ? budget : undefined);
+    if (!previous) {
+      results.push({ problem, path: winner.start, iterations: [], stopReason: 'warm_start', computeMs: warmStartMs });
+    }
+    if (count > 0) results.push({ problem, ...finish(winner, index, count, budget), computeMs: lap() });
+    problem.workspace.release();
+    if (!budget.stopReason) continue;
+    return isDraft ? results.with(-1, flownAccurately(results[index + 1], pass)) : results;
   }
   return results;
+}
+
+function finish(
+  winner: Candidate,
+  index: number,
+  count: number,
+  budget: Budget,
+): Omit<PassResult, 'problem' | 'computeMs'> {
+  const { descent } = winner;
+  const iterations: Iteration[] = [];
+  const report = (): void => {
+    const fresh = winner.publish();
+    iterations.push(...fresh);
+    const passesDone = index + iterations.length / (iterations.length + 20);
+    budget.report(`Pass ${index + 1} of ${count}`, RACE_SHARE + ((1 - RACE_SHARE) * passesDone) / count, fresh);
+  };
+  for (report(); !descent.stopReason && budget.take(); report()) winner.iterate();
+  return { path: descent.path, iterations, stopReason: descent.stopReason ?? budget.stopReason ?? 'converged' };
 }
 
 function warmStarts(
@@ -111,5 +118,6 @@ function firstWarmStart(problem: SlewProblem, agility: Agility): Path {
 function flownAccurately(draft: PassResult, pass: PassSettings): PassResult {
   const problem = new SlewProblem(draft.problem.manoeuvre, pass, ACCURACY.final);
   const path = follow(trajectoryOf(draft.problem, draft.path), problem, new Policy(problem), pass);
+  problem.workspace.release();
   return path ? { ...draft, problem, path } : { ...draft, stopReason: 'diverged' };
 }

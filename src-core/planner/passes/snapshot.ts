@@ -4,31 +4,42 @@ import { TrackingError } from '../../guidance/TrackingError.ts';
 import type { SlewProblem } from '../problem/SlewProblem.ts';
 import type { Path } from '../solver/ControlProblem.ts';
 import { ACTUATOR_KINDS } from '../../spacecraft/ActuatorLayout.ts';
-import { copyInto } from '../../math/inPlace.ts';
 
 /** The counts of rods, wheels and torquers come first; then a row per sample: time, state, SI commands, error. */
 const HEADER = 3;
 
-/** A path thinned to at most `intervals`, small enough to keep for every iteration. */
-export function packSnapshot(problem: SlewProblem, path: Path, intervals: number): Float32Array {
+const strideFor = ({ intervals }: SlewProblem, most: number): number => Math.ceil(intervals / most);
+
+/** A path thinned to at most `intervals`, small enough to keep for every iteration. Its errors are left for `addErrors`. */
+export function packSnapshot(problem: SlewProblem, { states, commands }: Path, intervals: number): Float32Array {
   const { stateSize, commandSize, times, manoeuvre } = problem;
-  const stride = Math.ceil(problem.intervals / intervals);
+  const { layout, commandScale } = manoeuvre;
+  const stride = strideFor(problem, intervals);
   const rows = Math.ceil(problem.intervals / stride) + 1;
   const packed = new Float32Array(HEADER + rows * (stateSize + commandSize + 2));
-  packed.set(manoeuvre.layout.groups.map(({ count }) => count));
-  const state = new Float64Array(stateSize);
-  const error = new TrackingError();
-  for (let row = 0, at = HEADER; row < rows; row++) {
+  for (let i = 0; i < HEADER; i++) packed[i] = layout.groups[i].count;
+  for (let row = 0, at = HEADER; row < rows; row++, at++) {
     const k = Math.min(row * stride, problem.intervals);
-    copyInto(path.states, k * stateSize, stateSize, state, 0);
     const first = Math.min(k, problem.intervals - 1) * commandSize;
-    error.update(problem.references[k], state);
     packed[at++] = times[k];
-    for (let i = 0; i < stateSize; i++) packed[at++] = state[i];
-    for (let i = 0; i < commandSize; i++) packed[at++] = path.commands[first + i] * manoeuvre.commandScale[i];
-    packed[at++] = error.angle;
+    for (let i = 0; i < stateSize; i++) packed[at++] = states[k * stateSize + i];
+    for (let i = 0; i < commandSize; i++) packed[at++] = commands[first + i] * commandScale[i];
   }
   return packed;
+}
+
+/** Completes a snapshot that was packed with these `intervals`. Most lose their race and never need it. */
+export function addErrors(problem: SlewProblem, packed: Float32Array, intervals: number): void {
+  const { stateSize, commandSize, references } = problem;
+  const stride = strideFor(problem, intervals);
+  const rowSize = stateSize + commandSize + 2;
+  const state = new Float64Array(stateSize);
+  const error = new TrackingError();
+  for (let k = 0, at = HEADER; at < packed.length; k += stride, at += rowSize) {
+    for (let i = 0; i < stateSize; i++) state[i] = packed[at + 1 + i];
+    error.update(references[Math.min(k, problem.intervals)], state);
+    packed[at + rowSize - 1] = error.angle;
+  }
 }
 
 export function unpackSnapshot(packed: Float32Array): History {

@@ -14,7 +14,7 @@ export interface SlewKernel {
   fly(k: number): number;
   flyPolicy(k: number, stepSize: number): number;
   expandKnot(k: number): void;
-  expandInterval(k: number): void;
+  lineariseInterval(k: number): void;
   beginInterval(k: number, asFlown: boolean): number;
   lineariseSubstep(k: number, substep: number, count: number): void;
   beginSpan(t: number, span: number, tolerance: number, turnPerStep: number): number;

@@ -84,12 +84,9 @@ export class SlewProblem implements ControlProblem {
   expand(k: number, isConstrained: boolean): void {
     const { kernel, sampler } = this;
     this.secondDerivatives?.measure(k, isConstrained);
-    if (isConstrained) {
-      kernel.expandKnot(k);
-      sampler.linearise(k, kernel);
-    } else {
-      kernel.expandInterval(k);
-    }
+    kernel.expandKnot(k);
+    if (isConstrained) sampler.linearise(k, kernel);
+    else kernel.lineariseInterval(k);
     this.secondDerivatives?.apply();
   }
 

@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { field, nonNegative, positive, section, share } from '../../input/fields.ts';
 import type { ActuatorKind } from '../../spacecraft/ActuatorLayout.ts';
+import { HELD_SHARE } from '../../requirements/GoalWatch.ts';
 import { LIMIT_TOLERANCE } from '../../requirements/limits/Limit.ts';
 
 type Setting = z.ZodDefault<z.ZodNumber>;
@@ -17,6 +18,16 @@ const flag = (title: string, help: string): z.ZodDefault<z.ZodBoolean> =>
 const cost = z.strictObject({
   angle: weight(1e3, 'Angle', 'The weight of f(θ), the pointing error, at each knot. Raise it to arrive sooner.'),
   angle_N: weight(1e4, 'Final angle', 'The weight of f(θ) at the last knot.'),
+  angle_hold: weight(
+    0,
+    'Held angle',
+    'A further weight of f(θ), shared among the knots of the hold. Raise it to arrive and stay.',
+  ),
+  hold_share: field(
+    share.positive().default(HELD_SHARE),
+    'Hold',
+    'The hold is this share of the last goal’s time, at its end.',
+  ),
   ang_vel: weight(1e4, 'Rate error', 'The weight of ½‖δω‖², the rate relative to the goal’s, in rad/s.'),
   ang_vel_N: weight(1e5, 'Final rate error', 'The weight of ½‖δω‖² at the last knot.'),
   ang_vel_mag: weight(0, 'Body rate', 'The weight of ½‖ω‖², whatever the goal’s rate.'),
@@ -78,7 +89,11 @@ const ilqr = z.strictObject({
     'Step tolerance',
     'Stop when the largest feed-forward step, over its actuator’s limit, is smaller.',
   ),
-  cost_tol: weight(0.1, 'Cost tolerance', 'Stop when an accepted step gains less.'),
+  cost_tol: weight(
+    0.1,
+    'Cost tolerance',
+    'Stop when an accepted step gains less than this. Above a cost of 10,000 it grows in proportion to the cost.',
+  ),
   z_count_lim: count(10, 'Fruitless steps', 'Stop after this many steps in a row with no gain.'),
   max_cost: size(1e40, 'Largest cost', 'Abort the pass when the cost is above it.'),
   state_bound: size(10, 'State bound', 'Reject a roll-out whose rate (rad/s) or wheel share z exceeds it.'),

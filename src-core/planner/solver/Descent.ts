@@ -3,7 +3,7 @@ import { Penalty } from './Penalty.ts';
 import type { Policy } from './Policy.ts';
 import { Regularisation } from './Regularisation.ts';
 import type { SolverSettings, SolverStop } from './SolverSettings.ts';
-import { FRUITLESS_OUTER } from './tuning.ts';
+import { FRUITLESS_OUTER, RELATIVE_ABOVE } from './tuning.ts';
 
 /**
  * Augmented-Lagrangian iLQR from one starting path, an iteration at a time, so that several can race and any can be
@@ -65,7 +65,7 @@ export class Descent {
     if (gain > 0) {
       regularisation.afterSuccess(this.stepSize);
       this.fruitlessSteps = 0;
-      if (gain < ilqr.cost_tol) return 'converged';
+      if (gain < this.scaled(ilqr.cost_tol)) return 'converged';
     } else {
       if (!regularisation.afterFailedLineSearch()) return 'regularisation_limit';
       if (++this.fruitlessSteps >= ilqr.z_count_lim) return 'stalled';
@@ -101,7 +101,8 @@ export class Descent {
     const { violation, penalty, path } = this;
     if (violation <= auglag.constraint_tol) {
       const isUnconstrained = innerStop !== 'iteration_limit' && penalty.costOf(path) === 0;
-      if (isUnconstrained || Math.abs(path.cost - this.outerCost) < auglag.total_cost_tol) return innerStop;
+      if (isUnconstrained || Math.abs(path.cost - this.outerCost) < this.scaled(auglag.total_cost_tol))
+        return innerStop;
     } else {
       // A penalty that is small beside the cost cannot be expected to mend anything yet.
       const isStiff = penalty.costOf(path) > path.cost;
@@ -111,6 +112,10 @@ export class Descent {
       if (this.fruitlessOuters >= FRUITLESS_OUTER.count) return isAtCeiling ? 'penalty_limit' : 'stalled';
     }
     return this.outer + 1 >= auglag.max_outer_iters ? 'iteration_limit' : undefined;
+  }
+
+  private scaled(costTolerance: number): number {
+    return costTolerance * Math.max(1, this.path.cost / RELATIVE_ABOVE);
   }
 
   private beginOuterIteration(): void {

@@ -20,3 +20,9 @@ export const BOUND_DAMPING_POLE = 1.05;
 
 /** After a step shorter than this, ρ rises. A higher value means fewer halvings, but more timid steps. (planner) */
 export const TRUSTED_STEP = 0.5;
+
+/**
+ * Above this cost, the tolerances on the cost grow in proportion to it. A cost is a sum over the knots, so a finer step
+ * would otherwise ask for ever more digits. Lower stops sooner, further from the optimum. (planner: the fine pass)
+ */
+export const RELATIVE_ABOVE = 1e4;

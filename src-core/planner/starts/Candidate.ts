@@ -2,19 +2,20 @@ import type { ConstraintKind } from '../../requirements/limits/buildLimits.ts';
 import type { PassSettings } from '../settings/passSchema.ts';
 import { COST_TERMS, type Iteration } from '../Plan.ts';
 import type { SlewProblem } from '../problem/SlewProblem.ts';
-import { packSnapshot } from '../passes/snapshot.ts';
+import { addErrors, packSnapshot } from '../passes/snapshot.ts';
 import { Path } from '../solver/ControlProblem.ts';
 import { Descent } from '../solver/Descent.ts';
 import type { Policy } from '../solver/Policy.ts';
 
-/** Snapshots have this many intervals; a pass that runs very long keeps coarser ones, to bound the run's size. */
-const SNAPSHOT_INTERVALS = { usual: 120, late: 20, lateAfter: 300 };
+/** A pass that runs very long keeps coarser snapshots, to bound the run's size. */
+const snapshotIntervals = (iteration: number): number => (iteration < 300 ? 120 : 20);
 
 /** A descent from one start, with the record of its iterations. */
 export class Candidate {
   readonly start: Path;
   readonly descent: Descent;
-  readonly iterations: Iteration[] = [];
+  private readonly iterations: Iteration[] = [];
+  private published = 0;
   private readonly problem: SlewProblem;
   private readonly stage: number;
 
@@ -25,13 +26,12 @@ export class Candidate {
     this.descent = new Descent(policy, pass, new Path(problem).set(start));
   }
 
-  iterate(): Iteration {
+  iterate(): void {
     const { descent, problem, iterations } = this;
     descent.iterate();
     const { path } = descent;
-    const { usual, late, lateAfter } = SNAPSHOT_INTERVALS;
     const [angle, rate, effort, wheels] = COST_TERMS.map((_, i) => path.terms[i]);
-    const iteration = {
+    iterations.push({
       stage: this.stage,
       outer: descent.outer,
       cost: path.cost,
@@ -40,10 +40,15 @@ export class Candidate {
       stepSize: descent.stepSize,
       regularisation: descent.regularisation.value,
       penalty: descent.penalty.weight,
-      snapshot: packSnapshot(problem, path, iterations.length < lateAfter ? usual : late),
-    };
-    iterations.push(iteration);
-    return iteration;
+      snapshot: packSnapshot(problem, path, snapshotIntervals(iterations.length)),
+    });
+  }
+
+  /** The iterations since the last call. */
+  publish(): Iteration[] {
+    const fresh = this.iterations.slice(this.published);
+    for (const { snapshot } of fresh) addErrors(this.problem, snapshot, snapshotIntervals(this.published++));
+    return fresh;
   }
 }
 

@@ -1,11 +1,11 @@
 import type { Candidate } from './Candidate.ts';
 import type { Budget } from '../passes/Budget.ts';
-import { RACE_ITERATIONS } from './tuning.ts';
+import { RACE } from './tuning.ts';
 
 /** Of a plan's progress bar. */
 export const RACE_SHARE = 0.4;
 
-/** Successive halving: every candidate gets a few iterations, the better half go on, and so on until one is left. */
+/** Every candidate gets a few iterations, the best of them go on, and so on until one is left. */
 export function race(candidates: readonly Candidate[], budget?: Budget): Candidate {
   if (!budget) return ranked(candidates)[0];
   let field = [...candidates];
@@ -15,10 +15,10 @@ export function race(candidates: readonly Candidate[], budget?: Budget): Candida
         `Trying warm start ${i + 1} of ${field.length}`,
         RACE_SHARE * (1 - (2 - i / field.length) / 2 ** (round + 1)),
       );
-      const iterations = round === 0 ? RACE_ITERATIONS.firstRound : RACE_ITERATIONS.laterRounds;
+      const iterations = round === 0 ? RACE.firstRound : RACE.laterRounds;
       for (let n = 0; n < iterations && !candidate.descent.stopReason && budget.take(); n++) candidate.iterate();
     }
-    field = ranked(field).slice(0, Math.ceil(field.length / 2));
+    field = ranked(field).slice(0, Math.ceil(field.length / RACE.cut));
   }
   return field[0];
 }

@@ -1,7 +1,10 @@
 // The tuned constants of the warm starts. Each says what it trades, and in brackets which benchmark or test shows that.
 
-/** Iterations for each candidate in a round of the race. Fewer save time, but drop slow starters that would win. (planner) */
-export const RACE_ITERATIONS = { firstRound: 5, laterRounds: 4 };
+/**
+ * The iterations that each candidate gets in a round of the race, after which one in `cut` goes on. Fewer iterations and
+ * a harder cut save time, but drop slow starters that would have won. (planner)
+ */
+export const RACE = { firstRound: 5, laterRounds: 4, cut: 3 };
 
 /** In slew times and cruise rates. Timid detours all lead back to the same plan; wild ones never recover. (planner) */
 export const DETOUR = { shortest: 0.2, longest: 0.8, rate: 2.5 };

@@ -34,8 +34,9 @@ export class TrackingCost {
     ];
   }
 
-  running(reference: Reference, out: Riccati): void {
-    this.write(reference, 1, this.weights.rateTime ** 2, FREE_ROLL, out);
+  /** `share` is the knot's interval over the usual one. */
+  running(reference: Reference, share: number, out: Riccati): void {
+    this.write(reference, share, share * this.weights.rateTime ** 2, FREE_ROLL, out, share);
   }
 
   checkpoint(reference: Reference, out: Riccati): void {
@@ -50,7 +51,7 @@ export class TrackingCost {
     else this.write(reference, weight, weight * FINAL_RATE_TIME ** 2, 0, out);
   }
 
-  private write({ kind, axis }: Reference, angle: number, rate: number, roll: number, out: Riccati): void {
+  private write({ kind, axis }: Reference, angle: number, rate: number, roll: number, out: Riccati, share = 1): void {
     const { gradient, hessian } = out.arrays;
     const { width } = out;
     const freed = kind === 'direction' && !this.holdsRoll ? 1 : 0;
@@ -59,10 +60,10 @@ export class TrackingCost {
     for (let i = 0; i < 3; i++) {
       for (let j = 0; j <= i; j++) {
         const along = freed * axis[i] * axis[j];
-        hessian[i * width + j] = rate * this.slewTime ** 2 * (Number(i === j) - (1 - FREE_ROLL) * along);
-        hessian[(3 + i) * width + 3 + j] = angle * (Number(i === j) - (1 - roll) * along);
+        hessian[i * width + j] = rate * this.slewTime ** 2 * ((i === j ? 1 : 0) - (1 - FREE_ROLL) * along);
+        hessian[(3 + i) * width + 3 + j] = angle * ((i === j ? 1 : 0) - (1 - roll) * along);
       }
     }
-    for (let i = 6; i < 6 + this.diagonal.length; i++) hessian[i * (width + 1)] = this.diagonal[i - 6];
+    for (let i = 6; i < 6 + this.diagonal.length; i++) hessian[i * (width + 1)] = share * this.diagonal[i - 6];
   }
 }

@@ -1,3 +1,4 @@
+import { Dynamics } from '../../spacecraft/Dynamics.ts';
 import type { Agility } from '../problem/Agility.ts';
 import { defaultPass } from '../settings/passSchema.ts';
 import type { TrackingGains } from '../Plan.ts';
@@ -16,16 +17,18 @@ import { TrackingCost } from './TrackingCost.ts';
 export function trackingGains(manoeuvre: Manoeuvre, agility: Agility, trajectory: Trajectory): TrackingGains {
   const { dt_tvlqr, tvlqr_len, tvlqr_overlap } = manoeuvre.settings.tvlqr;
   const { t } = trajectory;
-  const { duration } = manoeuvre.mission;
+  const { duration, orbit } = manoeuvre.mission;
   const isUneven = !dt_tvlqr && !isEven(t);
   const dt = dt_tvlqr || (isUneven ? duration / (t.length - 1) : t[1]);
   const shaping = isUneven ? { knots: () => t } : {};
-  const problem = new SlewProblem({ ...manoeuvre, shaping }, defaultPass(dt), ACCURACY.final);
+  // Beside a wheel on every axis, the disturbances are too weak to change a gain.
+  const dynamics = agility.isFullyActuated ? new Dynamics(manoeuvre.dynamics.spacecraft, orbit) : manoeuvre.dynamics;
+  const problem = new SlewProblem({ ...manoeuvre, dynamics, shaping }, defaultPass(dt), ACCURACY.final);
   const { intervals, references, errorSize: n, commandSize: m } = problem;
   const path = resample(trajectory, problem);
   const cost = new TrackingCost(manoeuvre, agility, dt);
   const riccati = new Riccati(problem, problem.workspace);
-  const { hessian, valueHessian, gains, bounds } = riccati.arrays;
+  const { valueHessian, gains, bounds } = riccati.arrays;
   problem.setNominal(path);
   // The tracker has limits of its own, so here an actuator is either free or out of use.
   for (let i = 0; i < bounds.length; i++) if (bounds[i] > 0) bounds[i] = Infinity;
@@ -42,9 +45,8 @@ export function trackingGains(manoeuvre: Manoeuvre, agility: Agility, trajectory
       valueHessian[i] += costsToGo[end * valueHessian.length + i];
 
     for (let k = end - 1; k >= first; k--) {
-      problem.expand(k, false);
-      cost.running(references[k], riccati);
-      if (isUneven) for (let i = 0; i < hessian.length; i++) hessian[i] *= (t[k + 1] - t[k]) / dt;
+      problem.kernel.lineariseInterval(k);
+      cost.running(references[k], isUneven ? (t[k + 1] - t[k]) / dt : 1, riccati);
       riccati.stepBack(k, 0);
       if (k >= first + length) continue;
       costsToGo.set(valueHessian, k * valueHessian.length);

@@ -17,7 +17,7 @@ export interface TrackingWeights {
 export const TRACKING_WEIGHTS = {
   fullyActuated: { worthFullCommand: 0.05, arrival: 0.5, rateTime: 0.1 },
   partlyActuated: { worthFullCommand: 0.4, arrival: 200, rateTime: 0.1 },
-  rodsAlone: { worthFullCommand: 0.35, arrival: 280, rateTime: 0.5 },
+  rodsAlone: { worthFullCommand: 0.35, arrival: 500, rateTime: 0.5 },
 } satisfies Record<string, TrackingWeights>;
 
 /** As `rateTime`: at the end of a chunk or of a plan that ends free, and at the end of one with a goal. */

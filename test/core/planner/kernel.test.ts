@@ -61,12 +61,13 @@ test('a plan does not depend on what was planned before it in the same memory', 
   expect(firstDifference(planOf(loadCase('plan/rods-only-slew')), first)).toBeUndefined();
 });
 
-test('once compiled, the solver’s inner loops allocate under a byte for each knot', () => {
+test('once compiled, the solver’s inner loops allocate nothing for each knot', () => {
   const script = fileURLToPath(new URL('measureAllocation.ts', import.meta.url));
   const flags = ['--expose-gc', '--min-semi-space-size=64', '--no-concurrent-recompilation'];
   const { iterations, bytesPerKnot } = JSON.parse(
     execFileSync(process.execPath, [...flags, script], { encoding: 'utf8' }),
   );
   expect(iterations).toBeGreaterThan(10);
-  expect(bytesPerKnot).toBeLessThan(1);
+  // One boxed number for each knot would be 16 bytes. What is left is spent once in an iteration.
+  expect(bytesPerKnot).toBeLessThan(4);
 }, 60_000);

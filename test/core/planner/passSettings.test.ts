@@ -39,6 +39,8 @@ const finalWheelShare = ({ history }) => Math.hypot(...history.signals.wheelMome
 const LOWERED = [
   ['cost.angle', 1e2, 1e4, figure('averageError')],
   ['cost.angle_N', 0, 1e5, figure('finalError'), { angle: 1 }],
+  ['cost.angle_hold', 0, 1e5, figure('finalError'), { angle: 1, angle_N: 0 }],
+  ['cost.hold_share', 0.1, 0.7, figure('averageError'), { angle: 1, angle_N: 0, angle_hold: 1e5 }],
   ['cost.ang_vel', 1e3, 1e6, figure('peakRate')],
   ['cost.ang_vel_N', 0, 1e8, finalRateError, { angle: 1 }],
   ['cost.ang_vel_mag', 0, 1e6, figure('peakRate')],
@@ -74,6 +76,12 @@ test.each(LOWERED)('%s from %s to %s', (path, from, to, measure, others = {}) =>
 
 about(['dt'], 'spaces the knots, with a short last interval', () => {
   expect([...planWith({ dt: 25 }).history.t]).toEqual([0, 25, 50, 60]);
+});
+
+test('a step ten times as fine takes about as many iterations', () => {
+  const slew = { ...base, duration_s: 500 };
+  const [coarse, fine] = [1, 0.1].map((dt) => steps(planOf({ ...slew, planner: { passes: [{ dt }] } })));
+  expect(fine).toBeLessThan(1.5 * coarse);
 });
 
 about(['cost.ang_cost_func_type'], 'each shape costs what its formula says', () => {

@@ -112,7 +112,7 @@ describe('limits', () => {
   });
 
   test('the rate and the momentum ride their limits', () => {
-    expect(limited({ wmax: 3 * DEGREE }).summary.peakRate / DEGREE).toBeCloseTo(3, 2);
+    expect(limited({ wmax: 3 * DEGREE }).summary.peakRate / DEGREE).toBeCloseTo(0.99 * 3, 2);
     expect(limited({ rw_momentum_limit_scale: 0.4 }).summary.peakMomentumShare).toBeCloseTo(0.4, 2);
   });
 

@@ -14,9 +14,9 @@ const ipoptAverage = (set) =>
 /** Degrees. Time runs out in the short cases. */
 const LOOSER = { 'hard/tumbling-fast-attitude': 1, 'hard/short-attitude': 36, 'hard/short-vector': 6.6 };
 
-function plansOnTarget(set) {
+function passingPlans(set) {
   const summaries = loadSet(set).map((scenario) => planOf(scenario).summary);
-  expect(summaries.filter(({ feasible, onTarget }) => !feasible || !onTarget)).toEqual([]);
+  expect(summaries.filter(({ assessment }) => !assessment.passed)).toEqual([]);
   expect(mean(summaries.map(({ finalError }) => finalError / DEGREE))).toBeLessThan(0.15);
   return summaries;
 }
@@ -37,18 +37,18 @@ describe('with no tuning', () => {
   });
 
   test.each([
-    ['rods-vector', 0.85],
-    ['rods-attitude', 1],
-    ['wheel-vector', 0.85],
-    ['wheel-attitude', 1],
-    ['strong-rods', 1],
-  ])('the set %s ends on target, with under %d of IPOPT’s error over time', (set, share) => {
-    const summaries = plansOnTarget(set);
+    ['rods-vector', 0.7],
+    ['rods-attitude', 0.97],
+    ['wheel-vector', 0.7],
+    ['wheel-attitude', 0.97],
+    ['strong-rods', 0.8],
+  ])('the set %s is held for the last tenth, with under %d of IPOPT’s error over time', (set, share) => {
+    const summaries = passingPlans(set);
     expect(mean(summaries.map(({ averageError }) => averageError / DEGREE))).toBeLessThan(share * ipoptAverage(set));
   });
 
-  test('the set cones is feasible and ends on target', () => {
-    expect(plansOnTarget('cones')).toHaveLength(30);
+  test('the set cones is feasible and held for the last tenth', () => {
+    expect(passingPlans('cones')).toHaveLength(30);
   });
 
   test('in a slew round cones, strong wheels neither overshoot nor ring', () => {
