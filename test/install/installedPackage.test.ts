@@ -6,7 +6,7 @@ import { delimiter, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
 import { PACKAGE_ROOT } from '../../src-main/installation.ts';
-import { RELEASE_FOLDER } from '../main/release/observe.ts';
+import { RELEASE_FOLDER } from '../main/firstRelease/observe.ts';
 import { QUICK_SLEW } from '../main/sampleScenarios.ts';
 
 /** The machine's own Node, which started npm, and the one that npm put on our path. */

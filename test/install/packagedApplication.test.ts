@@ -53,7 +53,8 @@ describe.runIf(process.platform === 'linux')('the packaged application', () => {
     const files = [main, 'out/renderer/index.html', ...wanted].filter((path) =>
       statSync(join(PACKAGE_ROOT, path)).isFile(),
     );
-    expect(files.filter((path) => !held.has(path))).toEqual([]);
+    // The licences lie beside the archive, where a person can read them.
+    expect(files.filter((path) => !held.has(path))).toEqual(['out/renderer/third-party-licences.txt']);
     expect([...held].filter((path) => /^node_modules\/(node|electron|cesium)$/.test(path))).toEqual([]);
   });
 
