@@ -50,6 +50,8 @@ export interface Goal {
   /** In place of `site`, for a place that moves: how high the spacecraft stands above its horizon. */
   sineOfElevation?(t: number): number;
   readonly isFree?: boolean;
+  /** Its reference runs through recorded samples, so it can change abruptly at any time. */
+  readonly isSampled?: boolean;
   /** With `offsets`, the reference as flight software would work it out from an imperfect navigation. */
   reference(t: number, out: Reference, offsets?: NavigationOffsets): void;
 }

@@ -28,6 +28,7 @@ export function historyGoal(
   return {
     from,
     label: `Follow ${name}`,
+    isSampled: true,
     reference(t, out) {
       const { attitude, rate, acceleration } = history.at(t);
       out.kind = 'attitude';

@@ -53,7 +53,7 @@ export class GoalWatch {
   constructor({ goals, duration, tolerance, budget }: Mission, index: number, { access, endOnly }: GoalWatchOptions) {
     const goal = endOnly ? { ...goals[index], requirement: undefined } : goals[index];
     const next = endOnly ? Infinity : (goals[index + 1]?.from ?? Infinity);
-    const required = goal.requirement?.error;
+    const required = goal.requirement?.error ?? goal.requirement?.budget?.ape_across;
     this.goal = goal;
     this.index = index;
     this.isLast = next >= duration;
