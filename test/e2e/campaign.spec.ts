@@ -1,5 +1,5 @@
 import type { Page } from '@playwright/test';
-import { readFileSync } from 'node:fs';
+import { readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { withValueAt } from '../../src-core/input/json.ts';
 import { QUICK_SLEW } from '../main/sampleScenarios.ts';
@@ -44,7 +44,7 @@ test('a campaign is set up, flown, explored, replayed and flown again from its o
   await page.getByRole('group', { name: 'Dispersion 1' }).getByLabel('Sigma').fill('0, 0, 4');
   await page.getByLabel('Runs', { exact: true }).fill('120');
   await button(page, 'Fly 120 runs').click();
-  await expect(verdict(page)).toContainText('of 120 runs end under 1°');
+  await expect(verdict(page)).toContainText('of 120 runs passed');
   const answer = await verdict(page).innerText();
 
   await expect(page.getByLabel('Bin width')).toHaveValue('5');
@@ -109,6 +109,26 @@ test('a campaign is set up, flown, explored, replayed and flown again from its o
   await expect(page.getByRole('table', { name: 'Statistics of both' })).toContainText('<b>drawn</b>');
   for (const name of [/B: histograms/, /B: Pointing error/, /B: Wheel momentum, wheel 3/])
     await expectDrawn(page, name);
+
+  await test.step('the comparison is kept in the project, not in the user’s settings', async () => {
+    await page.getByLabel('Title').fill('Table against draws');
+    await page.getByLabel('Title').press('Tab');
+    await page.getByLabel('Outcome', { exact: true }).selectOption({ label: 'Final error' });
+    await page.getByLabel('Body axis').selectOption({ label: 'of −y' });
+    await page.getByLabel('Threshold').fill('0.25');
+    await expect(page.getByText('saved as you work')).toBeVisible();
+    await app.stop();
+    rmSync(join(app.folder, '.data'), { recursive: true });
+    const shared = await app.start(join(app.folder, 'Test.slew'));
+    await shared.setViewportSize({ width: 1024, height: 640 });
+    await openTab(shared, 'Campaign');
+    await openTab(shared, 'A against B');
+    await expect(shared.getByLabel('Title')).toHaveValue('Table against draws');
+    const statistics = shared.getByRole('table', { name: 'Statistics of both' });
+    await expect(statistics).toContainText(/body axis \[0, -1, 0\].*<b>drawn<\/b>.*Under 0\.25°/);
+    await expect(button(shared, 'Fly 120 runs')).toBeInViewport({ ratio: 1 });
+    expect(await statistics.evaluate((table) => table.scrollWidth <= table.parentElement!.clientWidth)).toBe(true);
+  });
 });
 
 test('a campaign that is stopped, and then killed, resumes where it was', async ({ app }) => {

@@ -1,9 +1,12 @@
 import type { Page } from '@playwright/test';
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { fromAxisAngle } from '../../src-core/math/quaternion.ts';
 import { DEGREE } from '../../src-core/math/units.ts';
-import { changed, planRun, scenarioCase } from '../core/presentation/runs.ts';
+import { changed, planRun, scenarioCase, simulationRun } from '../core/presentation/runs.ts';
 import { expect, test } from './fixtures.ts';
 import { areaOf, expectAccessible, plot, readings, saveFrom, startWithRuns } from './plotting.ts';
+import { box, button, openTab, runAndWait, treeItem } from './window.ts';
 
 const slew = scenarioCase('plan/sun-keep-out', { 'planner.preset': 'fast' });
 const figures = (page: Page) => page.getByRole('group', { name: 'Figures compared' });
@@ -44,8 +47,9 @@ test('runs, passes and an imported history are compared, and settings restored',
   expect(String(csv).split('\n')[0]).toContain('"Pointing error, Plan 2 (°)"');
 
   await page.getByRole('button', { name: 'Restore the settings of Plan 1', exact: true }).click();
+  await page.getByRole('dialog').getByRole('button', { name: 'Restore', exact: true }).click();
   await page.getByRole('tab', { name: 'Planner' }).click();
-  await expect(page.getByRole('textbox', { name: 'Rate limit' })).toHaveValue('3');
+  await expect(box(page, 'Rate limit')).toHaveValue('3');
 });
 
 test('a weight of an automatic pass is swept over a log range, and a limit over a list', async ({ app }) => {
@@ -72,7 +76,7 @@ test('a weight of an automatic pass is swept over a log range, and a limit over 
   await expectAccessible(page);
   await dialog.getByRole('button', { name: 'Start the sweep' }).click();
   await expect(figures(page).getByRole('rowheader')).toHaveText(
-    ['0.1', '1', '10'].map((value) => `control_mult = ${value}`),
+    ['0.1', '1', '10'].map((value) => `Pass 1 › Cost › Effort = ${value}`),
   );
   await expect(readings(page, 'Pointing error')).toHaveCount(3);
 
@@ -80,10 +84,10 @@ test('a weight of an automatic pass is swept over a log range, and a limit over 
   await dialog.getByRole('radio', { name: 'List' }).check();
   await dialog.getByLabel('List of values').fill('-1 2');
   await dialog.getByRole('button', { name: 'Start the sweep' }).click();
-  await expect(dialog).toContainText('at the value');
+  await expect(dialog).toContainText('at Rate limit = -1°/s');
   await dialog.getByLabel('List of values').fill('1.5, 2');
   await dialog.getByRole('button', { name: 'Start the sweep' }).click();
-  await expect(figures(page).getByRole('rowheader')).toContainText(['wmax', 'wmax']);
+  await expect(figures(page).getByRole('rowheader')).toContainText(['Rate limit = 1.5°/s', 'Rate limit = 2°/s']);
 
   const csv = await saveFrom(app, page.getByRole('button', { name: 'Save: Peak rate against Rate limit' }), 'csv');
   const [header, ...rows] = String(csv).trim().split('\n');
@@ -92,4 +96,33 @@ test('a weight of an automatic pass is swept over a log range, and a limit over 
   expect(rows.map((row) => row.split(',').map(Number))).toEqual(
     [1.5, 2].map((limit) => [expect.closeTo(limit, 9), expect.closeTo(limit, 1)]),
   );
+});
+
+test('after a restore, Compare and the globe leave with the scenario', async ({ app }) => {
+  const page = await app.startWith({ ...slew, name: 'Sound' }, { ...slew, name: 'Faulty', duration_s: -1 });
+  await runAndWait(page);
+  await expect(page.getByRole('region', { name: 'Globe' })).toContainText('keep-out cone');
+  await treeItem(page, 'Faulty').click();
+  await expect(page.getByRole('region', { name: 'Globe' })).not.toContainText('keep-out cone');
+
+  await treeItem(page, 'Plan 1').click();
+  await box(page, 'Duration').fill('170');
+  await openTab(page, 'Compare');
+  await button(page, 'Restore the settings of Plan 1').click();
+  await button(page.getByRole('dialog'), 'Restore').click();
+  await expect(box(page, 'Duration')).toHaveValue('180');
+  await treeItem(page, 'Faulty').click();
+  await expect(page.getByText('Nothing to compare yet')).toBeVisible();
+});
+
+test('a flight that ends on target through the Sun cone has not passed, on screen or in the CSV', async ({ app }) => {
+  const blinded = simulationRun(changed(slew, { 'simulation.controller': { type: 'lp' } }));
+  expect(blinded.summary.onTarget).toBe(true);
+  const page = await startWithRuns(app, planRun(slew), blinded);
+  await openTab(page, 'Compare');
+  await expect(figures(page)).toContainText('breaks the');
+  const path = join(app.folder, 'figures.csv');
+  await app.choosePath(path, () => button(page, 'Save as CSV: Figures compared').click());
+  await expect(page.getByText(`Saved ${path}`)).toBeVisible();
+  expect(readFileSync(path, 'utf8')).toMatch(/Plan 1,.*Passed: .*\s+Simulation 1,.*Not passed: .*breaks the/);
 });

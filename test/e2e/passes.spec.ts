@@ -1,6 +1,7 @@
 import { scenarioCase } from '../core/presentation/runs.ts';
 import { expect, test } from './fixtures.ts';
-import { areaOf, expectAccessible, inkOf, plot, readings } from './plotting.ts';
+import { areaOf, expectAccessible, inkOf, plot, rangeOf, readings } from './plotting.ts';
+import { button, openTab, runAndWait, treeItem } from './window.ts';
 
 test('the passes are overlaid, tabled and replayed', async ({ app }) => {
   const page = await app.startWith(
@@ -64,7 +65,7 @@ test('the passes are overlaid, tabled and replayed', async ({ app }) => {
 });
 
 test('convergence is drawn while the planner runs', async ({ app }) => {
-  const endless = { dt: 0.5, ilqr: { max_iters: 100_000, grad_tol: 0, cost_tol: 0, z_count_lim: 100_000 } };
+  const endless = { dt: 0.1, ilqr: { max_iters: 100_000, grad_tol: 0, cost_tol: 0, z_count_lim: 100_000 } };
   const page = await app.startWith(
     scenarioCase('plan/rods-only-slew', { planner: { starts: 1, passes: Array(8).fill(endless) } }),
   );
@@ -77,4 +78,41 @@ test('convergence is drawn while the planner runs', async ({ app }) => {
   await expect.poll(count).toBeGreaterThan(seen);
   await page.getByRole('button', { name: 'Cancel' }).click();
   await expect(page.getByRole('cell', { name: 'Cancelled' })).toBeVisible();
+});
+
+test('a timeline’s passes are shown piece by piece, and a hidden pass stays with its scenario', async ({ app }) => {
+  const hold = (from_s: number, yaw: number) => {
+    return {
+      from_s,
+      type: 'attitude',
+      attitude: { euler_321_deg: [yaw, 0, 0] },
+      require: { error_deg: 0.5, after_s: 2000 },
+    };
+  };
+  const slew = scenarioCase('plan/half-turn', { 'planner.preset': 'fast', name: 'Slew' });
+  const page = await app.startWith(
+    { ...slew, name: 'Timeline', duration_s: 6000, goals: [hold(0, 40), hold(3000, 90)] },
+    slew,
+  );
+  await openTab(page, 'Passes');
+  await runAndWait(page);
+  await expect(page.getByLabel('Piece', { exact: true })).toHaveValue(/./);
+  await expect(button(page, 'Previous piece')).toBeDisabled();
+  await button(page, 'Next piece').click();
+  const [from, to] = await rangeOf(areaOf(page, 'Pointing error'));
+  expect(to - from).toBeLessThan(6000);
+  await page.getByRole('slider', { name: 'Time', exact: true }).press('End');
+  await expect(button(page, 'Previous piece')).toBeEnabled();
+
+  await page.getByRole('checkbox', { name: 'Warm start' }).uncheck();
+  await treeItem(page, 'Slew').click();
+  await page
+    .getByRole('button', { name: /^Simulate/ })
+    .first()
+    .click();
+  await treeItem(page, 'Simulation 1').waitFor();
+  await openTab(page, 'Passes');
+  await expect(page.getByText('Simulation 1 has no passes to show')).toBeVisible();
+  await button(page, 'Make a plan').click();
+  await expect(page.getByRole('checkbox', { name: 'Warm start' })).toBeChecked();
 });

@@ -1,7 +1,14 @@
 import type { Page } from '@playwright/test';
 import { join } from 'node:path';
 import type { App } from '../e2e/fixtures.ts';
-import { aimAtCairo, compareWheels, planFromSunPointing, planWithTrackerCone } from '../e2e/tutorial.ts';
+import {
+  aimAtCairo,
+  compareWheels,
+  planFromSunPointing,
+  planTheDay,
+  planWithTrackerCone,
+  requireTooSoon,
+} from '../e2e/tutorial.ts';
 import { box, button, openTab, renameRow, runAndWait, runRows, treeItem } from '../e2e/window.ts';
 import type { Camera } from './Camera.ts';
 
@@ -21,10 +28,15 @@ export const SCENES: Record<string, (page: Page, camera: Camera, app: App) => Pr
   async design(page, camera, app) {
     await camera.take('welcome');
     await addExample(page, app, 'half-turn');
-    await box(page, 'Duration').fill('20');
-    await runAndWait(page);
+    await requireTooSoon(page);
     await seek(page, 12);
     await camera.take('advice');
+  },
+
+  async day(page, camera, app) {
+    await addExample(page, app, 'day-of-imaging');
+    await planTheDay(page);
+    await camera.take('day');
   },
 
   async tutorial(page, camera, app) {

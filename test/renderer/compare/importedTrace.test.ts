@@ -21,6 +21,21 @@ describe('importedTrace', () => {
     expect(outcome.effort).toBeUndefined();
   });
 
+  it('gets the one verdict, which a broken cone or a gap denies', () => {
+    const start = '2026-03-20T14:46:00Z';
+    expect(yawing(start, [0, 60, 120, 180]).verdict).toMatchObject({
+      tone: 'bad',
+      text: expect.stringContaining('keep-out cone'),
+    });
+    const holding = (...segments: number[][]) => {
+      const rowsAt = (times: number[]) => times.map((t) => [t, ...fromAxisAngle([0, 0, 1], 60 * DEGREE)]);
+      const history = { epoch: start, segments: segments.map((times) => ({ rows: rowsAt(times) })) };
+      return importedTrace(scenarioCase('plan/sun-keep-out', { 'attitude_histories.flown': history }), 'flown').verdict
+        .tone;
+    };
+    expect([holding([0, 90, 180]), holding([0, 50], [100, 180])]).toEqual(['good', 'warning']);
+  });
+
   it('leaves a gap between segments', () => {
     const { t, signals } = yawing('2026-03-20T14:46:00Z', [0, 10, 20], [50, 60, 70]).history;
     const missing = t.filter((_, row) => Number.isNaN(signals.error![row]));
