@@ -33,13 +33,13 @@ const editor = useEditorStore();
           @click="row.time !== null && cursor.follow(row.time)"
         >
           <th scope="row">
-            <button type="button" class="bare toolbar" :title="row.name">
+            <button type="button" class="bare toolbar">
               <ToneIcon :tone="row.tone" :size="13" />
-              <span class="ellipsis">{{ row.name }}</span>
+              <span>{{ row.name }}</span>
               <span class="visually-hidden">{{ row.status }}</span>
             </button>
           </th>
-          <td class="detail" :title="row.detail">
+          <td class="detail">
             <span class="muted">{{ row.detail }}</span>{{ row.detail && row.fault ? ': ' : '' }}{{ row.fault }}
           </td>
           <td class="number figure">{{ row.figure }}</td>
@@ -72,21 +72,26 @@ table {
 }
 th,
 td {
-  overflow: hidden;
-  text-overflow: ellipsis;
   vertical-align: top;
+}
+.data-table tbody :is(th, .detail) {
+  overflow-wrap: anywhere;
+  white-space: normal;
 }
 tbody tr {
   cursor: pointer;
 }
 .toolbar {
-  max-width: 100%;
+  align-items: start;
+}
+.toolbar svg {
+  margin-top: 2.5px;
 }
 .name {
-  width: 23%;
+  width: 30%;
 }
 .figure {
-  width: 78px;
+  width: 96px;
 }
 .time {
   width: 62px;
@@ -99,9 +104,6 @@ tbody tr {
 }
 tr:not(:hover, :focus-within) .actions .button {
   visibility: hidden;
-}
-tr:not(.good) .detail {
-  white-space: normal;
 }
 .bad .figure {
   color: var(--bad);

@@ -116,7 +116,7 @@ const identify = (id: number): Promise<unknown> => attempt(() => identifyFromRun
           >
           <template v-else-if="run && isOutOfDate">
             <span class="badge warning toolbar"><History :size="11" aria-hidden="true" /> Out of date</span>
-            <span class="muted ellipsis">The scenario has changed since this run.</span>
+            <span class="muted ellipsis aside">The scenario has changed since this run.</span>
             <button type="button" class="link" @click="restoreRun(run)">Restore its settings</button>
           </template>
           <span v-else class="muted ellipsis">{{ facts || project.scenarioName(project.scenario?.id ?? 0) }}</span>
@@ -154,6 +154,7 @@ const identify = (id: number): Promise<unknown> => attempt(() => identifyFromRun
   padding: 7px 8px 7px 12px;
 }
 .words {
+  container-type: inline-size;
   flex: 1;
   min-width: 0;
 }
@@ -181,6 +182,11 @@ h2 {
 }
 .stale {
   opacity: 0.4;
+}
+@container (width < 460px) {
+  .aside {
+    display: none;
+  }
 }
 .flown {
   font-weight: 400;

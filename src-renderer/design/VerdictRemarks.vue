@@ -73,7 +73,7 @@ function apply({ path = [], value }: Advice): void {
       <UiButton v-if="each.value !== undefined && canApply" :title="remedyText(each)" @click="apply(each)"
         >Apply</UiButton
       >
-      <FieldLink v-else-if="each.path" :path="each.path" />
+      <FieldLink v-else-if="each.path" v-slot="{ label }" :path="each.path">Go to “{{ label }}”</FieldLink>
       <button
         v-if="isLong && line === sentences.length - 1"
         type="button"

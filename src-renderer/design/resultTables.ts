@@ -81,7 +81,7 @@ export function scheduleTable({ placed, leftOut }: Schedule): ResultTable {
   }));
   return {
     title: 'Schedule',
-    headings: { name: 'Activity', detail: 'Its length, or why it is left out', figure: 'Value', time: 'Starts' },
+    headings: { name: 'Activity', detail: 'Length, or why left out', figure: 'Value', time: 'Starts' },
     rows: [...omitted, ...done],
   };
 }

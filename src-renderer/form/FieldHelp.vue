@@ -44,8 +44,8 @@ const help = computed(() => {
       </p>
     </template>
     <p v-else class="muted">
-      Point at a field for its meaning, its default and its name in the file. Grey values are defaults. Drag a number’s
-      label sideways to change it; with Live on, the plan follows.
+      Point at a field to read what it means, or press F1 in it for the manual. Grey values are defaults. You can type
+      units, such as 5 min, or drag a number’s label sideways.
     </p>
   </div>
 </template>

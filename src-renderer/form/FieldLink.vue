@@ -6,16 +6,15 @@ import { SCENARIO_SCHEMA } from '../stores/scenarioSchema.ts';
 import { useProjectStore } from '../stores/useProjectStore.ts';
 import { useEditorStore } from './useEditorStore.ts';
 
-const { path, depth = 1 } = defineProps<{
-  path: FieldPath;
-  /** How many labels of its path are shown. */ depth?: number;
-}>();
+const { path } = defineProps<{ path: FieldPath }>();
 
 const project = useProjectStore();
 const editor = useEditorStore();
-const label = computed(() => describeSetting(SCENARIO_SCHEMA, project.document, path).titles.slice(-depth).join(' › '));
+const label = computed(() => describeSetting(SCENARIO_SCHEMA, project.document, path).titles.at(-1));
 </script>
 
 <template>
-  <button type="button" class="link" :title="formatPath(path)" @click="editor.reveal(path)">{{ label }}</button>
+  <button type="button" class="link" :title="formatPath(path)" @click="editor.reveal(path)">
+    <slot :label="label">{{ label }}</slot>
+  </button>
 </template>

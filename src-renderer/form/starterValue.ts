@@ -22,6 +22,7 @@ export function starterValue(schema: FieldSchema, key: string, document: JsonObj
   if (schema.typical !== undefined) return schema.typical;
   if (schema.editor === 'time') return document.start;
   if (schema.editor === 'attitude') return { euler_321_deg: [0, 0, 0] };
+  if (schema.editor === 'bodyAxis' && key === 'normal' && 'panel' in namedAxes(document)) return 'panel';
   if (schema.editor === 'bodyAxis') return Object.keys(namedAxes(document))[0] ?? [0, 0, 1];
   if (schema.editor === 'vector') return [0, 0, 1];
   if (Object.hasOwn(TYPICAL, key)) return TYPICAL[key];
@@ -39,8 +40,9 @@ export function starterValue(schema: FieldSchema, key: string, document: JsonObj
 
 /** The value in another form of its union. It keeps the fields that mean the same in both. */
 export function switchedForm(value: Json | undefined, from: FieldSchema, to: FieldSchema, document: JsonObject): Json {
-  const kept = Object.entries(isJsonObject(value) ? value : {}).filter(
-    ([key]) => to.properties?.[key] && sameJson(from.properties?.[key], to.properties[key]),
-  );
+  const kept = Object.entries(isJsonObject(value) ? value : {}).filter(([key]) => {
+    const [before, after] = [from, to].map(({ properties }) => properties?.[key]);
+    return after && (sameJson(before, after) || (before?.editor === 'bodyAxis' && after.editor === 'bodyAxis'));
+  });
   return { ...(starterValue(to, '', document) as JsonObject), ...Object.fromEntries(kept) };
 }

@@ -1,6 +1,7 @@
 import { defineStore } from 'pinia';
-import { nextTick, reactive, shallowRef } from 'vue';
+import { nextTick, reactive, shallowRef, watch } from 'vue';
 import { formatPath, type FieldPath } from '../../src-core/input/InputError.ts';
+import { useProjectStore } from '../stores/useProjectStore.ts';
 import { useViewStore, type InspectorTab } from '../stores/useViewStore.ts';
 
 const TAB_OF_SECTION: Readonly<Record<string, InspectorTab>> = {
@@ -27,12 +28,19 @@ export function inspectorTabOf(path: FieldPath = []): InspectorTab | undefined {
 
 /** The state of the editors that is no part of the scenario. */
 export const useEditorStore = defineStore('editor', () => {
+  const project = useProjectStore();
   const view = useViewStore();
   /** The field whose help is shown. */
   const explained = shallowRef<FieldPath | null>(null);
   /** The groups that the user has opened or closed, by path or name. */
   const openGroups = reactive(new Map<string, boolean>());
 
+  // The items of a list belong to one scenario.
+  watch(
+    () => `${project.state.key} ${project.scenario?.id}`,
+    () => [...openGroups.keys()].filter((name) => name.includes('[')).forEach((name) => openGroups.delete(name)),
+    { flush: 'sync' },
+  );
   /** The field that is being brought into view, for the groups that gather it. */
   const sought = shallowRef<FieldPath>();
 

@@ -6,6 +6,8 @@ import type { GoalResult } from '../../src-core/requirements/Assessment.ts';
 import { useEditorStore } from '../form/useEditorStore.ts';
 import { useCursorStore } from '../stores/useCursorStore.ts';
 import { useProjectStore } from '../stores/useProjectStore.ts';
+import { askedPath } from '../stores/scheduleOf.ts';
+import { useShownStore } from '../stores/useShownStore.ts';
 import ToneIcon from '../ui/ToneIcon.vue';
 import { isInView, pixelsOf, placeOf, spanText, stepOf, type Viewport } from './placement.ts';
 import TimelineLane from './TimelineLane.vue';
@@ -27,13 +29,14 @@ const FEW_GOALS = 6;
 
 const project = useProjectStore();
 const cursor = useCursorStore();
+const shown = useShownStore();
 const editor = useEditorStore();
 const lane = useTemplateRef('lane');
 
 /** The grip that has the focus stays, however narrow its goal becomes. */
 const held = ref<number>();
 const step = computed(() => stepOf(view));
-const shown = computed(() => {
+const drawn = computed(() => {
   const inView = [...goals.entries()].filter(([, goal]) => isInView(goal, view) && goal.from < view.to);
   return inView.map(([index, goal]) => {
     const result = results?.[index];
@@ -76,15 +79,15 @@ function drag(index: number, event: PointerEvent): void {
 }
 
 function choose(index: number): void {
-  if (editable) void editor.reveal(['goals', index]);
-  else cursor.follow(goals[index].from);
+  if (editable || shown.schedule) void editor.reveal(askedPath(['goals', index], shown.schedule));
+  if (!editable) cursor.follow(goals[index].from);
 }
 </script>
 
 <template>
   <TimelineLane label="Goals" :height="20">
     <div ref="lane" class="goal-lane" @pointerdown.stop>
-      <template v-for="{ goal, index, isRoomy, tone, title, window, hasGrip } in shown" :key="index">
+      <template v-for="{ goal, index, isRoomy, tone, title, window, hasGrip } in drawn" :key="index">
         <button
           type="button"
           class="bare goal"

@@ -97,7 +97,7 @@ const lanes = computed(() => [...slewLanes(slews.value), ...(timeline.value?.lan
   background: var(--background);
 }
 .lanes {
-  --labels: 72px;
+  --labels: clamp(64px, 7vw, 110px);
   position: relative;
   display: grid;
   flex: 1;

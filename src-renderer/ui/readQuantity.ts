@@ -36,7 +36,7 @@ function sumOfTerms(text: string, unit: string): number | undefined {
 }
 
 function readSize(text: string, unit: string): Reading<number> {
-  const sum = sumOfTerms(text, unit);
+  const sum = sumOfTerms(unit === 'h' ? text.replace(/^(\d\d?):([0-5]\d)$/, '$1 h $2 min') : text, unit);
   if (sum !== undefined) return { value: sum };
   const [, number, given = unit] = WITH_UNIT.exec(text) ?? [];
   return number === undefined ? NOT_A_NUMBER : converted(number, given, unit);

@@ -36,6 +36,8 @@ const ORDER = [
   'sun-then-nadir',
   'two-passes',
   'ground-pass-tracked',
+  'eclipse-pointing',
+  'tracker-blinded',
   'lp-unloading',
   'detumble-bdot',
   'feedback',

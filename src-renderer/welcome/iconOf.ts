@@ -7,6 +7,7 @@ import {
   ListOrdered,
   MapPin,
   Rotate3d,
+  ScanEye,
   Sparkles,
   Sun,
   Tornado,
@@ -27,6 +28,7 @@ const BY_AIM: Readonly<Record<string, Component>> = {
 export function iconOf(document: JsonObject): Component {
   if (document.activities) return CalendarClock;
   if (document.campaign) return Dices;
+  if (valueAt(document, ['simulation', 'estimator'])) return ScanEye;
   if (valueAt(document, ['planner', 'constraints', 'sun_limit_angle'])) return Cone;
   if (valueAt(document, ['goals', 1])) return ListOrdered;
   const aim = valueAt(document, ['goals', 0, 'target', 'type']) ?? valueAt(document, ['goals', 0, 'type']);

@@ -52,7 +52,7 @@ function type(cells: number[]): void {
       :label="field.title"
       :options="options"
       :model-value="chosen"
-      :placeholder="typeof chosen === 'string' ? chosen : undefined"
+      :placeholder="typeof chosen === 'string' ? chosen : field.schema.ifLeftOut"
       :aria-invalid="invalid"
       @update:model-value="choose"
     />

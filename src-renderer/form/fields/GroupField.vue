@@ -41,7 +41,7 @@ function add(): void {
     v-else
     :title="field.title"
     :path="path"
-    :starts-open="startsOpen"
+    :starts-open="startsOpen || (field.required && path.length > 2)"
     :summary="valueText(field.schema, field.given) || undefined"
   >
     <template v-if="isOptional" #actions>

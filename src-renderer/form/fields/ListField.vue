@@ -128,9 +128,20 @@ function add(): void {
           @click="splice(index, 1)"
         />
       </template>
-      <FormSelect v-if="formsOf(itemSchema).length > 1" :path="[...path, index]" label="Kind" />
+      <label v-if="formsOf(itemSchema).length > 1" class="kind"
+        >Kind <FormSelect :path="[...path, index]" label="Kind"
+      /></label>
       <SchemaForm :path="[...path, index]" />
     </FoldingGroup>
     <p v-if="items.length === 0" class="muted">None. {{ field.schema.description }}</p>
   </FoldingGroup>
 </template>
+
+<style scoped>
+.kind {
+  display: grid;
+  grid-template-columns: minmax(0, 1fr) var(--field-width) 20px;
+  align-items: center;
+  padding: 2px 0;
+}
+</style>

@@ -31,6 +31,13 @@ const options = computed(() => {
     .map((value) => ({ value, label: choices?.[String(value)] ?? String(value) }));
 });
 
+/** A switch with no default is neither on nor off while it is left out, and a tick box could not say so. */
+const SWITCH_OPTIONS: { value: Json | undefined; label: string }[] = [
+  { value: undefined, label: 'Automatic' },
+  { value: true, label: 'On' },
+  { value: false, label: 'Off' },
+];
+
 const shown = (value: unknown): number | undefined => (typeof value === 'number' ? value / unit.value.size : undefined);
 
 /** What an empty box means. For a gain, that is the value that the simulation on show was tuned to. */
@@ -76,8 +83,15 @@ function pasteLines(event: ClipboardEvent): void {
 </script>
 
 <template>
+  <UiSelect
+    v-if="schema.type === 'boolean' && field.fallback === undefined && !field.required"
+    v-bind="named"
+    :options="SWITCH_OPTIONS"
+    :model-value="field.given"
+    @update:model-value="set"
+  />
   <UiCheckbox
-    v-if="schema.type === 'boolean'"
+    v-else-if="schema.type === 'boolean'"
     v-bind="named"
     :model-value="field.value === true"
     @update:model-value="choose"

@@ -134,3 +134,7 @@ describe('a value in the wrong unit', () => {
     }
   });
 });
+
+test('a field with an error gets no warning besides', () => {
+  expect(changed('orbit.semi_major_axis_km', 6928137).warnings).toEqual([]);
+});

@@ -21,6 +21,7 @@ test.each([
   ['2 d', seconds, 172_800],
   ['6 928 137 m', { unit: 'km' }, 6928.137],
   ['4e7 g·mm2', { unit: 'kg·m²' }, 0.04],
+  ['10:30', { unit: 'h' }, 10.5],
   ['75 %', {}, 0.75],
 ])('%s in %j is %d', (text, kind, value) => expect(readQuantity(text, kind)).toEqual({ value }));
 
