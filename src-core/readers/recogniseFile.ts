@@ -29,10 +29,12 @@ import { Reading, UnreadTable, type TableReading } from './tables/Reading.ts';
 import { readTelemetryTable } from './tables/readTelemetryTable.ts';
 import { hasTimes } from './tables/timeColumns.ts';
 import { TimedTable } from './tables/TimedTable.ts';
+import { looksLikeCzml, readCzml } from './tools/readCzml.ts';
 import { looksLikeHorizons, readHorizons } from './tools/readHorizons.ts';
 import { looksLikeItc, readItc } from './tools/readItc.ts';
 import { looksLikeSp3, readSp3 } from './tools/readSp3.ts';
 import { looksLikeStk, readStk } from './tools/readStk.ts';
+import { looksLikeUplink, readUplink } from './tools/readUplink.ts';
 
 type Contents =
   | { readonly kind: 'scenario'; readonly file: ScenarioFile }
@@ -148,6 +150,7 @@ function contentsOf(text: string, bytes: Uint8Array, source: Source): Contents {
   const flightData = (format: string, data: FlightData): Contents => ({ kind: 'flightData', format, ...data });
   if (head === '') throw new InputError('the file is empty');
   if (/^<(\?xml|!|[\w:]{0,20}(ndm|[oa][a-z]m)\b|html)/i.test(head)) return fromMessages(readXml(text), 'XML', source);
+  if (looksLikeCzml(head)) return flightData('CZML', readCzml(text, source));
   if (looksLikeJson(head)) return fromJson(text, bytes);
   if (looksLikeSp3(head)) return flightData('SP3', readSp3(text.trimStart(), source));
   if (looksLikeStk(head)) return flightData('STK', readStk(text, name, source));
@@ -176,7 +179,9 @@ export function recogniseFile(bytes: Uint8Array, name: string, start?: Instant, 
   const binary = recogniseOpenedByPath(bytes);
   if (binary) return binary;
   const source: Source = { name, start, options, warnings: [], leftOut: [] };
-  const contents = readDecoded(bytes, source.warnings, (text) => contentsOf(text, bytes, source));
+  const contents: Contents = looksLikeUplink(bytes)
+    ? { kind: 'flightData', format: 'Uplink', ...readUplink(bytes, source) }
+    : readDecoded(bytes, source.warnings, (text) => contentsOf(text, bytes, source));
   if (contents.kind === 'flightData' && !contents.attitude && contents.orbits.every(({ orbit }) => !orbit)) {
     const errors = contents.orbits.slice(0, ERRORS_SHOWN).flatMap((entry) => (entry.orbit ? [] : entry.errors));
     throw contents.reading ? new UnreadTable(errors, contents.reading) : new InputError(errors);

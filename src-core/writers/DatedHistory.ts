@@ -23,7 +23,13 @@ export function recorded(history: History, id: SignalId): Float64Array {
 
 /** Text for a format of ASCII lines, where a line break in a name would start a keyword of its own. */
 export function asciiLine(text: string, maxLength = 200): string {
-  const plain = text.replaceAll('°', ' deg').normalize('NFKD').replace(/\p{M}/gu, '').replace(/\s+/g, ' ');
+  const plain = text
+    .replaceAll('°', ' deg')
+    .replaceAll('−', '-')
+    .replaceAll('·', ' ')
+    .normalize('NFKD')
+    .replace(/\p{M}/gu, '')
+    .replace(/\s+/g, ' ');
   return plain
     .replace(/[^ -~]/gu, '?')
     .slice(0, maxLength)

@@ -24,6 +24,10 @@ export function commandTableLines(motion: DatedHistory): Iterable<string> {
   return csvLines(['utc', 't_s', ...columns.map(({ name }) => name)], rows);
 }
 
+export function commandNames(history: History): string[] {
+  return historyColumns(history, COMMANDS).map(({ name }) => name);
+}
+
 function deviationNames(history: History): string[] {
   const wheels = Array.from({ length: widthOf(history, 'wheelMomentum') }, (_, i) => `dh${i + 1}`);
   return ['dwx', 'dwy', 'dwz', 'dthx', 'dthy', 'dthz', ...wheels];
@@ -31,7 +35,7 @@ function deviationNames(history: History): string[] {
 
 /** K of u = ū + K δx at each time, row by row: `k_rod1_dwx` is rod 1's dipole per rad/s of excess rate about x. */
 export function gainTableLines(motion: DatedHistory, gains: TrackingGains): Iterable<string> {
-  const actuators = historyColumns(motion.history, COMMANDS).map(({ name }) => name.split('_')[0]);
+  const actuators = commandNames(motion.history).map((name) => name.split('_')[0]);
   const names = actuators.flatMap((actuator) =>
     deviationNames(motion.history).map((state) => `k_${actuator}_${state}`),
   );

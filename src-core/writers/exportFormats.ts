@@ -1,5 +1,8 @@
 import type { RunInfo, RunKind } from '../run/Run.ts';
 
+export const UPLINK_TOLERANCE_DEG = { least: 1e-4, usual: 0.01, most: 5 } as const;
+export const SHORTEST_TABLE_STEP = 1e-3;
+
 export interface ExportFormatDescription {
   readonly label: string;
   readonly help: string;
@@ -33,6 +36,12 @@ const DESCRIPTIONS = {
     extension: 'csv',
     only: ['plan', 'simulation'],
   },
+  uplink: {
+    label: 'Uplink',
+    help: 'A plan as compact polynomials, judged again after the fit',
+    extension: 'uplink',
+    only: ['plan'],
+  },
   aem: { label: 'CCSDS attitude', help: 'Attitude ephemeris message: quaternions from GCRF', extension: 'aem' },
   oem: { label: 'CCSDS orbit', help: 'Orbit ephemeris message: position and velocity in GCRF', extension: 'oem' },
   stk: { label: 'STK attitude', help: 'Quaternions and body rates for a precomputed attitude', extension: 'a' },
@@ -46,7 +55,6 @@ const DESCRIPTIONS = {
   folder: {
     label: 'Run folder',
     help: 'NumPy arrays and a manifest; it can be imported again',
-    only: ['plan', 'simulation'],
   },
 } satisfies Record<string, ExportFormatDescription>;
 

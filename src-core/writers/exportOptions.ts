@@ -1,8 +1,6 @@
 import { z } from 'zod';
 import { InputError } from '../input/InputError.ts';
-
-export const UPLINK_TOLERANCE_DEG = { least: 1e-4, usual: 0.01, most: 5 } as const;
-export const SHORTEST_TABLE_STEP = 1e-3;
+import { SHORTEST_TABLE_STEP, UPLINK_TOLERANCE_DEG } from './exportFormats.ts';
 
 /** What an export can be told, besides its runs, format and path. */
 export const EXPORT_OPTIONS = {

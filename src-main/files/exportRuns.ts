@@ -13,11 +13,15 @@ import { jsonText } from '../../src-core/writers/jsonText.ts';
 import { faultOfRun, datedHistoryOf, samplingWarnings } from '../../src-core/writers/datedHistoryOf.ts';
 import { withPresentName } from '../../src-core/writers/scenarioNameOf.ts';
 import { stkAttitudeLines } from '../../src-core/writers/stkAttitude.ts';
+import { gainsAt, historyOnStep } from '../../src-core/writers/onStep.ts';
+import { describeUplink, encodeUplink } from '../../src-core/writers/uplink/encodeUplink.ts';
+import { fitUplink } from '../../src-core/writers/uplink/fitUplink.ts';
 import { InputError, type Problem } from '../../src-core/input/InputError.ts';
-import type { HistoryRun, Run } from '../../src-core/run/Run.ts';
+import type { HistoryRun, PlanRun, Run } from '../../src-core/run/Run.ts';
 import { buildMission } from '../../src-core/scenario/buildMission.ts';
 import { parseScenario } from '../../src-core/scenario/checkScenario.ts';
 import { scenarioJsonSchema } from '../../src-core/scenario/scenarioSchema.ts';
+import { withSchedule, type Scheduled } from '../../src-core/schedule/Schedule.ts';
 import { Instant } from '../../src-core/time/Instant.ts';
 import { CampaignStore } from '../campaign/CampaignStore.ts';
 import { isSameFile, type ProjectFile } from '../storage/ProjectFile.ts';
@@ -38,6 +42,8 @@ interface Output {
   /** A second file, in the same folder. */
   readonly beside?: { readonly path: string; readonly content: FileContent; readonly overwrite?: boolean };
   readonly warnings?: readonly Problem[];
+  /** Good news about what was written. */
+  readonly note?: string;
 }
 
 const SCHEMA_FILE = 'slewbench-scenario.schema.json';
@@ -48,16 +54,17 @@ export function gainsPathBeside(commandsPath: string): string {
 }
 
 function motionOutput(
-  format: 'commands' | 'aem' | 'oem' | 'stk' | 'czml',
+  format: 'commands' | 'uplink' | 'aem' | 'oem' | 'stk' | 'czml',
   run: HistoryRun,
-  { path, aemVersion, overwriteGains }: ExportRequest,
+  { path, aemVersion, overwriteGains, stepSeconds, toleranceDeg }: ExportRequest,
 ): Output {
-  const { scenario } = parseScenario(run.scenario);
+  const { scenario } = parseScenario(withSchedule(run.scenario, run.summary as Scheduled));
   const motion = datedHistoryOf(run, scenario);
   const fault = faultOfRun(run);
   const faults = fault ? [{ message: fault }] : [];
   const warnings = [...faults, ...samplingWarnings(motion, format === 'oem' ? 'orbit' : 'attitude')];
-  const { spacecraft, orbit } = buildMission(scenario);
+  const mission = buildMission(scenario);
+  const { spacecraft, orbit } = mission;
   switch (format) {
     case 'aem':
       return { content: aemLines(fillBetweenRows(motion, orbit), new Date(), aemVersion), warnings };
@@ -69,14 +76,28 @@ function motionOutput(
       const scene = { axes: spacecraft.axes, earthFixedToInertial: (t: number) => orbit.earthFixedToInertial(t) };
       return { content: czmlLines(fillBetweenRows(motion, orbit), scene), warnings };
     }
+    case 'uplink': {
+      const uplink = fitUplink(scenario, (run as PlanRun).result, toleranceDeg);
+      const { assessment, errors, tolerance } = uplink;
+      const isLoose = errors.attitude > tolerance;
+      const note = `${describeUplink(uplink)}${isLoose ? '. That is outside the tolerance' : ''}.`;
+      const content = encodeUplink(uplink, motion);
+      return assessment.passed && !isLoose
+        ? { content, note, warnings: faults }
+        : { content, warnings: [...faults, { message: note }] };
+    }
     case 'commands': {
-      const content = commandTableLines(motion);
+      const table = stepSeconds ? { ...motion, history: historyOnStep(motion.history, mission, stepSeconds) } : motion;
+      const content = commandTableLines(table);
       if (run.kind === 'plan') {
-        const gains = gainTableLines(motion, run.result.gains);
+        const gains = gainTableLines(
+          table,
+          stepSeconds ? gainsAt(run.result.gains, table.history.t) : run.result.gains,
+        );
         const beside = { path: gainsPathBeside(path), content: gains, overwrite: overwriteGains };
         return { content, beside, warnings: faults };
       }
-      const message = "These are the simulation's commands at the times that it recorded. Only a plan has gains";
+      const message = "These are the simulation's commands, as often as it recorded them. Only a plan has gains";
       return { content, warnings: [...faults, { message }] };
     }
   }
@@ -114,7 +135,7 @@ async function statOfOutput(path: string, project: ProjectFile): Promise<Stats |
 export async function exportRuns(
   project: ProjectFile,
   request: ExportRequest,
-): Promise<{ paths: string[]; warnings: Problem[] }> {
+): Promise<{ paths: string[]; warnings: Problem[]; note?: string }> {
   const { runIds, format, path, overwrite, compress } = request;
   const obstacle = whyNotExportable(
     format,
@@ -126,13 +147,13 @@ export async function exportRuns(
     .map((run) => withPresentName(run, project.scenario(run.scenarioId).document));
 
   if (format === 'folder') {
-    const run = runs[0] as HistoryRun<'plan' | 'simulation'>;
+    const run = runs[0] as HistoryRun;
     const start = Instant.parse(parseScenario(run.scenario).scenario.start).toIso();
     await saveRunFolder(path, contentsOfRun(run, start), compress);
     return { paths: [path], warnings: [] };
   }
 
-  const { content, beside, warnings = [] } = outputOf(project, format, runs, request);
+  const { content, beside, note, warnings = [] } = outputOf(project, format, runs, request);
   const existing = await statOfOutput(path, project);
   // A pipe or a device has no folder to put a second file in.
   const second = !existing || existing.isFile() ? beside : undefined;
@@ -141,5 +162,5 @@ export async function exportRuns(
   }
   await writeFileSafely(path, content, { overwrite });
   if (second) await writeFileSafely(second.path, second.content, { overwrite: true });
-  return { paths: second ? [path, second.path] : [path], warnings: [...warnings] };
+  return { paths: second ? [path, second.path] : [path], warnings: [...warnings], ...(note && { note }) };
 }

@@ -1,5 +1,5 @@
 import { readRunFolder } from '../../src-core/runFolder/readRunFolder.ts';
-import { MANIFEST_FILE } from '../../src-core/runFolder/RunFolder.ts';
+import { ARRAYS_FILE, MANIFEST_FILE } from '../../src-core/runFolder/RunFolder.ts';
 import { InputError } from '../../src-core/input/InputError.ts';
 import { startOf } from '../../src-core/readers/applyImport.ts';
 import { readTelemetryFile } from '../../src-core/readers/recogniseFile.ts';
@@ -17,8 +17,9 @@ export function exportCalls({
     exportRuns: (request) => exportInThread(session.project.path, { ...request, path: expandHome(request.path) }),
     importRunFolder({ manifest, arrays }) {
       const folder = readRunFolder((file) => {
-        const bytes = file === MANIFEST_FILE ? manifest : arrays;
-        if (!bytes) throw new InputError(`A run folder has two files: import ${MANIFEST_FILE} and ${file} together.`);
+        const bytes = file === MANIFEST_FILE ? manifest : file === ARRAYS_FILE ? arrays : undefined;
+        if (!bytes)
+          throw new InputError(`This run folder has several files: import ${MANIFEST_FILE} and ${file} together.`);
         return bytes;
       });
       const imported = importRunFolder(session.project, folder);

@@ -1,10 +1,12 @@
 <script setup lang="ts">
-import { computed, ref, shallowRef, useId } from 'vue';
+import { computed, ref, shallowRef, useId, useTemplateRef } from 'vue';
 import type { CallArgument, CallResults } from '../../src-core/api/calls.ts';
 import { runFolderName } from '../../src-core/runFolder/runFolderName.ts';
 import {
   EXPORT_DESCRIPTIONS,
   EXPORT_FORMATS,
+  SHORTEST_TABLE_STEP,
+  UPLINK_TOLERANCE_DEG,
   whyNotExportable,
   type ExportFormat,
 } from '../../src-core/writers/exportFormats.ts';
@@ -15,6 +17,7 @@ import { InputError, type Problem } from '../../src-core/input/InputError.ts';
 import { call } from '../api/client.ts';
 import { usePreference } from '../stores/usePreference.ts';
 import { useProjectStore } from '../stores/useProjectStore.ts';
+import NumberInput from '../ui/NumberInput.vue';
 import ProblemList from '../ui/ProblemList.vue';
 import { confirmAction } from '../ui/questions.ts';
 import { notify, reportError } from '../ui/toasts.ts';
@@ -53,8 +56,21 @@ const withheld = computed(() => {
 
 const compress = ref(true);
 const newerAem = usePreference('exportAemVersion2', false);
+const toleranceDeg = ref<number>();
+const stepSeconds = ref<number>();
 const busy = ref(false);
 const problems = shallowRef<readonly Problem[]>([]);
+
+const optionsRow = useTemplateRef('optionsRow');
+const { least, usual, most } = UPLINK_TOLERANCE_DEG;
+const outOfRange = computed(() => {
+  const [tolerance, step] = [toleranceDeg.value ?? usual, stepSeconds.value ?? Infinity];
+  if (format.value === 'uplink' && (tolerance < least || tolerance > most))
+    return `The tolerance must be from ${least}° to ${most}°.`;
+  return format.value === 'commands' && step < SHORTEST_TABLE_STEP
+    ? `The step must be ${SHORTEST_TABLE_STEP} s or more.`
+    : undefined;
+});
 
 function suggestedName(chosen: ExportFormat): string {
   const [first] = runs.value;
@@ -81,6 +97,9 @@ async function save(): Promise<void> {
   if (!chosen || busy.value) return;
   const { label, extension } = EXPORT_DESCRIPTIONS[chosen];
   problems.value = [];
+  // A box with text that is no number still holds the value from before.
+  const badBox = optionsRow.value?.querySelector<HTMLElement>('[aria-invalid=true]');
+  if (badBox) return badBox.focus();
   try {
     const extensions = extension ? [extension] : undefined;
     const path = await picker.chooseToSave({
@@ -90,12 +109,17 @@ async function save(): Promise<void> {
     });
     if (path === null) return;
     busy.value = true;
-    const options = { compress: compress.value, aemVersion: newerAem.value ? 2 : 1 } as const;
+    const options = {
+      compress: compress.value,
+      aemVersion: newerAem.value ? 2 : 1,
+      toleranceDeg: chosen === 'uplink' ? toleranceDeg.value : undefined,
+      stepSeconds: chosen === 'commands' ? stepSeconds.value : undefined,
+    } as const;
     const request = { runIds: [...runIds], format: chosen, path, overwrite: true, ...options };
     const written = await exportAsking(request);
     if (!written) return;
-    const { paths, warnings } = written;
-    notify(`Exported ${paths.join(' and ')}`);
+    const { paths, warnings, note } = written;
+    notify(`Exported ${paths.join(' and ')}${note ? `. ${note}` : ''}`);
     for (const { message } of warnings) notify(message, 'warning');
     emit('close');
   } catch (error) {
@@ -118,8 +142,33 @@ async function save(): Promise<void> {
       </label>
     </div>
     <p v-if="withheld" class="muted note">{{ withheld }}.</p>
-    <ProblemList class="note" :problems="problems" />
+    <ProblemList class="note" :problems="outOfRange ? [{ message: outOfRange }] : problems" />
     <template #actions>
+      <label v-if="format === 'uplink' || format === 'commands'" ref="optionsRow" class="option toolbar">
+        <template v-if="format === 'uplink'">
+          Fit to within
+          <NumberInput
+            key="tolerance"
+            v-model="toleranceDeg"
+            label="Tolerance"
+            unit="°"
+            :fallback="usual"
+            decades
+            :invalid="Boolean(outOfRange)"
+          />
+        </template>
+        <template v-else>
+          A row every
+          <NumberInput
+            key="step"
+            v-model="stepSeconds"
+            label="Step"
+            unit="s"
+            placeholder="knot"
+            :invalid="Boolean(outOfRange)"
+          />
+        </template>
+      </label>
       <UiCheckbox v-if="format === 'folder'" v-model="compress" class="option">Compress the arrays</UiCheckbox>
       <UiCheckbox v-if="format === 'aem'" v-model="newerAem" class="option"
         >Version 2.0 of the standard, not 1.0</UiCheckbox

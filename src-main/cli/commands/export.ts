@@ -4,11 +4,16 @@ import { open } from 'node:fs/promises';
 import { join } from 'node:path';
 import type { AemVersion } from '../../../src-core/writers/ccsds.ts';
 import { runFolderName } from '../../../src-core/runFolder/runFolderName.ts';
-import { EXPORT_DESCRIPTIONS, EXPORT_FORMATS, type ExportFormat } from '../../../src-core/writers/exportFormats.ts';
-import { gainsInTheWay } from '../../../src-core/writers/exportOptions.ts';
-import { scenarioNameOf, withPresentName } from '../../../src-core/writers/scenarioNameOf.ts';
+import {
+  EXPORT_DESCRIPTIONS,
+  EXPORT_FORMATS,
+  SHORTEST_TABLE_STEP,
+  UPLINK_TOLERANCE_DEG,
+  type ExportFormat,
+} from '../../../src-core/writers/exportFormats.ts';
 import { InputError } from '../../../src-core/input/InputError.ts';
 import { chosenRunIds } from '../chosenRunIds.ts';
+import { numberFrom } from '../numberFrom.ts';
 import { idList, wholeNumber } from '../options.ts';
 import { tell, warn } from '../terminal.ts';
 
@@ -21,9 +26,13 @@ interface Options {
   readonly compress: boolean;
   readonly aemVersion?: AemVersion;
   readonly overwrite?: boolean;
+  readonly tolerance?: number;
+  readonly step?: number;
 }
 
-function checkOptions({ format, out, parent, timestamp, compress, aemVersion }: Options): void {
+function checkOptions({ format, out, parent, timestamp, compress, aemVersion, tolerance, step }: Options): void {
+  if (format !== 'uplink' && tolerance) throw new InputError('--tolerance is for --format uplink.');
+  if (format !== 'commands' && step) throw new InputError('--step is for --format commands.');
   if (format !== 'aem' && aemVersion) throw new InputError('--aem-version is for --format aem.');
   const namesFolder = parent !== undefined || !timestamp;
   if (format !== 'folder' && (namesFolder || !compress)) {
@@ -48,27 +57,41 @@ async function isGainTable(path: string): Promise<boolean> {
 async function exportFrom(projectPath: string, options: Options): Promise<void> {
   checkOptions(options);
   const { format, out, parent = 'output', timestamp, compress, aemVersion } = options;
+  const { gainsInTheWay } = await import('../../../src-core/writers/exportOptions.ts');
+  const { scenarioNameOf, withPresentName } = await import('../../../src-core/writers/scenarioNameOf.ts');
   const { withProject } = await import('../../storage/withProject.ts');
   const { exportRuns, gainsPathBeside } = await import('../../files/exportRuns.ts');
   // The gains of an earlier export go with the commands that they belong to. Any other file of that name stays.
   const overwriteGains =
     options.overwrite ||
     (format === 'commands' && out !== undefined && existsSync(out) && (await isGainTable(gainsPathBeside(out))));
-  const { paths, warnings } = await withProject(projectPath, (project) => {
+  const { paths, warnings, note } = await withProject(projectPath, (project) => {
     const runIds = chosenRunIds(project, options.run);
     const run = project.runInfo(runIds[0]);
     const name = scenarioNameOf(withPresentName(run, project.scenario(run.scenarioId).document));
     const path = out ?? join(parent, runFolderName(name, timestamp ? new Date() : undefined));
-    return exportRuns(project, { runIds, format, path, overwrite: true, overwriteGains, compress, aemVersion });
+    return exportRuns(project, {
+      runIds,
+      format,
+      path,
+      overwrite: true,
+      overwriteGains,
+      compress,
+      aemVersion,
+      toleranceDeg: options.tolerance,
+      stepSeconds: options.step,
+    });
   }).catch((error: unknown) => {
     const message = gainsInTheWay(error);
     throw message ? new InputError(`${message} Choose another name, or replace it with --overwrite.`) : error;
   });
   for (const warning of warnings) warn(warning);
+  if (note) tell(note, 'good');
   for (const path of paths) tell(`Wrote ${path}`);
 }
 
 export function addExportCommand(program: Command): void {
+  const { least, usual, most } = UPLINK_TOLERANCE_DEG;
   const formats = EXPORT_FORMATS.map((id) => `  ${id.padEnd(10)}${EXPORT_DESCRIPTIONS[id].help}`);
   program
     .command('export')
@@ -77,6 +100,16 @@ export function addExportCommand(program: Command): void {
     .addOption(new Option('--format <format>', 'see below').choices(EXPORT_FORMATS).makeOptionMandatory())
     .option('--out <path>', 'the file to write, or the folder to make')
     .option('--run <id>', 'the latest by default; a report compares several, as in --run 2,5', idList)
+    .option(
+      '--tolerance <deg>',
+      `uplink: the largest error of the fitted attitude (default: ${usual})`,
+      numberFrom(least, most),
+    )
+    .option(
+      '--step <s>',
+      "commands: the time between rows (default: the run's own times)",
+      numberFrom(SHORTEST_TABLE_STEP, 1e7),
+    )
     .option('--overwrite', 'commands: replace any file that has the name of the table of gains')
     .option('--aem-version <n>', 'aem: 1 or 2, the issue of the standard (default: 1)', wholeNumber(1, 2))
     .option('--parent <dir>', 'folder: with no --out, make <dir>/<name>_YYYYMMDD_HHMMSS (default: output)')

@@ -6,6 +6,7 @@ import { z } from 'zod';
 import { recogniseFile, type RecognisedData } from '../../../src-core/readers/recogniseFile.ts';
 import { findOrbitHistory, toOrbit } from '../../../src-core/runFolder/orbitHistories.ts';
 import { EXPORT_FORMATS } from '../../../src-core/writers/exportFormats.ts';
+import { AttitudeHistory } from '../../../src-core/guidance/AttitudeHistory.ts';
 import { InputError } from '../../../src-core/input/InputError.ts';
 import { withValueAt } from '../../../src-core/input/json.ts';
 import { quaternionAt, rotationAngle, slerp } from '../../../src-core/math/quaternion.ts';
@@ -58,10 +59,36 @@ describe('round trips', () => {
     },
   );
 
-  test.each(['oem', 'csv'] as const)('%s gives the orbit back', async (format) => {
+  test.each(['oem', 'csv', 'czml'] as const)('%s gives the orbit back', async (format) => {
     const { segments } = readBack(await projectWith(plan).write(format)).orbits[0].orbit as TableOrbitSettings;
     expect(largestGap(segments[0].rows, 1, history.signals.position!, 1e3)).toBeLessThan(1e-8);
     expect(largestGap(segments[0].rows, 4, history.signals.velocity!, 1e3)).toBeLessThan(1e-11);
+  });
+
+  test.each([
+    ['stk', 1e-6],
+    ['czml', 1e-3],
+    ['uplink', 0.012],
+  ] as const)('%s gives the attitude back', async (format, allowedDeg) => {
+    const found = readBack(await projectWith(plan).write(format));
+    const back = new AttitudeHistory(found.attitude!.history, start);
+    const errors = [...history.t].map((t, k) =>
+      rotationAngle(back.at(t).attitude, quaternionAt(history.signals.attitude!, 4 * k)),
+    );
+    expect(Math.max(...errors) / DEGREE).toBeLessThan(allowedDeg);
+    expect(found.orbits).toHaveLength(format === 'czml' ? 1 : 0);
+  });
+
+  test('a command table on a chosen step has its gains at the same times', async () => {
+    const { folder, project } = projectWith(plan);
+    const written = await exportRuns(project, {
+      runIds: [1],
+      format: 'commands',
+      path: join(folder, 'a.csv'),
+      stepSeconds: 10,
+    });
+    const times = Array.from({ length: 13 }, (_, i) => 10 * i);
+    for (const index of [0, 1]) expect(rowsOf(text(written, index)).map((row) => row.t_s)).toEqual(times);
   });
 
   test('a scenario loads as it was, and the schema that it names accepts it', async () => {
