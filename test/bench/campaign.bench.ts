@@ -8,6 +8,8 @@ import type { Measurement, Suite } from './Suite.ts';
 
 const ROOT = join(import.meta.dirname, '../..');
 const EXAMPLE = join(ROOT, 'resources/examples/campaign-wheels.json');
+const SHORT_CASE = join(ROOT, 'test/fixtures/cases/campaign/wheels.json');
+const SHORT_RUNS = 2000;
 const [FEW, MANY] = [1000, 10_000];
 
 interface Sitting {
@@ -17,15 +19,19 @@ interface Sitting {
 }
 
 /** The built command line in a process of its own, storing every retained signal in a new project. */
-function sit(runs: number, workers: number): Sitting {
+function sit(runs: number, workers: number, scenario = EXAMPLE): Sitting {
   const folder = mkdtempSync(join(tmpdir(), 'slewbench-bench-'));
   try {
-    const node = ['--import', new URL('reportUsage.js', import.meta.url).href, join(ROOT, 'out/main/cli.mjs')];
+    const node = ['--import', new URL('reportUsage.js', import.meta.url).href, join(ROOT, 'bin/slewbench.js')];
     const options = ['--json', '--runs', `${runs}`, '--workers', `${workers}`, '--project', join(folder, 'bench.slew')];
-    const { status, stdout, stderr, output } = spawnSync(process.execPath, [...node, 'campaign', EXAMPLE, ...options], {
-      encoding: 'utf8',
-      stdio: ['ignore', 'pipe', 'pipe', 'pipe'],
-    });
+    const { status, stdout, stderr, output } = spawnSync(
+      process.execPath,
+      [...node, 'campaign', scenario, ...options],
+      {
+        encoding: 'utf8',
+        stdio: ['ignore', 'pipe', 'pipe', 'pipe'],
+      },
+    );
     if (status !== 0) throw new Error(`The campaign ended with status ${status}:\n${stderr}`);
     const usage = JSON.parse(output[3]!) as NodeJS.ResourceUsage;
     return {
@@ -48,8 +54,12 @@ const times = (figure: string, ratio: number, text: string, met: boolean): Measu
   target: { text, met },
 });
 
-export const suite: Suite = function* () {
+export const suite: Suite = function* (options) {
   execFileSync(process.execPath, [join(ROOT, 'scripts/build.ts')], { stdio: 'pipe' });
+  const shortGain = sit(SHORT_RUNS, 1, SHORT_CASE).seconds / sit(SHORT_RUNS, 2, SHORT_CASE).seconds;
+  yield times(`Two workers against one, ${SHORT_RUNS} runs with start-up`, shortGain, '1.8×', shortGain >= 1.8);
+  if (options.includes('--quick')) return;
+
   const one = [sit(FEW, 1), sit(MANY, 1)];
   // Storage has a thread of its own, so one core is the slower of the clock and the CPU time of all threads.
   const oneCore = Math.min(rateOf(one, 'seconds'), rateOf(one, 'cpuSeconds'));
@@ -58,13 +68,13 @@ export const suite: Suite = function* () {
   if (PEER_PYTHON) {
     const basilisk = 1 / Number(runPeer('run_basilisk.py', EXAMPLE, '--repeat', '15'));
     yield perSecond('Basilisk, its loop alone', basilisk);
-    yield times('One core against Basilisk', oneCore / basilisk, '15×', oneCore >= 15 * basilisk);
+    yield times('One core against Basilisk', oneCore / basilisk, '25×', oneCore >= 25 * basilisk);
   } else yield { figure: `For the ratio, ${NO_PEERS}`, value: '' };
 
   const two = [sit(FEW, 2), sit(MANY, 2)];
   const gain = rateOf(two, 'seconds') / rateOf(one, 'seconds');
   yield perSecond('Two workers, by the clock', rateOf(two, 'seconds'));
-  yield times('Two workers against one', gain, '1.7×', gain >= 1.7);
+  yield times('Two workers against one', gain, '1.8×', gain >= 1.8);
 
   for (const [name, [few, many]] of Object.entries({ 'one worker': one, 'two workers': two })) {
     yield { figure: `Peak memory at ${FEW} runs, ${name}`, value: formatQuantity(few.megabytes, 'MB') };
