@@ -11,7 +11,7 @@ export { OrbitHistory, type OrbitState, type VectorFrame } from './environment/O
 
 export { checkScenario, parseScenario, type CheckedScenario } from './scenario/checkScenario.ts';
 export { scenarioJsonSchema, type Scenario, type ScenarioInput } from './scenario/scenarioSchema.ts';
-export { orbitOf } from './scenario/buildMission.ts';
+export { buildMission, orbitOf } from './scenario/buildMission.ts';
 
 export { EventFinder, type AccessWindow, type Eclipse } from './events/EventFinder.ts';
 export type { Span } from './events/Span.ts';
@@ -61,6 +61,7 @@ export { gaussMarkovProcess } from './navigation/gaussMarkovProcess.ts';
 export { ActuatorLayout } from './spacecraft/ActuatorLayout.ts';
 export type { OwnController } from './control/adoptController.ts';
 export type { ControlContext, ControlInput } from './control/Controller.ts';
+export { estimationVerdict } from './estimation/describeEstimation.ts';
 export { readSensorLog } from './readers/readSensorLog.ts';
 export { budgetTables } from './requirements/budget/describeBudget.ts';
 export { estimateScenario } from './scenario/estimateScenario.ts';
@@ -74,13 +75,28 @@ export { applyImport, croppedChoice, withConditions, type ImportChoice } from '.
 export { chooseOrbit } from './readers/chooseOrbit.ts';
 export type { AttitudeEntry, FlightData, OrbitEntry } from './readers/FlightData.ts';
 export { inlineOrbitFile, orbitFileOf } from './readers/orbitFile.ts';
-export { recogniseFile, type Recognised } from './readers/recogniseFile.ts';
+export { inertiaOf, withMassProperties, type MassProperties } from './readers/readMassProperties.ts';
+export { withSites, type Site } from './readers/readSites.ts';
+export { readTelemetryFile, recogniseFile, type ReadOptions, type Recognised } from './readers/recogniseFile.ts';
+export type { TableChoices } from './readers/tables/choices.ts';
+export { UnreadTable, type TableReading } from './readers/tables/Reading.ts';
+
+export { withFit, withUncertainty } from './identification/applyIdentification.ts';
+export type { Identification } from './identification/Identification.ts';
+export { identify } from './identification/identify.ts';
+export { buildTelemetry } from './telemetry/buildTelemetry.ts';
+export type { TelemetryFile } from './telemetry/Channel.ts';
+export { mergeTelemetry } from './telemetry/mergeTelemetry.ts';
+export type { Telemetry } from './telemetry/Telemetry.ts';
 
 export { aemLines, oemLines, type AemVersion } from './writers/ccsds.ts';
 export { commandTableLines, gainTableLines } from './writers/commandTable.ts';
 export { historyCsv } from './writers/historyCsv.ts';
 export type { DatedHistory, DatedHistory as Motion } from './writers/DatedHistory.ts';
+export { gainsAt, historyOnStep } from './writers/onStep.ts';
 export { stkAttitudeLines } from './writers/stkAttitude.ts';
+export { describeUplink, encodeUplink } from './writers/uplink/encodeUplink.ts';
+export { fitUplink, type Uplink } from './writers/uplink/fitUplink.ts';
 
 export { encodeRunFolder, type FolderOptions } from './runFolder/encodeRunFolder.ts';
 export { historyItems, historyOfItems } from './runFolder/historyItems.ts';

@@ -24,5 +24,6 @@ export function keyFigureOf(run: RunInfo): string {
   const counted = required.length > 0 ? required : goals.length > 1 ? goals : [];
   if (counted.length > 0) return `${counted.filter(({ met }) => met).length} of ${counted.length}`;
   if (finalError === null) return formatRate(finalRate);
-  return settleTime === null ? `${formatAngle(finalError)} off` : formatSeconds(settleTime);
+  if (settleTime === null) return `${formatAngle(finalError)} off`;
+  return goals.every(({ met }) => met) ? formatSeconds(settleTime) : 'not met';
 }
