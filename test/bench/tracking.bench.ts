@@ -3,14 +3,13 @@ import { formatAngle, formatNumber } from '../../src-core/math/formatQuantity.ts
 import { DEGREE } from '../../src-core/math/units.ts';
 import { campaignOf, flyRuns } from '../core/campaign/campaignOf.ts';
 import { FLOWN_SETS } from '../core/control/flownSets.ts';
-import type { Suite } from './Suite.ts';
+import { numberOption, type Suite } from './Suite.ts';
 
 const FINAL_ERROR = OUTCOME_IDS.indexOf('finalError');
 
 /** Takes `--runs=N` and `--seed=N`. */
 export const suite: Suite = function* (options) {
-  const option = (name: string) => options.find((text) => text.startsWith(`--${name}=`))?.split('=')[1];
-  const [runs, seed] = [Number(option('runs') ?? 200), Number(option('seed') ?? 1)];
+  const [runs, seed] = [numberOption(options, 'runs') ?? 200, numberOption(options, 'seed') ?? 1];
   for (const { name, scenario, targets } of FLOWN_SETS) {
     const results = flyRuns(campaignOf({ ...scenario.campaign, runs, seed }, scenario));
     const errors = Float64Array.from(results, ({ figures }) => figures[FINAL_ERROR]).sort();

@@ -10,6 +10,7 @@ import { firmerHold } from './choosePasses.ts';
 import { chooseSequence } from './chooseSequence.ts';
 import { PRESETS, type Preset } from './presets.ts';
 import { HOLD, RETRY } from './tuning.ts';
+import { lostGoals, solveBeyondTheWheels } from './solveBeyondTheWheels.ts';
 
 /** A fault that an automatic plan can have, and the preset of a further try that may mend it. */
 interface Retry {
@@ -55,6 +56,8 @@ export function solveWithRetries(manoeuvre: Manoeuvre, budget: Budget): Solution
   const agility = assessAgility(manoeuvre);
   const mayRetry = settings.num_passes === undefined;
   const isAutomatic = { passes: settings.passes.length === 0, starts: settings.starts === undefined };
+  const lost = lostGoals(manoeuvre.mission, settings);
+  if (lost.length > 0) return solveBeyondTheWheels(manoeuvre, agility, lost, budget);
   const solve = (preset: Preset): Solution => {
     const solution = new Solution(manoeuvre, agility, chooseSequence(manoeuvre, agility, preset), budget);
     const mayHold = mayRetry && isAutomatic.passes && preset.holdWeight[1] > 0 && !budget.stopReason;

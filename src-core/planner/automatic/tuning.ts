@@ -38,7 +38,7 @@ export const POINTING_STARTS = 0.6;
 /** A plan of several slew times costs more, and its tolerance grows with it up to this factor. (planner: the rods sets) */
 export const MOST_TOLERANCE_FACTOR = 3;
 
-/** With one way round worth finding, this many of a preset's starts count as one. More only cost time. (planner: varied) */
+/** With one way round worth finding, this many of a preset's starts count as one. More only cost time. (surprises) */
 export const STARTS_FOR_ONE_PLAIN = 16;
 
 /**
@@ -79,3 +79,14 @@ export const RETRY = {
   /** An error that has been under this and then grows by as much again is winding, or a spike. */
   winding: 40 * DEGREE,
 } as const satisfies Record<string, Partial<Preset> | number>;
+
+/**
+ * The try at a mission with a goal that the wheels cannot hold. More weight, knots and iterations come nearer to that
+ * goal, and take longer. A mission with more goals is planned as usual, for the sake of the others. (surprises)
+ */
+export const BRIEF_TRY = {
+  mostGoals: 3,
+  weight: 0.01,
+  slewsPerGoal: 15,
+  preset: { draftPenalty: 3e4, iterations: [10, 8], refinement: 2 },
+} as const;

@@ -1,8 +1,9 @@
 import type { Mission } from '../../guidance/Mission.ts';
 import type { Dynamics } from '../../spacecraft/Dynamics.ts';
+import { InputError } from '../../input/InputError.ts';
 import { ActuatorLayout } from '../../spacecraft/ActuatorLayout.ts';
 import { believedDynamics } from './believedModel.ts';
-import type { PlannerSettings } from '../plannerSchema.ts';
+import { MAX_KNOTS, type PlannerSettings } from '../plannerSchema.ts';
 import { buildLimits, type KindedLimit } from '../../requirements/limits/buildLimits.ts';
 import { UNLIMITED_ACCELERATION } from './tuning.ts';
 import type { Shaping } from './Shaping.ts';
@@ -47,6 +48,10 @@ export function buildManoeuvre(mission: Mission, settings: PlannerSettings, shap
 /** Knots at whole steps from 0, and one at the end. */
 export function knotTimes(duration: number, dt: number): Float64Array {
   const intervals = Math.max(1, Math.ceil(duration / dt - 1e-6));
+  if (intervals > MAX_KNOTS) {
+    const message = `A step of ${dt} s makes ${intervals} knots in one piece, over the limit of ${MAX_KNOTS}. Use a longer step.`;
+    throw new InputError({ path: ['planner'], message });
+  }
   const times = new Float64Array(intervals + 1);
   for (let k = 1; k <= intervals; k++) times[k] = k < intervals ? k * dt : duration;
   return times;

@@ -55,3 +55,6 @@ export const AUDIT = {
   /** A limit whose constraint is above this counts as active. */
   active: -0.01,
 };
+
+/** A goal is tried for stored momentum at so many times and rolls. More find narrower conflicts, more slowly. (surprises) */
+export const BEYOND_THE_WHEELS = { times: 4, rolls: 90 };

@@ -7,6 +7,9 @@ import { WHEEL_OFFSET, type Spacecraft } from '../../spacecraft/Spacecraft.ts';
 import { believedInertia } from '../problem/believedModel.ts';
 import { MAX_KNOTS, type PlannerSettings } from '../plannerSchema.ts';
 
+/** A mission this long is usually planned in pieces, each with its own limit. One that is not is refused when it runs. */
+const IN_PIECES = { longerThan: 3 * 3600, factor: 40 };
+
 type Report = (message: string, ...path: FieldPath) => void;
 
 /** Refuses settings that do not fit the spacecraft or each other; returns warnings of those that would do nothing. */
@@ -72,10 +75,11 @@ function checkModel({ disturbances }: PlannerSettings, spacecraft: Spacecraft, r
 
 function checkSteps(settings: PlannerSettings, duration: number, refuse: Report, warn: Report): void {
   const { passes, num_passes, preset, tvlqr } = settings;
+  const most = duration > IN_PIECES.longerThan ? IN_PIECES.factor * MAX_KNOTS : MAX_KNOTS;
   const checkStep = (dt: number, ...path: FieldPath): void => {
-    if (duration / dt <= MAX_KNOTS) return;
-    const least = Number(((duration / MAX_KNOTS) * 1.005).toPrecision(3));
-    refuse(`makes ${Math.ceil(duration / dt)} knots, over the limit of ${MAX_KNOTS}; use ${least} s or more`, ...path);
+    if (duration / dt <= most) return;
+    const least = Number(((duration / most) * 1.005).toPrecision(3));
+    refuse(`makes ${Math.ceil(duration / dt)} knots, over the limit of ${most}; use ${least} s or more`, ...path);
   };
   passes.forEach((pass, i) => checkStep(pass.dt, 'passes', i, 'dt'));
   if (tvlqr.dt_tvlqr > 0) checkStep(tvlqr.dt_tvlqr, 'tvlqr', 'dt_tvlqr');

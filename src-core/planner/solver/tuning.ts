@@ -2,7 +2,7 @@
 
 /**
  * The limits count as out of reach after `count` outer iterations in which a stiff penalty leaves more than `share` of
- * the violation. A higher count rescues a few hard problems, and slows every impossible one. (planner: cones, varied)
+ * the violation. A higher count rescues a few hard problems, and slows every impossible one. (planner: cones; surprises)
  */
 export const FRUITLESS_OUTER = { count: 3, share: 0.95 };
 
@@ -23,6 +23,6 @@ export const TRUSTED_STEP = 0.5;
 
 /**
  * Above this cost, the tolerances on the cost grow in proportion to it. A cost is a sum over the knots, so a finer step
- * would otherwise ask for ever more digits. Lower stops sooner, further from the optimum. (planner: the fine pass)
+ * would otherwise ask for ever more digits. Lower stops sooner, further from the optimum. (surprises)
  */
 export const RELATIVE_ABOVE = 1e4;

@@ -5,7 +5,7 @@ import type { TrackingGains } from '../Plan.ts';
 import { resample, type Trajectory } from '../problem/Trajectory.ts';
 import { SlewProblem } from '../problem/SlewProblem.ts';
 import { ACCURACY } from '../problem/tuning.ts';
-import { knotTimes, type Manoeuvre } from '../problem/Manoeuvre.ts';
+import type { Manoeuvre } from '../problem/Manoeuvre.ts';
 import { Riccati } from '../solver/Riccati.ts';
 import { TrackingCost } from './TrackingCost.ts';
 
@@ -63,6 +63,6 @@ export function trackingGains(manoeuvre: Manoeuvre, agility: Agility, trajectory
 
 /** As `knotTimes` spaces them: only the last interval may be shorter. */
 function isEven(t: Float64Array): boolean {
-  const even = knotTimes(t[t.length - 1], t[1]);
-  return even.length === t.length && even.every((time, k) => time === t[k]);
+  const last = t.length - 1;
+  return t.every((time, k) => k === last || time === k * t[1]) && t[last] - t[last - 1] < 1.001 * t[1];
 }
