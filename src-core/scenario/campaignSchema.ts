@@ -15,12 +15,12 @@ const retention = z.strictObject({
   signals: field(
     z.array(signal).max(SIGNAL_IDS.length).default(['error', 'rate', 'wheelMomentum']),
     'Signals',
-    'The histories kept of every run. Drawn values and summary figures are always kept, and any run can be flown again.',
+    'Which signals are stored for every run. The drawn values and the summary figures are always stored, and you can replay any run to see all its signals.',
   ),
   samples: field(
     z.int().min(2).max(5000).default(200),
     'Samples',
-    'How many of the recorded steps are kept, evenly spread from the first to the last.',
+    'How many time steps are stored for each run. They are spread evenly from the first step to the last.',
   ),
 });
 
@@ -28,7 +28,7 @@ export const conditionsTableSchema = z.strictObject({
   columns: field(
     z.array(z.string().max(200)).min(1).max(MAX_COLUMNS),
     'Columns',
-    'The path of one number each, such as initial.rate_deg_s[0]; or start, or start_offset_s.',
+    'Each column is the path of one number in the scenario, such as initial.rate_deg_s[0]. A column may also be start or start_offset_s.',
   ),
   rows: field(
     z
@@ -36,12 +36,12 @@ export const conditionsTableSchema = z.strictObject({
       .min(1)
       .max(MAX_RUNS),
     'Rows',
-    'A row per run. Null keeps the nominal value; only start is text.',
+    'Each row gives the values for one run. A null keeps the nominal value. The start column holds text, and all others hold numbers.',
   ),
   known: field(
     z.boolean().default(false),
     'Known on board',
-    "The controller and the planner are told the table's values under spacecraft. Otherwise they are the truth alone.",
+    "If this is on, the controller and the planner know the table's spacecraft values. If it is off, they use the nominal values while the simulated spacecraft has the table's.",
   ),
 });
 
@@ -49,20 +49,20 @@ export const campaignSchema = z.strictObject({
   runs: field(
     z.int().min(1).max(MAX_RUNS).optional(),
     'Runs',
-    `How many runs to fly. Left out, it is ${DEFAULT_RUNS}, or every row of the table.`,
+    `How many runs to fly. The default is ${DEFAULT_RUNS}, or one run for each row of the table.`,
     { ifLeftOut: 'automatic' },
   ),
   seed: field(z.int().default(1), 'Seed', 'Two campaigns with one seed draw the same values for the same fields.'),
   vary_noise: field(
     z.boolean().default(true),
     'New noise in each run',
-    "Each run has a noise seed of its own. Switched off, all use the simulation's seed.",
+    "If this is on, each run has its own noise seed. If it is off, every run uses the simulation's seed.",
   ),
   dispersions: field(z.array(dispersionSchema).max(100).default([]), 'Dispersions', 'What differs from run to run.'),
   table: field(
     conditionsTableSchema.optional(),
     'Table of initial conditions',
-    'Values to use in place of draws. Dispersions of fields that it does not set are still drawn.',
+    'The table gives the values of each run instead of drawing them at random. Dispersions still apply to the fields that are not in the table.',
     { editor: 'hidden' },
   ),
   retain: section(retention, 'Retention', 'What is stored of each run.'),

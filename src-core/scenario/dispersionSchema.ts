@@ -10,14 +10,14 @@ const path = field(z.string().max(200), 'Field', 'The path of the field, such as
 const known = field(
   z.boolean().default(false),
   'Known on board',
-  'The controller and the planner are told the drawn value. Otherwise a value under spacecraft is the truth alone. ' +
-    'Values elsewhere always apply to both.',
+  'If this is on, the controller and the planner know the drawn value. If it is off, they use the nominal value. ' +
+    'This matters only for fields under spacecraft, because they always know the others.',
 );
 
 const mode = field(
   z.enum(['absolute', 'offset', 'relative']).default('absolute'),
   'Mode',
-  'The value itself, an amount added to the nominal value, or a share of the nominal value added to it (0.05 is 5 %).',
+  'An absolute draw replaces the nominal value, and an offset is added to it. A relative draw adds a fraction of the nominal value, so 0.05 adds 5 %.',
   { choices: { absolute: 'Absolute', offset: 'Offset from nominal', relative: 'Relative to nominal' } },
 );
 
@@ -29,8 +29,16 @@ const shift = z.number().min(-1e9).max(1e9);
 const uniform = z.strictObject({
   type: z.literal('uniform'),
   path,
-  min: field(each(z.number()), 'From', "The lower end, in the field's unit: one number, or one per component."),
-  max: field(each(z.number()), 'To', "The upper end, in the field's unit: one number, or one per component."),
+  min: field(
+    each(z.number()),
+    'From',
+    "The lowest value, in the field's unit. Give one number, or one for each component.",
+  ),
+  max: field(
+    each(z.number()),
+    'To',
+    "The highest value, in the field's unit. Give one number, or one for each component.",
+  ),
   mode,
   known,
 });
@@ -38,10 +46,10 @@ const uniform = z.strictObject({
 const normal = z.strictObject({
   type: z.literal('normal'),
   path,
-  mean: field(each(z.number()).optional(), 'Mean', 'Left out, the draws centre on the nominal value.'),
-  sigma: field(each(nonNegative), 'Sigma', 'The standard deviation: one number, or one per component.'),
-  min: field(each(z.number()).optional(), 'At least', 'Cuts off the lower tail; draws do not pile up at the bound.'),
-  max: field(each(z.number()).optional(), 'At most', 'Cuts off the upper tail; draws do not pile up at the bound.'),
+  mean: field(each(z.number()).optional(), 'Mean', 'By default the draws centre on the nominal value.'),
+  sigma: field(each(nonNegative), 'Sigma', 'The standard deviation. Give one number, or one for each component.'),
+  min: field(each(z.number()).optional(), 'At least', 'The distribution is truncated below this value.'),
+  max: field(each(z.number()).optional(), 'At most', 'The distribution is truncated above this value.'),
   mode,
   known,
 });
@@ -49,8 +57,12 @@ const normal = z.strictObject({
 const uniformDirection = z.strictObject({
   type: z.literal('uniform_direction'),
   path,
-  min: field(nonNegative.optional(), 'Length from', "In the field's unit. Left out, the nominal length is kept."),
-  max: field(nonNegative.optional(), 'Length to', 'The length is uniform between the two.'),
+  min: field(
+    nonNegative.optional(),
+    'Length from',
+    "The shortest length, in the field's unit. By default the nominal length is kept.",
+  ),
+  max: field(nonNegative.optional(), 'Length to', 'The longest length. Lengths are drawn uniformly up to it.'),
   known,
 });
 
@@ -87,8 +99,15 @@ const inertia = z.strictObject({
 const circularOrbit = z.strictObject({
   type: z.literal('circular_orbit'),
   path: field(path.default('orbit'), 'Field', 'The orbit, which is replaced as a whole.'),
-  min_altitude_km: field(altitude, 'Altitude from', 'Above the equatorial radius.', { unit: 'km' }),
-  max_altitude_km: field(altitude.optional(), 'Altitude to', 'Left out, every run has one altitude.', { unit: 'km' }),
+  min_altitude_km: field(altitude, 'Altitude from', 'The lowest altitude, measured from the equatorial radius.', {
+    unit: 'km',
+  }),
+  max_altitude_km: field(
+    altitude.optional(),
+    'Altitude to',
+    'The highest altitude. By default every run has the lowest.',
+    { unit: 'km' },
+  ),
   min_inclination_deg: field(inclination.default(0), 'Inclination from', 'The least inclination.', degrees),
   max_inclination_deg: field(inclination.default(180), 'Inclination to', 'The greatest inclination.', degrees),
   known,
@@ -105,11 +124,19 @@ const startTime = z.strictObject({
 export const dispersionSchema = z.discriminatedUnion('type', [
   field(uniform, 'Uniform', 'Each component is uniform between two ends.'),
   field(normal, 'Normal', 'Each component is normal, optionally between bounds.'),
-  field(uniformDirection, 'Any direction', 'A vector points anywhere on the sphere, each direction as likely.'),
-  field(uniformAttitude, 'Any attitude', 'Every attitude is as likely.'),
+  field(
+    uniformDirection,
+    'Any direction',
+    'A vector points anywhere on the sphere, and every direction is equally likely.',
+  ),
+  field(uniformAttitude, 'Any attitude', 'Every attitude is equally likely.'),
   field(uniformEuler, 'Uniform Euler angles', 'Yaw, pitch and roll are each uniform, which favours some attitudes.'),
   field(axisTilt, 'Tilt', 'A vector or an attitude is turned from the nominal one by small normal angles.'),
-  field(inertia, 'Inertia tensor', 'The diagonal is normal about the nominal one; then the tensor is turned a little.'),
+  field(
+    inertia,
+    'Inertia tensor',
+    'The diagonal is drawn from a normal distribution, and the tensor is then turned by small angles.',
+  ),
   field(circularOrbit, 'Random circular orbit', "The orbit's pole is uniform on the sphere, and so is the position."),
   field(startTime, 'Start time', 'The start is uniform over a span, which moves the Sun, the field and the ground.'),
 ]);

@@ -41,7 +41,7 @@ const pages = computed((): Option<CampaignPage>[] => [
 const hindrance = computed(() => {
   if (project.state.readOnly) return 'The project is read-only';
   if (store.job) return 'A campaign is running';
-  return store.draft.campaign ? undefined : 'There are errors to mend first; see Set-up';
+  return store.draft.campaign ? undefined : 'Fix the errors under Set-up first.';
 });
 const isOfOneCampaign = computed(() => store.page !== 'setup' && store.page !== 'versus');
 const runs = computed(() => store.draft.campaign?.runs);

@@ -48,7 +48,7 @@ function openSweep(): void {
       <UiButton
         :icon="SlidersHorizontal"
         :disabled="!project.checked.scenario || project.state.readOnly"
-        :title="project.checked.scenario ? undefined : 'The scenario has errors to mend first'"
+        :title="project.checked.scenario ? undefined : 'Fix the scenario’s errors first.'"
         @click="openSweep"
       >
         Sweep a setting…

@@ -83,8 +83,10 @@ const rows = computed(() => differences.value.filter((row) => showsAutomatic.val
 .data-table .setting {
   position: sticky;
   left: 0;
-  width: 1%;
+  width: 300px;
+  min-width: 200px;
   padding-right: 24px;
+  white-space: normal;
 }
 .data-table thead .setting {
   z-index: 2;

@@ -70,21 +70,21 @@ export function useEntries(): { entries: ComputedRef<ShownEntry[]>; problems: Re
   );
 
   // Scenario names are read apart from the rest, so that typing in an editor does not draw the plots again.
-  const prefixes = computed(() => {
+  const suffixes = computed(() => {
     const ids = loaded.value.map(({ entry }) => entry.scenarioId);
     const hasOthers = ids.some((id) => id !== project.scenario?.id);
-    return JSON.stringify(ids.map((id) => (hasOthers ? `${project.scenarioName(id)} · ` : '')));
+    return JSON.stringify(ids.map((id) => (hasOthers ? ` (${project.scenarioName(id)})` : '')));
   });
   const entries = computed(() => {
     const colours = loaded.value.map(({ entry }) => colourOf(entry));
     const looks = loaded.value.map(({ entry }, i) => `${colours[i]} ${entry.stage}`);
     const mixed = loaded.value.some(({ entry }) => entry.run && entry.stage === undefined);
-    const before = JSON.parse(prefixes.value) as string[];
+    const after = JSON.parse(suffixes.value) as string[];
     return loaded.value.map(({ choice, entry }, i) => {
       // Each keeps its own colour, so dashes tell apart two that share one, and a pass from whole runs.
       const alike = looks.slice(0, i).filter((look) => look === looks[i]).length;
       const dash = DASHES[(alike + Number(mixed && entry.stage !== undefined)) % DASHES.length];
-      return { ...entry, choice, key: keyOf(choice), label: before[i] + entry.label, colour: colours[i], dash };
+      return { ...entry, choice, key: keyOf(choice), label: entry.label + after[i], colour: colours[i], dash };
     });
   });
   return { entries, problems };

@@ -12,9 +12,9 @@ const uniqueBy = <T>(items: readonly T[], key: (item: T) => unknown): T[] =>
 
 function componentsOf(kind: PlotKind, trace: Trace, all: readonly Trace[]): readonly Component[] {
   const components = kind.components(trace, all);
-  return kind.sparse || trace.isSparse
-    ? components.map((part) => ({ ...part, samples: readingsOf(part.samples) }))
-    : components;
+  if (!kind.sparse && !trace.isSparse) return components;
+  const readings = components.map((part) => ({ ...part, samples: readingsOf(part.samples) }));
+  return kind.sparse ? readings.filter(({ samples }) => samples.t.length > 0) : readings;
 }
 
 /** Actuators with the same limit share a line; where they differ, each line says whose it is. */

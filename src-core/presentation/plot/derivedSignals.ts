@@ -102,6 +102,23 @@ export function readingsOf({ t, values, stride = 1, offset = 0 }: Samples): Samp
   };
 }
 
+/** How many stretches a run is cut into for `rootMeanSquareOf`. */
+const STRETCHES = 60;
+
+/** The root mean square of the readings in each stretch of the run, at the middle of the stretch. */
+export function rootMeanSquareOf({ t, values, stride = 1, offset = 0 }: Samples): Samples {
+  const length = (t[t.length - 1] - t[0]) / STRETCHES;
+  const [sums, counts] = [new Float64Array(STRETCHES), new Float64Array(STRETCHES)];
+  t.forEach((time, row) => {
+    const value = values[row * stride + offset];
+    if (Number.isNaN(value)) return;
+    const stretch = Math.min(Math.floor((time - t[0]) / length), STRETCHES - 1);
+    sums[stretch] += value * value;
+    counts[stretch]++;
+  });
+  return { t: sums.map((_, i) => t[0] + (i + 0.5) * length), values: sums.map((sum, i) => Math.sqrt(sum / counts[i])) };
+}
+
 export function scaled(samples: Samples, factor: number): Samples {
   return { ...samples, values: samples.values.map((value) => factor * value) };
 }

@@ -21,7 +21,8 @@ export function describeSetting(root: FieldSchema, document: unknown, path: Fiel
     if (typeof key === 'string') return void titles.push(schemas[i]?.title ?? key);
     const list = titles.pop() ?? '';
     const editors = [schemas[i - 1]?.editor, schemas[i - 2]?.editor];
-    if (editors[0] === 'vector' || editors[0] === 'bodyAxis' || editors.includes('matrix')) {
+    if (editors[0] === 'matrix' && i === path.length - 1) titles.push(`${list}, row ${key + 1}`);
+    else if (editors[0] === 'vector' || editors[0] === 'bodyAxis' || editors.includes('matrix')) {
       titles.push(`${list}${editors[1] === 'matrix' ? '' : ' '}${'xyz'[key]}`);
     } else titles.push(`${schemas[i]?.type === 'number' ? list : singular(list)} ${key + 1}`);
   });

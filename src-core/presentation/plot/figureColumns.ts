@@ -15,6 +15,8 @@ export function outcomeOfRun(run: HistoryRun): Outcome {
   const crossings = run.summary.assessment?.zeroCrossings ?? [];
   return {
     ...run.summary,
+    // Telemetry may hold no commands, which is not the same as no effort.
+    effort: run.kind === 'telemetry' && run.summary.effort === 0 ? undefined : run.summary.effort,
     zeroCrossings: crossings.length > 0 ? crossings.reduce((sum, count) => sum + count) : undefined,
     iterations: run.kind === 'plan' ? run.result.iterations.length : undefined,
     computeMs: run.computeMs,

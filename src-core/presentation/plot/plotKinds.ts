@@ -11,6 +11,7 @@ import {
   differenceOf,
   eulerAnglesOf,
   magnitudeOf,
+  rootMeanSquareOf,
   scaled,
 } from './derivedSignals.ts';
 import { MARGIN_KINDS } from './marginKinds.ts';
@@ -217,7 +218,18 @@ const TAILORED: readonly PlotKind[] = [
   }),
   // A log has no truth to judge the estimate by, so there the filter's own uncertainty is all that can be shown.
   signal('attitudeSigma', { log: true, isUsual: (_, trace) => !recorded('knowledgeErrorAxes')(trace) }),
-  signal('sensorResidual', { isUsual: whenAlone, clipsPeaks: true }),
+  // Single readings scatter so widely that several sensors in one plot hide each other.
+  signal('sensorResidual', {
+    id: 'sensorResidualRms',
+    title: 'Sensor residual, RMS in sigmas',
+    isUsual: whenAlone,
+    clipsPeaks: true,
+    components: (trace, all) =>
+      signal('sensorResidual')
+        .components(trace, all)
+        .map(({ name, samples }) => ({ name, samples: rootMeanSquareOf(samples) })),
+  }),
+  signal('sensorResidual', { clipsPeaks: true }),
   estimatedBias('estimatedGyroBias', 'gyroBias'),
   estimatedBias('estimatedMagnetometerBias', 'magnetometerBias'),
   estimate('estimatedAttitude', 'attitude', 'Attitude, true and estimated'),

@@ -16,8 +16,11 @@ import { rootFieldSchema } from '../../scenario/rootFieldSchema.ts';
 import type { Scenario } from '../../scenario/scenarioSchema.ts';
 import { principalMoments } from '../../spacecraft/inertia.ts';
 import { RATE_OFFSET } from '../../spacecraft/Spacecraft.ts';
-import type { Html } from '../../writers/html.ts';
+import { html, type Html } from '../../writers/html.ts';
 import { facts, section, table } from './parts.ts';
+
+/** A longer list is folded, since the verdict's table has just given every goal. */
+const MOST_GOALS_SHOWN = 12;
 
 /** "3 × 0.2 A·m²", with actuators of one size counted together. */
 function tally(sizes: readonly string[]): string {
@@ -67,6 +70,7 @@ export function caseSection(
       formatSeconds(from),
       formatSeconds(all[i + 1]?.from ?? duration),
     ]);
+  const goalTable = table(['Goal', 'From', 'Until'], rows);
   return section(
     title,
     facts([
@@ -93,6 +97,11 @@ export function caseSection(
       ['Controller', flown && controllerOf(flown)],
       ['On target', `under ${formatAngle(mission.tolerance)}`],
     ]),
-    rows.length > 0 && table(['Goal', 'From', 'Until'], rows),
+    rows.length > MOST_GOALS_SHOWN
+      ? html`<details>
+          <summary>The ${rows.length} goals and their times</summary>
+          ${goalTable}
+        </details>`
+      : rows.length > 0 && goalTable,
   );
 }

@@ -51,16 +51,16 @@ footer { margin-top: 40px; padding-top: 12px; border-top: 1px solid var(--border
 .verdict .mark { width: 24px; height: 24px; margin: 0; font-size: 14px; }
 
 .tiles { display: flex; flex-wrap: wrap; border: 1px solid var(--border); border-radius: 6px; break-inside: avoid; }
-.tiles div { flex: 1 1 auto; padding: 12px 16px; }
+.tiles div { flex: 1 1 auto; padding: 12px; }
 .tiles div + div { border-left: 1px solid var(--border); }
 .tiles dt, .tiles .detail { color: var(--muted); font-size: 12px; font-weight: 400; }
-.tiles dd { font-size: 21px; font-weight: 600; white-space: nowrap; }
+.tiles dd { font-size: 19px; font-weight: 600; white-space: nowrap; }
 .facts { columns: 2 340px; column-gap: 40px; font-size: 13px; }
 .facts div { display: flex; justify-content: space-between; gap: 16px; padding: 4px 0; break-inside: avoid;
   border-bottom: 1px solid var(--grid); }
 .facts dt { flex: none; max-width: 72%; color: var(--muted); }
 .facts dd { text-align: right; }
-:is(.facts, .scroll, .plots) + .scroll { margin-top: 16px; }
+:is(.facts, .scroll, .plots, .prose) + .scroll { margin-top: 16px; }
 .settings b { font-weight: 600; }
 .settings dd { white-space: pre-line; }
 .settings td:first-child { color: var(--muted); }
@@ -80,6 +80,7 @@ tr { break-inside: avoid; }
 :is(th, td):first-child { padding-left: 0; }
 :is(th, td):last-child { padding-right: 0; }
 .number { text-align: right; font-variant-numeric: tabular-nums; }
+td.number { white-space: nowrap; }
 .meter { display: inline-flex; align-items: center; justify-content: space-between; width: 210px; }
 .meter span { width: 150px; height: 6px; overflow: hidden; border-radius: 3px; background: var(--raised); }
 .meter i { display: block; height: 100%; background: var(--tone); }

@@ -1,4 +1,3 @@
-import type { Figures } from '../../history/Figures.ts';
 import type { History } from '../../history/History.ts';
 import { formatProblem } from '../../input/InputError.ts';
 import { formatAngle, formatQuantity, formatRate, formatSeconds } from '../../math/formatQuantity.ts';
@@ -11,6 +10,7 @@ import { checkScenario } from '../../scenario/checkScenario.ts';
 import { plotAlone } from '../plot/buildPlots.ts';
 import { chosenSettings } from '../plot/chosenSettings.ts';
 import { convergencePlots } from '../plot/convergencePlots.ts';
+import { outcomeOfRun } from '../plot/figureColumns.ts';
 import type { Range } from '../plot/Plot.ts';
 import { isUsual, PLOT_KINDS } from '../plot/plotKinds.ts';
 import { missionOf, scheduledOf, traceOfRun } from '../plot/runTraces.ts';
@@ -21,30 +21,33 @@ import { assessmentSection } from './assessmentSection.ts';
 import { budgetSections } from './budgetSections.ts';
 import { caseSection } from './caseSection.ts';
 import { figureTable } from './figureTable.ts';
-import { html, type Html } from '../../writers/html.ts';
+import { html, type Content, type Html } from '../../writers/html.ts';
 import { flownPlanRemarks, page, provenance, type Imprint } from './page.ts';
-import { caption, prose, section, tiles, verdictBanner } from './parts.ts';
+import { caption, prose, section, tiles, verdictBanner, type Tile } from './parts.ts';
 import { REPORT_COLOURS } from './reportStyle.ts';
 import { scheduleSection } from './scheduleSection.ts';
 import { settingsSection } from './settingsSection.ts';
 import { svgPlot } from './svgPlot.ts';
 
-function figureTiles(summary: Figures): Html {
-  const { finalError, settleTime, averageError, peakMomentumShare } = summary;
+function figureTiles(run: HistoryRun, goals: number): Content {
+  const { finalError, settleTime, averageError, finalRate, peakRate, effort, peakMomentumShare } = outcomeOfRun(run);
   const percent = (share: number): string => formatQuantity(100 * share, '%');
+  const tile = (label: string, value: number | null | undefined, format: (value: number) => string): Tile[] =>
+    typeof value === 'number' ? [{ label, value: format(value) }] : [];
+  // With several goals, the time from which the last is held says little. The table has a row for each.
+  const settles = typeof finalError === 'number' && goals <= 1;
   const list = [
-    finalError !== null && { label: 'Final error', value: formatAngle(finalError) },
-    finalError !== null && {
-      label: 'On target from',
-      value: settleTime === null ? 'never' : formatSeconds(settleTime),
-    },
-    averageError !== null && { label: 'Mean error', value: formatAngle(averageError) },
-    { label: 'Final rate', value: formatRate(summary.finalRate) },
-    { label: 'Peak rate', value: formatRate(summary.peakRate) },
-    { label: 'Effort (RMS)', value: percent(summary.effort) },
-    peakMomentumShare !== null && { label: 'Peak momentum', value: percent(peakMomentumShare) },
+    ...tile('Final error', finalError, formatAngle),
+    ...(settles
+      ? tile('On target from', settleTime ?? Infinity, (t) => (t < Infinity ? formatSeconds(t) : 'never'))
+      : []),
+    ...tile('Mean error', averageError, formatAngle),
+    ...tile('Final rate', finalRate, formatRate),
+    ...tile('Peak rate', peakRate, formatRate),
+    ...tile('Effort (RMS)', effort, percent),
+    ...tile('Peak momentum', peakMomentumShare, percent),
   ];
-  return tiles(list.filter((tile) => tile !== false));
+  return list.length > 0 && tiles(list);
 }
 
 function eclipsesOf({ t, signals: { illumination = new Float64Array() } }: History): Range[] {
@@ -78,6 +81,7 @@ function historySection(trace: Trace): Html {
 
 function passSection({ summary, iterations: all, settings }: Plan): Html {
   const pieces = summary.pieces ?? [];
+  const reused = pieces.filter((piece) => piece.reused).length;
   // Each piece converges by itself, so one plot of them all would say nothing.
   const iterations = pieces.length > 1 ? [] : all;
   const rows = summary.stages.map((stage, index) => ({
@@ -94,7 +98,7 @@ function passSection({ summary, iterations: all, settings }: Plan): Html {
     figureTable('Stage', rows),
     pieces.length > 1 &&
       caption(
-        `It was planned in ${pieces.length} pieces, of which ${pieces.filter(({ reused }) => reused).length} were taken from an earlier plan.`,
+        `It was planned in ${pieces.length} pieces${reused > 0 ? `, ${reused} of them in an earlier plan` : ''}.`,
       ),
     html`<div class="plots">${plots.map((plot) => svgPlot(plot, frame))}</div>`,
   );
@@ -120,9 +124,8 @@ export function runReport(run: HistoryRun, imprint: Imprint): string {
     imprint,
     prose(built?.scenario.description),
     verdictBanner(verdictOf(run), remarks),
-    run.kind !== 'estimate' && figureTiles(run.summary),
-    run.kind === 'telemetry' && caption(`Read from ${run.result.sources.join(', ')}.`),
-    prose(run.note),
+    figureTiles(run, built?.mission.goals.length ?? 0),
+    prose(run.note || (run.kind === 'telemetry' ? run.result.sources.join('\n') : '')),
     assessmentSection(run),
     budgetSections(run),
     built && scheduleSection(scheduledOf(run), built.mission),

@@ -5,7 +5,7 @@ import { isUsual, PLOT_KINDS } from '../../../src-core/presentation/plot/plotKin
 import { traceOfRun } from '../../../src-core/presentation/plot/runTraces.ts';
 import type { Trace } from '../../../src-core/presentation/plot/Trace.ts';
 import { SIGNAL_IDS } from '../../../src-core/history/signals.ts';
-import { readingsOf } from '../../../src-core/presentation/plot/derivedSignals.ts';
+import { readingsOf, rootMeanSquareOf } from '../../../src-core/presentation/plot/derivedSignals.ts';
 import { CONSTRAINT_KINDS } from '../../../src-core/requirements/limits/buildLimits.ts';
 import { DEGREE } from '../../../src-core/math/units.ts';
 import { aboutZ, historyOf, spin } from '../history/histories.ts';
@@ -49,6 +49,15 @@ describe('the plots of a run', () => {
     const t = Float64Array.from({ length: 14 }, (_, i) => i);
     const values = t.map((time) => ([0, 2, 4, 10, 12].includes(time) ? time : NaN));
     expect([...readingsOf({ t, values }).values]).toEqual([0, 2, 4, NaN, 10, 12]);
+  });
+
+  it('sum up noisy readings by their root mean square', () => {
+    const t = Float64Array.from({ length: 241 }, (_, i) => i);
+    const { values } = rootMeanSquareOf({
+      t,
+      values: t.map((time) => (time < 120 ? [1, NaN, 7, NaN][time % 4] : NaN)),
+    });
+    expect([values[0], values[29], values[30]]).toEqual([5, 5, NaN]);
   });
 
   it('share a limit between like actuators, and name those that differ', () => {
