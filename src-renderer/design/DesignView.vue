@@ -43,7 +43,7 @@ const tracks = computed((): GlobeTrack[] => {
     <SplitPane name="globe and plots" :initial="46" :min="20" :max="80">
       <template #first>
         <div class="scenes">
-          <div v-if="shown.run" class="toolbar bar">
+          <div v-if="commanded || shown.showsEdit" class="toolbar bar">
             <SegmentedControl v-if="commanded" v-model="scene" :options="SCENES" label="Beside the plots" />
             <span class="spacer" />
             <span

@@ -64,7 +64,7 @@ const facts = computed(() => {
   const plansAfresh = loaded?.kind === 'simulation' && !loaded.flownPlan && loaded.result.planned;
   return [
     ...(plansAfresh ? ['planned afresh'] : []),
-    ...(replayError === null ? [] : [`the model misses the flown rates by ${formatRate(replayError)} RMS`]),
+    ...(replayError === null ? [] : [`replay error ${formatRate(replayError)} RMS`]),
     ...(peakRate === undefined ? [] : [`peak rate ${formatRate(peakRate)}`]),
     ...(share === null ? [] : [`wheels up to ${formatQuantity(100 * share, '%', 2)} full`]),
     `computed in ${computeMs < 1000 ? formatQuantity(computeMs, 'ms', 2) : formatSeconds(computeMs / 1000)}`,
@@ -119,7 +119,9 @@ const identify = (id: number): Promise<unknown> => attempt(() => identifyFromRun
             <span class="muted ellipsis aside">The scenario has changed since this run.</span>
             <button type="button" class="link" @click="restoreRun(run)">Restore its settings</button>
           </template>
-          <span v-else class="muted ellipsis">{{ facts || project.scenarioName(project.scenario?.id ?? 0) }}</span>
+          <span v-else class="muted ellipsis" :title="facts">{{
+            facts || project.scenarioName(project.scenario?.id ?? 0)
+          }}</span>
         </div>
       </div>
       <UiButton

@@ -5,6 +5,7 @@ import { sameJson } from '../../src-core/input/sameJson.ts';
 import { activitiesSchema } from '../../src-core/schedule/activitySchema.ts';
 import { buildSensors } from '../../src-core/sensors/sensorTypes.ts';
 import { buildSpacecraft } from '../../src-core/spacecraft/buildSpacecraft.ts';
+import { timeAxisOf } from '../plots/timeAxisOf.ts';
 import { useAxisGestures } from '../plots/useAxisGestures.ts';
 import { assessmentOf } from '../stores/assessmentOf.ts';
 import { useCursorStore } from '../stores/useCursorStore.ts';
@@ -18,7 +19,6 @@ import { blindLanes, slewLanes } from './lanes.ts';
 import { placeOf } from './placement.ts';
 import PlayControls from './PlayControls.vue';
 import SpanLane from './SpanLane.vue';
-import { timeAxisOf } from './timeAxisOf.ts';
 import TimeCursor from './TimeCursor.vue';
 import { timelineOf, type Timeline } from './timelineOf.ts';
 
@@ -29,7 +29,7 @@ const live = useLivePlanStore();
 
 const area = useTemplateRef('area');
 const { width } = useElementSize(area);
-const axis = timeAxisOf(cursor);
+const axis = timeAxisOf(cursor, () => cursor.duration);
 const { selection } = useAxisGestures(area, () => axis);
 
 const view = computed(() => ({ ...cursor.visible, pixels: width.value }));

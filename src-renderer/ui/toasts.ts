@@ -9,6 +9,7 @@ export interface Toast {
 
 const MAX_KEPT = 20;
 const GOOD_NEWS_MS = 5000;
+const READING_MS_PER_CHARACTER = 70;
 
 export const toasts = shallowRef<readonly Toast[]>([]);
 let lastId = 0;
@@ -18,7 +19,7 @@ export function notify(text: string, tone: Toast['tone'] = 'good'): void {
   const id = ++lastId;
   const standing = toasts.value.filter((toast) => toast.text !== text && toast.tone !== 'good');
   toasts.value = [...standing, { id, text, tone }].slice(-MAX_KEPT);
-  if (tone === 'good') setTimeout(() => dismiss(id), GOOD_NEWS_MS);
+  if (tone === 'good') setTimeout(() => dismiss(id), Math.max(GOOD_NEWS_MS, READING_MS_PER_CHARACTER * text.length));
 }
 
 export function dismiss(id: number): void {
