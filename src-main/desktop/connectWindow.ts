@@ -26,6 +26,22 @@ function askBeforeClosingOnJobs(window: BrowserWindow, { jobs }: Workbench): voi
   });
 }
 
+/** The page holds back its closing while it has unsaved edits. Electron would obey that without a word. */
+function askBeforeLosingEdits(window: BrowserWindow): void {
+  window.webContents.on('will-prevent-unload', (event) => {
+    const response = dialog.showMessageBoxSync(window, {
+      type: 'warning',
+      message: 'Your last edits are not saved. Close anyway?',
+      detail: 'To keep them, go back and use Save project as.',
+      buttons: ['Close and lose them', 'Go back'],
+      defaultId: 1,
+      cancelId: 1,
+      noLink: true,
+    });
+    if (response === 0) event.preventDefault();
+  });
+}
+
 /** Carries the window's calls to the workbench, and its events and the native menu's commands back. */
 export function connectWindow(window: BrowserWindow, workbench: Workbench): void {
   const contents = window.webContents;
@@ -45,4 +61,5 @@ export function connectWindow(window: BrowserWindow, workbench: Workbench): void
   Menu.setApplicationMenu(menu);
   ipcMain.on(MENU_CHANNEL, (event, state: unknown) => isOurPage(event) && showMenuState(menu, state));
   askBeforeClosingOnJobs(window, workbench);
+  askBeforeLosingEdits(window);
 }

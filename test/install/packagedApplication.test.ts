@@ -18,6 +18,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
 import { PACKAGE_ROOT } from '../../src-main/installation.ts';
+import { standInElectron } from '../main/desktop/standInElectron.ts';
 import { QUICK_SLEW } from '../main/sampleScenarios.ts';
 
 it('has a configuration that fits the schema of electron-builder', async () => {
@@ -89,7 +90,16 @@ describe.runIf(process.platform === 'linux')('the packaged application', () => {
     renameSync(`${archive}.folder`, archive);
     const node = (...args: string[]) =>
       execFileSync(process.execPath, args, { cwd: folder, encoding: 'utf8', stdio: 'pipe' });
-    const slewbench = (words: string) => node(join(archive, 'out/main/cli.mjs'), ...words.split(' '));
+    // The application's own entry runs the commands. Of Electron it needs only the names, and a way to leave.
+    const names = Object.keys(standInElectron().electron).filter((name) => name !== 'app');
+    const electron = [...names.map((name) => `exports.${name} = {};`), 'exports.app = { exit: process.exit };'];
+    mkdirSync(join(archive, 'node_modules/electron'));
+    writeFileSync(join(archive, 'node_modules/electron/index.js'), electron.join('\n'));
+    writeFileSync(join(archive, 'node_modules/electron/package.json'), '{ "main": "index.js" }');
+    // Packaged, Electron puts no script between itself and the user's words.
+    const entry = JSON.stringify(join(archive, 'out/main/desktop.mjs'));
+    writeFileSync(join(folder, 'launch.mjs'), `process.argv.splice(1, 1); await import(${entry});`);
+    const slewbench = (words: string) => node('launch.mjs', ...words.split(' '));
     const simulation = { controller: { type: 'lp', solver: 'highs' } };
     writeFileSync(join(folder, 'slew.json'), JSON.stringify({ ...QUICK_SLEW, simulation, campaign: { runs: 2 } }));
     const run = (command: string) => JSON.parse(slewbench(`${command} slew.json --json --project a.slew`));

@@ -96,7 +96,7 @@ export function standInElectron() {
     ipcRenderer: Object.assign(new EventEmitter(), { invoke: vi.fn(), send: vi.fn() }),
     contextBridge: { exposeInMainWorld: vi.fn() },
     nativeTheme: { shouldUseDarkColors: false },
-    dialog: { showMessageBox: vi.fn(), showOpenDialog: vi.fn(), showSaveDialog: vi.fn() },
+    dialog: { showMessageBox: vi.fn(), showMessageBoxSync: vi.fn(), showOpenDialog: vi.fn(), showSaveDialog: vi.fn() },
     Menu: { buildFromTemplate: vi.fn(standInMenu), setApplicationMenu: vi.fn() },
     protocol: {
       registerSchemesAsPrivileged: vi.fn(() => when(false, 'registerSchemesAsPrivileged')),

@@ -216,6 +216,17 @@ describe('the desktop shell', () => {
     project.close();
   });
 
+  it('asks before it closes on unsaved edits', async () => {
+    const { window, dialog } = await start();
+    const closes = (response: number) => {
+      dialog.showMessageBoxSync.mockReturnValue(response);
+      const event = electronEvent();
+      window.webContents.emit('will-prevent-unload', event);
+      return event.prevented;
+    };
+    expect([closes(1), closes(0)]).toEqual([false, true]);
+  });
+
   it('reloads a crashed page, and asks when it crashes again at once', async () => {
     const { call, window, dialog, exited } = await start();
     const crash = () => window.webContents.emit('render-process-gone', electronEvent(), { reason: 'oom' });
