@@ -19,7 +19,7 @@ export const windowSchema = z.discriminatedUnion('type', [
         elevation.optional(),
         'Least Sun elevation',
         'The Sun is at least this high above the horizon of the site. Leave it out to allow day and night.',
-        degrees,
+        { ...degrees, ifLeftOut: 'day or night' },
       ),
     }),
     'Access',

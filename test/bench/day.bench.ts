@@ -4,8 +4,10 @@ import { join } from 'node:path';
 import { withValueAt } from '../../src-core/input/json.ts';
 import { formatNumber, formatQuantity } from '../../src-core/math/formatQuantity.ts';
 import { PieceMemory } from '../../src-core/planner/timeline/PieceMemory.ts';
-import { loadCase, planOf } from '../core/planner/planning.ts';
+import { loadCase, loadSet, planOf } from '../core/planner/planning.ts';
+import { NO_PEERS, PEER_PYTHON } from '../peers/runPeer.ts';
 import { cpuSeconds } from './cpuSeconds.ts';
+import { median, planWithCasadi } from './planWithCasadi.ts';
 import type { Measurement, Suite } from './Suite.ts';
 
 const ROOT = join(import.meta.dirname, '../..');
@@ -44,6 +46,13 @@ function* figuresOf(
   yield { figure: `${name}: peak memory`, value: formatQuantity(megabytes, 'MB'), target };
 }
 
+function againstFatrop(daySeconds: number): Measurement {
+  const figure = 'timeline: in single slews of Fatrop';
+  if (!PEER_PYTHON) return { figure, value: NO_PEERS };
+  const slews = daySeconds / median(planWithCasadi(loadSet('wheel-attitude')).map(({ seconds }) => seconds));
+  return { figure, value: formatNumber(slews), target: { text: '40', met: slews <= 40 } };
+}
+
 function* afterAnEdit(): Iterable<Measurement> {
   const day = loadCase('days/timeline');
   const memory = new PieceMemory();
@@ -70,6 +79,7 @@ export const suite: Suite = function* (options) {
   }
   const [day, oneWheel, week] = ['timeline', 'one-wheel', 'week'].map((name) => planCold(join(DAYS, `${name}.json`)));
   yield* figuresOf('timeline', day);
+  yield againstFatrop(day.seconds);
   yield* figuresOf('one-wheel', oneWheel);
   yield* figuresOf('week', week);
   const ratio = week.seconds / day.seconds;

@@ -2,6 +2,7 @@ import type { FieldPath } from '../../input/InputError.ts';
 import { formatAngle, formatRate, formatSeconds } from '../../math/formatQuantity.ts';
 import type { Assessment } from '../../requirements/Assessment.ts';
 import { describeBreach } from '../../requirements/describeAssessment.ts';
+import { lostGoals } from '../automatic/solveBeyondTheWheels.ts';
 import type { Solution } from '../passes/Solution.ts';
 import { STOP_REASONS, type StopReason } from '../Plan.ts';
 import type { Manoeuvre } from '../problem/Manoeuvre.ts';
@@ -44,8 +45,13 @@ export function advise(
     const message = `Even the longest manoeuvre, of ${formatSeconds(manoeuvre.mission.duration)}, misses the goal by ${miss}.`;
     advice.push({ message, path: ['duration_s'] });
   }
-  const needsCause = isTooFast || goals.some(({ isExplained }) => !isExplained);
-  return stoppedEarly(stopReason) ?? [...advice, ...(needsCause ? causesOfMiss(solution, stopReason) : [])];
+  if (isTooFast || goals.some(({ isExplained }) => !isExplained)) {
+    const message =
+      'With that much stored momentum, the planner makes only a brief try. Mend that first, and plan again.';
+    const wasBrief = lostGoals(manoeuvre.mission, manoeuvre.settings).length > 0;
+    advice.push(...(wasBrief ? [{ message }] : causesOfMiss(solution, stopReason)));
+  }
+  return stoppedEarly(stopReason) ?? advice;
 }
 
 /** Nothing else can be said of a plan that was not finished. */
@@ -75,8 +81,8 @@ function lastPass({ settings: { passes, num_passes } }: Manoeuvre): FieldPath {
   return ['planner', 'passes', Math.max(0, Math.min(num_passes ?? Infinity, passes.length) - 1)];
 }
 
-/** What holds back a plan whose goal could be held, were it reached. `span` is the seconds that it had to get there. */
-export function causesOfMiss(solution: Solution, stopReason: StopReason, span?: number): Advice[] {
+/** What holds back a plan whose goal could be held, were it reached. */
+function causesOfMiss(solution: Solution, stopReason: StopReason): Advice[] {
   const { manoeuvre, agility } = solution;
   const { rods, wheels, torquers } = manoeuvre.mission.spacecraft;
   const isTuned = manoeuvre.settings.passes.length > 0;
@@ -88,7 +94,7 @@ export function causesOfMiss(solution: Solution, stopReason: StopReason, span?: 
     const message = `The last pass did not converge (${STOP_REASONS[stopReason].toLowerCase()}). Raise ${unfinished.label}.`;
     return [{ message, path: [...lastPass(manoeuvre), ...unfinished.path] }];
   }
-  const active = activeLimits(solution, span);
+  const active = activeLimits(solution);
   if (rods.length === 0 && !agility.isFullyActuated) {
     const parts = wheels.length > 0 ? 'wheels' : torquers.length > 0 ? 'torquers' : 'actuators';
     const message = `The working ${parts} give no torque about at least one axis. Add a wheel or magnetorquers.`;

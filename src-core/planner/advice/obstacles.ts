@@ -9,6 +9,7 @@ import { CONSTRAINTS_PATH, isKept } from '../../requirements/limits/Limit.ts';
 import type { Manoeuvre } from '../problem/Manoeuvre.ts';
 import { referenceOfGoal } from '../problem/Miss.ts';
 import type { Advice } from './Advice.ts';
+import { momentumConflict } from './momentumConflict.ts';
 import { CONE_CONFLICT, CONFLICT_SAMPLES } from './tuning.ts';
 
 type Bounded = Pick<Manoeuvre, 'mission' | 'settings' | 'limits'>;
@@ -43,9 +44,19 @@ function timesIn({ from, to }: Span): number[] {
   );
 }
 
-function conflictsAt({ settings, limits }: Bounded, goal: Goal, times: readonly number[], slack: number): Advice[] {
+function conflictsAt(
+  { mission, settings, limits }: Bounded,
+  goal: Goal,
+  times: readonly number[],
+  slack: number,
+): Advice[] {
   const subject = (t: number): string => `At ${formatSeconds(t)} the goal (${goal.label})`;
-  const conflicts: Advice[] = [];
+  const conflicts = momentumConflict(
+    { mission, settings },
+    goal,
+    times,
+    Math.max(slack, goal.requirement ? 0 : mission.tolerance),
+  );
   const { wmax } = settings.constraints;
   const fastest = times.reduce((a, b) => (rateOf(goal, b) > rateOf(goal, a) ? b : a));
   const rate = rateOf(goal, fastest);

@@ -5,13 +5,14 @@ import { WHEEL_OFFSET } from '../../spacecraft/Spacecraft.ts';
 import { WheelArray } from '../../spacecraft/WheelArray.ts';
 import { choosePasses } from '../automatic/choosePasses.ts';
 import { PRESETS } from '../automatic/presets.ts';
+import { lostGoals } from '../automatic/solveBeyondTheWheels.ts';
 import { DRAFT_KNOTS } from '../automatic/tuning.ts';
 import type { PlannerSettings } from '../plannerSchema.ts';
 import { assessAgility, type Agility } from '../problem/Agility.ts';
 import { buildManoeuvre, type Manoeuvre } from '../problem/Manoeuvre.ts';
 import type { Shaping } from '../problem/Shaping.ts';
 import type { PassSettings } from '../settings/passSchema.ts';
-import { EMPHASIS, KNOTS, LONGEST_SINGLE_PIECE } from './tuning.ts';
+import { EMPHASIS, FINE_COST_TOLERANCE, KNOTS, LONGEST_SINGLE_PIECE } from './tuning.ts';
 import { TurnTimes } from './TurnTimes.ts';
 
 /** What all the pieces of a mission share. None of it depends on the goals, so an edit of one goal leaves it as it is. */
@@ -55,6 +56,7 @@ export class Timeline {
 /** A plain slew is better planned in one piece, with every knot alike. */
 export function needsPieces(mission: Mission, settings: PlannerSettings): boolean {
   if (mission.goals.some(({ requirement }) => requirement)) return true;
+  if (lostGoals(mission, settings).length > 0) return false;
   return mission.duration > LONGEST_SINGLE_PIECE * assessAgility(buildManoeuvre(mission, settings)).slewTime;
 }
 
@@ -70,7 +72,12 @@ function passesOfOneSlew(manoeuvre: Manoeuvre, agility: Agility): PassSettings[]
   const { mission, settings } = manoeuvre;
   const duration = (agility.slewTime * PRESETS.automatic.draftKnots) / DRAFT_KNOTS.perSlew;
   const atRest = { ...mission, duration, initialState: new Float64Array(mission.initialState.length) };
-  return choosePasses({ ...manoeuvre, mission: atRest }, agility, PRESETS[settings.preset]).map((pass) => ({
+  const preset = PRESETS[settings.preset];
+  const costTolerance = [
+    preset.costTolerance[0],
+    agility.isFullyActuated ? FINE_COST_TOLERANCE : preset.costTolerance[1],
+  ] as const;
+  return choosePasses({ ...manoeuvre, mission: atRest }, agility, { ...preset, costTolerance }).map((pass) => ({
     ...pass,
     dt: Number(pass.dt.toPrecision(2)),
     cost: { ...pass.cost, rw_AM_weight: Number((EMPHASIS.momentum * pass.cost.rw_AM_weight).toPrecision(2)) },

@@ -67,6 +67,9 @@ export const EMPHASIS = {
   momentum: 30,
 };
 
+/** Of the fine pass, with torque about every axis. More stops with windows at their bounds, leaving a flight no room. (day) */
+export const FINE_COST_TOLERANCE = 0.005;
+
 /** The first warm start of a piece. The nearer it is to the plan, the fewer iterations follow. (day) */
 export const SKETCH = {
   /** Speeding up takes this many times as long as it must. */
