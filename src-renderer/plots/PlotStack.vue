@@ -12,7 +12,7 @@ import UiCheckbox from '../ui/UiCheckbox.vue';
 import PickerPopover from './PickerPopover.vue';
 import { plotColours } from './plotColours.ts';
 import PlotGroup from './PlotGroup.vue';
-import type { SharedAxis } from './SharedAxis.ts';
+import { timeAxisOf } from './timeAxisOf.ts';
 
 const {
   traces,
@@ -56,25 +56,7 @@ const thinned = computed(() => {
 const end = computed(() => Math.max(0, ...traces.map(({ history }) => history.t.at(-1) ?? 0)) || 1);
 // A cursor of its own starts at the end, where the legends read the outcomes.
 const cursor = ownCursor ? reactive({ time: Infinity, zoom: shallowRef<Range | null>(null) }) : useCursorStore();
-const axis: SharedAxis = {
-  name: 'Time (s)',
-  describe: (place) => `${place} s`,
-  get extent() {
-    return [0, end.value] as const;
-  },
-  get zoom() {
-    return cursor.zoom;
-  },
-  set zoom(range) {
-    cursor.zoom = range;
-  },
-  get cursor() {
-    return Math.min(cursor.time, end.value);
-  },
-  set cursor(time) {
-    cursor.time = time;
-  },
-};
+const axis = timeAxisOf(cursor, () => end.value);
 </script>
 
 <template>
