@@ -1,7 +1,7 @@
 import { norm, vec3At } from '../../math/vec3.ts';
 import { RATE_OFFSET } from '../../spacecraft/Spacecraft.ts';
 import type { Agility } from '../problem/Agility.ts';
-import { EFFORT_WEIGHTS, passSchema, type CostSettings, type PassSettings } from '../settings/passSchema.ts';
+import { EFFORT_WEIGHTS, passWith, type CostSettings, type PassSettings } from '../settings/passSchema.ts';
 import type { Manoeuvre } from '../problem/Manoeuvre.ts';
 import { PRESETS, type Preset } from './presets.ts';
 import {
@@ -31,8 +31,7 @@ export function choosePasses(manoeuvre: Manoeuvre, agility: Agility, preset: Pre
     const dt = duration / (draftKnots(manoeuvre, agility, preset) * (i === 0 ? 1 : preset.refinement));
     const weight = (COST_SCALE * dt) / slewTime;
     const finalWeight = COST_SCALE * preset.finalWeight[i];
-    return passSchema.parse({
-      dt,
+    return passWith(dt, {
       cost: {
         ang_cost_func_type: 5,
         ang_cost_huber_delta: huberDelta,

@@ -6,6 +6,7 @@ import { errorsOf, Solution } from '../passes/Solution.ts';
 import { assessAgility } from '../problem/Agility.ts';
 import { firstKnotOfHold } from '../problem/loadCosts.ts';
 import type { Manoeuvre } from '../problem/Manoeuvre.ts';
+import { RACE } from '../starts/tuning.ts';
 import { firmerHold } from './choosePasses.ts';
 import { chooseSequence } from './chooseSequence.ts';
 import { PRESETS, type Preset } from './presets.ts';
@@ -16,6 +17,7 @@ import { lostGoals, solveBeyondTheWheels } from './solveBeyondTheWheels.ts';
 interface Retry {
   /** The setting that it chooses anew, which the user must have left to the planner. */
   readonly changes: 'passes' | 'starts';
+  readonly isWorthAnyWork?: boolean;
   isNeeded(solution: Solution): boolean;
   adjust(preset: Preset): Preset;
 }
@@ -23,6 +25,7 @@ interface Retry {
 const RETRIES: readonly Retry[] = [
   {
     changes: 'passes',
+    isWorthAnyWork: true,
     isNeeded: ({ feasible, manoeuvre }) => !feasible && brokenAtStart(manoeuvre).length === 0,
     adjust: (preset) => ({ ...thorough(preset), ...RETRY.forLimits }),
   },
@@ -58,21 +61,31 @@ export function solveWithRetries(manoeuvre: Manoeuvre, budget: Budget): Solution
   const isAutomatic = { passes: settings.passes.length === 0, starts: settings.starts === undefined };
   const lost = lostGoals(manoeuvre.mission, settings);
   if (lost.length > 0) return solveBeyondTheWheels(manoeuvre, agility, lost, budget);
+  let work = 0;
   const solve = (preset: Preset): Solution => {
     const solution = new Solution(manoeuvre, agility, chooseSequence(manoeuvre, agility, preset), budget);
+    work += workOf(solution);
     const mayHold = mayRetry && isAutomatic.passes && preset.holdWeight[1] > 0 && !budget.stopReason;
-    return mayHold && !isHeld(solution) && mayBeReached(solution) ? withFirmerHold(solution, budget) : solution;
+    const needsHold = mayHold && work < RETRY.mostWork && !isHeld(solution) && mayBeReached(solution);
+    return needsHold ? withFirmerHold(solution, budget) : solution;
   };
 
   const preset = PRESETS[settings.preset];
   let best = solve(preset);
   for (const [i, retry] of RETRIES.entries()) {
     if (!mayRetry || budget.stopReason || !isAutomatic[retry.changes] || !retry.isNeeded(best)) continue;
+    if (work > RETRY.mostWork && !retry.isWorthAnyWork) continue;
     budget.enterPart('Looking for a better plan', i + 1, RETRIES.length + 1);
     const next = solve(retry.adjust(preset));
     if (isBetter(next, best)) best = next;
   }
   return best;
+}
+
+/** About the knots times the iterations. Unlike the clock, it makes the same choices on every machine. */
+function workOf({ results, sequence }: Solution): number {
+  const race = sequence.starts * (RACE.firstRound + RACE.laterRounds / (RACE.cut - 1)) * results[0].problem.intervals;
+  return results.reduce((sum, { problem, iterations }) => sum + problem.intervals * iterations.length, race);
 }
 
 /** The same way round with one more pass, if that is better. */

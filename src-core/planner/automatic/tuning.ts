@@ -75,6 +75,8 @@ export const RETRY = {
   forHold: { holdWeight: [12, 60] },
   /** The mean error has grown by this factor since the draft. */
   costlyHold: 1.08,
+  /** Knots times iterations, about a second's worth. After that, only a broken limit earns another try. (surprises) */
+  mostWork: 150_000,
   startFactor: 3,
   /** An error that has been under this and then grows by as much again is winding, or a spike. */
   winding: 40 * DEGREE,

@@ -4,7 +4,7 @@ import type { Manoeuvre } from '../problem/Manoeuvre.ts';
 import { SlewProblem } from '../problem/SlewProblem.ts';
 import type { Trajectory } from '../problem/Trajectory.ts';
 import { ACCURACY, AUDIT } from '../problem/tuning.ts';
-import { defaultPass } from '../settings/passSchema.ts';
+import { passWith } from '../settings/passSchema.ts';
 
 export interface LimitAudit {
   readonly limit: Limit;
@@ -20,7 +20,7 @@ export function auditLimits(manoeuvre: Manoeuvre, { t, states, commands }: Traje
   const { mission, commandScale } = manoeuvre;
   const { kernel, workspace } = new SlewProblem(
     { ...manoeuvre, shaping: {} },
-    defaultPass(mission.duration),
+    passWith(mission.duration),
     ACCURACY.audit,
   );
   const audits = manoeuvre.limits.map((limit) => ({ limit, worst: -Infinity, worstTime: 0, activeTime: 0 }));

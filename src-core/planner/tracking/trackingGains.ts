@@ -1,6 +1,6 @@
 import { Dynamics } from '../../spacecraft/Dynamics.ts';
 import type { Agility } from '../problem/Agility.ts';
-import { defaultPass } from '../settings/passSchema.ts';
+import { passWith } from '../settings/passSchema.ts';
 import type { TrackingGains } from '../Plan.ts';
 import { resample, type Trajectory } from '../problem/Trajectory.ts';
 import { SlewProblem } from '../problem/SlewProblem.ts';
@@ -23,7 +23,7 @@ export function trackingGains(manoeuvre: Manoeuvre, agility: Agility, trajectory
   const shaping = isUneven ? { knots: () => t } : {};
   // Beside a wheel on every axis, the disturbances are too weak to change a gain.
   const dynamics = agility.isFullyActuated ? new Dynamics(manoeuvre.dynamics.spacecraft, orbit) : manoeuvre.dynamics;
-  const problem = new SlewProblem({ ...manoeuvre, dynamics, shaping }, defaultPass(dt), ACCURACY.final);
+  const problem = new SlewProblem({ ...manoeuvre, dynamics, shaping }, passWith(dt), ACCURACY.final);
   const { intervals, references, errorSize: n, commandSize: m } = problem;
   const path = resample(trajectory, problem);
   const cost = new TrackingCost(manoeuvre, agility, dt);
