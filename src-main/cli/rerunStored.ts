@@ -1,6 +1,6 @@
 import { isDeepStrictEqual } from 'node:util';
 import type { MemberOutcome } from '../../src-core/campaign/Member.ts';
-import { InputError } from '../../src-core/input/InputError.ts';
+import { formatProblem, InputError } from '../../src-core/input/InputError.ts';
 import { firstDifference } from '../../src-core/run/firstDifference.ts';
 import type { HistoryRun, RunInfo } from '../../src-core/run/Run.ts';
 import { withSchedule } from '../../src-core/schedule/Schedule.ts';
@@ -17,7 +17,7 @@ import { withProject } from '../storage/withProject.ts';
 import { chosenCode, type ChosenCode } from './chosenCode.ts';
 import { chosenRunIds } from './chosenRunIds.ts';
 import { ProgressLine } from './ProgressLine.ts';
-import { blaming, EXIT, MARKS, printJson, printLine, raiseExit } from './terminal.ts';
+import { blaming, EXIT, MARKS, printJson, printLine, raiseExit, warn } from './terminal.ts';
 
 export interface RerunOptions extends CodeFiles {
   readonly run?: number[];
@@ -42,7 +42,14 @@ async function runDifference(
   const log = run.kind === 'estimate' ? run.result.history : undefined;
   const job = { kind: run.kind, document, log, code: code?.files, plan: planFlownBy(project, run), ...planning };
   const { result } = await runner.run(job, options);
-  return firstDifference(run.result, result);
+  const difference = firstDifference(run.result, result);
+  if (difference && run.productVersion === VERSION) {
+    // One of these says so if the run was flown with the user's own code.
+    const repeated = new Set(result.warnings.map(formatProblem));
+    for (const warning of run.result.warnings.map(formatProblem))
+      if (!repeated.has(warning)) warn(warning, `the stored run ${run.id}`);
+  }
+  return difference;
 }
 
 /** Of an unfinished campaign, only the runs that it has are compared. */

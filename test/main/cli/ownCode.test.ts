@@ -30,6 +30,10 @@ test('a controller module is flown alone and in a campaign, and the project neve
   rmSync(join(folder, 'loaded'));
   expect(await run('replay a.slew 0')).toEqual(refusal(/the controller pd\.mts/));
   expect(await run('rerun a.slew --run 2')).toEqual(refusal(/the controller pd\.mts/));
+  expect(await run('rerun a.slew --run 1')).toMatchObject({
+    status: 3,
+    stderr: expect.stringContaining('of your own'),
+  });
   expect(existsSync(join(folder, 'loaded'))).toBe(false);
 });
 
