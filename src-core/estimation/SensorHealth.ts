@@ -3,8 +3,8 @@ import { countOf } from '../math/countOf.ts';
 import { formatSeconds } from '../math/formatQuantity.ts';
 import { columnStem, type Sensor } from '../sensors/Sensor.ts';
 
-/** A noisy sensor never repeats itself; one that rounds its readings does, but not this often. */
-const STUCK_REPEATS = { exact: 4, rounded: 30 };
+/** A noisy sensor never repeats a whole reading. One axis may by chance, and more so if it is rounded, but not this often. */
+const STUCK_REPEATS = { whole: 4, axis: 12, rounded: 30 };
 /** After this many readings that are missing, or rejected in a row, the sensor itself is named. */
 const SILENT_READINGS = 10;
 const PERSISTENT = 10;
@@ -42,8 +42,9 @@ export class SensorHealth {
   /** The number of its readings in a row that the filter has rejected. */
   rejections = 0;
   private readonly previous: Float64Array;
-  private repeats = 0;
-  private changedAt = NaN;
+  /** How often in a row each number of the reading has repeated itself, and when it last changed. */
+  private readonly repeats: Int32Array;
+  private readonly changedAt: Float64Array;
   /** When it last gave a reading, or last had a reason not to. */
   private excusedAt = NaN;
   private missedFrames = 0;
@@ -59,40 +60,52 @@ export class SensorHealth {
   constructor(sensor: Sensor) {
     this.sensor = sensor;
     this.previous = new Float64Array(sensor.columns.length).fill(NaN);
+    this.repeats = new Int32Array(sensor.columns.length);
+    this.changedAt = new Float64Array(sensor.columns.length);
   }
 
   /** Whether a reading has arrived and can be used. */
   screen({ t }: { readonly t: number }, reading: Float64Array): boolean {
-    const { previous, sensor } = this;
-    const { noise, resolution, range } = sensor.errors;
+    const { previous, repeats, changedAt } = this;
     this.t = t;
-    let isSame = true;
     let largest = 0;
+    for (let k = 0; k < reading.length; k++) largest = Math.max(largest, Math.abs(reading[k]));
+    if (!(largest < Infinity)) return false;
     for (let k = 0; k < reading.length; k++) {
-      if (!Number.isFinite(reading[k])) return false;
-      isSame &&= reading[k] === previous[k];
-      largest = Math.max(largest, Math.abs(reading[k]));
+      repeats[k] = reading[k] === previous[k] ? repeats[k] + 1 : 0;
+      if (repeats[k] === 0) changedAt[k] = t;
+      previous[k] = reading[k];
     }
-    for (let k = 0; k < reading.length; k++) previous[k] = reading[k];
     this.excuse();
     this.silent.close(this);
-    if (largest >= range) {
+    if (largest >= this.sensor.errors.range) {
       this.saturated.open(t);
       return false;
     }
     this.saturated.close(this);
+    return this.isLive(largest === 0);
+  }
 
+  /** Whether the latest reading is a new one, as far as its noise shows. */
+  private isLive(isZero: boolean): boolean {
+    const { repeats, sensor } = this;
+    const { noise, resolution } = sensor.errors;
     // A real cell reads exactly zero in the dark, and rounding can hide a small noise.
-    const mayRepeat = !(noise > resolution / 2) || (reading.length === 1 && largest === 0);
-    if (!isSame || mayRepeat) {
-      this.repeats = 0;
-      this.changedAt = t;
-      this.stuck.close(this);
-      return true;
+    const mayRepeat = !(noise > resolution / 2) || (repeats.length === 1 && isZero);
+    let least = repeats[0];
+    let stillest = 0;
+    for (let k = 1; k < repeats.length; k++) {
+      least = Math.min(least, repeats[k]);
+      if (repeats[k] > repeats[stillest]) stillest = k;
     }
-    const isStuck = ++this.repeats >= (resolution > 0 ? STUCK_REPEATS.rounded : STUCK_REPEATS.exact);
-    if (isStuck) this.stuck.open(this.changedAt);
-    return resolution > 0 && !isStuck;
+    // The largest part of a unit vector or a quaternion hardly moves, so only the others' axes are judged one by one.
+    const onAxis = sensor.sees ? least : repeats[stillest];
+    const isStuck =
+      !mayRepeat &&
+      (resolution > 0 ? onAxis >= STUCK_REPEATS.rounded : least >= STUCK_REPEATS.whole || onAxis >= STUCK_REPEATS.axis);
+    if (isStuck) this.stuck.open(this.changedAt[stillest]);
+    else this.stuck.close(this);
+    return !isStuck && (mayRepeat || resolution > 0 || (least === 0 && !isZero));
   }
 
   /** It has a reason to give no reading now: it is blind, or may be. */
@@ -141,6 +154,7 @@ export class SensorHealth {
       stuck.count > 0 && `is stuck on one reading ${stuck.describe()}, and is left out meanwhile`,
       saturated.count > 0 && `is at the end of its range ${saturated.describe()}, and is left out meanwhile`,
       disagreeing.count > 0 &&
+        stuck.count === 0 &&
         `disagrees with the estimate ${disagreeing.describe()}, and is left out meanwhile; check its axis and its stated errors`,
       outliers > 0 &&
         `has ${countOf(outliers, 'outlier')}, ${outliers > 1 ? 'the first ' : ''}at ${formatSeconds(this.firstOutlier)}, which the estimator left out`,

@@ -1,7 +1,7 @@
 import type { Controller, OnboardMission } from '../control/Controller.ts';
 import { FlightSoftware } from '../control/FlightSoftware.ts';
+import { ReferenceTrack } from '../control/ReferenceTrack.ts';
 import type { Estimator } from '../estimation/Estimator.ts';
-import { goalAt, Reference } from '../guidance/Goal.ts';
 import type { Mission } from '../guidance/Mission.ts';
 import { TrackingError } from '../guidance/TrackingError.ts';
 import type { Sample } from '../history/FigureTally.ts';
@@ -56,7 +56,7 @@ export class ClosedLoop implements Sample {
   readonly next: Float64Array;
   private readonly disturbances: ReadonlyMap<SignalId, Disturbance>;
   private readonly dynamics: Dynamics;
-  private readonly reference = new Reference();
+  private readonly track: ReferenceTrack;
   private readonly largestSquaredRate: number;
 
   constructor(nominal: OnboardMission, truth: Mission, settings: SimulationSettings, equipment: Equipment) {
@@ -77,7 +77,8 @@ export class ClosedLoop implements Sample {
       ? new SensedNavigation(estimator, telemetry, context)
       : new PerturbedTruth(settings.navigation, context);
     this.believedAttitude = this.navigation.solution.state;
-    this.software = new FlightSoftware(nominal, this.navigation.solution, controller);
+    this.software = new FlightSoftware(nominal, this.navigation.solution, controller, step);
+    this.track = new ReferenceTrack(truth, step);
     this.commands = this.actuators.applied;
     this.disturbances = buildDisturbances(settings.disturbances, truth);
     this.dynamics = new Dynamics(truth.spacecraft, truth.orbit, [...this.disturbances.values()]);
@@ -96,8 +97,8 @@ export class ClosedLoop implements Sample {
     this.actuators.apply(this);
     if (sensors) this.actuators.applyDuty(sensors);
     if (error !== software.error) {
-      goalAt(this.truth.goals, this.t).reference(this.t, this.reference);
-      error.update(this.reference, this.state);
+      this.track.update(this);
+      error.update(this.track.reference, this.state);
     }
     this.errorAngle = error.angle;
   }

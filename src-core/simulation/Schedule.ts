@@ -48,6 +48,7 @@ export class Schedule {
   }
 
   timeOf(step: number): number {
-    return Math.min(((step < this.steps ? step : step + 1) * this.numerator) / this.denominator, this.duration);
+    const time = ((step < this.steps ? step : step + 1) * this.numerator) / this.denominator;
+    return time < this.duration ? time : this.duration;
   }
 }

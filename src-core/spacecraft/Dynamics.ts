@@ -7,9 +7,6 @@ import type { Disturbance } from './disturbances.ts';
 import { inertiaWithoutRotors } from './inertia.ts';
 import { WHEEL_OFFSET, type Spacecraft, type Wheel } from './Spacecraft.ts';
 
-/** Where an RK4 stage's body rate, total momentum and field, all in body axes, lie in `Dynamics.stages`. */
-export const STAGE = { rate: 0, momentum: 3, field: 6, size: 9 } as const;
-
 /**
  * The attitude motion of a rigid body with wheels, for the planner and the simulator alike:
  *
@@ -29,12 +26,17 @@ export class Dynamics {
   readonly axes: Float64Array;
   readonly rotorInertia: Float64Array;
   /** The held commands as a total dipole, wheel torque and torquer torque. */
-  readonly held = new Float64Array(9);
-  /** What the last step passed through, from which its derivatives follow. */
-  readonly stages = new Float64Array(4 * STAGE.size);
-  /** For each disturbance and stage, its driver in body axes. */
-  readonly drivers: readonly (readonly Float64Array[])[];
-
+  private readonly held = new Float64Array(9);
+  /** The integral of the body rate over the last step. */
+  private readonly turn = new Float64Array(3);
+  /** The disturbances that are fixed in the body, summed, and the others. */
+  private readonly steady = new Float64Array(3);
+  private readonly varying: readonly Disturbance[];
+  /** Of each of those, in GCRF, at the time of the latest stage. */
+  private readonly drivers: readonly Float64Array[];
+  private readonly driver = new Float64Array(3);
+  private stageTime = NaN;
+  private driverTime = NaN;
   private readonly orbit: Pick<Orbit, 'field'>;
   private readonly rodCount: number;
   private readonly wheelTorque: Float64Array;
@@ -58,7 +60,9 @@ export class Dynamics {
     this.compliance = Float64Array.from(inverse(inertia).flat());
     this.axes = Float64Array.from(layout.actuators.flatMap(({ axis }) => axis));
     this.rotorInertia = Float64Array.from(wheels, (wheel) => wheel.inertia);
-    this.drivers = disturbances.map(() => Array.from({ length: 4 }, () => new Float64Array(3)));
+    this.varying = disturbances.filter(({ steady }) => !steady);
+    this.drivers = this.varying.map(() => new Float64Array(3));
+    for (const { steady } of disturbances) steady?.forEach((part, k) => (this.steady[k] += part));
     this.rodCount = layout.rods.count;
     this.wheelTorque = new Float64Array(wheels.length);
     this.hasFriction = wheels.some((wheel) => wheel.coulombFriction > 0 || wheel.viscousFriction > 0);
@@ -98,9 +102,14 @@ export class Dynamics {
   // prettier-ignore
   private integrate(state: Float64Array): void {
     const { t, dt } = this;
-    const { inertia: J, compliance: C, axes, held, stages, field, rotorInertia, rodCount } = this;
-    if (rodCount > 0) this.sampleField(t, dt);
-    const disturbed = this.disturbances.length > 0;
+    const { inertia: J, compliance: C, axes, held, steady, field, rotorInertia, rodCount } = this;
+    if (rodCount > 0) this.sampleField();
+    const disturbed = this.varying.length > 0;
+    const j0 = J[0], j1 = J[1], j2 = J[2], j3 = J[3], j4 = J[4], j5 = J[5], j6 = J[6], j7 = J[7], j8 = J[8];
+    const c0 = C[0], c1 = C[1], c2 = C[2], c3 = C[3], c4 = C[4], c5 = C[5], c6 = C[6], c7 = C[7], c8 = C[8];
+    const ux = held[3], uy = held[4], uz = held[5], ax = ux + held[6], ay = uy + held[7], az = uz + held[8];
+    const sx = steady[0], sy = steady[1], sz = steady[2];
+    const third = dt / 3, sixth = dt / 6;
     const qw0 = state[0], qx0 = state[1], qy0 = state[2], qz0 = state[3];
     const wx0 = state[4], wy0 = state[5], wz0 = state[6];
     let px = 0, py = 0, pz = 0;
@@ -111,17 +120,16 @@ export class Dynamics {
 
     let qw = qw0, qx = qx0, qy = qy0, qz = qz0, wx = wx0, wy = wy0, wz = wz0;
     let sumQw = 0, sumQx = 0, sumQy = 0, sumQz = 0, sumWx = 0, sumWy = 0, sumWz = 0;
-    for (let stage = 0, at = 0; stage < 4; stage++, at += 9) {
+    let turnX = 0, turnY = 0, turnZ = 0;
+    for (let stage = 0; stage < 4; stage++) {
       const halves = (stage + 1) >> 1;
       const elapsed = 0.5 * halves * dt;
-      const hx = J[0] * wx + J[1] * wy + J[2] * wz + px - elapsed * held[3];
-      const hy = J[3] * wx + J[4] * wy + J[5] * wz + py - elapsed * held[4];
-      const hz = J[6] * wx + J[7] * wy + J[8] * wz + pz - elapsed * held[5];
-      let tx = held[3] + held[6] - (wy * hz - wz * hy);
-      let ty = held[4] + held[7] - (wz * hx - wx * hz);
-      let tz = held[5] + held[8] - (wx * hy - wy * hx);
-      stages[at] = wx; stages[at + 1] = wy; stages[at + 2] = wz;
-      stages[at + 3] = hx; stages[at + 4] = hy; stages[at + 5] = hz;
+      const hx = j0 * wx + j1 * wy + j2 * wz + px - elapsed * ux;
+      const hy = j3 * wx + j4 * wy + j5 * wz + py - elapsed * uy;
+      const hz = j6 * wx + j7 * wy + j8 * wz + pz - elapsed * uz;
+      let tx = ax - (wy * hz - wz * hy);
+      let ty = ay - (wz * hx - wx * hz);
+      let tz = az - (wx * hy - wy * hx);
       if (rodCount > 0) {
         const fx = field[3 * halves], fy = field[3 * halves + 1], fz = field[3 * halves + 2];
         const twice = 2 / (qw * qw + qx * qx + qy * qy + qz * qz);
@@ -130,22 +138,25 @@ export class Dynamics {
         const by = fy + qw * cy + cz * qx - cx * qz;
         const bz = fz + qw * cz + cx * qy - cy * qx;
         tx += held[1] * bz - held[2] * by; ty += held[2] * bx - held[0] * bz; tz += held[0] * by - held[1] * bx;
-        stages[at + 6] = bx; stages[at + 7] = by; stages[at + 8] = bz;
       }
       if (disturbed) {
         const { attitude, disturbance } = this;
         attitude[0] = qw; attitude[1] = qx; attitude[2] = qy; attitude[3] = qz;
-        this.sumDisturbances(t + elapsed, stage);
-        tx += disturbance[0]; ty += disturbance[1]; tz += disturbance[2];
+        this.stageTime = t + elapsed;
+        this.sumDisturbances();
+        tx += disturbance[0] + sx; ty += disturbance[1] + sy; tz += disturbance[2] + sz;
+      } else {
+        tx += sx; ty += sy; tz += sz;
       }
-      const dwx = C[0] * tx + C[1] * ty + C[2] * tz;
-      const dwy = C[3] * tx + C[4] * ty + C[5] * tz;
-      const dwz = C[6] * tx + C[7] * ty + C[8] * tz;
+      const dwx = c0 * tx + c1 * ty + c2 * tz;
+      const dwy = c3 * tx + c4 * ty + c5 * tz;
+      const dwz = c6 * tx + c7 * ty + c8 * tz;
       const dqw = -0.5 * (qx * wx + qy * wy + qz * wz);
       const dqx = 0.5 * (qw * wx + qy * wz - qz * wy);
       const dqy = 0.5 * (qw * wy + qz * wx - qx * wz);
       const dqz = 0.5 * (qw * wz + qx * wy - qy * wx);
-      const weight = halves === 1 ? dt / 3 : dt / 6;
+      const weight = halves === 1 ? third : sixth;
+      turnX += weight * wx; turnY += weight * wy; turnZ += weight * wz;
       sumQw += weight * dqw; sumQx += weight * dqx; sumQy += weight * dqy; sumQz += weight * dqz;
       sumWx += weight * dwx; sumWy += weight * dwy; sumWz += weight * dwz;
       const reach = (stage === 2 ? 1 : 0.5) * dt;
@@ -156,6 +167,7 @@ export class Dynamics {
     qw = qw0 + sumQw; qx = qx0 + sumQx; qy = qy0 + sumQy; qz = qz0 + sumQz;
     const shrink = 1 / Math.sqrt(qw * qw + qx * qx + qy * qy + qz * qz);
     state[0] = qw * shrink; state[1] = qx * shrink; state[2] = qy * shrink; state[3] = qz * shrink;
+    this.turn[0] = turnX; this.turn[1] = turnY; this.turn[2] = turnZ;
     state[4] = wx0 + sumWx; state[5] = wy0 + sumWy; state[6] = wz0 + sumWz;
     for (let i = 0, a = 3 * rodCount; i < rotorInertia.length; i++, a += 3) {
       const spinUp = axes[a] * sumWx + axes[a + 1] * sumWy + axes[a + 2] * sumWz;
@@ -165,13 +177,11 @@ export class Dynamics {
 
   /** Adds the integral of the body rate over the last step, which is what a gyro senses. */
   addTurn(out: Float64Array): void {
-    const { stages: s, dt } = this;
-    const { size } = STAGE;
-    for (let k = 0; k < 3; k++) out[k] += (dt / 6) * (s[k] + 2 * (s[size + k] + s[2 * size + k]) + s[3 * size + k]);
+    for (let k = 0; k < 3; k++) out[k] += this.turn[k];
   }
 
-  private sampleField(t: number, dt: number): void {
-    const { field, orbit } = this;
+  private sampleField(): void {
+    const { field, orbit, t, dt } = this;
     if (t === this.fieldTime) for (let i = 0; i < 3; i++) field[i] = field[6 + i];
     else orbit.field(t, field, 0);
     orbit.field(t + dt / 2, field, 3);
@@ -179,14 +189,16 @@ export class Dynamics {
     orbit.field(this.fieldTime, field, 6);
   }
 
-  private sumDisturbances(t: number, stage: number): void {
-    const { disturbances, disturbance: total } = this;
+  /** Two stages share the middle of a step, and its end is the next step's start, so the drivers are often at hand. */
+  private sumDisturbances(): void {
+    const { varying, drivers, driver, disturbance: total } = this;
+    const isNew = this.stageTime !== this.driverTime;
+    this.driverTime = this.stageTime;
     total[0] = total[1] = total[2] = 0;
-    for (let i = 0; i < disturbances.length; i++) {
-      const driver = this.drivers[i][stage];
-      disturbances[i].driver(t, driver);
-      rotateBackInto(this.attitude, driver, driver);
-      disturbances[i].addTorque(driver, total);
+    for (let i = 0; i < varying.length; i++) {
+      if (isNew) varying[i].driver(this.stageTime, drivers[i]);
+      rotateBackInto(this.attitude, drivers[i], driver);
+      varying[i].addTorque(driver, total);
     }
   }
 

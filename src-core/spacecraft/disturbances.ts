@@ -9,6 +9,8 @@ const SOLAR_PRESSURE = SOLAR_FLUX / 299792458;
 
 /** A torque that depends on the attitude through one inertial vector, such as the nadir or the wind. */
 export interface Disturbance {
+  /** Present if the torque is fixed in the body, which spares an integrator the rest. */
+  readonly steady?: Vec3;
   /** That vector in GCRF, scaled so that it carries the torque's strength. */
   driver(t: number, out: Float64Array): void;
   /** Adds the torque, given the driver in body axes. */
@@ -156,7 +158,8 @@ export function residualDipole(orbit: Orbit, dipole: Vec3): Disturbance {
 
 export function constantTorque(torque: Vec3): Disturbance {
   return {
-    driver: (_t, out) => out.fill(0),
+    steady: torque,
+    driver: (_t, out) => void (out[0] = out[1] = out[2] = 0),
     addTorque(_v, out) {
       for (let i = 0; i < 3; i++) out[i] += torque[i];
     },

@@ -10,9 +10,10 @@ import { cpuSeconds, steadyCpuSeconds } from './cpuSeconds.ts';
 import type { Suite } from './Suite.ts';
 
 const RACES = [
-  { name: 'wheels', peer: 'Basilisk', driver: 'run_basilisk.py', repeat: 9, target: 20 },
-  { name: 'lp-pointing', peer: 'Generalized ADCS', driver: 'run_gadcs.py', repeat: 1, target: 500 },
-  { name: 'steering', peer: 'Basilisk', driver: 'run_basilisk.py', repeat: 9 },
+  { name: 'wheels', peer: 'Basilisk', driver: 'run_basilisk.py', repeat: 9, target: 30 },
+  { name: 'lp-pointing', peer: 'Generalized ADCS', driver: 'run_gadcs.py', repeat: 1, target: 2000 },
+  { name: 'steering', peer: 'Basilisk', driver: 'run_basilisk.py', repeat: 9, target: 25 },
+  { name: 'coarse-sensors', peer: 'Basilisk', driver: 'run_basilisk.py', repeat: 3, target: 10 },
 ];
 
 const host = { now: () => performance.now(), cancelled: () => false };
@@ -34,7 +35,7 @@ export const suite: Suite = async function* () {
     yield {
       figure: `${name}: ratio`,
       value: `${formatNumber(theirs / ours)}×`,
-      target: target === undefined ? undefined : { text: `${target}×`, met: theirs / ours >= target },
+      target: { text: `${target}×`, met: theirs / ours >= target },
     };
   }
 

@@ -19,6 +19,7 @@ from Basilisk.simulation import extForceTorque, motorVoltageInterface, reactionW
 from Basilisk.utilities import SimulationBaseClass, macros, simIncludeGravBody, simIncludeRW
 from scipy.spatial.transform import Rotation
 
+from basilisk_sensors import add_coarse_suite
 from body import read_attitude
 from driver import main, state_names
 from world import MU, state_from_elements
@@ -56,6 +57,9 @@ def fly(s, exact_times):
         outside = add(extForceTorque.ExtForceTorque(), 110)
         outside.extTorquePntB_B = [[float(v)] for v in torque]
         body.addDynamicEffector(outside)
+
+    if sensors := craft.get("sensors"):
+        kept.append(add_coarse_suite(add, body.scStateOutMsg, sensors))
 
     nav = add(simpleNav.SimpleNav())
     nav.scStateInMsg.subscribeTo(body.scStateOutMsg)

@@ -34,7 +34,7 @@ describe('against Basilisk', () => {
 
   it('has a history for every case but the LP one', () => {
     const cases = readdirSync(join(FIXTURES, 'cases/simulate')).map((file) => basename(file, '.json'));
-    expect([...names, 'lp-pointing'].sort()).toEqual(cases.sort());
+    expect([...names, 'lp-pointing', 'coarse-sensors'].sort()).toEqual(cases.sort());
   });
 
   // 1e-7 rad is required; the largest difference is 4e-11.
