@@ -9,11 +9,6 @@ export interface ScenarioEntry {
   readonly note: string;
 }
 
-export function scenarioNameOf(document: JsonObject | undefined): string {
-  const name = document?.name;
-  return typeof name === 'string' && name.trim() !== '' ? name : 'Unnamed scenario';
-}
-
 /** The next step in each direction, in words that follow "Undo" or "Redo"; null if there is none. */
 export interface UndoLabels {
   readonly undo: string | null;

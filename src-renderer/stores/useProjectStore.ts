@@ -1,13 +1,14 @@
 import { defineStore } from 'pinia';
 import { computed, shallowRef, watch } from 'vue';
 import { changesBetween } from '../../src-core/api/edits.ts';
-import { scenarioNameOf, type RunView, type ScenarioEntry, type UndoLabels } from '../../src-core/api/project.ts';
+import type { RunView, ScenarioEntry, UndoLabels } from '../../src-core/api/project.ts';
 import { formatPath, type FieldPath } from '../../src-core/input/InputError.ts';
 import { valueAt, withValueAt, type JsonObject } from '../../src-core/input/json.ts';
 import type { RunInfo } from '../../src-core/run/Run.ts';
 import { hasHistory } from '../../src-core/run/runKinds.ts';
 import { isOutOfDate as differsFrom, restoredScenario } from '../../src-core/run/settingsOfRun.ts';
 import { checkScenario } from '../../src-core/scenario/checkScenario.ts';
+import { scenarioNameOf } from '../../src-core/writers/scenarioNameOf.ts';
 import { call } from '../api/client.ts';
 import { attempt, notify } from '../ui/toasts.ts';
 import { fieldErrors } from './fieldErrors.ts';
@@ -197,7 +198,7 @@ export const useProjectStore = defineStore('project', () => {
     canRedo: computed(() => saving.labels.redo !== null),
     undo: () => travel('undo'),
     redo: () => travel('redo'),
-    scenarioName: (id: number) => scenarioNameOf(entryOf(id)?.document),
+    scenarioName: (id: number) => scenarioNameOf({ scenario: entryOf(id)?.document ?? {} }),
     renameScenario: (id: number, name: string) => edit(entryOf(id), { ...entryOf(id)?.document, name }, null),
     annotateScenario: (id: number, note: string) => entryOf(id) && saving.edit({ of: 'scenario', id, note }),
     restoreSettings,

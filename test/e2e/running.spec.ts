@@ -21,7 +21,7 @@ test('shortest time, advice, an earlier plan as the start, live replanning and a
   await test.step('a goal that cannot be met comes with advice', async () => {
     await box(page, 'Duration').fill('3');
     await runAndWait(page);
-    await expect(verdict(page)).toContainText('not on target');
+    await expect(verdict(page)).toContainText('goal not met');
     await expect(verdict(page).getByRole('group', { name: 'Advice and warnings' })).toContainText(/torque limit/);
     await button(verdict(page), 'Share of actuator limits').first().click();
     await expect(box(page, 'Share of actuator limits')).toBeFocused();

@@ -20,7 +20,13 @@ it.each(MIGRATIONS.map((_, index) => index + 1))('reads and extends a project of
   const project = ProjectFile.open(path);
   onTestFinished(() => project.close());
 
-  expect(project.runs().map(({ kind }) => kind)).toEqual(['plan', 'simulation', 'campaign']);
+  expect(
+    project
+      .runs()
+      .slice(0, 3)
+      .map(({ kind }) => kind),
+  ).toEqual(['plan', 'simulation', 'campaign']);
+  for (const { id } of project.runs()) expect(verdictOf(project.run(id)).text).not.toMatch(/undefined|NaN/);
   expect(parseScenario(project.scenario(1).document).scenario.name).toBe('Quick slew');
   const [plan, flight] = [project.run(1) as PlanRun, project.run(2) as SimulationRun];
   const snapshot = unpackSnapshot(plan.result.iterations.at(-1)!.snapshot);
@@ -30,6 +36,20 @@ it.each(MIGRATIONS.map((_, index) => index + 1))('reads and extends a project of
   const campaign = new CampaignStore(project, project.duplicateRun(3));
   expect(campaign.outcomes().map(({ member, failure }) => [member, failure])).toEqual([0, 1, 2].map((i) => [i, null]));
   expect(campaign.ensemble('error', 0).samples[0]).toBeCloseTo(Math.PI / 6, 5);
+});
+
+it('reads what format 2 added', () => {
+  const project = ProjectFile.open(join(import.meta.dirname, '../../fixtures/projects/format-2.slew'), {
+    readOnly: true,
+  });
+  onTestFinished(() => project.close());
+  expect(project.runs().slice(2)).toMatchObject([
+    { display: { label: 'Baseline' }, summary: { verdict: { passed: expect.any(Number) } } },
+    { replayOf: { campaignId: 3, member: 1 } },
+    { flownPlan: { id: 1, name: 'Plan 1' }, summary: { assessment: { complete: true } } },
+    { kind: 'estimate' },
+    { kind: 'telemetry' },
+  ]);
 });
 
 describe('a project of format 1', () => {

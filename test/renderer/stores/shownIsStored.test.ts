@@ -159,6 +159,7 @@ test.each(Array.from({ length: SEEDS }, (_, seed) => seed))(
       },
       reconnect: (window) => window.isConnected || window.reconnect(),
       moveFile: () => isMoved() || below(2) || renameSync(path(), `${path()}.gone`),
+      moveBack: () => isMoved() && renameSync(`${path()}.gone`, path()),
       async saveAs(window) {
         const { saving } = window.focus();
         const saved = window.modules.call('saveProjectAs', { path: join(folder, `${++files}.slew`) }).then(saving.save);
@@ -222,6 +223,19 @@ test('an edit that the file refused is not flown, and goes into the file of Save
   const path = join(folder, '0.slew');
   expect(await attempt(windows[0].modules.call('saveProjectAs', { path }).then(saving.save))).toBe(true);
   expect(stored()).toMatchObject({ scenarios: [{ document: { duration_s: 33 } }], runs: [] });
+});
+
+test('a run saves the refused edit first, once the file is back', async () => {
+  const { folder, workbench, attempt, settle, stored } = await openBoth();
+  const { project, jobs } = windows[0].focus();
+  const { path } = workbench.session.project;
+  renameSync(path, join(folder, 'elsewhere'));
+  project.setField(['duration_s'], 33);
+  await settle();
+  renameSync(join(folder, 'elsewhere'), path);
+  windows[0].focus();
+  expect(await attempt(jobs.simulate())).toBe(true);
+  expect(stored().runs).toMatchObject([{ scenario: { duration_s: 33 } }]);
 });
 
 test('undo after renaming another row takes back the rename, and shows that row', async () => {
