@@ -13,7 +13,9 @@ export const attitudeSchema = z
     quaternion_wxyz: field(quaternion.optional(), 'Quaternion', 'Scalar first, body to frame. It is normalised.'),
     mrp: field(vector.optional(), 'MRP', 'Modified Rodrigues parameters: the axis times tan(angle/4).'),
     euler_321_deg: field(vector.optional(), 'Euler angles', 'Yaw, pitch and roll, in that order.', { unit: '°' }),
-    axis: field(direction.optional(), 'Axis', 'The axis of the rotation; it goes with angle_deg.'),
+    axis: field(direction.optional(), 'Axis', 'The axis of the rotation. It goes with the angle.', {
+      seeAlso: ['angle_deg'],
+    }),
     angle_deg: field(z.number().optional(), 'Angle', 'The right-handed turn about the axis.', { unit: '°' }),
   })
   .superRefine(({ quaternion_wxyz, mrp, euler_321_deg, axis, angle_deg }, context) => {
