@@ -15,7 +15,7 @@ const WRONG = 3;
 /** The same for a gyro, which is held against the noisy turning of another sensor's readings. */
 const WRONG_RATE = 8;
 /** At most this many rows, evenly spread, are looked at. */
-const SAMPLES = 200;
+const SAMPLES = 50;
 
 const UNITS: Readonly<Record<string, readonly [name: string, factor: number][]>> = {
   T: [
@@ -55,7 +55,7 @@ function samplesOf(
   for (let row = 0, reading = new Float64Array(sensor.columns.length); row < log.t.length; row++) {
     read(row, reading);
     // A dead sensor may read zero.
-    if (!reading.every(Number.isFinite) || !reading.some(Boolean)) continue;
+    if (Number.isNaN(reading[0]) || !reading.every(Number.isFinite) || !reading.some(Boolean)) continue;
     samples.push({ row, reading });
     reading = reading.slice();
     row += stride - 1;

@@ -70,6 +70,7 @@ export class DynamicsModel implements Transition {
   private readonly after = new Float64Array(WHEEL_OFFSET);
   private readonly moved: Float64Array;
   /** At the middle of the step. */
+  private isMiddleFound = false;
   private readonly attitude = new Float64Array(4);
   private readonly rate = vector();
   private readonly acceleration = vector();
@@ -130,6 +131,7 @@ export class DynamicsModel implements Transition {
     copyInto(state, 0, WHEEL_OFFSET, this.after, 0);
     copyInto(state, 0, 4, attitude, 0);
     copyInto(state, RATE_OFFSET, 3, values, RATE);
+    this.isMiddleFound = false;
     this.turn[0] = this.turn[1] = this.turn[2] = 0;
     this.dynamics.addTurn(this.turn);
   }
@@ -250,6 +252,8 @@ export class DynamicsModel implements Transition {
   private findMiddle(): void {
     const { attitude, attitudeBefore, before, after, rate, stretch, dipole, layout, axes, interval, momentum } = this;
     const { rods, wheels } = this.actuators;
+    if (this.isMiddleFound) return;
+    this.isMiddleFound = true;
     this.correctInertia(before);
     for (let i = 0; i < 4; i++) attitude[i] = attitudeBefore[i] + after[i];
     normaliseInPlace(attitude, 4);
