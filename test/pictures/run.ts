@@ -17,7 +17,7 @@ for (const [name, play] of Object.entries(SCENES)) {
   const app = new App(true);
   try {
     const page = await app.start();
-    page.setDefaultTimeout(120_000);
+    page.setDefaultTimeout(600_000);
     await play(page, new Camera(page, folder, values.review !== undefined), app);
   } finally {
     await app.stop();

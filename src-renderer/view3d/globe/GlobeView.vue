@@ -163,7 +163,7 @@ const ghosts = computed(() => (hidden.value.includes('ghosts') ? [] : (content.v
         <UiButton v-if="moved" :icon="Focus" label="Reset the view" @click="resetView" />
         <ActionMenu :items="layerItems" :icon="Layers" label="What the globe shows" variant="plain" />
       </div>
-      <p v-if="content?.unknown && !picking" class="legend" role="status">{{ content.unknown }}</p>
+      <p v-if="content?.unknown && !picking" class="legend unknown" role="status">{{ content.unknown }}</p>
       <ul v-else-if="content && ghosts.length > 0 && !picking" class="legend" aria-label="Spacecraft shown">
         <li class="ellipsis"><ColourSwatch :colour="content.main.colour" /> {{ content.main.label }} (solid)</li>
         <li v-for="(ghost, index) in ghosts" :key="index" class="ellipsis">
@@ -258,6 +258,9 @@ const ghosts = computed(() => (hidden.value.includes('ghosts') ? [] : (content.v
   font-size: 11px;
   list-style: none;
   pointer-events: none;
+}
+.unknown {
+  max-width: calc(100% - 16px);
 }
 .sites {
   inset: 42px 8px auto auto;

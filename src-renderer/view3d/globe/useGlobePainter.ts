@@ -23,6 +23,9 @@ const RETRY_DELAYS = [1000, 3000, 10_000, 30_000];
 /** A context that lasted this many milliseconds was sound, and its loss starts the tries afresh. */
 const SOUND_AFTER = 60_000;
 
+/** The buttons lie over this many pixels at the top of the picture. */
+const BAR_HEIGHT = 36;
+
 export interface GlobePainter {
   /** `loading` is the plain picture too, with Cesium on its way. */
   readonly engine: Ref<'loading' | 'cesium' | 'plain'>;
@@ -124,7 +127,7 @@ export function useGlobePainter(host: Readonly<ShallowRef<HTMLElement | null>>, 
       paintOutlines(context, camera, shownOutlines);
       paintShapes(context, camera, shapes, isHidden);
     }
-    paintMarks(context, camera, shapes, PALETTE.space, isHidden);
+    paintMarks(context, camera, shapes, PALETTE.space, isHidden, [{ x: 0, y: 0, ...camera.size, height: BAR_HEIGHT }]);
     complete.value = filesLoaded && (engine.value === 'plain' || loaded);
   }
 

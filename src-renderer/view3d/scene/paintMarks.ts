@@ -33,13 +33,14 @@ function paintSymbol(context: CanvasRenderingContext2D, mark: Mark, { x, y }: Sc
   if (mark.symbol !== 'ring') context.fill(path);
 }
 
-/** Paints symbols, and their captions where they cover no other. `halo` is the colour that sets them off. */
+/** Paints symbols, and their captions where they cover no other and nothing is `covered`. `halo` sets them off. */
 export function paintMarks(
   context: CanvasRenderingContext2D,
   camera: Camera,
   shapes: readonly Shape[],
   halo: string,
   isHidden: (point: Vec3) => boolean = () => false,
+  covered: readonly Box[] = [],
 ): void {
   const { width, height } = camera.size;
   const shown = shapes
@@ -54,6 +55,7 @@ export function paintMarks(
     width: 2 * radius,
     height: 2 * radius,
   }));
+  taken.push(...covered);
 
   const { fontFamily } = getComputedStyle(context.canvas);
   context.save();
