@@ -1,8 +1,10 @@
 import { formatSeconds } from '../../math/formatQuantity.ts';
 import type { GoalResult } from '../../requirements/Assessment.ts';
+import { assessAgility } from '../problem/Agility.ts';
 import type { Manoeuvre } from '../problem/Manoeuvre.ts';
 import type { Advice } from './Advice.ts';
 import { conflictsDuring } from './obstacles.ts';
+import { BRIEF_GOAL } from './tuning.ts';
 
 export interface GoalAdvice {
   readonly advice: readonly Advice[];
@@ -31,7 +33,8 @@ export function goalAdvice(manoeuvre: Manoeuvre, result: GoalResult): GoalAdvice
   const slack = goal.requirement ? (goal.requirement.error ?? tolerance) : 0;
   const conflicts = conflictsDuring(manoeuvre, goal, span, slack);
   if (conflicts.length > 0) return told(true, ...conflicts);
-  if (goal.requirement || index + 1 >= goals.length || until >= manoeuvre.mission.duration) return told(false);
+  const isBrief = until - goal.from < BRIEF_GOAL * assessAgility(manoeuvre).slewTime;
+  if (goal.requirement || until >= manoeuvre.mission.duration || !isBrief) return told(false);
   const message = `It lasts ${formatSeconds(until - goal.from)}, and the turns to it and from it take part of that. Give it longer, or give it a required window.`;
-  return told(false, { message, path: ['goals', index + 1, 'from_s'] });
+  return told(true, { message, path: ['goals', index + 1, 'from_s'] });
 }

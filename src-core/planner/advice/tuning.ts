@@ -10,6 +10,9 @@ export const SATURATED = 0.98;
 /** Of the goals that require nothing, only the last few that are missed get advice. */
 export const MOST_GOALS_TOLD = 3;
 
+/** A goal that lasts fewer slew times than this is taken to be missed for lack of time. */
+export const BRIEF_GOAL = 3;
+
 /** A goal conflicts with the cones if it is this deep in one at each of so many rolls. */
 export const CONE_CONFLICT = { depth: 0.01 * DEGREE, rolls: 180 };
 

@@ -12,7 +12,7 @@ import { assessAgility } from '../problem/Agility.ts';
 import { buildManoeuvre } from '../problem/Manoeuvre.ts';
 import type { Trajectory } from '../problem/Trajectory.ts';
 import { stateAtKnot, untilKnot } from '../problem/trajectoryRows.ts';
-import { hasArrived, missAt, widestMiss } from './arrival.ts';
+import { allowedMiss, hasArrived, missAt, widestMiss } from './arrival.ts';
 import { probePasses } from './probePasses.ts';
 import { HOLD_WHEN_ON_TARGET, SEARCH } from './tuning.ts';
 
@@ -74,7 +74,18 @@ class Search {
     }
     if (arrives(best)) best = this.shorten(best, tooShort);
     const planned = budget.stopReason ? undefined : this.fromPlan(arrives(best) ? durationOf(best) : Infinity);
-    return planned ? this.shorten(planned, earliest) : best;
+    return this.withRollStopped(planned ? this.shorten(planned, earliest) : best);
+  }
+
+  /** A free roll may go on, but it is left turning only if stopping it would take longer. */
+  private withRollStopped(best: Solution): Solution {
+    const duration = durationOf(best);
+    const { rate } = allowedMiss(this.mission, duration);
+    if (this.budget.stopReason || !arrives(best) || best.finalMiss.rate <= rate) return best;
+    const stopped = this.probe(Math.min(this.mission.duration, (1 + SEARCH.resolution) * duration), undefined, {
+      freeRoll: false,
+    });
+    return arrives(stopped) ? stopped : best;
   }
 
   private shorten(first: Solution, firstTooShort: number): Solution {
@@ -114,12 +125,13 @@ class Search {
     const probed = near < 0 ? undefined : this.probe(trajectory.t[near], untilKnot(trajectory, near));
     if (probed && arrives(probed)) return probed;
     const arrived = firstKnot((t, state) => hasArrived(mission, t, state));
-    const cut = arrived < 0 ? undefined : this.probe(trajectory.t[arrived], untilKnot(trajectory, arrived), true);
+    const cut =
+      arrived < 0 ? undefined : this.probe(trajectory.t[arrived], untilKnot(trajectory, arrived), { asItIs: true });
     return cut && arrives(cut) ? cut : undefined;
   }
 
   /** `asItIs` only flies the guide again, on its own knots. */
-  private probe(duration: number, guide?: Trajectory, asItIs = false): Solution {
+  private probe(duration: number, guide?: Trajectory, { asItIs = false, freeRoll = true } = {}): Solution {
     const { budget } = this;
     budget.enterPart(
       `Trying ${duration.toPrecision(4)} s`,
@@ -127,7 +139,7 @@ class Search {
       Math.max(SEARCH.expectedProbes, ++this.probes + 1),
     );
     const settings = { ...this.settings, passes: [], num_passes: asItIs ? 0 : undefined };
-    const shaping = { freeRoll: true, ...(asItIs && guide && { knots: () => guide.t }) };
+    const shaping = { freeRoll, ...(asItIs && guide && { knots: () => guide.t }) };
     const manoeuvre = buildManoeuvre({ ...this.mission, duration }, settings, shaping);
     const agility = assessAgility(manoeuvre);
     const preset = PRESETS[settings.preset];

@@ -41,7 +41,7 @@ export function shapePiece(
     knots: (dt) => placeKnots(timeline, mission, steps, piece.to - piece.from, dt),
     limits: requirementLimits(mission)
       .filter(({ goal }) => goal !== yielding)
-      .map((limit) => windowLimit(limit, slewTime)),
+      .map(windowLimit),
     emphasis(t) {
       const { goal, begin, arrival } = steps.findLast((step) => step.begin + LINGER <= t) ?? steps[0];
       const { requirement } = goal;
@@ -62,10 +62,9 @@ function inWindow(
   return { angle, rate: clamp(Math.max(ofRate, EMPHASIS.steadiness * angle), 1, EMPHASIS.most) };
 }
 
-function windowLimit(limit: RequirementLimit, slewTime: number): WindowLimit {
-  const { bound, measure } = limit;
-  const widest = measure.key === 'error' ? REQUIREMENT.widest : 1 / slewTime;
-  const factor = bound / Math.max(bound, Math.min(REQUIREMENT.scale * bound, widest));
+function windowLimit(limit: RequirementLimit): WindowLimit {
+  const { bound } = limit;
+  const factor = 1 / REQUIREMENT.scale;
   return {
     ...limit,
     kind: 'requirement',

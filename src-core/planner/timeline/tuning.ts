@@ -59,7 +59,7 @@ export const EMPHASIS = {
   /** The angle's weight in a window is this over the allowed error. More holds better, but is stiffer to solve. */
   window: 10 * DEGREE,
   /** The rate's weight in a window is the square of this over the angle that the allowed rate makes in a slew time. */
-  windowRate: 5,
+  windowRate: 15,
   /** It is at least this times the angle's. With less, the error swings between the knots. */
   steadiness: 1,
   most: 1000,
@@ -98,9 +98,8 @@ export const REQUIREMENT = {
   aim: 0.9,
   /** A try is accepted up to this share of the bound, so that the verdict's finer samples still find it met. */
   accepted: 0.98,
-  /** The scale is this many bounds, so that a distant start does not drown the limits, but at most `widest`. */
+  /** The scale is this many bounds, so that a distant start does not drown the limits. */
   scale: 25,
-  widest: 2 * DEGREE,
 };
 
 /** How many warm starts each try of a piece races. Later tries run only if the earlier fail. (day) */

@@ -61,7 +61,8 @@ test('a moving goal is met at its rate', () => {
   const { summary, history } = shortest(loadCase('plan/ground-track'));
   expect(summary.finalError).toBeLessThan(0.05 * DEGREE);
   expect(summary.finalRate).toBeGreaterThan(0.05 * DEGREE);
-  // The camera is the z axis, about which the roll is free.
+  // The free roll about the camera's z axis takes no time to stop, so it is not left spinning.
+  expect(summary.finalRate).toBeLessThan(0.5 * DEGREE);
   expect(Math.hypot(...history.signals.rateError.subarray(-3, -1))).toBeLessThan(0.01 * DEGREE);
 });
 
