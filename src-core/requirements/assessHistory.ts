@@ -43,11 +43,16 @@ export function assessHistory(
   };
 
   let shownUntil = -Infinity;
+  let hasHoles = false;
   for (let row = 0; row + 1 < t.length; row++) {
     const [from, to, step] = [Math.max(0, t[row]), Math.min(mission.duration, t[row + 1]), t[row + 1] - t[row]];
     if (!(to > from)) continue;
     readState(history, row, row, hasWheels, before);
     readState(history, row + 1, row, hasWheels, after);
+    if (!before.every(Number.isFinite) || !after.every(Number.isFinite)) {
+      hasHoles = true;
+      continue;
+    }
     for (const { signal, offset, count } of layout.groups) {
       const values = history.signals[signal];
       if (values && widthOf(history, signal) === count) copyInto(values, row * count, count, sample.commands, offset);
@@ -61,7 +66,8 @@ export function assessHistory(
       show(shownUntil);
     }
   }
-  return hasWheels ? judge.assessment() : withoutWheels(judge.assessment());
+  const assessment = { ...judge.assessment(), ...(hasHoles && { complete: false, passed: false }) };
+  return hasWheels ? assessment : withoutWheels(assessment);
 }
 
 /** `interval` is the row from which the turn is taken, if no rates were recorded. */

@@ -74,6 +74,13 @@ describe('a required error', () => {
     expect(judge(swinging, [at(0, { require: { error_deg: 0.5 } })]).passed).toBe(false);
   });
 
+  it('is not passed by a history with a row of no numbers, which hides no miss either', () => {
+    const holed = turning((t) => (t < 20 ? 5 : 0), { step: 10 });
+    holed.signals.attitude![4 * 5] = NaN;
+    expect(judge(holed, [at(0, { require: { error_deg: 1 } })]).goals[0].met).toBe(false);
+    expect(judge(holed, [at(0, { require: { error_deg: 90 } })])).toMatchObject({ passed: false, complete: false });
+  });
+
   it('is not met by a history that leaves out part of its window', () => {
     for (const part of [{ from: 10 }, { to: 90 }]) {
       const { passed, goals } = judge(
