@@ -1,5 +1,5 @@
 import { inverse, transform, transpose, type Mat3 } from '../math/mat3.ts';
-import { fromRotationVector, IDENTITY, multiply, toMatrix } from '../math/quaternion.ts';
+import { conjugate, fromRotationVector, IDENTITY, multiply, toMatrix } from '../math/quaternion.ts';
 import { add, cross, scale, subtract, vec3At, ZERO, type Vec3 } from '../math/vec3.ts';
 import { torqueBetween, type DriveRow } from '../telemetry/Drive.ts';
 
@@ -32,7 +32,7 @@ const AXES: Mat3 = [
   [0, 0, 1],
 ];
 
-function pointsOf(rows: readonly DriveRow[], mostPoints: number): Point[] {
+function pointsOf(rows: readonly DriveRow[], mostPoints: number, usesAttitude: boolean): Point[] {
   let attitude = IDENTITY;
   let impulse = ZERO;
   let [dipoleColumns, torqueColumns]: Vec3[][] = [AXES.map(() => ZERO), AXES.map(() => ZERO)];
@@ -49,7 +49,8 @@ function pointsOf(rows: readonly DriveRow[], mostPoints: number): Point[] {
     const midway = toMatrix(multiply(attitude, fromRotationVector(scale(turn, 0.5))));
     const gain = (sum: Vec3, torque: Vec3): Vec3 => add(sum, scale(transform(midway, torque), step));
     const field = scale(add(before.field, row.field), 0.5);
-    attitude = multiply(attitude, fromRotationVector(turn));
+    const [first, now] = usesAttitude ? [rows[0].attitude, row.attitude] : [];
+    attitude = first && now ? multiply(conjugate(first), now) : multiply(attitude, fromRotationVector(turn));
     impulse = gain(impulse, torqueBetween(before, row, ZERO));
     dipoleColumns = dipoleColumns.map((sum, k) => gain(sum, cross(AXES[k], field)));
     torqueColumns = torqueColumns.map((sum, k) => gain(sum, AXES[k]));
@@ -79,9 +80,12 @@ export class MomentumBalance {
   readonly edges: readonly number[];
   readonly count: number;
   private readonly points: readonly Point[];
+  private readonly usesAttitude: boolean;
 
-  constructor(windows: readonly (readonly DriveRow[])[], mostPerWindow: number) {
-    const groups = windows.map((rows) => pointsOf(rows, mostPerWindow));
+  /** The turn within a window is taken from the recorded attitudes, or else from the rates. */
+  constructor(windows: readonly (readonly DriveRow[])[], mostPerWindow: number, usesAttitude: boolean) {
+    this.usesAttitude = usesAttitude;
+    const groups = windows.map((rows) => pointsOf(rows, mostPerWindow, usesAttitude));
     const edges = [0];
     for (const { length } of groups) edges.push(edges[edges.length - 1] + length);
     this.edges = edges;
@@ -97,7 +101,7 @@ export class MomentumBalance {
     for (let window = 0; window + 1 < edges.length; window++) {
       let [sum, total] = [ZERO, 0];
       for (let i = edges[window]; i < edges[window + 1]; i++) {
-        const momentum = initialMomentum(points[i], model);
+        const momentum = initialMomentum(points[i], model, this.usesAttitude);
         out.set(momentum, 3 * i);
         sum = add(sum, scale(momentum, weights[i]));
         total += weights[i];
@@ -111,7 +115,7 @@ export class MomentumBalance {
 }
 
 /** The momentum that the window must have begun with, going by one point. */
-function initialMomentum(point: Point, model: BodyModel): Vec3 {
+function initialMomentum(point: Point, model: BodyModel, usesAttitude: boolean): Vec3 {
   const { row, momentumRates, perTorque } = point;
   const inBody = model.wheelAxes.reduce(
     (sum, axis, k) => add(sum, scale(axis, row.momenta[k] + model.timeOffset * momentumRates[k])),
@@ -122,6 +126,7 @@ function initialMomentum(point: Point, model: BodyModel): Vec3 {
     point.impulse,
     add(transform(point.perDipole, model.residualDipole), transform(perTorque, model.steadyTorque)),
   );
+  if (usesAttitude) return subtract(momentum, impulse);
   // A gyro's bias has turned the axes too far.
   return subtract(momentum, add(impulse, cross(transform(perTorque, model.gyroBias), momentum)));
 }

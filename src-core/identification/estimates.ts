@@ -6,6 +6,7 @@ import type { BodyFit } from './fitBody.ts';
 import type { FrictionFit } from './fitFriction.ts';
 import type { Estimate } from './Identification.ts';
 import { ELEMENTS, type Group } from './parameters.ts';
+import { matrixOf } from './physicalInertia.ts';
 
 const XYZ = ['x', 'y', 'z'];
 /** With a larger σ than these, a value that was not fitted could be anything. */
@@ -17,8 +18,7 @@ export function inertiaSigmaOf({ layout, values, sigmas }: BodyFit): Mat3 {
   const inertia = layout.inertia(values);
   const at = (i: number, j: number): number =>
     rounded(Math.sqrt(inertia[i][i] * inertia[j][j]) * (i === j ? sigmas[i] : 0.5 * sigmas[2 + i + j]));
-  const [x, y, z] = [0, 1, 2].map((i) => vec3At([0, 1, 2].map((j) => at(i, j))));
-  return [x, y, z];
+  return matrixOf(at);
 }
 
 export function inertiaEstimates(fit: BodyFit, before: Mat3, after: Mat3): Estimate[] {

@@ -6,11 +6,11 @@ import type { Spacecraft } from '../spacecraft/Spacecraft.ts';
 import { windowsOf, type Drive, type DriveRow } from '../telemetry/Drive.ts';
 import { REPLAY_SECONDS, withWheelsShifted } from '../telemetry/replay.ts';
 import { MomentumBalance } from './MomentumBalance.ts';
-import { Parameters, type Group } from './parameters.ts';
+import { ELEMENTS, Parameters, type Group } from './parameters.ts';
 import { robustFit, type Fit, type FitProblem } from './robustFit.ts';
 
 /** These bound the work, whatever the length of the record. */
-const MOST_PER_WINDOW = 100;
+const MOST_PER_WINDOW = 400;
 const MOST_POINTS = 4000;
 const FEWEST_POINTS = 8;
 /** Whole steps by which the wheels' clock is tried against the rates'. */
@@ -31,6 +31,15 @@ const LEAST_GAIN: Readonly<Record<Exclude<Group, 'inertia'>, number>> = {
 const SEEN = 4;
 /** An element of the inertia with a larger σ, as a share of its moments, is left as it was. */
 const LARGEST_SIGMA = 0.2;
+
+/** In order of preference. The noise of integrated rates adds up, and only the scatter of several windows shows it. */
+const WINDOWINGS = [true, false].flatMap((usesAttitude) =>
+  [16, 4, 2].map((times) => ({ seconds: times * REPLAY_SECONDS, usesAttitude })),
+);
+const FEWEST_WINDOWS = 5;
+/** Longer windows may raise the residual by no more than the first, and must narrow the σ to the second. */
+const LARGEST_GROWTH = 1.12;
+const LEAST_NARROWING = 0.8;
 
 export interface BodyFit {
   readonly layout: Parameters;
@@ -57,8 +66,16 @@ function busiest(windows: readonly (readonly DriveRow[])[]): (readonly DriveRow[
     .map(({ rows }) => rows);
 }
 
-function problemOf(drive: Drive, layout: Parameters): FitProblem {
-  const balance = new MomentumBalance(busiest(windowsOf(drive, REPLAY_SECONDS)), MOST_PER_WINDOW);
+const SHORT = { seconds: REPLAY_SECONDS, usesAttitude: false };
+
+/** How the record is cut up, and whether its attitudes tell how far the body turned. */
+interface Windowing {
+  readonly seconds: number;
+  readonly usesAttitude: boolean;
+}
+
+function problemOf(drive: Drive, layout: Parameters, { seconds, usesAttitude }: Windowing): FitProblem {
+  const balance = new MomentumBalance(busiest(windowsOf(drive, seconds)), MOST_PER_WINDOW, usesAttitude);
   return {
     edges: balance.edges,
     residuals: (values, weights) => balance.residuals(layout.model(values), weights),
@@ -66,13 +83,15 @@ function problemOf(drive: Drive, layout: Parameters): FitProblem {
   };
 }
 
+const momentSigmas = ({ covariance }: Fit): number[] => covariance.diag().slice(0, 3).map(Math.sqrt);
+const worstSigma = (fit: Fit): number => Math.max(...momentSigmas(fit));
 const pointsIn = ({ edges }: FitProblem): number => edges[edges.length - 1];
 
 /** Interpolating would smooth the noise and so favour half steps, so only whole ones are tried. */
 function bestShift(drive: Drive, layout: Parameters, values: readonly number[]): number {
   const reach = Math.min(LARGEST_SHIFT.steps, Math.floor(LARGEST_SHIFT.seconds / drive.step));
   const sizeAt = (steps: number): number => {
-    const problem = problemOf(withWheelsShifted(drive, steps * drive.step), layout);
+    const problem = problemOf(withWheelsShifted(drive, steps * drive.step), layout, SHORT);
     const residuals = problem.residuals(values, new Float64Array(pointsIn(problem)).fill(1));
     return pointsIn(problem) < FEWEST_POINTS
       ? Infinity
@@ -101,7 +120,7 @@ function significance({ parameters, covariance }: Fit, free: readonly number[], 
 /** Fits the inertia, and then brings in each other effect that the data clearly show, the largest first. */
 export function fitBody(drive: Drive, spacecraft: Spacecraft): BodyFit {
   const layout = new Parameters(spacecraft, drive.step);
-  let problem = problemOf(drive, layout);
+  let problem = problemOf(drive, layout, SHORT);
   if (pointsIn(problem) < FEWEST_POINTS) {
     throw new InputError(
       `a fit needs ${FEWEST_POINTS} rows or more, in stretches without gaps, that have both the body rates and the speeds or commands of the wheels`,
@@ -111,10 +130,24 @@ export function fitBody(drive: Drive, spacecraft: Spacecraft): BodyFit {
   let fit = robustFit(problem, Array(layout.count).fill(0), free);
   const hasWheels = spacecraft.wheels.length > 0;
   const shift = hasWheels ? bestShift(drive, layout, fit.parameters) : 0;
+  const shifted = withWheelsShifted(drive, shift);
   if (shift !== 0) {
-    problem = problemOf(withWheelsShifted(drive, shift), layout);
+    problem = problemOf(shifted, layout, SHORT);
     free = [...free, ...layout.of.timeOffset];
     fit = robustFit(problem, fit.parameters, free);
+  }
+
+  // A slow slew shows little in half a minute. Longer windows are taken for as long as the balance holds over them.
+  const short = fit;
+  const hasAttitude = shifted.stretches.every((rows) => rows.every(({ attitude }) => attitude));
+  for (const windowing of WINDOWINGS.filter(({ usesAttitude }) => hasAttitude || !usesAttitude)) {
+    const longer = problemOf(shifted, layout, windowing);
+    if (!windowing.usesAttitude && longer.edges.length <= FEWEST_WINDOWS) continue;
+    const trial = robustFit(longer, fit.parameters, free);
+    if (trial.spread > LARGEST_GROWTH * short.spread || worstSigma(trial) > LEAST_NARROWING * worstSigma(short))
+      continue;
+    [problem, fit] = [longer, trial];
+    break;
   }
 
   const sigmas = Array<number>(layout.count).fill(Infinity);
@@ -129,6 +162,8 @@ export function fitBody(drive: Drive, spacecraft: Spacecraft): BodyFit {
     wheelAxes: hasWheels,
   };
   let open = (Object.keys(LEAST_GAIN) as (keyof typeof LEAST_GAIN)[]).filter((group) => canAct[group]);
+  // With no moment known, a torque has nothing to be measured against.
+  if (Math.min(...momentSigmas(fit)) > LARGEST_SIGMA) open = [];
   while (open.length > 0) {
     const { parameters, spread } = fit;
     const trials = open.map((group) => {
@@ -146,8 +181,10 @@ export function fitBody(drive: Drive, spacecraft: Spacecraft): BodyFit {
   noteSigmas(fit, free, free);
 
   // The σ stay those of the whole fit, in which the elements that are now held were unknown too.
-  const isDetermined = (i: number): boolean =>
-    !layout.of.inertia.includes(i) || sigmas[i] * (i < 3 ? 1 : 0.5) < LARGEST_SIGMA;
+  const isDetermined = (i: number): boolean => {
+    if (i < 3) return sigmas[i] < LARGEST_SIGMA;
+    return i >= ELEMENTS.length || (sigmas[i] / 2 < LARGEST_SIGMA && ELEMENTS[i].some(isDetermined));
+  };
   const fitted = free.filter(isDetermined);
   const start = fit.parameters.map((value, i) => (fitted.includes(i) ? value : 0));
   const refit = (): readonly number[] =>

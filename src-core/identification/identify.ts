@@ -4,10 +4,10 @@ import { InputError, type Problem } from '../input/InputError.ts';
 import type { JsonObject } from '../input/json.ts';
 import type { Mat3 } from '../math/mat3.ts';
 import { RPM } from '../math/units.ts';
-import { vec3At } from '../math/vec3.ts';
 import { orbitSchema } from '../orbit/orbitSchema.ts';
 import { parseScenario } from '../scenario/checkScenario.ts';
 import type { Scenario } from '../scenario/scenarioSchema.ts';
+import { ActuatorLayout } from '../spacecraft/ActuatorLayout.ts';
 import { buildSpacecraft } from '../spacecraft/buildSpacecraft.ts';
 import { inertiaFault } from '../spacecraft/inertia.ts';
 import type { Spacecraft } from '../spacecraft/Spacecraft.ts';
@@ -21,6 +21,7 @@ import { frictionEstimates, inertiaEstimates, inertiaSigmaOf, otherEstimates } f
 import { fitBody, type BodyFit } from './fitBody.ts';
 import { fitFriction } from './fitFriction.ts';
 import type { Identification } from './Identification.ts';
+import { matrixOf, nearestPhysical } from './physicalInertia.ts';
 
 /** The orbit at the record's times, if the scenario's reaches that far. */
 function surroundingsOf(
@@ -53,28 +54,26 @@ function surroundingsOf(
   return undefined;
 }
 
-/** Noise can put a thin body's fitted moments just past what any body can have. It is drawn back towards the first guess. */
-function physicalInertia(
-  { layout, values, fitted }: BodyFit,
-  { inertia: guess, wheels }: Spacecraft,
-  warnings: Problem[],
-): Mat3 {
-  const best = layout.inertia(values);
-  const blended = (share: number): Mat3 => {
-    const at = (i: number, j: number): number =>
-      fitted.has(i === j ? i : 2 + i + j)
-        ? Number((guess[i][j] + share * (best[i][j] - guess[i][j])).toPrecision(6))
-        : guess[i][j];
-    const [x, y, z] = [0, 1, 2].map((i) => vec3At([0, 1, 2].map((j) => at(i, j))));
-    return [x, y, z];
-  };
-  let percent = 100;
-  while (percent > 0 && inertiaFault(blended(percent / 100), wheels)) percent--;
-  if (percent < 100) {
-    const message = `no body has the inertia that fits best, so only ${percent} % of the change is made; check the wheels' axes and rotor inertias`;
-    warnings.push({ path: ['spacecraft', 'inertia_kg_m2'], message });
-  }
-  return percent === 0 ? guess : blended(percent / 100);
+/** The fitted elements to six digits, with the others as they were, unless no body can have that inertia. */
+function fittedInertia(fit: BodyFit, { inertia: guess, wheels }: Spacecraft, warnings: Problem[]): Mat3 {
+  const rounded = (inertia: Mat3): Mat3 =>
+    matrixOf((i, j) => (inertia[i][j] === guess[i][j] ? guess[i][j] : Number(inertia[i][j].toPrecision(6))));
+  const best = rounded(fit.layout.inertia(fit.values));
+  if (!inertiaFault(best, wheels)) return best;
+  const path = ['spacecraft', 'inertia_kg_m2'];
+  const nearest = rounded(nearestPhysical(best, inertiaSigmaOf(fit)));
+  if (!nearest.flat().every(Number.isFinite) || inertiaFault(nearest, wheels))
+    throw new InputError({
+      path,
+      message:
+        'no body has the inertia that fits this telemetry; check the signs, the order and the rotor inertias of the wheels',
+    });
+  warnings.push({
+    path,
+    message:
+      'the best fit has one principal moment above the sum of the other two, so its least certain elements are moved until a body can have it',
+  });
+  return nearest;
 }
 
 /** Fits the spacecraft of a scenario to its telemetry, which may be from any date. */
@@ -94,12 +93,16 @@ export function identify(document: JsonObject, record: TelemetryRecord): Identif
     warnings.push({
       message: 'the rods were in use, but their torque is left out, since the field in body axes is not known',
     });
+  for (const { kind, count, signal, name } of new ActuatorLayout(guess).groups) {
+    if (kind !== 'wheel' && count > 0 && !signals[signal])
+      warnings.push({ message: `the commands of the ${name}s were not recorded, so they are taken to have been off` });
+  }
   let fit = fitBody(first, guess);
   // The gravity gradient depends on the inertia.
   if (surroundings?.disturbances.gravity_gradient)
     fit = fitBody(driveOf(history, { ...guess, inertia: fit.layout.inertia(fit.values) }, surroundings), guess);
   const model = fit.layout.model(fit.values);
-  const inertia = physicalInertia(fit, guess, warnings);
+  const inertia = fittedInertia(fit, guess, warnings);
   const wheels = guess.wheels.map((wheel, i) => ({ ...wheel, axis: model.wheelAxes[i] }));
   const fitted = { ...guess, inertia, wheels, residualDipole: model.residualDipole };
   const drive = driveOf(history, fitted, surroundings);
@@ -116,10 +119,10 @@ export function identify(document: JsonObject, record: TelemetryRecord): Identif
   const after = replay(withWheelsShifted(drive, fit.shift + model.timeOffset), fitted, record.t.length);
   if (before.error === null || after.error === null || !signals.rate)
     throw new InputError('the telemetry cannot be replayed; check its units');
-  if (after.error > 1.02 * before.error)
+  if (after.error > 1.1 * before.error)
     warnings.push({
       message:
-        'the fitted model predicts the rates no better than the first one; check the signs and the order of the wheels',
+        'the fitted model predicts the rates worse than the first one; check the signs and the order of the wheels',
     });
   return {
     inertia,

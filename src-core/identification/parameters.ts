@@ -3,6 +3,7 @@ import { DEGREE } from '../math/units.ts';
 import { add, anyPerpendicular, cross, scale, unit, vec3At } from '../math/vec3.ts';
 import type { Spacecraft } from '../spacecraft/Spacecraft.ts';
 import type { BodyModel } from './MomentumBalance.ts';
+import { matrixOf } from './physicalInertia.ts';
 
 /** The row and column of each of the inertia's six parameters. */
 export const ELEMENTS = [
@@ -54,8 +55,7 @@ export class Parameters {
     const moments = [0, 1, 2].map((i) => guess[i][i] * Math.exp(values[i]));
     const at = (i: number, j: number): number =>
       i === j ? moments[i] : guess[i][j] + 0.5 * Math.sqrt(moments[i] * moments[j]) * values[2 + i + j];
-    const [x, y, z] = [0, 1, 2].map((i) => vec3At([0, 1, 2].map((j) => at(i, j))));
-    return [x, y, z];
+    return matrixOf(at);
   }
 
   model(values: readonly number[]): BodyModel {

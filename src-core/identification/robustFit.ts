@@ -29,6 +29,8 @@ const MOST_ITERATIONS = 25;
 const CONVERGED = 1e-5;
 const LONGEST_STEP = 0.5;
 const NUDGE = 1e-6;
+/** The variance from a quantile of n residuals is uncertain by about this over √n. */
+const SPREAD_DOUBT = 3;
 /** Keeps the scatter finite where one window holds all that is known of a parameter. */
 const MOST_LEVERAGE = 0.8;
 
@@ -124,7 +126,12 @@ function covarianceOf(
   const widening = Matrix.diag(
     white.diag().map((variance, i) => Math.sqrt(Math.max(1, byWindow.get(i, i) / variance))),
   );
-  return widening.mmul(white).mmul(widening);
+  // Each window's momentum and each parameter take up some of the noise, and the spread is itself uncertain.
+  const freedom = Math.max(1, residuals.length - 3 * (edges.length - 1) - size);
+  return widening
+    .mmul(white)
+    .mmul(widening)
+    .mul((residuals.length / freedom) * (1 + SPREAD_DOUBT / Math.sqrt(freedom)));
 }
 
 /** Gauss–Newton with reweighting: by least squares until it is near, and then by instrumental variables. */

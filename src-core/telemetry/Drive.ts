@@ -1,7 +1,7 @@
 import type { Orbit } from '../environment/Orbit.ts';
 import { widthOf, type History } from '../history/History.ts';
 import { median } from '../math/median.ts';
-import { quaternionAt, rotateBack } from '../math/quaternion.ts';
+import { quaternionAt, rotateBack, type Quaternion } from '../math/quaternion.ts';
 import { add, cross, scale, vec3At, ZERO, type Vec3 } from '../math/vec3.ts';
 import { buildDisturbances } from '../simulation/buildDisturbances.ts';
 import type { DisturbanceSettings } from '../simulation/simulationSchema.ts';
@@ -14,6 +14,7 @@ export interface DriveRow {
   /** Of the history. */
   readonly index: number;
   readonly t: number;
+  readonly attitude?: Quaternion;
   readonly rate: Vec3;
   readonly momenta: readonly number[];
   /** Commands, held until the next row. */
@@ -99,6 +100,7 @@ export function driveOf(history: History, spacecraft: Spacecraft, surroundings?:
     return {
       index,
       t: time,
+      attitude: attitude && !Number.isNaN(state[0]) ? quaternionAt(state) : undefined,
       rate: vec3At(rate, 3 * index),
       momenta: [...(wheelMomentum?.subarray(count * index, count * (index + 1)) ?? [])],
       dipole: totalOf(spacecraft.rods, signals.rodCommand, index),

@@ -132,7 +132,7 @@ async function save(): Promise<void> {
 </script>
 
 <template>
-  <UiDialog title="Export" :description="subject" :width="540" @close="emit('close')">
+  <UiDialog title="Export" :description="subject" :width="660" @close="emit('close')">
     <div class="formats" role="radiogroup" aria-label="Format" @keydown.enter.prevent="save">
       <label v-for="id in offered" :key="id" class="format" :class="{ chosen: id === format }" @dblclick="save">
         <input v-model="format" type="radio" :name="group" :value="id" />

@@ -128,7 +128,6 @@ watch(parts, (wanted) => (moveStart.value ||= into === undefined || checkImport(
         Read like this, the table has no orbit and no attitude, so it can only be imported as telemetry.
       </p>
       <ProblemList :problems="problems" />
-      <TableChoicesPanel v-if="reading" v-model="choices" :reading="reading" :is-refused="problems.length > 0" />
       <section v-if="hasAny" class="options" aria-label="Options">
         <UiCheckbox v-if="parts.attitude" v-model="follow">Follow this history, in place of the goals</UiCheckbox>
         <UiCheckbox v-model="moveStart">{{ moveLabel }}</UiCheckbox>
@@ -138,6 +137,7 @@ watch(parts, (wanted) => (moveStart.value ||= into === undefined || checkImport(
       </section>
       <ProblemList :problems="checked.errors" />
       <ProblemList :problems="[...data.warnings, ...checked.warnings]" tone="warning" />
+      <TableChoicesPanel v-if="reading" v-model="choices" :reading="reading" :is-refused="problems.length > 0" />
     </div>
     <template #actions>
       <UiButton v-if="couldBeTelemetry" class="aside" @click="emit('close', { asTelemetry: choices })"

@@ -108,6 +108,7 @@ function readAs(name: string, as: string | undefined): void {
 
 <style scoped>
 summary {
+  width: fit-content;
   color: var(--muted);
   cursor: pointer;
 }

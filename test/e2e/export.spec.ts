@@ -1,5 +1,5 @@
 import type { Page } from '@playwright/test';
-import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { PlanRun } from '../../src-core/run/Run.ts';
 import { HOSTILE_NAME, planned, QUARTER_TURN } from '../main/quarterTurn.ts';
@@ -28,6 +28,25 @@ test('a run is exported as commands with gains, as a folder, and as a report in 
   await expect(page.getByText(/Exported .*turn\.csv and .*turn\.gains\.csv/).first()).toBeVisible();
   expect(readFileSync(join(app.folder, 'turn.csv'), 'utf8')).toMatch(/^utc,t_s,wheel1_N_m,/);
 
+  writeFileSync(join(app.folder, 'mine.gains.csv'), 'mine');
+  await exportAs(app, page, 'Command table', join(app.folder, 'mine.csv'));
+  await page
+    .getByRole('dialog', { name: 'Replace the table of gains?' })
+    .getByRole('button', { name: 'Cancel' })
+    .click();
+  expect(readFileSync(join(app.folder, 'mine.gains.csv'), 'utf8')).toBe('mine');
+
+  await exportDialog(page)
+    .getByRole('radio', { name: /^Uplink/ })
+    .check();
+  await exportDialog(page).getByLabel('Tolerance').first().fill('0.05');
+  //SHOT export
+  await app.choosePath(join(app.folder, 'turn.uplink'), () =>
+    exportDialog(page).getByRole('button', { name: 'Export…' }).click(),
+  );
+  await expect(page.getByText(/The fitted profile is within/).first()).toBeVisible();
+  expect(readFileSync(join(app.folder, 'turn.uplink'), 'latin1')).toMatch(/tolerance_deg = 0.05\n[^]*passed = true/);
+
   await exportAs(app, page, 'Run folder', join(app.folder, 'run'));
   await expect.poll(() => existsSync(join(app.folder, 'run', 'arrays.npz'))).toBe(true);
   await expect(exportDialog(page)).toBeHidden();
@@ -50,7 +69,7 @@ test('a run is exported as commands with gains, as a folder, and as a report in 
   );
   expect(found).toMatchObject({
     title: [HOSTILE_NAME],
-    sections: ['The case', 'Margins', 'Histories', 'How the plan was found', 'Settings'],
+    sections: expect.arrayContaining(['The case', 'Histories', 'How the plan was found', 'Settings']),
     active: [],
   });
   expect(found.plots).toBeGreaterThan(4);

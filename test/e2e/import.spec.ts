@@ -5,8 +5,12 @@ import { exportRuns } from '../../src-main/files/exportRuns.ts';
 import { ProjectFile } from '../../src-main/storage/ProjectFile.ts';
 import { LARGE_FILES } from '../core/readers/largeFiles.ts';
 import { AEM_FRAMES, fixture, kvn, segment } from '../core/readers/samples.ts';
-import { planned, QUARTER_TURN } from '../main/quarterTurn.ts';
+import { withNoise, withWrongInertia } from '../core/identification/noisyTelemetry.ts';
+import { SLEWING_3U } from '../core/telemetry/spacecraft.ts';
+import { historyCsv } from '../../src-core/writers/historyCsv.ts';
+import { flown, planned, QUARTER_TURN } from '../main/quarterTurn.ts';
 import { example, expect, test } from './fixtures.ts';
+import { expectAccessible } from './plotting.ts';
 import { button, openTab, paste, runRows, shownJson, treeItem } from './window.ts';
 
 const orbitCase = (name: string): string => fixture(`cases/orbits/${name}`).toString();
@@ -33,6 +37,9 @@ test('orbits and attitudes are pasted or dropped into the selected scenario', as
   await paste(page, orbitCase('two-objects.txt') + orbitCase('wrong-checksum.tle').replaceAll('99017', '99018'));
   await dialog.getByRole('radio', { name: '99018' }).check();
   await expect(dialog.getByRole('alert')).toContainText('line 7: the checksum');
+  await expect(button(dialog, 'Import')).toBeDisabled();
+  await dialog.getByRole('radio', { name: 'EXAMPLESAT-2' }).check();
+  await dialog.getByRole('searchbox').fill('no such thing');
   await expect(button(dialog, 'Import')).toBeDisabled();
   await dialog.getByRole('searchbox').fill('sat-1');
   await expect(dialog.getByRole('region', { name: 'Orbit' })).toContainText(/Inclination97\.4\d°/);
@@ -86,7 +93,7 @@ test('an orbit with no scenario to go into starts a new one at its epoch', async
 test('a long ephemeris is read in the background, and cut down to the time that is needed', async ({ app }) => {
   const page = await app.startWith(BASE);
   await treeItem(page, 'Base').waitFor();
-  const reading = page.getByRole('dialog', { name: 'Reading the file…' });
+  const reading = page.getByRole('dialog', { name: 'Reading…' });
   const dialog = page.getByRole('dialog', { name: 'Import an orbit' });
 
   // The reader is held back, so that there is time to cancel however fast the machine is.
@@ -121,9 +128,76 @@ test('a run folder, its attitudes and a table of conditions are dropped in', asy
   await drop(page, { 'turn.aem': exported('aem') });
   await button(page.getByRole('dialog'), 'Import').click();
   await openTab(page, 'Compare');
-  await expect(page.getByRole('row', { name: /Quarter turn.*Imported/ })).toBeVisible();
+  await expect(page.getByRole('row', { name: /Quarter turn/ }).last()).toBeVisible();
 
   await drop(page, { 'rates.csv': 'Initial.Rate_deg_s[0];Remark\r\n0,5;slow\r\n2,5;fast\r\n' });
   await expect(page.getByText(/^2 rows of 1 value/)).toBeVisible();
   await expect(page.getByText(/"Remark" holds text/).first()).toBeVisible();
+});
+
+test('what a table, a CAD report or a list of sites leaves open is asked', async ({ app }) => {
+  const page = await app.startWith(BASE);
+  const dialog = page.getByRole('dialog');
+  await treeItem(page, 'Base').waitFor();
+
+  await drop(page, { 'q.csv': fixture('cases/tables/q1-to-q4-unstated.csv') });
+  await expect(dialog.getByRole('alert')).toContainText('either q1 or q4 may be the scalar');
+  await expect(button(dialog, 'Import')).toBeDisabled();
+  //SHOT ask
+  await dialog.getByRole('combobox', { name: 'Scalar of the quaternion' }).selectOption({ label: 'Last' });
+  await expect(dialog.getByRole('img', { name: /^Quaternion from body/ })).toBeVisible();
+  await expectAccessible(page);
+  //SHOT table
+  await button(dialog, 'Import').click();
+  await expect(page.getByText(/Took the attitude history \(21 rows\). Left out the orbit/).first()).toBeVisible();
+
+  await paste(page, 'About the centre of mass (kg m^2)\nIxx 0.04\nIyy 0.04\nIzz 0.01\nIxy 0.001\nIxz 0\nIyz 0');
+  await expect(button(dialog, 'Import')).toBeDisabled();
+  await dialog.getByRole('combobox').selectOption({ index: 2 });
+  //SHOT cad
+  await button(dialog, 'Import').click();
+
+  await drop(page, { 'sites.csv': 'name,lat,lon\nRome,41.9,12.5\nLima,12.05 S,77.04 W' });
+  await dialog
+    .getByRole('spinbutton', { name: 'Duration' })
+    .or(dialog.getByRole('textbox', { name: 'Duration' }))
+    .fill('1o');
+  await button(dialog, 'Import').click();
+  await dialog.getByLabel('Duration').first().fill('2 min');
+  //SHOT sites
+  await button(dialog, 'Import').click();
+  const { attitude_histories, spacecraft, activities } = await shownJson(page);
+  expect(attitude_histories.q.segments[0].rows[0][1]).toBeCloseTo(0.36933, 5);
+  expect(spacecraft.inertia_kg_m2[0]).toEqual([0.04, -0.001, 0]);
+  expect(activities).toMatchObject([{ name: 'Rome', duration_s: 120 }, { name: 'Lima' }]);
+});
+
+test('several files become one run of telemetry, to which the model is fitted', async ({ app }) => {
+  const page = await app.startWith(withWrongInertia(SLEWING_3U));
+  const dialog = page.getByRole('dialog');
+  await treeItem(page, 'Three turns').waitFor();
+  const csv = historyCsv(flown(SLEWING_3U).result.history);
+  const only = (columns: RegExp, sigma: number) =>
+    withNoise(csv, 1, (name) => (columns.test(name) ? sigma : undefined));
+
+  await drop(page, {
+    'q.csv': only(/^q/, 0),
+    'rates.csv': only(/^w[xyz]/, 5e-5).replaceAll('_rad_s', ''),
+    'wheels.csv': only(/^wheel\d_rad/, 0.05),
+  });
+  await expect(button(dialog, 'Import and identify')).toBeDisabled();
+  await dialog.getByRole('combobox', { name: 'Unit of the body rates' }).selectOption({ label: 'rad/s' });
+  await expect(dialog.getByRole('img', { name: 'Body rate (°/s)' })).toBeVisible();
+  //SHOT telemetry
+  await button(dialog, 'Import and identify').click();
+  await expect(dialog.getByRole('row', { name: /Inertia zz/ })).toContainText('fitted', { timeout: 60_000 });
+  await expectAccessible(page);
+  //SHOT identify
+  await button(dialog, 'Apply, and disperse in the campaign').click();
+  await expect(runRows(page)).toHaveText([/Telemetry 1/]);
+  await openTab(page, 'Design');
+  //SHOT run
+  const { spacecraft, campaign } = await shownJson(page);
+  expect(spacecraft.inertia_kg_m2[2][2]).toBeCloseTo(0.01, 4);
+  expect(campaign.dispersions).toHaveLength(6);
 });

@@ -4,7 +4,7 @@ import { TIME_SCALES, type TimeScale } from '../../time/timeScales.ts';
 import { frameNamed } from '../frameNames.ts';
 
 const TIME_COUNTS = {
-  elapsed: "Seconds from the scenario's start",
+  elapsed: 'Seconds from the start',
   unix: 'Unix time',
   gps: 'GPS seconds since 1980',
   j2000: 'Seconds since J2000',
@@ -71,7 +71,7 @@ export const CHOICES: Readonly<Record<ChoiceKey, Choice>> = {
   scalar: { label: 'Scalar of the quaternion', values: { first: 'First', last: 'Last' } },
   rotation: {
     label: 'The quaternion turns vectors',
-    values: { 'body-to-frame': 'From the body to the frame', 'frame-to-body': 'From the frame to the body' },
+    values: { 'body-to-frame': 'From body to frame', 'frame-to-body': 'From frame to body' },
   },
   angleUnit: { label: 'Unit of yaw, pitch and roll', values: { deg: 'Degrees', rad: 'Radians' } },
   rateUnit: { label: 'Unit of the body rates', values: { 'deg/s': '°/s', 'rad/s': 'rad/s' } },

@@ -5,12 +5,12 @@ import { InputError } from '../../input/InputError.ts';
 import { quaternionAt, rotationAngle } from '../../math/quaternion.ts';
 import { clamp, DEGREE } from '../../math/units.ts';
 import { norm, subtract, vec3At } from '../../math/vec3.ts';
-import type { Plan } from '../../planner/Plan.ts';
+import type { Plan, PlanSummary } from '../../planner/Plan.ts';
 import type { Assessment } from '../../requirements/Assessment.ts';
 import { buildMission } from '../../scenario/buildMission.ts';
 import { judgeHistory } from '../../scenario/judgeHistory.ts';
 import type { Scenario } from '../../scenario/scenarioSchema.ts';
-import { withSchedule } from '../../schedule/Schedule.ts';
+import { withSchedule, type Scheduled } from '../../schedule/Schedule.ts';
 import { ActuatorLayout } from '../../spacecraft/ActuatorLayout.ts';
 import { RATE_OFFSET, WHEEL_OFFSET } from '../../spacecraft/Spacecraft.ts';
 import { Instant } from '../../time/Instant.ts';
@@ -84,7 +84,7 @@ function gainError(track: Track, { gains }: Pick<Plan, 'gains'>, { spacecraft }:
 /** Fits a plan to a tolerance in degrees, and judges the fitted profile against the scenario that was planned. */
 export function fitUplink(
   planned: Scenario,
-  plan: Pick<Plan, 'summary' | 'history' | 'gains'>,
+  plan: Pick<Plan, 'history' | 'gains'> & { readonly summary: PlanSummary & Scheduled },
   toleranceDeg: number = UPLINK_TOLERANCE_DEG.usual,
 ): Uplink {
   const { least, most } = UPLINK_TOLERANCE_DEG;

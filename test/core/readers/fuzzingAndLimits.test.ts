@@ -7,6 +7,8 @@ import { InputError } from '../../../src-core/input/InputError.ts';
 import { Random } from '../../../src-core/math/Random.ts';
 import { orbitSchema } from '../../../src-core/orbit/orbitSchema.ts';
 import { checkScenario } from '../../../src-core/scenario/checkScenario.ts';
+import { withSites } from '../../../src-core/readers/readSites.ts';
+import { mergeTelemetry } from '../../../src-core/telemetry/mergeTelemetry.ts';
 import { OVERSIZED_FILES } from './largeFiles.ts';
 import {
   AEM_FRAMES,
@@ -27,6 +29,25 @@ const ROUNDS = Number(process.env.SLEWBENCH_FUZZ_ROUNDS ?? 400);
 const STATE = { EPOCH: '2026-03-01T12:00:00', X: 7000, Y: 0, Z: 0, X_DOT: 0, Y_DOT: 4.7, Z_DOT: 5.9 };
 const TLE = fixture('cases/orbits/two-objects.txt').toString();
 const OEM = kvn('OEM', '2.0', segment({ REF_FRAME: 'ITRF', USEABLE_STOP_TIME: '2026-03-01T12:00:50' }, STATE_ROWS));
+
+/** With the lines to keep of each, which make the search quick. */
+const OTHER_PROGRAMS = [
+  ['stk-fixed.e', 19],
+  ['stk-with-rates.a', 18],
+  ['horizons-labelled.txt', 27],
+  ['horizons-csv.txt', 22],
+  ['modified-itc.txt', 12],
+  ['precise-positions.sp3', 34],
+  ['gmat-modjulian.txt', 3],
+  ['gps-week.csv', 4],
+  ['two-objects.csv', 5],
+  ['cad-positive.txt', 40],
+] as const;
+
+function shortened(name: string, count: number): string {
+  const lines = fixture(`cases/tables/${name}`).toString().split('\n');
+  return [...lines.slice(0, count), ...lines.slice(count).filter((line) => /^(END|EOF|\$\$EOE)/.test(line))].join('\n');
+}
 
 const SEEDS = {
   TLE,
@@ -55,6 +76,10 @@ const SEEDS = {
   ),
   history:
     't_s;qw;qx;qy;qz;x_km;y_km;z_km;vx_km_s;vy_km_s;vz_km_s\n0;1;0;0;0;7000;0;0;0;7,5;0\n1;0,8;0;0;0,6;7000;7,5;0;0;7,5;0\n',
+  ...Object.fromEntries(OTHER_PROGRAMS.map(([name, lines]) => [name, shortened(name, lines)])),
+  telemetry: 'Time,X,Y,Z,rw1_rpm\n2026-03-01 12:00:00,1 °/s,2 °/s,0 °/s,5\n2026-03-01 12:00:02,1 °/s,2.5 °/s,0 °/s,6\n',
+  sites: 'name,lat,lon,value\nRome,41.9,12.5,5\nLima,12°03′S,77.04 W,\n',
+  CZML: '[{"id":"document"},\n{"id":"a","orientation":{"epoch":"2026-03-01T12:00:00Z",\n"unitQuaternion":[0,0,0,0,1,\n9,0,0,0.6,0.8]}}]',
   scenario: fixture('cases/plan/sun-keep-out.json').toString(),
 };
 const TOKENS = [
@@ -92,6 +117,8 @@ function mutate(text: string, random: Random): string {
 function importFully(text: string): void {
   const found = recogniseFile(Buffer.from(text), 'fuzz', START);
   if (found.kind === 'scenario') checkScenario(found.file.document).errors.forEach(found.file.locate);
+  if (found.kind === 'sites') withSites({ spacecraft: { axes: { camera: [1, 0, 0] } } }, found.sites);
+  if (found.kind === 'telemetry') expect(mergeTelemetry([found]).t.every(Number.isFinite)).toBe(true);
   if (found.kind !== 'flightData') return;
   const document = { start: START.toIso(), duration_s: 5 };
   for (const entry of found.orbits.filter((each) => each.orbit !== undefined)) {
