@@ -138,7 +138,7 @@ export function buildTelemetry(
   if (whole.t.length < 2)
     throw new InputError('the rates and the wheel speeds have no two times in common; are the files of one record?');
   const figures = measureFigures(whole, spacecraft, mission.tolerance);
-  const assessment = judgeTelemetry(scenario, history, errorQuaternion);
+  const assessment = judgeTelemetry(mission, scenario.planner.constraints, history, errorQuaternion);
   const isUnscheduled = Boolean(given.activities?.length);
   if (isUnscheduled)
     warnings.push({

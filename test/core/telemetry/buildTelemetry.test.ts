@@ -68,6 +68,12 @@ test('an error quaternion is judged as the error, and is no attitude', () => {
   expect(history.signals.attitude).toBeUndefined();
   expect(summary.finalError! / DEGREE).toBeCloseTo(20, 3);
   expect(summary.assessment.goals.map(({ met }) => met)).toEqual([false, true, false]);
+
+  const lenient = { ...REQUIRING, tolerance_deg: 25 };
+  const withCone = { ...lenient, planner: { constraints: { sun_limit_angle: 0.01, sun_limit_axis: [0, 0, 1] } } };
+  const verdictWith = (document: JsonObject) => imported(document, errors, only(/^w[xyz]/)).result.summary.assessment;
+  expect(verdictWith(lenient).passed).toBe(true);
+  expect(verdictWith(withCone)).toMatchObject({ passed: false, limits: verdictWith(lenient).limits });
 });
 
 test("telemetry of another date moves the run's start, and keeps the spacecraft on its orbit", () => {
