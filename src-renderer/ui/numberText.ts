@@ -1,7 +1,17 @@
 import { parseDecimal } from '../../src-core/readers/parseDecimal.ts';
 
-/** Reads a number as people type it: `1e-3`, `0,5`, `−2`, `1 000`. Null if it is none. */
+/** A number such as `1,000`, which is a thousand to some and one to others. `0,001` and `1,5` have one reading. */
+const AMBIGUOUS_COMMA = /(?<![\d.,])([1-9]\d{0,2}),(\d{3})(?![\d.,]|[eE][+−-]?\d)/;
+
+/** Why a text with such a number is refused, and how to write it. Undefined if it has none. */
+export function commaFault(text: string): string | undefined {
+  const [, before, after] = AMBIGUOUS_COMMA.exec(text) ?? [];
+  return before && `The comma is ambiguous: write ${before}${after} or ${Number(`${before}.${after}`)}`;
+}
+
+/** Reads a number as people type it: `1e-3`, `0,5`, `−2`, `1 000`. Null if it is none, or is ambiguous. */
 export function parseNumber(text: string): number | null {
+  if (commaFault(text)) return null;
   const ungrouped = text.trim().replace(/(?<=\d)[ \u00a0\u202f](?=\d{3}(?!\d))/g, '');
   const value = parseDecimal(ungrouped.replace(',', '.'));
   return Number.isNaN(value) ? null : value;
@@ -22,10 +32,12 @@ export function parseNumbers(text: string): number[] | null {
   const cells = text.replace(/[[\]()]/g, ' ').trim();
   // Where tabs or semicolons part the cells, or spaces alone do, a comma inside a cell is a decimal one.
   const commasPart = /,\s/.test(cells) || /\d,[^\s;]*,/.test(cells) || (/,/.test(cells) && /\./.test(cells));
-  const values = cells
-    .split(commasPart ? /[\s;,]+/ : /[\s;]+/)
-    .filter(Boolean)
-    .map(parseNumber);
+  // Commas that part the cells cannot also stand inside them, as in `0,5, 1,5` or `1,000,000`.
+  if (commasPart && (/\d,0\d/.test(cells) || (/\d, /.test(cells) && /\d,\d/.test(cells)))) return null;
+  const parts = cells.split(commasPart ? /[\s;,]+/ : /[\s;]+/).filter(Boolean);
+  // One plain decimal comma settles what the others are.
+  const hasDecimalCommas = parts.some((part) => part.includes(',') && !commaFault(part));
+  const values = parts.map((part) => parseNumber(hasDecimalCommas ? part.replace(',', '.') : part));
   return values.length > 0 && values.every((value) => value !== null) ? values : null;
 }
 

@@ -1,5 +1,5 @@
 import { unitFactor } from '../../src-core/input/unitFactor.ts';
-import { parseNumber } from './numberText.ts';
+import { commaFault, parseNumber, parseNumbers } from './numberText.ts';
 import type { Reading } from './useDraft.ts';
 
 export interface QuantityKind {
@@ -46,6 +46,8 @@ function readSize(text: string, unit: string): Reading<number> {
 export function readQuantity(text: string, { unit = '', hemispheres }: QuantityKind): Reading<number> {
   const plain = parseNumber(text);
   if (plain !== null) return { value: plain };
+  const ambiguity = commaFault(text);
+  if (ambiguity) return { fault: ambiguity };
 
   const [, sign, unsigned] = /^\s*([+−–-]?)\s*(.*?)\s*$/s.exec(text) ?? [];
   const lettered = hemispheres && /^([NSEW])\s*(\d.*)$|^(.*?[^A-Z\s]|.*?deg)\s*([NSEW])$/i.exec(unsigned);
@@ -56,4 +58,35 @@ export function readQuantity(text: string, { unit = '', hemispheres }: QuantityK
   const size = readSize(lettered ? (lettered[2] ?? lettered[3]) : unsigned, unit);
   const isNegative = side ? side === hemispheres[1] : sign !== '' && sign !== '+';
   return 'value' in size && isNegative ? { value: 0 - size.value } : size;
+}
+
+const hasUnit = (cell: string): boolean => parseNumber(cell) === null;
+
+/** Reads a list such as `1 2 3`, `30 s, 2 min` or `1 2 3 mN·m`, where a unit after the last number holds for all. */
+export function readQuantities(text: string, kind: QuantityKind): Reading<number[]> {
+  const plain = parseNumbers(text);
+  if (plain) return { value: plain };
+  const ambiguity = commaFault(text);
+  if (ambiguity) return { fault: ambiguity };
+
+  const isParted = /;|,\s/.test(text);
+  const cells = text.trim().split(isParted ? /\s*(?:;|,\s)\s*/ : /\s+(?=[+−-]?[.,]?\d)/);
+  if (!cells.some(hasUnit) || cells.some((cell) => !/^[+−-]?[.,]?\d/.test(cell) || /\d\s+\d/.test(cell))) {
+    return { fault: 'Give numbers, with spaces between them' };
+  }
+  // `1 h 30 min` is one value here too.
+  const whole = readQuantity(text, kind);
+  if (cells.every(hasUnit) && 'value' in whole) return { value: [whole.value] };
+
+  const sharedUnit = cells.slice(0, -1).some(hasUnit)
+    ? undefined
+    : WITH_UNIT.exec(cells.at(-1)!.replace(/^[+−-]/, ''))?.[2];
+  const value: number[] = [];
+  for (const cell of cells) {
+    if (!hasUnit(cell) && !sharedUnit) return { fault: 'Give a unit after every number, or after the last alone' };
+    const reading = readQuantity(hasUnit(cell) ? cell : `${cell} ${sharedUnit}`, kind);
+    if ('fault' in reading) return reading;
+    value.push(reading.value);
+  }
+  return { value };
 }

@@ -3,7 +3,8 @@ import { computed } from 'vue';
 import type { FieldPath } from '../../../src-core/input/InputError.ts';
 import type { Json } from '../../../src-core/input/json.ts';
 import { formsOf } from '../../../src-core/scenario/FieldSchema.ts';
-import { numberText, parseNumbers } from '../../ui/numberText.ts';
+import { numberText } from '../../ui/numberText.ts';
+import { readQuantities } from '../../ui/readQuantity.ts';
 import ProblemList from '../../ui/ProblemList.vue';
 import { useDraft, type Reading } from '../../ui/useDraft.ts';
 import { useField } from '../useField.ts';
@@ -25,10 +26,14 @@ function textOf(value: Json | undefined): string {
 
 function read(typed: string): Reading<Json | undefined> {
   if (typed.trim() === '') return { value: undefined };
-  const rows = (isTable.value ? typed.trim().split('\n') : [typed]).map(parseNumbers);
-  if (rows.includes(null)) return { fault: 'Give numbers, with spaces between them' };
+  const rows: number[][] = [];
+  for (const line of isTable.value ? typed.trim().split('\n') : [typed]) {
+    const reading = readQuantities(line, { unit: field.value.schema.unit });
+    if ('fault' in reading) return reading;
+    rows.push(reading.value);
+  }
   if (isTable.value) return { value: rows };
-  return { value: rows[0]?.length === 1 && takesOne.value ? rows[0][0] : rows[0] };
+  return { value: rows[0].length === 1 && takesOne.value ? rows[0][0] : rows[0] };
 }
 
 const { text, fault, type, finish, discard } = useDraft({

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { readQuantity } from '../../../src-renderer/ui/readQuantity.ts';
+import { readQuantities, readQuantity } from '../../../src-renderer/ui/readQuantity.ts';
 
 const latitude = { unit: '°', hemispheres: 'NS' } as const;
 const longitude = { unit: '°', hemispheres: 'EW' } as const;
@@ -41,3 +41,35 @@ test.each([
   ['5 km', {}],
   ['1e308 h', seconds],
 ])('%s in %j is refused', (text, kind) => expect(readQuantity(text, kind)).toHaveProperty('fault'));
+
+test.each([
+  ['1,000', '1000 or 1'],
+  ['-86,400 s', '86400 or 86.4'],
+  ['1 h 1,500 min', '1500 or 1.5'],
+])('%s could be either, and the refusal shows both', (text, both) =>
+  expect(readQuantity(text, seconds)).toEqual({ fault: `The comma is ambiguous: write ${both}` }),
+);
+
+test.each([
+  ['1,5', 1.5],
+  ['0,25', 0.25],
+  ['0,001', 0.001],
+  ['1,2345', 1.2345],
+  ['6928,137', 6928.137],
+  ['1,234e3', 1234],
+])('the comma of %s is a decimal one', (text, value) => expect(readQuantity(text, seconds)).toEqual({ value }));
+
+test.each([
+  ['1 2 3', torque, [1, 2, 3]],
+  ['1 -2 3 mN·m', torque, [0.001, -0.002, 0.003]],
+  ['100 200 mN m', torque, [0.1, 0.2]],
+  ['2mNm 0,5 N·m', torque, [0.002, 0.5]],
+  ['30 s, 2 min; 1 h 30 min', seconds, [30, 120, 5400]],
+  ['1 h 30 min', seconds, [5400]],
+  ['1,234 0,5', seconds, [1.234, 0.5]],
+])('the list %s in %j is %j', (text, kind, value) => expect(readQuantities(text, kind)).toEqual({ value }));
+
+test.each(['1 min 2', '1 2 min 3 min', '1 2 km', '1 x 2', '1,000 2,000', '1,000,000', '0,5, 1,5', '1, 100 200 s'])(
+  'the list %s is refused',
+  (text) => expect(readQuantities(text, seconds)).toHaveProperty('fault'),
+);
