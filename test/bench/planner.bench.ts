@@ -8,6 +8,7 @@ import { median, planWithCasadi } from './planWithCasadi.ts';
 import { drawSet } from './randomSlews.ts';
 import { numberOption, type Suite } from './Suite.ts';
 import { milliseconds, timedPlan } from './timedPlan.ts';
+import { withFile } from './withFile.ts';
 
 /** Each set, and the share of IPOPT's error over time that ours may be. The CasADi script knows no cones. */
 const SETS = {
@@ -28,11 +29,18 @@ const FIRST_PLANS = 7;
 const medianTime = (runs) => median(runs.map(({ seconds }) => seconds));
 const times = (ratio) => `${formatNumber(ratio)}×`;
 
+/** What the built command reports, by the clock. On Linux it is held to one core, which V8's compilers then share. */
 function firstPlan(scenario) {
-  const script = fileURLToPath(new URL('firstPlan.ts', import.meta.url));
-  return {
-    seconds: Number(execFileSync(process.execPath, [script], { input: JSON.stringify(scenario), encoding: 'utf8' })),
-  };
+  const launcher = fileURLToPath(new URL('../../bin/slewbench.js', import.meta.url));
+  const [program, ...words] = [
+    ...(process.platform === 'linux' ? ['taskset', '-c', '0'] : []),
+    process.execPath,
+    launcher,
+  ];
+  const line = withFile('slew.json', JSON.stringify(scenario), (path) =>
+    execFileSync(program, [...words, 'plan', path, '--json'], { encoding: 'utf8' }),
+  );
+  return { seconds: JSON.parse(line).compute_ms / 1e3 };
 }
 
 function storedIpoptError(set) {
@@ -65,7 +73,7 @@ function* quality(set, preset, summaries, ipoptError) {
 
 /**
  * Plans the stored sets, or with `--seed=N` new ones of `--count=N` scenarios each. IPOPT's errors are on file for the
- * stored sets; `--all` works them out for new ones, which takes seconds for each scenario.
+ * stored sets; `--all` works them out for new ones, which takes seconds for each scenario. Build first.
  */
 export const suite: Suite = function* (options) {
   const seed = numberOption(options, 'seed');

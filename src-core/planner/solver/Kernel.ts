@@ -29,6 +29,8 @@ interface Machine {
 const PAGE = 65536;
 /** The compiler takes it that no array lies under this address. */
 const FIRST_ADDRESS = 1024;
+/** WebAssembly memory never shrinks, so a block that has grown beyond this is left to the garbage collector. */
+const MOST_KEPT_BYTES = 32e6;
 
 /** Making a machine takes as long as several iterations, so one is kept. It is wiped before use and carries nothing over. */
 let idleMachine: Machine | undefined;
@@ -62,7 +64,7 @@ export class Workspace<Name extends string> {
   /** Leaves the memory to the next workspace. Neither the arrays nor the kernels may be used after this. */
   release(): void {
     for (const { host } of this.machine.instances.values()) host.callback = undefined;
-    idleMachine = this.machine;
+    if (this.machine.memory.buffer.byteLength <= MOST_KEPT_BYTES) idleMachine = this.machine;
   }
 }
 
