@@ -14,6 +14,8 @@ import { useSavingStore } from './useSavingStore.ts';
 
 type JobCall = { [Name in CallName]: CallResults[Name] extends { jobId: number } ? Name : never }[CallName];
 
+const REDRAW_MS = 100;
+
 export interface LiveJob extends JobProgress {
   /** All of them so far. */
   readonly iterations: readonly Iteration[];
@@ -33,12 +35,22 @@ export const useJobsStore = defineStore('jobs', () => {
   /** The latest job of the selected scenario. */
   const current = computed(() => jobs.value.findLast((job) => job.scenarioId === project.scenario?.id) ?? null);
 
+  /** Reports that are yet to be shown. Drawing each as it came would leave a slow machine no time for a click. */
+  const unshown = new Map<number, LiveJob>();
+
+  function showProgress(): void {
+    jobs.value = jobs.value.map((job) => unshown.get(job.jobId) ?? job);
+    unshown.clear();
+  }
+
   function noteProgress(progress: JobProgress): void {
     if (ends.has(progress.jobId)) return;
-    const before = jobs.value.find((job) => job.jobId === progress.jobId);
+    const before = unshown.get(progress.jobId) ?? jobs.value.find((job) => job.jobId === progress.jobId);
     const known = before?.iterations ?? [];
     const job = { ...progress, iterations: progress.iterations?.length ? [...known, ...progress.iterations] : known };
-    jobs.value = before ? jobs.value.map((each) => (each === before ? job : each)) : [...jobs.value, job];
+    if (!before) return void (jobs.value = [...jobs.value, job]);
+    if (unshown.size === 0) setTimeout(showProgress, REDRAW_MS);
+    unshown.set(job.jobId, job);
   }
 
   function noteEnd(end: JobEnd): void {

@@ -23,7 +23,9 @@ test('shortest time, advice, an earlier plan as the start, live replanning and a
     await runAndWait(page);
     await expect(verdict(page)).toContainText('goal not met');
     await expect(verdict(page).getByRole('group', { name: 'Advice and warnings' })).toContainText(/torque limit/);
-    await button(verdict(page), 'Share of actuator limits').first().click();
+    await verdict(page)
+      .getByRole('button', { name: /Share of actuator limits/ })
+      .click();
     await expect(box(page, 'Share of actuator limits')).toBeFocused();
     await button(page, 'Undo').click();
   });
@@ -73,14 +75,18 @@ test('shortest time, advice, an earlier plan as the start, live replanning and a
     await box(page, 'Body rate y').fill('5');
     await runAndWait(page, 'Simulate');
     await expect(verdict(page).getByRole('heading')).toHaveText(/^diverged at \d+ s$/);
-    await button(verdict(page), 'Step').click();
+    await verdict(page).getByRole('button', { name: /Step/ }).first().click();
     await expect(box(page, 'Step')).toBeFocused();
   });
 });
 
 test('a long plan shows its progress, leaves the window usable, and is kept when cancelled', async ({ app }) => {
-  const endless = { dt: 0.5, ilqr: { max_iters: 100_000, grad_tol: 0, cost_tol: 0, z_count_lim: 100_000 } };
-  const page = await app.startWith({ ...example('rods-only-slew'), planner: { starts: 1, passes: [endless] } });
+  const ilqr = { max_iters: 100_000, grad_tol: 0, cost_tol: 0, z_count_lim: 100_000 };
+  const endless = { dt: 0.5, ilqr, reg: { reg_scale: 1.001, reg_bump: 1 } };
+  const page = await app.startWith({
+    ...example('rods-only-slew'),
+    planner: { starts: 1, time_limit_s: 600, passes: [endless] },
+  });
 
   await button(page, 'Plan').click();
   await expect(page.getByText(/iteration \d+/).first()).toBeVisible();

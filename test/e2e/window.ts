@@ -37,10 +37,10 @@ export async function renameRow(page: Page, row: Locator, name: string): Promise
 }
 
 /** Presses Plan, Shortest or Simulate, and waits until its run is the selected one. */
-export async function runAndWait(page: Page, name = 'Plan'): Promise<void> {
+export async function runAndWait(page: Page, name = 'Plan', timeout = 90_000): Promise<void> {
   const before = await runRows(page).count();
   await button(page, name).click();
-  await runRows(page).nth(before).waitFor({ timeout: 90_000 });
+  await runRows(page).nth(before).waitFor({ timeout });
   await page.getByRole('progressbar').waitFor({ state: 'detached' });
 }
 
