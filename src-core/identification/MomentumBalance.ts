@@ -32,6 +32,11 @@ const AXES: Mat3 = [
   [0, 0, 1],
 ];
 
+function accelerationAt(rows: readonly DriveRow[], i: number): Vec3 {
+  const [before, after] = [rows[i - 1] ?? rows[i], rows[i + 1] ?? rows[i]];
+  return scale(subtract(after.rate, before.rate), 1 / (after.t - before.t));
+}
+
 function pointsOf(rows: readonly DriveRow[], mostPoints: number, usesAttitude: boolean): Point[] {
   let attitude = IDENTITY;
   let impulse = ZERO;
@@ -41,11 +46,12 @@ function pointsOf(rows: readonly DriveRow[], mostPoints: number, usesAttitude: b
   return rows.flatMap((row, i) => {
     const [before, after] = [rows[i - 1] ?? row, rows[i + 1] ?? row];
     const step = row.t - before.t;
-    // The second term is the coning of a rate that changes evenly.
-    const turn = add(
-      scale(add(before.rate, row.rate), step / 2),
-      scale(cross(before.rate, row.rate), (step * step) / 12),
+    // The trapezium rule, corrected for the coning and for the curvature of the rate.
+    const correction = add(
+      cross(before.rate, row.rate),
+      subtract(accelerationAt(rows, Math.max(0, i - 1)), accelerationAt(rows, i)),
     );
+    const turn = add(scale(add(before.rate, row.rate), step / 2), scale(correction, (step * step) / 12));
     const midway = toMatrix(multiply(attitude, fromRotationVector(scale(turn, 0.5))));
     const gain = (sum: Vec3, torque: Vec3): Vec3 => add(sum, scale(transform(midway, torque), step));
     const field = scale(add(before.field, row.field), 0.5);

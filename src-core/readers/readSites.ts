@@ -92,7 +92,7 @@ export function readSites(table: Table): { sites: Site[]; leftOut: string[] } {
         return [field, value];
       });
     return {
-      name: row.cells[name]?.slice(0, 100) || `Site ${i + 1}`,
+      name: row.cells[name]?.normalize().slice(0, 100) || `Site ${i + 1}`,
       latitude_deg: coordinate(table, row, latitude, 'NS', 90),
       longitude_deg: Math.abs(east) > 180 ? Number((east - Math.sign(east) * 360).toFixed(10)) : east,
       ...(row.cells[axis] && { axis: row.cells[axis] }),

@@ -15,7 +15,7 @@ const SAMPLE_CHARACTERS = 200_000;
 /** Such as #DIV/0!, #NAME? and #N/A, in any language. A row that starts with one is not a comment. */
 const SPREADSHEET_ERROR = /^#([^\s#]{2,12}[!?]|N\/?[ADV])$/;
 const UNIT =
-  /^([[(].*[\])]|-|s|sec|k?m|k?m\/s|(deg|rad|°)(\/s)?|rpm|utcg?|tai|gps|tt|tdb|ms|km\/sec|[nuµ]t|m?n[·. ]?m[·. ]?s?|-{2,}|={2,}|)$/i;
+  /^([[(].*[\])]|-|s|sec|k?m|k?m\/s|(deg|rad|°)(\/s)?|rpm|weeks?|days?|utcg?|tai|gps|tt|tdb|ms|km\/sec|[nuµ]t|m?n[·. ]?m[·. ]?s?|-{2,}|={2,}|)$/i;
 const DATE = /^(\d{4}-\d\d|\d\d?[-/.]\d\d?[-/.]\d{4}|\d\d?\s[A-Z][a-z]{2}\s\d{4})/;
 const NOTES_KEPT = 100;
 
@@ -126,6 +126,8 @@ export function readTable(rawText: string, ifNoTable = 'there is no row of colum
     }
     return { line: row.line, cells: row.cells.slice(0, width) };
   });
+  // A spreadsheet's row of sums is no row of the table.
+  if (rows.length > 2 && /^(grand )?(totals?|sum|average|mean):?$/i.test(rows[rows.length - 1].cells[0])) rows.pop();
   if (rows.length === 0) refuseAt(header.line, 'there are no rows under these column names');
   // NumPy writes its header as a comment.
   const names = header.cells.slice(0, width).map((name, i) => (i === 0 ? name.replace(/^(#|%|\/\/)\s*/, '') : name));

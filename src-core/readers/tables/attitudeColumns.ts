@@ -118,7 +118,13 @@ export function attitudeColumns(
   if (!columns) return void warnOfUnread(table);
   const ofColumns = columns.quantity === 'errorQuaternion' ? 'target' : columns.frame;
   const stated = ofColumns ?? table.stated.attitudeFrame ?? (orbit ? undefined : table.frameInRows());
-  const doubt = doubtOfFrame(columns, stated, orbit?.frame);
+  const isOwn = namesOf(table, columns).join().toLowerCase() === 'qw,qx,qy,qz';
+  const doubt = doubtOfFrame(columns, stated, isOwn ? undefined : orbit?.frame);
+  if (!doubt && !reading.choices.attitudeFrame && doubtOfFrame(columns, stated, orbit?.frame)) {
+    const message =
+      'qw, qx, qy and qz are taken as relative to GCRF, as those names say, although the orbit is in another frame';
+    reading.warnings.push({ line: reading.table.headerLine, message });
+  }
   const isUnusable = doubt !== undefined && (stated !== undefined || columns.quantity === 'angles');
   if (orbit && (isUnusable || stated === 'target') && !reading.choices.attitudeFrame) {
     reading.offer('attitudeFrame');
@@ -135,7 +141,7 @@ export function attitudeColumns(
   return {
     frame: reading.decide('attitudeFrame', usable, doubt) ?? 'GCRF',
     isFrameAssumed: stated === undefined && !reading.choices.attitudeFrame,
-    isOwn: namesOf(table, columns).join().toLowerCase() === 'qw,qx,qy,qz',
+    isOwn,
     read: reader(table, columns),
   };
 }

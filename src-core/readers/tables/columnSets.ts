@@ -231,6 +231,11 @@ function couldBe(name: QuantityName, { stem, si, members }: ColumnSet): boolean 
   if (quantity.unless.test(stem) || (si !== undefined && si !== quantity.si)) return false;
   if (name === 'position' && members.some(({ component }) => component.length > 1)) return false;
   if (name === 'wheelSpeed' && si) return anyOf(WHEEL).test(stem) || /rpm/i.test(members[0].unit?.text ?? '');
+  if (
+    name === 'quaternion' &&
+    ['w', 'x', 'y', 'z'].every((part) => members.some(({ component }) => component === part))
+  )
+    return true;
   if (quantity.shared) return si !== undefined && quantity.stem.test(stem);
   return si !== undefined || quantity.stem.test(stem);
 }

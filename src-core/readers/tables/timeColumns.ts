@@ -44,7 +44,8 @@ interface TimeName {
 
 function timeNamesOf(names: readonly string[], units: readonly string[]): TimeName[] {
   return names.map((name, column) => {
-    const all = wordsOf(name && `${name.replace(/(?<=jd)(?=utc|t[adt])/i, ' ')} ${units[column] ?? ''}`);
+    const unit = units[column] && !name.toLowerCase().endsWith(units[column].toLowerCase()) ? units[column] : '';
+    const all = wordsOf(name && `${name.replace(/(?<=jd)(?=utc|t[adt])/i, ' ')} ${unit}`);
     const { found, rest } = takePhrases(all, (phrase) => (phrase === 'A1' ? 'TAI' : scaleNamed(phrase)));
     return { column, key: columnKey(rest.join('')), words: all.map((word) => word.toLowerCase()), scale: found.at(-1) };
   });
@@ -80,6 +81,21 @@ function findLayout(table: Table, names: readonly string[]): Layout | undefined 
   if (dates.length > 0 && timeOfDay)
     return { kind: 'text', parts: [dates[0], timeOfDay], textOf: (cells) => cells.join(' ') };
 
+  const secondsOfDay = named(/^(sod|secs?ofday|secondsofday|timeofday|time|seconds?)(s|sec)?$/);
+  if (
+    dates.length > 0 &&
+    secondsOfDay &&
+    secondsOfDay !== dates[0] &&
+    isNumber(firstCell(table, secondsOfDay.column))
+  ) {
+    const textOf = ([day, cell]: readonly string[]): string => {
+      const seconds = Number(cell.replace(',', '.'));
+      const parts = [Math.floor(seconds / 3600), Math.floor(seconds / 60) % 60, Number((seconds % 60).toFixed(6))];
+      return `${day} ${parts.map((part) => (part < 10 ? `0${part}` : part)).join(':')}`;
+    };
+    return { kind: 'text', parts: [dates[0], secondsOfDay], textOf };
+  }
+
   const calendar = [
     /^(year|yr|yyyy)$/,
     /^(month|mon?)$/,
@@ -98,7 +114,7 @@ function findLayout(table: Table, names: readonly string[]): Layout | undefined 
     return { kind: 'text', parts: calendar.filter((part) => part !== undefined), textOf };
   }
   const [week, intoWeek] = [
-    named(/^(gnss)?(week|wn)(number|num|no)?$/),
+    named(/^(gnss)?(week|wn)(number|num|no)?(weeks?|s)?$/),
     named(/^(gnss)?(i?tow|sow|(time|seconds?|secs?)(of|into)week|weeksec\w*|seconds?|secs?)(m?s|sec)?$/),
   ];
   if (week && intoWeek) return { kind: 'week', parts: [week, intoWeek] };
@@ -117,6 +133,10 @@ export function hasTimes(table: Table): boolean {
 }
 
 const sizeOf = (table: Table, column: number): number => Math.abs(Number(firstCell(table, column).replace(',', '.')));
+
+function countIn(table: Table, row: TableRow, column: number): number {
+  return table.number(row, column, row.cells[column].replace(/(?<=\d) ?s$/, ''));
+}
 
 /** The seconds in the unit that a name gives. */
 function unitOf({ words }: TimeName): number | undefined {
@@ -170,6 +190,8 @@ function decideDateOrder(reading: Reading, column: number): string | undefined {
   const dates = reading.table.rows
     .map(({ cells }) => DAY_AND_MONTH.exec(cells[column]))
     .filter((date) => date !== null);
+  const texts = dates.map(({ input }) => input);
+  const lostSeconds = / \d\d?:\d\d$/.test(texts[0]) && new Set(texts).size < texts.length / 2;
   const doubtful = dates.find((date) => Number(date[1]) !== Number(date[3]));
   if (!doubtful) return undefined;
   const found = dates.some((date) => Number(date[1]) > 12)
@@ -180,7 +202,7 @@ function decideDateOrder(reading: Reading, column: number): string | undefined {
   return reading.decide(
     'dateOrder',
     found,
-    `${reading.table.names[column]}: ${quote(doubtful[0])} could have the day or the month first`,
+    `${reading.table.names[column]}: ${quote(doubtful[0])} could have the day or the month first${lostSeconds ? ', and many rows share a time, as the seconds are missing' : ''}`,
   );
 }
 
@@ -223,7 +245,7 @@ function countClock(reading: Reading, name: TimeName, stated: Statements, start:
     if (!start)
       refuseAt(table.headerLine, `${title} counts from a scenario's start, so import the table into a scenario`);
     return (row) => {
-      const t = table.number(row, column) * unit;
+      const t = countIn(table, row, column) * unit;
       return Math.abs(t) < 1e9 ? start.plus(t) : refuseAt(row.line, `${t} is too large for seconds since the start`);
     };
   }
@@ -237,7 +259,7 @@ function countClock(reading: Reading, name: TimeName, stated: Statements, start:
   const early = isGmat && /A1ModJulian$/.test(title) && !reading.choices.timeScale ? -A1_MINUS_TAI : 0;
   return (row) => {
     // Rounding removes what a count of days loses in its last digit.
-    const seconds = table.number(row, column) * unit;
+    const seconds = countIn(table, row, column) * unit;
     return atLine(row.line, title, () =>
       Instant.fromClock(Number((zero + seconds).toFixed(isInDays ? 4 : 6)), scale).plus(early),
     );
@@ -249,7 +271,7 @@ function weekClock(reading: Reading, [week, intoWeek]: readonly TimeName[]): Clo
   const scale = reading.decide('timeScale', 'GPS');
   const unit = intoWeek.key.startsWith('itow') ? 1e-3 : (unitOf(intoWeek) ?? 1);
   return (row) => {
-    const [weeks, seconds] = [table.number(row, week.column), table.number(row, intoWeek.column) * unit];
+    const [weeks, seconds] = [table.number(row, week.column), countIn(table, row, intoWeek.column) * unit];
     if (weeks < 1024) refuseAt(row.line, `the GPS week ${weeks} is before 1999; add the 2048 weeks of its rollovers`);
     if (seconds > WEEK)
       refuseAt(

@@ -14,7 +14,7 @@ const LONGEST_LINE = 2000;
 export function linesOf(text: string): Line[] {
   return text.split('\n').flatMap((raw, index) => {
     if (raw.length > LONGEST_LINE) refuseAt(index + 1, `is longer than the limit of ${LONGEST_LINE} characters`);
-    const trimmed = raw.trim();
+    const trimmed = raw.replaceAll('\u00a0', ' ').trim();
     return trimmed === '' ? [] : [{ line: index + 1, text: trimmed }];
   });
 }

@@ -17,7 +17,7 @@ const CLOCKS: Readonly<Record<string, readonly [TimeScale, number]>> = {
 const KM_PER_DECIMETRE = 1e-4;
 
 export function looksLikeSp3(head: string): boolean {
-  return /^#[a-d][PV] ?\d{4} .*\n##/.test(head);
+  return /^#[a-d][PV]\s?\d{4}\s.*\n##/.test(head);
 }
 
 /** The fields are 14 wide, and touch where a number fills one. Zeros mark a missing value. */

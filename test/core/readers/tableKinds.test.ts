@@ -62,6 +62,7 @@ describe('the times of a table', () => {
     ['time', '46082.5', '46082.6', { timeCount: 'spreadsheet' }],
     ['year,doy,hour,min,sec', '2026,60,12,0,0', '2026,60,12,0,5.5'],
     ['date,time_utc', '2026-03-01,12:00:00', '2026-03-01,12:00:10'],
+    ['date,time_s', '2026-03-01,43200', '2026-03-01,43210.5'],
     ['utc_date,utc_time', '01.03.2026,12:00:00', '01.03.2026,12:00:10'],
     ['uptime_s,Time [ms]', '5,0', '6,500'],
   ])('are read under %j from %s', (heading, first, second, options) => {
@@ -237,7 +238,7 @@ describe('a list of sites', () => {
 
   it('becomes an activity for each, and replaces them when it is imported again', () => {
     const sites = sitesIn(
-      'Name;Lat;Lon;Value;axis\nRome;41,9;12,5;5;\nLima;12°03′S;77,04 W;;antenna\nHilo;19,7;204,9;2;',
+      'Name;Lat;Lon;Value;axis\nRome;41,9;12,5;5;\nLima;12°03′S;77,04 W;;antenna\nHilo;19,7;204,9;2;\nTotal;49,55;140,36;7;',
     );
     const { activities } = withSites(withSites(document, sites), sites, { duration_s: 15, min_elevation_deg: 45 });
     expect(parseFields(activitiesSchema, activities)).toMatchObject([
