@@ -1,5 +1,6 @@
 import { Matrix, pseudoInverse, SingularValueDecomposition } from 'ml-matrix';
-import { ZERO, type Vec3 } from '../math/vec3.ts';
+import { addOuter, diagonal, type Mat3 } from '../math/mat3.ts';
+import { cross, dot, vec3At, ZERO, type Vec3 } from '../math/vec3.ts';
 
 /** An actuator's axis and, for a wheel, when it stops taking commands. */
 export interface Mounting {
@@ -12,8 +13,15 @@ const FLAT = 1e-6;
 
 export function rankOf(vectors: readonly (readonly number[])[]): number {
   if (vectors.length === 0) return 0;
+  if (vectors[0].length === 3 && clearlySpan(vectors)) return 3;
   const matrix = new Matrix(vectors.map((vector) => [...vector]));
   return new SingularValueDecomposition(matrix, { autoTranspose: true }).diagonal.filter((size) => size > FLAT).length;
+}
+
+/** The usual case, told without the costly decomposition: the least eigenvalue of Σ v vᵀ is at least det / trace². */
+function clearlySpan(vectors: readonly (readonly number[])[]): boolean {
+  const [a, b, c] = vectors.reduce<Mat3>((sum, v) => addOuter(sum, vec3At(v), 1), diagonal(ZERO));
+  return dot(a, cross(b, c)) > FLAT * (a[0] + b[1] + c[2]) ** 2 * Math.max(1, a[0] + b[1] + c[2]);
 }
 
 /** Shares a body vector among fixed axes with the least sum of squares, leaving out each wheel from when it fails. */

@@ -2,7 +2,9 @@ import { goalAt, goalIndexAt, Reference, ROUNDING, type Goal } from '../guidance
 import { copyInto } from '../math/inPlace.ts';
 
 /** A reference as a row of numbers: its attitude or its direction, its rate and its acceleration. */
-const [RATE, ACCELERATION, SIZE] = [4, 7, 10];
+const RATE = 4;
+const ACCELERATION = 7;
+const SIZE = 10;
 /** The steps that one cubic may span. Fewer than the least would not repay its five samples. */
 const [LEAST_STEPS, MOST_STEPS] = [16, 256];
 /** In radians and seconds: how far a cubic may be from the exact reference at its middle. */
@@ -19,15 +21,12 @@ export class ReferenceTrack {
   private readonly step: number;
   /** Newton's forward differences, a row for each order, and after them the sample that checks them. */
   private readonly differences = new Float64Array(5 * SIZE);
-  private readonly values = new Float64Array(SIZE);
   private goal: Goal;
   private mode: 'exact' | 'cubic' | 'still' = 'exact';
   private steps = 4 * LEAST_STEPS;
   private from = 0;
   private until = -Infinity;
   private thirdsPerSecond = 0;
-  /** The place in the cubic's span, from 0 to 3. */
-  private place = 0;
 
   constructor({ goals, duration }: { readonly goals: readonly Goal[]; readonly duration: number }, step: number) {
     this.goals = goals;
@@ -37,19 +36,21 @@ export class ReferenceTrack {
   }
 
   update(now: { readonly t: number }): void {
-    const { reference, values } = this;
+    const { reference } = this;
     if (now.t >= this.until) this.beginSpan(now);
     if (this.mode === 'still') return;
     if (this.mode === 'exact') return this.goal.reference(now.t, reference);
-    this.place = (now.t - this.from) * this.thirdsPerSecond;
-    this.interpolate();
-    const { attitude, direction, rate, acceleration } = reference;
+    const d = this.differences;
+    const u = (now.t - this.from) * this.thirdsPerSecond;
+    const v = u - 1;
+    const w = u - 2;
+    const { rate, acceleration } = reference;
+    const pose = reference.kind === 'attitude' ? reference.attitude : reference.direction;
+    for (let i = 0; i < pose.length; i++) pose[i] = cubicAt(d, i, u, v, w);
     for (let k = 0; k < 3; k++) {
-      attitude[k] = direction[k] = values[k];
-      rate[k] = values[RATE + k];
-      acceleration[k] = values[ACCELERATION + k];
+      rate[k] = cubicAt(d, RATE + k, u, v, w);
+      acceleration[k] = cubicAt(d, ACCELERATION + k, u, v, w);
     }
-    attitude[3] = values[3];
   }
 
   private beginSpan({ t }: { readonly t: number }): void {
@@ -71,7 +72,7 @@ export class ReferenceTrack {
 
   /** Returns how far the cubic is from the exact reference at the middle of the span. */
   private fit(length: number): number {
-    const { differences: rows, reference, values } = this;
+    const { differences: rows, reference } = this;
     let kind = reference.kind;
     for (let row = 0; row < 5; row++) {
       const at = row * SIZE;
@@ -87,16 +88,14 @@ export class ReferenceTrack {
     for (let order = 1; order < 4; order++) {
       for (let i = 4 * SIZE - 1; i >= order * SIZE; i--) rows[i] = (rows[i] - rows[i - SIZE]) / order;
     }
-    this.place = 1.5;
-    this.interpolate();
     let misfit = 0;
-    for (let i = 0; i < SIZE; i++) misfit = Math.max(misfit, Math.abs(values[i] - rows[4 * SIZE + i]));
+    for (let i = 0; i < SIZE; i++)
+      misfit = Math.max(misfit, Math.abs(cubicAt(rows, i, 1.5, 0.5, -0.5) - rows[4 * SIZE + i]));
     return Number.isNaN(misfit) ? Infinity : misfit;
   }
+}
 
-  private interpolate(): void {
-    const { differences: d, values, place: u } = this;
-    for (let i = 0; i < SIZE; i++)
-      values[i] = d[i] + u * (d[SIZE + i] + (u - 1) * (d[2 * SIZE + i] + (u - 2) * d[3 * SIZE + i]));
-  }
+/** Newton's form at the place u, from 0 to 3, with v = u − 1 and w = u − 2. */
+function cubicAt(differences: Float64Array, i: number, u: number, v: number, w: number): number {
+  return differences[i] + u * (differences[SIZE + i] + v * (differences[2 * SIZE + i] + w * differences[3 * SIZE + i]));
 }

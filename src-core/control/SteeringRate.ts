@@ -1,3 +1,4 @@
+import { arcTangent } from '../math/arcTangent.ts';
 import { crossInto, dot3 } from '../math/inPlace.ts';
 import { DEGREE } from '../math/units.ts';
 import type { RateCommand } from './ServoTorque.ts';
@@ -32,7 +33,7 @@ export class SteeringRate implements RateCommand {
     const { K1, K3, c, rate, slope, turn, acceleration } = this;
     for (let k = 0; k < 3; k++) {
       const cy = c * (K1 + K3 * mrp[k] * mrp[k]) * mrp[k];
-      rate[k] = -Math.atan(cy) / c;
+      rate[k] = -arcTangent(cy) / c;
       slope[k] = (-this.fedForward * (K1 + 3 * K3 * mrp[k] * mrp[k])) / (1 + cy * cy);
     }
     crossInto(mrp, rate, turn);

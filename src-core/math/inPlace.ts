@@ -40,6 +40,18 @@ export function rotateBackInto(q: Float64Array, v: Float64Array, out: Float64Arr
   out[2] = vz + w * tz + tx * y - ty * x;
 }
 
+/** `rotateBackInto` for two vectors at once. */
+// prettier-ignore
+export function rotatePairBackInto(q: Float64Array, a: Float64Array, b: Float64Array, outA: Float64Array, outB: Float64Array): void {
+  const w = q[0], x = q[1], y = q[2], z = q[3];
+  const ax = a[0], ay = a[1], az = a[2], bx = b[0], by = b[1], bz = b[2];
+  const twice = 2 / (w * w + x * x + y * y + z * z);
+  const sx = twice * (ay * z - az * y), sy = twice * (az * x - ax * z), sz = twice * (ax * y - ay * x);
+  const tx = twice * (by * z - bz * y), ty = twice * (bz * x - bx * z), tz = twice * (bx * y - by * x);
+  outA[0] = ax + w * sx + sy * z - sz * y; outA[1] = ay + w * sy + sz * x - sx * z; outA[2] = az + w * sz + sx * y - sy * x;
+  outB[0] = bx + w * tx + ty * z - tz * y; outB[1] = by + w * ty + tz * x - tx * z; outB[2] = bz + w * tz + tx * y - ty * x;
+}
+
 /** a ⊗ b, or a⁻¹ ⊗ b if `sign` is −1. */
 // prettier-ignore
 function productInto(a: Float64Array, sign: number, b: Float64Array, out: Float64Array): void {

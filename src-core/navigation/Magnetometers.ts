@@ -4,9 +4,16 @@ import { Random } from '../math/Random.ts';
 import { unit } from '../math/vec3.ts';
 import type { MagnetometerSettings } from './navigationSchema.ts';
 
+/** They read the field as it is: x, y and z, with no noise or bias. */
+export function arePerfect(settings: readonly MagnetometerSettings[]): boolean {
+  return (
+    settings.length === 3 &&
+    settings.every(({ axis, noise_T, bias_T }, i) => unit(axis)[i] === 1 && !noise_T && !bias_T)
+  );
+}
+
 /** Single-axis field sensors along any body axes, and the least-squares field that their readings give. */
 export class Magnetometers {
-  /** They read the field as it is: x, y and z, with no noise or bias. */
   readonly perfect: boolean;
   private readonly sensors: readonly { axis: Float64Array; noise: number; bias: number; random: Random }[];
   private readonly readings: Float64Array;
@@ -21,8 +28,7 @@ export class Magnetometers {
       random: new Random(seed, 'magnetometer', i),
     }));
     this.readings = new Float64Array(settings.length);
-    this.perfect =
-      settings.length === 3 && this.sensors.every(({ axis, noise, bias }, i) => axis[i] === 1 && !noise && !bias);
+    this.perfect = arePerfect(settings);
   }
 
   /** Replaces the true body field by the measured one. */

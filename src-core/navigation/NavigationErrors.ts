@@ -9,6 +9,15 @@ export function offsetOf(group: ErrorGroup): number {
   return 3 * ERROR_GROUPS.indexOf(group);
 }
 
+/** The groups that the user has given errors of their own. */
+export function groupsInError(settings: NavigationSettings): Set<ErrorGroup> {
+  const isSet = ([name, value]: [string, PerAxis | undefined]): boolean =>
+    !name.startsWith('bound') && (Array.isArray(value) ? value.some(Boolean) : Boolean(value));
+  const hasRows = (g: number): boolean =>
+    settings.noise_matrix?.slice(3 * g, 3 * g + 3).some((row) => row.some(Boolean)) ?? false;
+  return new Set(ERROR_GROUPS.filter((group, g) => hasRows(g) || Object.entries(settings[group]).some(isSet)));
+}
+
 /** The 18 errors of the navigation in SI units: bounded walks that start at zero, plus white noise. */
 export class NavigationErrors {
   readonly values = new Float64Array(ERROR_COUNT);

@@ -54,8 +54,9 @@ export class PerturbedTruth implements Navigation {
 
   update(truth: Truth): void {
     const { state } = this.solution;
-    for (let i = 0; i < WHEEL_OFFSET; i++) state[i] = truth.state[i];
-    this.tachometers.read(truth.state, state);
+    const real = truth.state;
+    for (let i = 0; i < WHEEL_OFFSET; i++) state[i] = real[i];
+    this.tachometers.read(real, state);
     if (!this.exact) this.perturb();
     if (this.needsField) this.measureField(truth);
   }

@@ -26,6 +26,9 @@ export class Actuators {
   private readonly limits: Float64Array;
   private readonly nominalLimits: Float64Array;
   private readonly saturationLevels: Float64Array;
+  private readonly fullLevels: Float64Array;
+  /** Until then no wheel has failed; 0 if any has a voltage drive. */
+  private readonly plainUntil: number;
   private readonly maxMomenta: Float64Array;
   private readonly failsAt: Float64Array;
   private readonly drives: readonly (VoltageDrive | undefined)[];
@@ -49,6 +52,8 @@ export class Actuators {
       const { maxCommand, voltage: known = voltage } = nominal.wheels[i];
       return voltage && known && { perTorque: (known.max - known.min) / maxCommand, ...voltage, min: known.min };
     });
+    this.fullLevels = this.maxMomenta.map((limit) => AT_LIMIT * limit);
+    this.plainUntil = this.drives.some(Boolean) ? 0 : Math.min(...this.failsAt);
     this.applied = new Float64Array(this.limits.length);
     this.voltages = new Float64Array(truth.wheels.length);
     this.queue = Array.from({ length: delaySteps + 1 }, () => new Float64Array(this.limits.length));
@@ -65,8 +70,21 @@ export class Actuators {
   /** Puts the commands that are now due into effect. */
   apply(now: { readonly t: number; readonly state: Float64Array }): void {
     const { t, state } = now;
-    const { applied, limits, firstWheel } = this;
+    const { applied, limits, saturationLevels, fullLevels } = this;
     const due = this.queue[this.following()];
+    // At most steps nothing is near a limit, and the commands act as they are.
+    let isPlain = t < this.plainUntil;
+    for (let i = 0; i < limits.length; i++) {
+      if (!(Math.abs((applied[i] = due[i])) < saturationLevels[i])) isPlain = false;
+    }
+    for (let i = 0; i < fullLevels.length; i++)
+      if (!(Math.abs(state[WHEEL_OFFSET + i]) < fullLevels[i])) isPlain = false;
+    if (!isPlain) this.constrain(now, due);
+  }
+
+  private constrain(now: { readonly t: number; readonly state: Float64Array }, due: Float64Array): void {
+    const { t, state } = now;
+    const { applied, limits, firstWheel } = this;
     for (let i = 0; i < limits.length; i++) {
       applied[i] = clamp(due[i], -limits[i], limits[i]);
       if (Math.abs(due[i]) >= this.saturationLevels[i]) this.saturated.mark(i, now);
@@ -83,7 +101,7 @@ export class Actuators {
       }
       // The rotor gets the opposite of the torque on the body.
       const momentum = state[WHEEL_OFFSET + i];
-      if (Math.abs(momentum) >= AT_LIMIT * this.maxMomenta[i]) this.full.mark(i, now);
+      if (Math.abs(momentum) >= this.fullLevels[i]) this.full.mark(i, now);
       if (!works || (Math.abs(momentum) >= this.maxMomenta[i] && applied[j] * momentum < 0)) applied[j] = 0;
     }
   }

@@ -1,8 +1,8 @@
 import type { Controller } from '../control/Controller.ts';
 import { InputError, type Problem } from '../input/InputError.ts';
 import { formatSeconds } from '../math/formatQuantity.ts';
-import { Magnetometers } from '../navigation/Magnetometers.ts';
-import { NavigationErrors } from '../navigation/NavigationErrors.ts';
+import { arePerfect } from '../navigation/Magnetometers.ts';
+import { groupsInError } from '../navigation/NavigationErrors.ts';
 import type { Sensor } from '../sensors/Sensor.ts';
 import { inWholeSteps } from '../sensors/SensorSuite.ts';
 import type { SimulationSettings } from './simulationSchema.ts';
@@ -18,8 +18,8 @@ export function navigationWarnings(
 ): Problem[] {
   const { navigation, step_s: step } = settings;
   const warnings = sensors.flatMap((sensor) => timingWarnings(sensor, step));
-  const { active } = new NavigationErrors(navigation, step, 0);
-  const hasFieldErrors = !new Magnetometers(navigation.magnetometers, 0).perfect;
+  const active = groupsInError(navigation);
+  const hasFieldErrors = !arePerfect(navigation.magnetometers);
   const idle = (names: readonly string[], message: string): Problem[] =>
     names.map((name) => ({ path: [...NAVIGATION, name], message }));
   if (hasEstimator) {

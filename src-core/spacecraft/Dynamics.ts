@@ -76,18 +76,25 @@ export class Dynamics {
   }
 
   /** Sets the commands for the `advance` calls that follow. */
+  // prettier-ignore
   hold(commands: Float64Array): void {
     const { axes, held, rodCount, wheelTorque } = this;
     const firstTorquer = rodCount + wheelTorque.length;
-    for (let i = 0; i < 9; i++) held[i] = 0;
-    for (let i = 0; 3 * i < axes.length; i++) {
-      const at = i < rodCount ? 0 : i < firstTorquer ? 3 : 6;
-      const command = commands[i];
-      held[at] += command * axes[3 * i];
-      held[at + 1] += command * axes[3 * i + 1];
-      held[at + 2] += command * axes[3 * i + 2];
-      if (at === 3) wheelTorque[i - rodCount] = command;
+    let x = 0, y = 0, z = 0;
+    let i = 0;
+    for (; i < rodCount; i++) {
+      x += commands[i] * axes[3 * i]; y += commands[i] * axes[3 * i + 1]; z += commands[i] * axes[3 * i + 2];
     }
+    held[0] = x; held[1] = y; held[2] = z;
+    for (x = y = z = 0; i < firstTorquer; i++) {
+      const command = (wheelTorque[i - rodCount] = commands[i]);
+      x += command * axes[3 * i]; y += command * axes[3 * i + 1]; z += command * axes[3 * i + 2];
+    }
+    held[3] = x; held[4] = y; held[5] = z;
+    for (x = y = z = 0; 3 * i < axes.length; i++) {
+      x += commands[i] * axes[3 * i]; y += commands[i] * axes[3 * i + 1]; z += commands[i] * axes[3 * i + 2];
+    }
+    held[6] = x; held[7] = y; held[8] = z;
   }
 
   /** One RK4 step in place under the held commands. */

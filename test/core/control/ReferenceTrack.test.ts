@@ -1,6 +1,7 @@
 import { expect, it } from 'vitest';
 import { ReferenceTrack } from '../../../src-core/control/ReferenceTrack.ts';
 import { goalAt, Reference } from '../../../src-core/guidance/Goal.ts';
+import { arcTangent } from '../../../src-core/math/arcTangent.ts';
 import { cubesat, largestGap, missionOf } from '../simulation/flying.ts';
 
 const partsOf = ({ kind, attitude, direction, axis, rate, acceleration }: Reference) => [
@@ -37,4 +38,8 @@ it.each([0.1, 1])('stays within 1e-9 of the exact reference across changes of go
     );
   }
   expect(gap).toBeLessThan(1e-9);
+});
+
+it('takes the arc tangent of a small number to the last digit', () => {
+  for (let x = -0.06; x < 0.06; x += 7e-4) expect(Math.abs(arcTangent(x) / Math.atan(x) - 1)).toBeLessThan(3e-16);
 });

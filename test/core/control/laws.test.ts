@@ -12,7 +12,6 @@ import {
   fly,
   largestGap,
   messagesOf,
-  missionOf,
   readCase,
   rowOf,
   wheel,
