@@ -1,4 +1,13 @@
-import { completeBasis, copyInto, crossInto, dot3, rotateBackInto, turnBetweenInto } from '../math/inPlace.ts';
+import { arcTangent } from '../math/arcTangent.ts';
+import {
+  completeBasis,
+  copyInto,
+  crossInto,
+  dot3,
+  rotateBackInto,
+  rotatePairBackInto,
+  turnBetweenInto,
+} from '../math/inPlace.ts';
 import { RATE_OFFSET } from '../spacecraft/Spacecraft.ts';
 import type { Reference } from './Goal.ts';
 
@@ -22,7 +31,7 @@ export class TrackingError {
 
   /** θ; NaN if the goal is free. Worked out on demand, as control laws seldom need it. */
   get angle(): number {
-    return 2 * Math.atan2(Math.sqrt(dot3(this.vector, this.vector)), this.turn[0]);
+    return 2 * arcTangent(Math.sqrt(dot3(this.vector, this.vector)) / Math.abs(this.turn[0]));
   }
 
   update(reference: Reference, state: Float64Array): void {
@@ -32,12 +41,10 @@ export class TrackingError {
     else if (reference.kind === 'direction') this.turnToAxis(reference, state);
     else copyInto(NO_TURN, 0, 4, turn, 0);
 
-    rotateBackInto(state, reference.rate, referenceRate);
-    rotateBackInto(state, reference.acceleration, this.referenceAcceleration);
+    rotatePairBackInto(state, reference.rate, reference.acceleration, referenceRate, this.referenceAcceleration);
     const toMrp = this.free ? 0 : 1 / (1 + turn[0]);
     for (let i = 0; i < 3; i++) {
-      vector[i] = turn[i + 1];
-      mrp[i] = turn[i + 1] * toMrp;
+      mrp[i] = (vector[i] = turn[i + 1]) * toMrp;
       rateError[i] = state[RATE_OFFSET + i] - referenceRate[i];
     }
   }

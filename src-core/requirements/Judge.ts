@@ -7,13 +7,14 @@ import type { Sample } from '../history/FigureTally.ts';
 import { interpolateState } from '../history/interpolateState.ts';
 import { IN_DEGREES_PER_SECOND, IN_WATT_HOURS } from '../math/units.ts';
 import { Battery } from '../spacecraft/Battery.ts';
-import { squaredRateOf, WHEEL_OFFSET } from '../spacecraft/Spacecraft.ts';
+import { squaredRateOf } from '../spacecraft/Spacecraft.ts';
 import type { Assessment, LimitResult } from './Assessment.ts';
 import { unjudgedKnowledge } from './budget/BudgetWatch.ts';
 import { GoalDeviation } from './goalMeasures.ts';
 import { GoalWatch, isSpunUp } from './GoalWatch.ts';
 import { buildLimits, type KindedLimit, type LimitSettings } from './limits/buildLimits.ts';
 import { isKept, type Subject } from './limits/Limit.ts';
+import { WheelWatch } from './WheelWatch.ts';
 
 export interface JudgeOptions {
   /** The mission is that of a search for the shortest time, which need only end on the first goal that is not free. */
@@ -27,8 +28,6 @@ interface WatchedLimit {
   time: number;
 }
 
-/** A wheel has reversed once it turns the other way with this share of its momentum limit, so that noise is no count. */
-const REVERSAL_SHARE = 1e-3;
 /** Seconds between the looks for a scan's horizon. */
 const SCAN_STEP = 20;
 
@@ -53,9 +52,9 @@ export class Judge {
   private entryRate = NaN;
   private readonly edge: { t: number; errorAngle: number; state: Float64Array; commands: Float64Array };
   private readonly deviation = new GoalDeviation();
-  private readonly reversalMomenta: Float64Array;
-  private readonly spinSigns: Int8Array;
-  private readonly zeroCrossings: number[];
+  /** All but the momentum limits, one for each wheel, which need to see only that wheel's peak. */
+  private readonly otherLimits: readonly WatchedLimit[];
+  private readonly wheels: WheelWatch;
   private leastCharge = Infinity;
   private leastChargeTime = NaN;
 
@@ -86,9 +85,8 @@ export class Judge {
     ).sort();
     this.previous = new Float64Array(initialState.length);
     this.edge = { t: NaN, errorAngle: NaN, state: this.previous.slice(), commands: new Float64Array(0) };
-    this.reversalMomenta = Float64Array.from(spacecraft.wheels, ({ maxMomentum }) => REVERSAL_SHARE * maxMomentum);
-    this.spinSigns = new Int8Array(spacecraft.wheels.length);
-    this.zeroCrossings = spacecraft.wheels.map(() => 0);
+    this.otherLimits = this.limits.filter(({ limit }) => limit.kind !== 'momentum');
+    this.wheels = new WheelWatch(spacecraft.wheels);
     this.battery = spacecraft.power && new Battery(spacecraft, spacecraft.power, orbit);
   }
 
@@ -102,10 +100,12 @@ export class Judge {
     }
     while (this.edgesPassed < edges.length && edges[this.edgesPassed] <= t + ROUNDING) this.crossEdge(sample);
     if (this.current >= 0) this.goals[this.current].add(sample);
-    this.watchLimits(sample);
+    this.wheels.add(sample);
+    if (this.otherLimits.length > 0) this.watchLimits(this.otherLimits, sample);
     if (this.battery) this.watchBattery(this.battery, sample);
-    this.countReversals(state);
-    for (let i = 0; i < previous.length; i++) previous[i] = state[i];
+    // Only an edge that is still to come, and a mission with no goal, look back at the state.
+    const looksBack = this.edgesPassed < edges.length || edges.length === 0;
+    if (looksBack) for (let i = 0; i < previous.length; i++) previous[i] = state[i];
     this.previousTime = t;
   }
 
@@ -117,6 +117,8 @@ export class Judge {
   }
 
   assessment(): Assessment {
+    const momentumLimits = this.limits.filter((watched) => !this.otherLimits.includes(watched));
+    momentumLimits.forEach((watched, wheel) => this.watchLimits([watched], this.wheels.peakOf(wheel)));
     const goals = this.goals.map((watch) => watch.result());
     const limits = [...this.limits.map(limitResult), ...this.batteryResults(), ...this.spinResults()];
     const complete = this.firstTime <= ROUNDING && this.previousTime >= this.mission.duration - ROUNDING;
@@ -124,7 +126,7 @@ export class Judge {
     // A plan has no knowledge error to judge. Any other history that lacks a required one has not shown that it is met.
     const isShown = this.subject === 'plan' || unrecorded.length === 0;
     const passed = complete && isShown && [...goals, ...limits].every(({ met }) => met);
-    const zeroCrossings = [...this.zeroCrossings];
+    const zeroCrossings = [...this.wheels.zeroCrossings];
     return { passed, complete, goals, limits, zeroCrossings, ...(unrecorded.length > 0 && { unrecorded }) };
   }
 
@@ -149,7 +151,7 @@ export class Judge {
       edge.errorAngle = this.errorFrom(watch, at, edge.state);
       watch.add(edge);
     }
-    this.watchLimits(edge);
+    this.watchLimits(this.otherLimits, edge);
     if (this.battery && !isOnSample) this.watchBattery(this.battery, edge);
   }
 
@@ -158,8 +160,7 @@ export class Judge {
     return this.deviation.error.angle;
   }
 
-  private watchLimits({ t, state }: Sample): void {
-    const { limits } = this;
+  private watchLimits(limits: readonly WatchedLimit[], { t, state }: Pick<Sample, 't' | 'state'>): void {
     for (let i = 0; i < limits.length; i++) {
       const watched = limits[i];
       const { limit } = watched;
@@ -180,16 +181,6 @@ export class Judge {
     if (charge >= this.leastCharge) return;
     this.leastCharge = charge;
     this.leastChargeTime = sample.t;
-  }
-
-  private countReversals(state: Float64Array): void {
-    const { spinSigns, reversalMomenta } = this;
-    for (let i = 0; i < spinSigns.length; i++) {
-      const momentum = state[WHEEL_OFFSET + i];
-      const sign = momentum > reversalMomenta[i] ? 1 : momentum < -reversalMomenta[i] ? -1 : spinSigns[i];
-      if (sign * spinSigns[i] < 0) this.zeroCrossings[i]++;
-      spinSigns[i] = sign;
-    }
   }
 
   private batteryResults(): LimitResult[] {
