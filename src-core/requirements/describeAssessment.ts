@@ -1,6 +1,7 @@
 import type { FieldPath } from '../input/InputError.ts';
 import { countOf } from '../math/countOf.ts';
 import { formatAngle, formatIn, formatSeconds } from '../math/formatQuantity.ts';
+import type { ShownUnit } from '../math/units.ts';
 import type { Assessment, GoalResult, LimitResult } from './Assessment.ts';
 
 /** One line of the verdict's table, in the words that the window, the command line and the report all show. */
@@ -28,6 +29,11 @@ const capitalised = (text: string): string => text.charAt(0).toUpperCase() + tex
 function share(met: number, all: number, noun: string): string {
   if (all === 1) return met === 1 ? `${noun} met` : `${noun} not met`;
   return met === all ? `all ${countOf(all, noun)} met` : `${met} of ${countOf(all, noun)} met`;
+}
+
+/** A bound that is passed by less than the threshold counts as kept, and a negative number beside a tick would puzzle. */
+function marginText(margin: number | null, unit: ShownUnit, met: boolean): string {
+  return met && margin !== null && margin < 0 ? 'at the limit' : formatIn(margin, unit);
 }
 
 export function describeBreach({ label, margin, unit, time }: LimitResult): string {
@@ -73,7 +79,7 @@ function goalRows(goal: GoalResult): AssessmentRow[] {
   const rows = checks.map(({ field, label, unit, bound, worst, time, met }): AssessmentRow => ({
     ...common,
     demand: `${label} ≤ ${formatIn(bound, unit)} ${window}`,
-    margin: voided ? '–' : formatIn(worst === null ? null : bound - worst, unit),
+    margin: voided ? '–' : marginText(worst === null ? null : bound - worst, unit, met),
     time: voided?.time ?? time,
     met: met && !voided,
     fault: voided?.text ?? (met ? '' : `its ${label} reaches ${formatIn(worst, unit)}`),
@@ -106,7 +112,7 @@ function limitRow(limit: LimitResult, index: number): AssessmentRow {
     index,
     name: capitalised(label),
     demand: formatIn(bound, unit),
-    margin: margin === null ? 'never applies' : formatIn(margin, unit),
+    margin: margin === null ? 'never applies' : marginText(margin, unit, met),
     time,
     met,
     fault: met ? '' : `it is broken by ${formatIn(-(margin ?? NaN), unit)}`,
