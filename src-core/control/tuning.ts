@@ -80,7 +80,7 @@ export function completeGains(
 /** Limits on the commands can turn an unstable loop into chatter, which would pass for a poor but honest result. */
 export function stabilityWarnings({ stiffestDamping, unstableDamping }: Plant, gain: number, name: string): Problem[] {
   if (gain <= unstableDamping) return [];
-  const cure = `shorten step_s, or keep it under ${formatQuantity(stiffestDamping, 'N·m·s')}`;
+  const cure = `shorten the step, or keep it under ${formatQuantity(stiffestDamping, 'N·m·s')}`;
   return [controllerProblem(`makes the loop unstable about the lightest axis at this step and delay; ${cure}`, name)];
 }
 

@@ -12,13 +12,13 @@ const walk = (unit: string): z.ZodDefault<typeof perAxis> =>
   field(
     perAxis.default(0),
     'Random walk',
-    '1σ after one second; it grows with the root of time. One number, or one per axis.',
+    '1σ of the error after one second. It grows with the root of time. Give one number, or one for each axis.',
     {
       unit: `${unit.includes('/') ? `(${unit})` : unit}/√s`,
     },
   );
 const bound = (unit: string): z.ZodOptional<typeof perAxis> =>
-  field(perAxis.optional(), 'Bound', 'The walk is reflected back inside ± this. Unbounded if left out.', {
+  field(perAxis.optional(), 'Bound', 'The walk is reflected back when it reaches this size, in either direction.', {
     unit,
     ifLeftOut: 'unbounded',
   });

@@ -63,7 +63,8 @@ function gainsFor({ gains, settings, history, summary }: Plan, mission: Mission,
 /** For a flight that ended off target: if its plan did not, what would let it follow one. */
 export function strayWarnings({ signals: { error } }: History, tolerance: number): Problem[] {
   if (!error || !(error[error.length - 1] < tolerance)) return [];
-  const cure = 'replan more often (replan_every_s), tell the planner of the disturbances, or lower control_limit_scale';
+  const cure =
+    'replan more often, tell the planner of the disturbances, or let the plan use a smaller share of the actuator limits';
   return [controllerProblem(`the plan ends on target, but the flight could not keep to it; ${cure}`)];
 }
 

@@ -29,7 +29,7 @@ import { plannerInTheLoop, strayWarnings } from './plannerInTheLoop.ts';
 import { Recorder } from '../history/Recorder.ts';
 import { Schedule } from './Schedule.ts';
 import type { SimulationSettings } from './simulationSchema.ts';
-import { coarseStepWarnings, divergenceReason, overshootWarnings } from './stepAdvice.ts';
+import { coarseStepWarnings, divergenceCure, divergenceReason, overshootWarnings } from './stepAdvice.ts';
 
 /** The user's own flight software, in place of what the scenario names. */
 export interface FlightCode {
@@ -103,7 +103,12 @@ export function simulate(
     const missed = !failure && !onTarget && figures.finalError !== null;
     const { recordEvery } = schedule;
     const assessment = judge.assessment();
-    const suggestions = kind === 'cancelled' ? [] : failureCauses(loop, settings, assessment, figures.peakRate);
+    const suggestions =
+      kind === 'cancelled'
+        ? []
+        : kind === 'diverged'
+          ? divergenceCure(loop)
+          : failureCauses(loop, settings, assessment, figures.peakRate);
     const breaches = breachesOf(assessment);
     const breach = breaches.length > 0 && { breach: breaches[0] };
     return {

@@ -11,10 +11,15 @@ const disturbancesSchema = z.strictObject({
   drag: field(off, 'Drag', "Air pressure on the spacecraft's faces."),
   solar_pressure: field(off, 'Solar pressure', "Sunlight on the spacecraft's faces."),
   residual_dipole: field(off, 'Residual dipole', "The spacecraft's own magnetism, in the Earth's field."),
-  constant_torque_N_m: field(vector.optional(), 'Constant torque', 'Fixed in the body: a misaligned thruster, say.', {
-    unit: 'N·m',
-    editor: 'vector',
-  }),
+  constant_torque_N_m: field(
+    vector.optional(),
+    'Constant torque',
+    'A torque that is fixed in the body, such as that of a misaligned thruster.',
+    {
+      unit: 'N·m',
+      editor: 'vector',
+    },
+  ),
 });
 
 export const simulationSchema = z.strictObject({
@@ -32,14 +37,19 @@ export const simulationSchema = z.strictObject({
       unit: 's',
     },
   ),
-  record_every_s: field(positive.optional(), 'Record every', 'A whole number of steps. Every step if left out.', {
-    unit: 's',
-    ifLeftOut: 'every step',
-  }),
+  record_every_s: field(
+    positive.optional(),
+    'Record every',
+    'The time between recorded rows, which is rounded to a whole number of steps. The verdict judges every step regardless.',
+    {
+      unit: 's',
+      ifLeftOut: 'every step',
+    },
+  ),
   command_delay_steps: field(
     z.int().min(0).max(1000).default(0),
     'Command delay',
-    'Steps from when a command is computed until it acts.',
+    'The number of steps from when a command is computed until it acts.',
     { unit: 'steps' },
   ),
   seed: field(z.int().default(0), 'Seed', 'The same seed gives the same noise, bit for bit.'),
@@ -55,7 +65,11 @@ export const simulationSchema = z.strictObject({
     'A filter that finds the attitude and the rate from the spacecraft’s sensors. With one, the controller knows nothing else. If it is left out, the controller is given the truth plus the errors under Navigation.',
     { usedBy: ['simulator', 'estimator'], ifLeftOut: 'none', seeAlso: ['spacecraft.sensors'] },
   ),
-  navigation: section(navigationSchema, 'Navigation', 'Errors in what the controller knows. All zero gives the truth.'),
+  navigation: section(
+    navigationSchema,
+    'Navigation',
+    'Errors in what the controller knows, for a flight with no estimator. If they are all zero, it knows the truth.',
+  ),
 });
 
 export type SimulationSettings = z.output<typeof simulationSchema>;

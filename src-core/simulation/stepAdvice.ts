@@ -1,6 +1,7 @@
 import type { Problem } from '../input/InputError.ts';
 import { formatAngle, formatQuantity, formatRate } from '../math/formatQuantity.ts';
 import { add, norm, scale, vec3At, ZERO } from '../math/vec3.ts';
+import type { Advice } from '../planner/advice/Advice.ts';
 import { principalMoments } from '../spacecraft/inertia.ts';
 import { RATE_OFFSET, WHEEL_OFFSET, type Spacecraft } from '../spacecraft/Spacecraft.ts';
 import { LARGEST_TURN_PER_STEP, type ClosedLoop } from './ClosedLoop.ts';
@@ -25,15 +26,22 @@ export function divergenceReason({ state, next, truth }: ClosedLoop, step: numbe
   const nutation = nutationOf(truth.spacecraft, state);
   if (nutation * step > UNSTABLE_TURN) {
     const longest = formatQuantity(COARSE_TURN / nutation, 's', 1);
-    return `the wheels' momentum makes the body nutate at up to ${formatRate(nutation)}, too fast for the step; shorten step_s to about ${longest}`;
+    return `the wheels' momentum makes the body nutate at up to ${formatRate(nutation)}, too fast for the step; shorten the step to about ${longest}`;
   }
   const rate = norm(vec3At(next, RATE_OFFSET));
   if (!Number.isFinite(rate + next[0]))
     return 'the state stopped being finite; look for a gain or a torque of absurd size';
   if (norm(vec3At(truth.initialState, RATE_OFFSET)) * step > LARGEST_TURN_PER_STEP / 2) {
-    return `at ${formatRate(rate)} the body turns more than half a turn in one step; shorten step_s`;
+    return `at ${formatRate(rate)} the body turns more than half a turn in one step; shorten the step`;
   }
   return `the body rate grew to ${formatRate(rate)}, more than half a turn per step; the gains may be too high for the step and the delay, or a disturbance too strong for the actuators`;
+}
+
+/** A shorter step cures every divergence but one that overflowed. */
+export function divergenceCure({ next }: ClosedLoop): Advice[] {
+  return Number.isFinite(norm(vec3At(next, RATE_OFFSET)) + next[0])
+    ? [{ message: 'Shorten the step.', path: ['simulation', 'step_s'] }]
+    : [];
 }
 
 /** For a run that reached its end, but with motion too quick for its step to be trusted. */

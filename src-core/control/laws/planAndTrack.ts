@@ -24,7 +24,7 @@ const schema = field(
     replan_every_s: field(
       positive.optional(),
       'Replan every',
-      'Plan afresh from the navigation state this often. Never if left out: the first plan is flown to the end.',
+      'Plan afresh from the navigation’s state this often. If it is left out, the first plan is flown to the end.',
       { unit: 's', ifLeftOut: 'never' },
     ),
     friction_compensation: field(

@@ -234,7 +234,7 @@ describe('divergence', () => {
     [/gains may be too high/, { spacecraft: unlimited, simulation: { controller: { ...feedback, K: 0.01, P: 0.15 } } }],
     [/stopped being finite/, { spacecraft: unlimited, simulation: { controller: { ...feedback, K: 1e300 } } }],
     [
-      /nutate.*shorten step_s to about 2 s/,
+      /nutate.*shorten the step to about 2 s/,
       {
         initial: { rate_deg_s: [0.1, 0, 0], wheel_speeds_rpm: [0, 0, 5900] },
         duration_s: 5000,
@@ -242,7 +242,7 @@ describe('divergence', () => {
       },
     ],
     [
-      /half a turn in one step; shorten step_s/,
+      /half a turn in one step; shorten the step/,
       { initial: { rate_deg_s: [200, 0, 0] }, simulation: { controller: coast } },
     ],
   ])('stops the run and says when and why: %s', (reason, changes) => {
