@@ -2,7 +2,6 @@ import type { FieldPath, Problem } from '../input/InputError.ts';
 import { formatNumber, formatQuantity } from '../math/formatQuantity.ts';
 import { RPM } from '../math/units.ts';
 import { norm } from '../math/vec3.ts';
-import { EARTH_RADIUS, KM } from '../orbit/constants.ts';
 import type { SpacecraftSettings } from '../spacecraft/spacecraftSchema.ts';
 import type { Scenario } from './scenarioSchema.ts';
 
@@ -19,8 +18,6 @@ const LEAST_ACCELERATION = 2e-7;
 const TYPICAL_FIELD = 3e-5;
 /** A·m² of one rod for each kilogram of the spacecraft. */
 const MOST_DIPOLE_PER_KG = 10;
-/** Kilometres, a little past the Moon's mean distance. */
-const FARTHEST_ORBIT = 400_000;
 /** Rounding to one digit changes a quaternion's length by less. */
 const QUATERNION_SLACK = 0.1;
 
@@ -88,14 +85,6 @@ function faceWarnings({ faces }: SpacecraftSettings): Problem[] {
   return warnIf(index >= 0, ['spacecraft', 'faces', index], message);
 }
 
-function orbitWarnings({ orbit }: Scenario): Problem[] {
-  if (orbit.type !== 'elements') return [];
-  const size = orbit.semi_major_axis_km;
-  const meant = formatQuantity((size + EARTH_RADIUS) / KM, 'km', 7);
-  const message = `lies beyond the Moon; if ${size} is the altitude in metres, give ${meant}`;
-  return warnIf(size > FARTHEST_ORBIT, ['orbit', 'semi_major_axis_km'], message);
-}
-
 function quaternionWarnings(value: unknown, path: FieldPath): Problem[] {
   if (typeof value !== 'object' || value === null) return [];
   if (path.at(-1) === 'quaternion_wxyz') {
@@ -112,7 +101,6 @@ export function unitWarnings(scenario: Scenario): Problem[] {
   const { spacecraft, initial, goals, activities } = scenario;
   return [
     ...[inertiaWarnings, wheelWarnings, rodWarnings, faceWarnings].flatMap((check) => check(spacecraft)),
-    ...orbitWarnings(scenario),
     ...quaternionWarnings({ initial, goals, activities }, []),
   ];
 }

@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { describeSetting } from '../../src-core/presentation/plot/describeSetting.ts';
 import { formatProblem, type Problem } from '../../src-core/input/InputError.ts';
 import { schemaAt } from '../../src-core/scenario/FieldSchema.ts';
+import { asSentence, labelledMessage, titlesOf } from '../stores/fieldLabels.ts';
 import { SCENARIO_SCHEMA } from '../stores/scenarioSchema.ts';
 import { useEditorStore } from '../form/useEditorStore.ts';
 import { runCommand } from '../commands/commands.ts';
@@ -14,8 +14,9 @@ const editor = useEditorStore();
 
 /** The field goes by its labels in the editors; its name in the file is in the tooltip. */
 const text = computed(() => {
-  const { titles } = describeSetting(SCENARIO_SCHEMA, project.document, problem.path ?? []);
-  return titles.length > 0 ? `${titles.slice(-3).join(' › ')}: ${problem.message}` : problem.message;
+  const titles = titlesOf(project.document, problem.path ?? []);
+  const message = labelledMessage(project.document, problem);
+  return titles.length > 0 ? `${titles.slice(-3).join(' › ')}: ${message}` : asSentence(message);
 });
 
 /** A misspelt field has no editor, and can be mended only in the text. */

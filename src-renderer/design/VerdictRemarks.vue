@@ -7,6 +7,7 @@ import type { RunInfo } from '../../src-core/run/Run.ts';
 import { runCommand } from '../commands/commands.ts';
 import FieldLink from '../form/FieldLink.vue';
 import { factsOf } from '../stores/fieldFacts.ts';
+import { labelledMessage } from '../stores/fieldLabels.ts';
 import { askedPath, scheduleOf } from '../stores/scheduleOf.ts';
 import { useProjectStore } from '../stores/useProjectStore.ts';
 import { useShownStore } from '../stores/useShownStore.ts';
@@ -69,7 +70,7 @@ function apply({ path = [], value }: Advice): void {
     </template>
     <Lightbulb v-if="advice.length > 0" class="muted" :size="14" aria-hidden="true" />
     <p v-for="(each, line) in sentences" :key="line">
-      {{ each.message }}
+      {{ labelledMessage(project.document, each) }}
       <UiButton v-if="each.value !== undefined && canApply" :title="remedyText(each)" @click="apply(each)"
         >Apply</UiButton
       >

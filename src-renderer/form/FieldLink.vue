@@ -1,8 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import { formatPath, type FieldPath } from '../../src-core/input/InputError.ts';
-import { describeSetting } from '../../src-core/presentation/plot/describeSetting.ts';
-import { SCENARIO_SCHEMA } from '../stores/scenarioSchema.ts';
+import { titlesOf } from '../stores/fieldLabels.ts';
 import { useProjectStore } from '../stores/useProjectStore.ts';
 import { useEditorStore } from './useEditorStore.ts';
 
@@ -10,7 +9,7 @@ const { path } = defineProps<{ path: FieldPath }>();
 
 const project = useProjectStore();
 const editor = useEditorStore();
-const label = computed(() => describeSetting(SCENARIO_SCHEMA, project.document, path).titles.at(-1));
+const label = computed(() => titlesOf(project.document, path).at(-1));
 </script>
 
 <template>

@@ -2,6 +2,7 @@ import type { FieldPath, Problem } from '../../src-core/input/InputError.ts';
 import { isJsonObject, valueAt, withValueAt, type Json, type JsonObject } from '../../src-core/input/json.ts';
 import { formOf, schemaAt, schemasAlong, type FieldSchema } from '../../src-core/scenario/FieldSchema.ts';
 import { sameJson } from '../../src-core/input/sameJson.ts';
+import { asSentence, labelledMessage } from './fieldLabels.ts';
 import { SCENARIO_SCHEMA } from './scenarioSchema.ts';
 
 export interface FieldFacts {
@@ -59,10 +60,8 @@ export function isWithin(path: FieldPath | undefined, group: FieldPath): boolean
 }
 
 /** A problem's message follows its field's name; where the name is beside it, it reads as a sentence of its own. */
-export function problemsAt(problems: readonly Problem[], path: FieldPath, deep: boolean): Problem[] {
+export function problemsAt(document: unknown, problems: readonly Problem[], path: FieldPath, deep: boolean): Problem[] {
   return problems
     .filter((problem) => isWithin(problem.path, path) && (deep || problem.path?.length === path.length))
-    .map(({ message }) => ({
-      message: /^[a-z]+ /.test(message) ? message[0].toUpperCase() + message.slice(1) : message,
-    }));
+    .map((problem) => ({ message: asSentence(labelledMessage(document, problem)) }));
 }

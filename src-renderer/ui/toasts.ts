@@ -26,6 +26,11 @@ export function dismiss(id: number): void {
   toasts.value = toasts.value.filter((toast) => toast.id !== id);
 }
 
+/** Takes back a message that no longer holds. */
+export function dismissText(text: string): void {
+  toasts.value = toasts.value.filter((toast) => toast.text !== text);
+}
+
 export function clearToasts(): void {
   toasts.value = [];
 }

@@ -8,8 +8,8 @@ import { problemsAt } from '../../stores/fieldFacts.ts';
 const { path, deep } = defineProps<{ path: FieldPath; /** Those inside it too. */ deep?: boolean }>();
 
 const project = useProjectStore();
-const errors = computed(() => problemsAt(project.checked.errors, path, deep));
-const warnings = computed(() => problemsAt(project.checked.warnings, path, deep));
+const errors = computed(() => problemsAt(project.document, project.checked.errors, path, deep));
+const warnings = computed(() => problemsAt(project.document, project.checked.warnings, path, deep));
 </script>
 
 <template>

@@ -2,9 +2,10 @@
 import { Copy, Plus, Trash2 } from '@lucide/vue';
 import { computed } from 'vue';
 import { formatPath, type FieldPath } from '../../../src-core/input/InputError.ts';
-import { isJsonObject, valueAt, type Json } from '../../../src-core/input/json.ts';
+import { isJsonObject, type Json } from '../../../src-core/input/json.ts';
 import { formOf, formsOf } from '../../../src-core/scenario/FieldSchema.ts';
 import { sameJson } from '../../../src-core/input/sameJson.ts';
+import { itemTitle } from '../../stores/fieldLabels.ts';
 import { useProjectStore } from '../../stores/useProjectStore.ts';
 import ActionMenu from '../../ui/ActionMenu.vue';
 import UiButton from '../../ui/UiButton.vue';
@@ -51,13 +52,6 @@ function splice(at: number, removed: number, ...added: Json[]): void {
 const additions = computed(() =>
   presets?.map(({ label, items: added }) => ({ label, run: () => splice(items.value.length, 0, ...added) })),
 );
-
-/** An item of several kinds goes by its name or its kind. */
-function titleOf(item: Json, index: number): string {
-  if (formsOf(itemSchema.value).length === 1) return `${noun.value} ${index + 1}`;
-  const alike = items.value.slice(0, index + 1).filter((other) => valueAt(other, ['type']) === valueAt(item, ['type']));
-  return String(valueAt(item, ['name']) || `${formOf(itemSchema.value, item)?.title ?? noun.value} ${alike.length}`);
-}
 
 function summaryOf(item: Json): string {
   const kind = formsOf(itemSchema.value).length > 1 ? formOf(itemSchema.value, item)?.title : undefined;
@@ -108,7 +102,7 @@ function add(): void {
       v-for="(item, index) in items"
       :key="index"
       boxed
-      :title="titleOf(item, index)"
+      :title="itemTitle(project.document, [...path, index]) ?? `${noun} ${index + 1}`"
       :path="[...path, index]"
       :summary="summaryOf(item)"
     >

@@ -122,7 +122,7 @@ describe('a value in the wrong unit', () => {
     ['spacecraft.wheels.0.max_momentum_N_m_s', 3.6, /60\d{5} rpm; the unit is N·m·s/],
     ['spacecraft.wheels.0.max_torque_N_m', 2.3, /not mN·m$/],
     ['spacecraft.magnetorquers.0.max_dipole_A_m2', 200, /not mA·m²/],
-    ['orbit.semi_major_axis_km', 550_000, /give 6928.137 km/],
+    ['orbit.semi_major_axis_km', 550_000, /semi-major axis of 6928.137 km/],
     ['initial.attitude', { quaternion_wxyz: [5, 0, 0, 0] }, /^initial.attitude.quaternion_wxyz: has a length of 5/],
   ])('at %s gets a warning', (path, value, expected) => expect(warningsOf(path, value)).toMatch(expected));
 
