@@ -38,7 +38,9 @@ const isWatchable = refDebounced(
       project.document?.description ?? 'Plan finds the commands for this manoeuvre. Simulate flies it in closed loop.'
     }}
     <template v-if="!jobs.current" #actions>
-      <CommandButton v-if="purpose === 'plan'" command="plan" :icon="Route">Plan this manoeuvre</CommandButton>
+      <CommandButton v-if="purpose === 'plan'" command="plan" :icon="Route">{{
+        project.document?.activities ? 'Schedule and plan it' : 'Plan this manoeuvre'
+      }}</CommandButton>
       <CommandButton v-else command="simulate" :icon="Play">Fly it once</CommandButton>
       <UiButton v-if="purpose === 'campaign'" @click="view.tab = 'campaign'">Go to its campaign</UiButton>
     </template>

@@ -1,7 +1,8 @@
 <script setup lang="ts">
 import { X } from '@lucide/vue';
-import { computed, ref, watch } from 'vue';
-import { clearToasts, dismiss, toasts } from './toasts.ts';
+import { useResizeObserver } from '@vueuse/core';
+import { computed, ref, useTemplateRef, watch } from 'vue';
+import { clearToasts, dismiss, toasts, toastsHeight } from './toasts.ts';
 import ToneIcon from './ToneIcon.vue';
 import UiButton from './UiButton.vue';
 
@@ -10,10 +11,11 @@ const SHOWN_AT_ONCE = 2;
 const showsAll = ref(false);
 const shown = computed(() => (showsAll.value ? toasts.value : toasts.value.slice(-SHOWN_AT_ONCE)));
 watch(toasts, ({ length }) => length <= SHOWN_AT_ONCE && (showsAll.value = false));
+useResizeObserver(useTemplateRef('stack'), ([{ contentRect }]) => (toastsHeight.value = contentRect.height));
 </script>
 
 <template>
-  <section class="toasts" aria-label="Messages" aria-live="polite">
+  <section ref="stack" class="toasts" aria-label="Messages" aria-live="polite">
     <div v-if="toasts.length > SHOWN_AT_ONCE" class="popup toolbar earlier">
       <button type="button" class="link spacer" @click="showsAll = !showsAll">
         {{ showsAll ? 'Show fewer' : `Show ${toasts.length - SHOWN_AT_ONCE} earlier` }}

@@ -12,6 +12,8 @@ const GOOD_NEWS_MS = 5000;
 const READING_MS_PER_CHARACTER = 70;
 
 export const toasts = shallowRef<readonly Toast[]>([]);
+/** The pixels that they cover at the foot of the project pane, which makes room for them. */
+export const toastsHeight = shallowRef(0);
 let lastId = 0;
 
 /** Good news goes by itself, or with the next message; a warning or a failure stays until it is dismissed. */
