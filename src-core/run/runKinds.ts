@@ -12,6 +12,8 @@ export interface RunKindFacts<Kind extends RunKind = RunKind> {
   readonly hasHistory: Kind extends keyof RunResults ? true : false;
   /** The parts of the product that read the scenario for it. A flight whose controller plans adds the planner. */
   readonly consumers: readonly Consumer[];
+  /** It is what happened, at its own time, so it never goes out of date and has no settings to restore. */
+  readonly isRecord?: boolean;
 }
 
 /** Every kind of run. A new one has an entry here, its result in `RunResults`, and its shapes in the project file. */
@@ -36,6 +38,7 @@ export const RUN_KINDS: { readonly [Kind in RunKind]: RunKindFacts<Kind> } = {
     doing: 'Importing',
     hasHistory: true,
     consumers: ['verdict'],
+    isRecord: true,
   },
   estimate: {
     name: 'Estimate',

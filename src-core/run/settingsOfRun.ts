@@ -33,6 +33,7 @@ export function isOutOfDate(
   document: JsonObject,
   nominal?: JsonObject,
 ): boolean {
+  if (RUN_KINDS[run.kind].isRecord) return false;
   const swept = run.sweep ? withValueAt(document, parsePath(run.sweep.path), run.sweep.value) : document;
   const stands = (scenario: JsonObject): boolean => changesSince({ ...run, scenario }, swept).length === 0;
   return !stands(run.scenario) && !(nominal && stands(nominal));

@@ -1,6 +1,7 @@
 import { defineAsyncComponent } from 'vue';
 import { countOf } from '../../src-core/math/countOf.ts';
 import type { RunInfo } from '../../src-core/run/Run.ts';
+import { RUN_KINDS } from '../../src-core/run/runKinds.ts';
 import { startFromPlan } from '../../src-core/run/startFromPlan.ts';
 import { call } from '../api/client.ts';
 import { useJobsStore } from '../stores/useJobsStore.ts';
@@ -87,7 +88,7 @@ export function runMenu(run: RunInfo): MenuItem[] {
     await startFromRun(run);
   };
   return [
-    { label: 'Restore its settings…', run: () => restoreRun(run) },
+    ...(RUN_KINDS[run.kind].isRecord ? [] : [{ label: 'Restore its settings…', run: () => restoreRun(run) }]),
     ...(run.kind === 'plan' ? [{ label: 'Start the next plan from it', run: startFromIt }] : []),
     { label: 'Export…', run: () => exportRun(run) },
     { label: 'Rename…', hint: 'F2', startsGroup: true, run: () => renameRun(run) },

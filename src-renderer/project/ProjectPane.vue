@@ -10,6 +10,7 @@ import { runColour } from '../stores/colours.ts';
 import ActionMenu from '../ui/ActionMenu.vue';
 import ColourSwatch from '../ui/ColourSwatch.vue';
 import type { MenuItem } from '../ui/MenuItem.ts';
+import { toastsHeight } from '../ui/toasts.ts';
 import ToneIcon from '../ui/ToneIcon.vue';
 import { keyFigureOf } from './keyFigureOf.ts';
 import { deleteRun, renameRun, runMenu, showRun } from '../actions/runActions.ts';
@@ -42,11 +43,12 @@ watch(
   () => expanded.forEach((id) => id !== project.scenario?.id && expanded.delete(id)),
 );
 
+const roomForToasts = computed(() => `min(50vh, ${toastsHeight.value && toastsHeight.value + 12}px)`);
 const tree = useTemplateRef('tree');
 const selectedRow = (): HTMLElement | null | undefined => tree.value?.querySelector('[aria-selected="true"]');
 
 watch(
-  () => [tree.value, project.scenario?.id, project.run?.id],
+  () => [tree.value, project.scenario?.id, project.run?.id, toastsHeight.value],
   () => selectedRow()?.scrollIntoView({ block: 'nearest' }),
   { flush: 'post' },
 );
@@ -82,7 +84,7 @@ function moveFocus(event: KeyboardEvent): void {
 </script>
 
 <template>
-  <nav class="project-pane" aria-label="Project">
+  <nav class="project-pane" aria-label="Project" :style="{ paddingBottom: roomForToasts }">
     <div class="toolbar head">
       <h2 class="heading spacer">Scenarios</h2>
       <ActionMenu :items="additions" :icon="Plus" label="Add a scenario" />

@@ -1,14 +1,15 @@
 import { defineStore } from 'pinia';
-import { computed, shallowRef } from 'vue';
+import { computed, shallowRef, watch } from 'vue';
 import type { CallArgument, CallName, CallResults } from '../../src-core/api/calls.ts';
 import type { JobEnd, JobProgress } from '../../src-core/api/events.ts';
 import { InputError } from '../../src-core/input/InputError.ts';
 import { sameJson } from '../../src-core/input/sameJson.ts';
 import type { Iteration } from '../../src-core/planner/Plan.ts';
+import { hasHistory } from '../../src-core/run/runKinds.ts';
 import { call } from '../api/client.ts';
 import { badTexts } from '../ui/badText.ts';
 import { isSecondClick } from '../ui/doubleClick.ts';
-import { notify } from '../ui/toasts.ts';
+import { dismissText, notify } from '../ui/toasts.ts';
 import { useProjectStore } from './useProjectStore.ts';
 import { useSavingStore } from './useSavingStore.ts';
 
@@ -29,6 +30,8 @@ export const useJobsStore = defineStore('jobs', () => {
   /** A quick job can end before the call that started it is answered. */
   const ends = new Map<number, JobEnd>();
   const waiting = new Map<number, PromiseWithResolvers<JobEnd>>();
+  /** Jobs that began before the page was loaded, and so have no caller left to show their run. */
+  const inherited = new Set<number>();
   /** What this window has asked for and is still running, with the scenario as it then was. */
   const requests = new Set<unknown>();
 
@@ -58,9 +61,9 @@ export const useJobsStore = defineStore('jobs', () => {
     ends.set(end.jobId, end);
     waiting.get(end.jobId)?.resolve(end);
     waiting.delete(end.jobId);
-    // A job that began before the page was reloaded has no caller left to show its run.
-    const made = project.runs.find(({ id }) => id === end.runIds[0]);
-    if (made && !project.run && made.scenarioId === project.scenario?.id) project.selectScenario(made.scenarioId);
+    const made = project.runOf(end.runIds[0]);
+    const isAwaited = inherited.delete(end.jobId) || !project.run;
+    if (made && isAwaited && hasHistory(made) && made.scenarioId === project.scenario?.id) project.selectRun(made.id);
     if (end.failure) notify(end.failure.message, 'bad');
   }
 
@@ -68,7 +71,10 @@ export const useJobsStore = defineStore('jobs', () => {
   function adopt(running: readonly JobProgress[]): void {
     const over = jobs.value.filter(({ jobId }) => !running.some((job) => job.jobId === jobId));
     for (const { jobId } of over) noteEnd({ jobId, runIds: [] });
-    running.forEach(noteProgress);
+    for (const job of running) {
+      if (!waiting.has(job.jobId)) inherited.add(job.jobId);
+      noteProgress(job);
+    }
   }
 
   function ended(jobId: number): Promise<JobEnd> {
@@ -78,6 +84,12 @@ export const useJobsStore = defineStore('jobs', () => {
     waiting.set(jobId, waiter);
     return waiter.promise;
   }
+
+  const badTextRefusal = computed(() => {
+    const [bad] = badTexts();
+    return bad && `${bad.label} holds “${bad.text}”, which cannot be read. Correct it before you run.`;
+  });
+  watch(badTextRefusal, (_, before) => before && dismissText(before));
 
   /**
    * Every job begins here, so that what runs is what the screen shows. It gives null for a second click, or a key held
@@ -89,8 +101,7 @@ export const useJobsStore = defineStore('jobs', () => {
   ): Promise<CallResults[Name] | null> {
     const request = [project.state.key, name, argument, project.document];
     if (isSecondClick() || [...requests].some((other) => sameJson(other, request))) return null;
-    const [bad] = badTexts();
-    if (bad) throw new InputError(`${bad.label} holds “${bad.text}”, which cannot be read. Correct it before you run.`);
+    if (badTextRefusal.value) throw new InputError(badTextRefusal.value);
     requests.add(request);
     try {
       await saving.save();

@@ -6,7 +6,7 @@ import { InputError } from '../../src-core/input/InputError.ts';
 import { sameJson } from '../../src-core/input/sameJson.ts';
 import { call } from '../api/client.ts';
 import { CONNECTION_LOST } from '../api/SocketTransport.ts';
-import { clearToasts, dismiss, notify, toasts } from '../ui/toasts.ts';
+import { clearToasts, dismissText, notify } from '../ui/toasts.ts';
 import { Gestures, type Gesture } from './Gestures.ts';
 import { UnsavedEdits } from './UnsavedEdits.ts';
 
@@ -52,10 +52,7 @@ export const useSavingStore = defineStore('saving', () => {
   const problem = computed(() => (isConnected.value ? unsaved.refusal.value : CONNECTION_LOST));
   const hasUnsavedEdits = computed(() => unsaved.refusal.value !== null);
 
-  watch(problem, (now) => {
-    const outdated = toasts.value.filter(({ text }) => now === null && [NOT_SAVED, CONNECTION_LOST].includes(text));
-    for (const { id } of outdated) dismiss(id);
-  });
+  watch(problem, (now) => now === null && [NOT_SAVED, CONNECTION_LOST].forEach((text) => dismissText(text)));
 
   function adopt(project: ProjectState): void {
     const isAnother = project.key !== stored.value.key;

@@ -103,3 +103,7 @@ test('a replay is as fresh as its campaign, and restoring it keeps the table of 
   expect(restored).toEqual({ ...nominal, start: 'drawn' });
   expect(isOutOfDate(replay, restored, nominal)).toBe(false);
 });
+
+test('telemetry, whose copy of the scenario has the times of the record, is never out of date', () => {
+  expect(isOutOfDate({ kind: 'telemetry', scenario }, { ...scenario, duration_s: 900 })).toBe(false);
+});

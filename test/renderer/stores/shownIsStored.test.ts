@@ -249,3 +249,13 @@ test('undo after renaming another row takes back the rename, and shows that row'
   expect(stored().scenarios).toMatchObject([{ document: { name: 'Quick slew' } }, { document: { duration_s: 33 } }]);
   expect(project.scenario?.id).toBe(1);
 });
+
+test('the run of a job that outlived a reload is selected, in that window alone', async () => {
+  const { attempt, settle } = await openBoth();
+  await attempt(windows[0].focus().jobs.simulate());
+  void windows[0].focus().jobs.plan();
+  while (await windows[0].deliver(false)) if (windows[0].focus().jobs.current) break;
+  await windows[0].reload();
+  await settle();
+  expect(windows.map((window) => window.focus().project.run?.name)).toEqual(['Plan 1', 'Simulation 1']);
+});
