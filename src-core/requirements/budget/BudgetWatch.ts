@@ -1,4 +1,10 @@
-import { BUDGET_ENTRIES, DEFAULT_BUDGET, type BudgetKey, type BudgetSettings } from '../../guidance/budgetSchema.ts';
+import {
+  BUDGET_ENTRIES,
+  BUDGET_INDICES,
+  DEFAULT_BUDGET,
+  type BudgetKey,
+  type BudgetSettings,
+} from '../../guidance/budgetSchema.ts';
 import { isFreeGoal, ROUNDING, type Goal } from '../../guidance/Goal.ts';
 import type { Sample } from '../../history/FigureTally.ts';
 import { completeBasis, dot3, rotationBetweenInto } from '../../math/inPlace.ts';
@@ -78,7 +84,7 @@ export class BudgetWatch {
   result(): { budget?: GoalBudget; checks: Check[] } {
     const budget = this.count > 0 ? this.budget() : undefined;
     const bounds = this.goal.requirement?.budget ?? {};
-    const checks = BUDGET_ENTRIES.flatMap(({ index, key, field, label }): Check[] => {
+    const checks = BUDGET_ENTRIES.flatMap(({ index, part, key, field }): Check[] => {
       const bound = bounds[key];
       if (bound === undefined || (index === 'ake' && !this.hasKnowledge)) return [];
       const { value = null, time = null } = budget?.indices[key] ?? {};
@@ -86,7 +92,7 @@ export class BudgetWatch {
       return [
         {
           field,
-          label: `${label} (${this.settings.confidence_percent} %)`,
+          label: `${BUDGET_INDICES[index].name} ${part} (${this.settings.confidence_percent} %)`,
           unit: IN_DEGREES,
           bound,
           worst: value,
