@@ -74,10 +74,12 @@ const problemsIn = (error: unknown): readonly Problem[] => {
 
 const draft = computed((): { values: number[]; problems: readonly Problem[] } => {
   if (!setting.value) return { values: [], problems: [] };
-  const { whole } = setting.value;
+  const { whole, unit } = setting.value;
   try {
     const values =
-      spacing.value === 'list' ? listedValues(list.value, whole) : rangeValues(range, spacing.value === 'log', whole);
+      spacing.value === 'list'
+        ? listedValues(list.value, whole, unit)
+        : rangeValues(range, spacing.value === 'log', whole);
     return { values, problems: [] };
   } catch (error) {
     return { values: [], problems: problemsIn(error) };

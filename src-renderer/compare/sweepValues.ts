@@ -1,5 +1,5 @@
 import { InputError } from '../../src-core/input/InputError.ts';
-import { parseNumbers } from '../ui/numberText.ts';
+import { readQuantities } from '../ui/readQuantity.ts';
 
 const MOST_VALUES = 100;
 
@@ -13,11 +13,11 @@ function checked(values: readonly number[], whole: boolean): number[] {
   return distinct;
 }
 
-/** The values of a typed or pasted list, in order and each once. */
-export function listedValues(text: string, whole: boolean): number[] {
-  const values = parseNumbers(text);
-  if (!values) throw new InputError('Give numbers with spaces between them, such as 0.1 0.5 2.');
-  return checked(values, whole);
+/** The values of a typed or pasted list, in `unit`, in order and each once. */
+export function listedValues(text: string, whole: boolean, unit?: string): number[] {
+  const reading = readQuantities(text, { unit });
+  if ('fault' in reading) throw new InputError(`${reading.fault}.`);
+  return checked(reading.value, whole);
 }
 
 /** Evenly spaced values from end to end, rounded to digits that a person would type. */

@@ -4,7 +4,7 @@ import { computed, reactive, shallowRef } from 'vue';
 import { plotAlone, plotsOverlaid } from '../../src-core/presentation/plot/buildPlots.ts';
 import type { Range } from '../../src-core/presentation/plot/Plot.ts';
 import type { PlotKind } from '../../src-core/presentation/plot/PlotKind.ts';
-import { isUsual, PLOT_KINDS } from '../../src-core/presentation/plot/plotKinds.ts';
+import { isUsual, plotKindsOf } from '../../src-core/presentation/plot/plotKinds.ts';
 import type { Trace } from '../../src-core/presentation/plot/Trace.ts';
 import { useCursorStore } from '../stores/useCursorStore.ts';
 import { usePreference } from '../stores/usePreference.ts';
@@ -33,7 +33,7 @@ const {
 }>();
 
 const choices = usePreference<Record<string, boolean>>(`shown: ${name}`, {});
-const offered = computed(() => PLOT_KINDS.filter((kind) => traces.some((trace) => kind.has(trace, traces))));
+const offered = computed(() => plotKindsOf(traces));
 const groups = computed(() => Map.groupBy(offered.value, ({ group }) => group));
 const isShown = (kind: PlotKind): boolean =>
   choices.value[kind.id] ?? (isUsual(kind, alone ? 'alone' : 'overlaid', traces) || also.includes(kind.id));

@@ -12,6 +12,8 @@ import {
 import { box, button, openTab, renameRow, runAndWait, runRows, treeItem } from '../e2e/window.ts';
 import type { Camera } from './Camera.ts';
 
+const WIDE = { width: 1680, height: 1056 };
+
 async function addExample(page: Page, app: App, id: string): Promise<void> {
   const before = await page.getByRole('treeitem', { level: 1 }).count();
   if (before > 0) await app.command('showExamples');
@@ -36,7 +38,8 @@ export const SCENES: Record<string, (page: Page, camera: Camera, app: App) => Pr
   async day(page, camera, app) {
     await addExample(page, app, 'day-of-imaging');
     await planTheDay(page);
-    await camera.take('day');
+    await seek(page, 36_420);
+    await camera.take('day', { size: WIDE });
   },
 
   async tutorial(page, camera, app) {
@@ -59,10 +62,9 @@ export const SCENES: Record<string, (page: Page, camera: Camera, app: App) => Pr
     await renameRow(page, treeItem(page, 'Plan 3').first(), 'At 1.2°/s');
     await app.choosePath(join(app.folder, 'Imager study.slew'), () => app.command('saveProjectAs'));
     await openTab(page, 'Spacecraft');
-    for (const wheel of [2, 3]) await button(page, `Wheel ${wheel}`).click();
     await page.getByRole('tabpanel', { name: 'Spacecraft' }).evaluate((pane) => pane.scrollTo(0, 0));
     await seek(page, 170);
-    await camera.take('workbench', { theme: 'dark', size: { width: 1680, height: 1056 } });
+    await camera.take('workbench', { theme: 'dark', size: WIDE });
   },
 
   async passes(page, camera, app) {

@@ -12,6 +12,8 @@ export interface Trace extends Stroke {
   readonly sensorNames?: readonly string[];
   /** Each signal has values at its own times, with NaN in the other rows. */
   readonly isSparse?: boolean;
+  /** The group of plots that holds its answer, and so comes first. */
+  readonly leadingGroup?: string;
   /** What a simulation meant to fly. */
   readonly planned?: History;
   readonly bounds?: Bounds;

@@ -262,6 +262,13 @@ export const PLOT_KINDS: readonly PlotKind[] = [
   ...groupBy([...TAILORED, ...PLAIN], ({ group }) => group).values(),
 ].flat();
 
+/** The plots that can be drawn of these traces, in the order in which they stack. */
+export function plotKindsOf(traces: readonly Trace[]): PlotKind[] {
+  const leads = ({ group }: PlotKind): number => Number(traces.every((trace) => trace.leadingGroup === group));
+  const offered = PLOT_KINDS.filter((kind) => traces.some((trace) => kind.has(trace, traces)));
+  return offered.sort((a, b) => leads(b) - leads(a));
+}
+
 /** Whether a kind of plot is shown of these traces unless the user chooses otherwise. */
 export function isUsual(kind: PlotKind, layout: Layout, traces: readonly Trace[]): boolean {
   return traces.some((trace) => kind.has(trace, traces) && kind.isUsual(layout, trace));

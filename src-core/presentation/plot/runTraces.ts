@@ -1,4 +1,5 @@
 import type { Mission } from '../../guidance/Mission.ts';
+import { SIGNALS } from '../../history/signals.ts';
 import type { JsonObject } from '../../input/json.ts';
 import type { Subject } from '../../requirements/limits/Limit.ts';
 import type { HistoryRun, RunInfo } from '../../run/Run.ts';
@@ -58,6 +59,7 @@ export function traceOfRun(run: HistoryRun & Pick<Trace, 'storedRows'>, colour: 
     history: run.result.history,
     storedRows: run.storedRows,
     isSparse: run.kind === 'telemetry',
+    leadingGroup: run.kind === 'estimate' ? SIGNALS.attitudeSigma.group : undefined,
     sensorNames: sensorNamesOf(run),
     planned,
     bounds,

@@ -1,4 +1,5 @@
 import { sensorTable } from '../../estimation/describeEstimation.ts';
+import { countOf } from '../../math/countOf.ts';
 import { formatSeconds } from '../../math/formatQuantity.ts';
 import { ASSESSMENT_HEADINGS, assessmentRows, type AssessmentRow } from '../../requirements/describeAssessment.ts';
 import type { HistoryRun } from '../../run/Run.ts';
@@ -35,13 +36,22 @@ export function assessmentSection(run: HistoryRun, owner?: string): Content {
     return section(title, caption('This run was stored before there was a verdict. Run it again to get one.'));
   const rows = assessmentRows(assessment);
   const missed = rows.filter(({ met }) => !met);
+  // Between the requirements of a long timeline lie many goals that ask for nothing.
+  const isFiller = ({ kind, index, met }: AssessmentRow): boolean =>
+    rows.length > SHORT && met && kind === 'goal' && assessment.goals[index].requirementMet === null;
+  const [fillers, others] = [rows.filter(isFiller), rows.filter((row) => !isFiller(row))];
   return section(
     title,
-    rows.length > SHORT &&
+    others.length > SHORT &&
       missed.length > 0 &&
       html`<h3>Not met</h3>
         ${rowTable(missed)}
         <h3>All of them, in order</h3>`,
-    rowTable(rows),
+    rowTable(others),
+    fillers.length > 0 &&
+      html`<details>
+        <summary>${countOf(fillers.length, 'more goal')} with no requirement, all met</summary>
+        ${rowTable(fillers)}
+      </details>`,
   );
 }

@@ -12,7 +12,7 @@ import { chosenSettings } from '../plot/chosenSettings.ts';
 import { convergencePlots } from '../plot/convergencePlots.ts';
 import { outcomeOfRun } from '../plot/figureColumns.ts';
 import type { Range } from '../plot/Plot.ts';
-import { isUsual, PLOT_KINDS } from '../plot/plotKinds.ts';
+import { isUsual, plotKindsOf } from '../plot/plotKinds.ts';
 import { missionOf, scheduledOf, traceOfRun } from '../plot/runTraces.ts';
 import type { Trace } from '../plot/Trace.ts';
 import { scenarioNameOf } from '../../writers/scenarioNameOf.ts';
@@ -63,9 +63,7 @@ function eclipsesOf({ t, signals: { illumination = new Float64Array() } }: Histo
 function historySection(trace: Trace): Html {
   const shaded = eclipsesOf(trace.history);
   const frame = { axisName: 'Time (s)', extent: [0, trace.history.t.at(-1) ?? 0] as const, shaded };
-  const kinds = PLOT_KINDS.filter(
-    (kind) => isUsual(kind, 'alone', [trace]) || (kind.id === 'attitude' && kind.has(trace, [trace])),
-  );
+  const kinds = plotKindsOf([trace]).filter((kind) => isUsual(kind, 'alone', [trace]) || kind.id === 'attitude');
   const plots = kinds.map((kind, i) => {
     const plot = plotAlone(kind, trace, REPORT_COLOURS);
     // Goals are named once, on the first plot.

@@ -144,6 +144,7 @@ const choicesOf = (choices: Readonly<Record<string, string>>): { value: string; 
           <NumbersInput
             :model-value="numbersOf(name)"
             :label="title"
+            :unit="unit"
             :placeholder="fallback ?? '–'"
             :invalid="isFaulty(name)"
             @update:model-value="set(name, $event)"

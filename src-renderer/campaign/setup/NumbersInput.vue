@@ -1,18 +1,19 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue';
-import { numberText, parseNumbers } from '../../ui/numberText.ts';
+import { numberText } from '../../ui/numberText.ts';
+import { readQuantities } from '../../ui/readQuantity.ts';
 import { useDraft, type Reading } from '../../ui/useDraft.ts';
 
 type Numbers = number | number[] | undefined;
 
 /** One number, or several with spaces or commas between them. Undefined while the box is empty. */
 const model = defineModel<Numbers>();
-const { label, invalid } = defineProps<{ label: string; invalid?: boolean }>();
+const { label, unit, invalid } = defineProps<{ label: string; unit?: string; invalid?: boolean }>();
 
 function read(typed: string): Reading<Numbers> {
-  const values = typed.trim() === '' ? [] : parseNumbers(typed);
-  if (!values) return { fault: 'Give numbers, with spaces between them' };
-  return { value: values.length > 1 ? values : values.at(0) };
+  if (typed.trim() === '') return { value: undefined };
+  const reading = readQuantities(typed, { unit });
+  return 'fault' in reading ? reading : { value: reading.value.length > 1 ? reading.value : reading.value.at(0) };
 }
 
 const { text, fault, type, finish, discard } = useDraft({

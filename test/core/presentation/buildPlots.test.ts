@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { plotAlone, plotsOverlaid } from '../../../src-core/presentation/plot/buildPlots.ts';
 import { convergencePlots } from '../../../src-core/presentation/plot/convergencePlots.ts';
-import { isUsual, PLOT_KINDS } from '../../../src-core/presentation/plot/plotKinds.ts';
+import { isUsual, PLOT_KINDS, plotKindsOf } from '../../../src-core/presentation/plot/plotKinds.ts';
 import { traceOfRun } from '../../../src-core/presentation/plot/runTraces.ts';
 import type { Trace } from '../../../src-core/presentation/plot/Trace.ts';
 import { SIGNAL_IDS } from '../../../src-core/history/signals.ts';
@@ -19,7 +19,7 @@ const colours = {
 };
 const kind = (id: string) => PLOT_KINDS.find((one) => one.id === id)!;
 const alone = (id: string, trace: Trace) => plotAlone(kind(id), trace, colours);
-const offered = (trace: Trace) => PLOT_KINDS.filter((one) => one.has(trace, [trace])).map(({ id }) => id);
+const offered = (trace: Trace) => plotKindsOf([trace]).map(({ id }) => id);
 
 const run = planRun(scenarioCase('plan/sun-keep-out', { 'spacecraft.wheels[2].max_torque_N_m': 0.004 }));
 const trace = traceOfRun(run, 'blue');
@@ -38,6 +38,14 @@ describe('the plots of a run', () => {
     expect(alone('error', required).bands).toEqual([{ from: 150, until: 180, value: 0.1 * DEGREE }]);
     expect(alone('rateErrorSize', required).bands).toMatchObject([{ value: 0.01 * DEGREE }]);
     expect([trace, required].map((each) => isUsual(kind('rateErrorSize'), 'alone', [each]))).toEqual([false, true]);
+  });
+
+  it('start with the group that holds a run’s answer', () => {
+    const { group } = kind('wheelMomentum');
+    expect([trace, { ...trace, leadingGroup: group }].map((each) => plotKindsOf([each])[0].group)).toEqual([
+      'Pointing',
+      group,
+    ]);
   });
 
   it('give the margin to the rate limit', () => {

@@ -17,6 +17,7 @@ describe('the values of a sweep', () => {
   it('reads a list as people type it', () => {
     expect(listedValues('1e3, 10, 10, 0.5', false)).toEqual([0.5, 10, 1000]);
     expect(listedValues('0,5; 1,5', false)).toEqual([0.5, 1.5]);
+    expect(listedValues('30 s, 2 min', false, 's')).toEqual([30, 120]);
   });
 
   it('says what is wrong', () => {
@@ -24,7 +25,7 @@ describe('the values of a sweep', () => {
     expect(() => rangeValues({ from: 1, count: 3 }, false, false)).toThrow('both ends');
     expect(() => rangeValues({ from: 1, to: 2, count: 1e9 }, false, false)).toThrow('from 2 to 100');
     expect(() => rangeValues({ from: 2, to: 2, count: 3 }, false, false)).toThrow('two different');
-    expect(() => listedValues('1 two', false)).toThrow('Give numbers');
+    expect(() => listedValues('1 two', false)).toThrow('Not a number');
     expect(() => listedValues('1 2.5', true)).toThrow('whole numbers');
   });
 });
