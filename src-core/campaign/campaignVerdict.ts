@@ -43,7 +43,7 @@ export function criterionRows({ verdict, completed }: CampaignSummary): Criterio
       count: `${met} of ${completed}`,
       share: formatShare(share.share),
       interval: formatInterval(share),
-      margin: formatIn(worst?.margin ?? null, unit),
+      margin: isAlwaysMet && worst && worst.margin < 0 ? 'at the limit' : formatIn(worst?.margin ?? null, unit),
       member: worst?.member,
     };
   });

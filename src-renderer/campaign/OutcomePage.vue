@@ -43,7 +43,7 @@ const worst = computed(() => {
   <div class="sheet">
     <CriteriaTable :run="campaign.run" />
     <OutcomeControls :view="view" :run="campaign.run">
-      <UiButton :icon="FileText" @click="showDialog(ExportDialog, { runIds: [campaign.run.id] })">Export…</UiButton>
+      <UiButton :icon="FileText" label="Export…" @click="showDialog(ExportDialog, { runIds: [campaign.run.id] })" />
     </OutcomeControls>
     <dl class="card tiles" aria-label="Statistics">
       <div v-for="{ label, value, note } in figures" :key="label">

@@ -35,8 +35,10 @@ const rows = computed(() => differences.value.filter((row) => showsAutomatic.val
       <tbody>
         <tr v-for="({ path, titles, unit, values }, row) in rows" :key="row">
           <th scope="row" class="setting" :title="path">
-            <span v-if="titles.length > 1" class="muted">{{ titles.slice(0, -1).join(' › ') }} › </span>
-            {{ titles.at(-1) }} <span v-if="unit" class="muted">({{ unit }})</span>
+            <span class="name">
+              <span v-if="titles.length > 1" class="muted">{{ titles.slice(0, -1).join(' › ') }} › </span>
+              {{ titles.at(-1) }} <span v-if="unit" class="muted">({{ unit }})</span>
+            </span>
           </th>
           <td v-for="(value, i) in values" :key="i" :title="value ?? 'It has no part in this run'">
             <span class="value" :class="{ changed: value !== null && value !== values.find((one) => one !== null) }">
@@ -83,10 +85,8 @@ const rows = computed(() => differences.value.filter((row) => showsAutomatic.val
 .data-table .setting {
   position: sticky;
   left: 0;
-  width: 300px;
-  min-width: 200px;
+  width: 1%;
   padding-right: 24px;
-  white-space: normal;
 }
 .data-table thead .setting {
   z-index: 2;
@@ -102,6 +102,12 @@ tbody .setting {
 }
 .setting .muted {
   font-weight: 400;
+}
+.name {
+  display: block;
+  width: max-content;
+  max-width: 260px;
+  white-space: normal;
 }
 .run {
   max-width: 200px;

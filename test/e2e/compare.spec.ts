@@ -76,7 +76,7 @@ test('a weight of an automatic pass is swept over a log range, and a limit over 
   await expectAccessible(page);
   await dialog.getByRole('button', { name: 'Start the sweep' }).click();
   await expect(figures(page).getByRole('rowheader')).toHaveText(
-    ['0.1', '1', '10'].map((value) => `Pass 1 › Cost › Effort = ${value}`),
+    ['0.1', '1', '10'].map((value) => `Effort = ${value} (Pass 1 › Cost)`),
   );
   await expect(readings(page, 'Pointing error')).toHaveCount(3);
 
