@@ -35,15 +35,12 @@ function spanOf(
   return span.every(Number.isFinite) ? span : undefined;
 }
 
-/** A wheel's friction, from its commanded torque and its speed. Undefined if it spun too little to tell. */
-export function fitFriction(
+function fitWith(
   drive: Drive,
-  commands: Float64Array,
-  wheels: readonly Wheel[],
+  wheel: Wheel,
   index: number,
+  commandAt: (row: number) => number,
 ): FrictionFit | undefined {
-  const wheel = wheels[index];
-  const commandAt = (row: number): number => commands[row * wheels.length + index];
   const spans = windowsOf(drive, 0)
     .map((rows) => spanOf(rows, wheel, index, commandAt))
     .filter((span) => span !== undefined);
@@ -68,4 +65,24 @@ export function fitFriction(
     values: sizes.map((size, k) => size * solution.get(k, 0)),
     sigmas: sizes.map((size, k) => size * widening * Math.sqrt(covariance.get(k, k))),
   };
+}
+
+/** A wheel's friction, from its commanded torque and its speed. Undefined if it spun too little to tell. */
+export function fitFriction(
+  drive: Drive,
+  commands: Float64Array,
+  wheels: readonly Wheel[],
+  index: number,
+): FrictionFit | undefined {
+  const commandAt = (row: number): number => commands[row * wheels.length + index];
+  const held = fitWith(drive, wheels[index], index, commandAt);
+  // A command may have changed between two rows. What that would do to the fit is a part of its uncertainty.
+  const ramped = fitWith(drive, wheels[index], index, (row) => (commandAt(row) + commandAt(row + 1)) / 2);
+  return (
+    held &&
+    ramped && {
+      ...held,
+      sigmas: held.sigmas.map((sigma, k) => Math.hypot(sigma, (held.values[k] - ramped.values[k]) / 2)),
+    }
+  );
 }

@@ -3,7 +3,7 @@ import type { History } from '../history/History.ts';
 import { InputError, type Problem } from '../input/InputError.ts';
 import type { JsonObject } from '../input/json.ts';
 import type { Mat3 } from '../math/mat3.ts';
-import { RPM } from '../math/units.ts';
+import { clamp, RPM } from '../math/units.ts';
 import { orbitSchema } from '../orbit/orbitSchema.ts';
 import { parseScenario } from '../scenario/checkScenario.ts';
 import type { Scenario } from '../scenario/scenarioSchema.ts';
@@ -56,8 +56,9 @@ function surroundingsOf(
 
 /** The fitted elements to six digits, with the others as they were, unless no body can have that inertia. */
 function fittedInertia(fit: BodyFit, { inertia: guess, wheels }: Spacecraft, warnings: Problem[]): Mat3 {
+  const decimals = clamp(6 - Math.ceil(Math.log10(Math.min(guess[0][0], guess[1][1], guess[2][2]))), 0, 20);
   const rounded = (inertia: Mat3): Mat3 =>
-    matrixOf((i, j) => (inertia[i][j] === guess[i][j] ? guess[i][j] : Number(inertia[i][j].toPrecision(6))));
+    matrixOf((i, j) => (inertia[i][j] === guess[i][j] ? guess[i][j] : 0 + Number(inertia[i][j].toFixed(decimals))));
   const best = rounded(fit.layout.inertia(fit.values));
   if (!inertiaFault(best, wheels)) return best;
   const path = ['spacecraft', 'inertia_kg_m2'];

@@ -10,7 +10,8 @@ import type { TableReading } from './tables/Reading.ts';
 
 /** The sentences with which every import ends. */
 export function accountOf(taken: readonly string[], leftOut: readonly string[] = []): string {
-  return `Took ${taken.join(' and ')}. Left out ${leftOut.length > 0 ? leftOut.join('; ') : 'nothing'}.`;
+  const list = [taken.slice(0, -1).join(', '), taken.at(-1)].filter(Boolean).join(' and ');
+  return `Took ${list}. Left out ${leftOut.length > 0 ? leftOut.join('; ') : 'nothing'}.`;
 }
 
 /** Such as "time scale: GPS; frame of the orbit: TEME". */

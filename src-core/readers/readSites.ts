@@ -101,9 +101,12 @@ export function readSites(table: Table): { sites: Site[]; leftOut: string[] } {
   });
   const used = [name, latitude, longitude, axis, ...optional.map(({ column }) => column)];
   const unused = table.names.filter((title, column) => title && !used.includes(column));
+  const hint = unused.some((title) => /priority|rank/i.test(title))
+    ? ' (a priority of 1 may be the highest or the lowest; name the column value if more is better)'
+    : '';
   return {
     sites,
-    leftOut: unused.length > 0 ? [`the ${unused.length > 1 ? 'columns' : 'column'} ${listOf(unused)}`] : [],
+    leftOut: unused.length > 0 ? [`the ${unused.length > 1 ? 'columns' : 'column'} ${listOf(unused)}${hint}`] : [],
   };
 }
 

@@ -1,29 +1,11 @@
-import {
-  applyImport,
-  croppedChoice,
-  startOf,
-  withConditions,
-  type ImportChoice,
-} from '../../src-core/readers/applyImport.ts';
-import { checkImport } from '../../src-core/readers/checkImport.ts';
-import { chooseOrbit } from '../../src-core/readers/chooseOrbit.ts';
-import {
-  accountOf,
-  accountOfFlightData,
-  accountOfMassProperties,
-  describeSettled,
-} from '../../src-core/readers/describeImport.ts';
-import { withMassProperties } from '../../src-core/readers/readMassProperties.ts';
-import { axesOf, likelyAxis, withSites, type SiteDefaults } from '../../src-core/readers/readSites.ts';
+import { startOf } from '../../src-core/readers/applyImport.ts';
 import type { ScenarioFile } from '../../src-core/readers/readScenarioText.ts';
-import type { Recognised, RecognisedData } from '../../src-core/readers/recogniseFile.ts';
-import { listOf, type TableReading } from '../../src-core/readers/tables/Reading.ts';
-import { countOf } from '../../src-core/math/countOf.ts';
+import type { Recognised } from '../../src-core/readers/recogniseFile.ts';
+import type { TableReading } from '../../src-core/readers/tables/Reading.ts';
 import { verdictOf } from '../../src-core/run/verdictOf.ts';
 import type { Instant } from '../../src-core/time/Instant.ts';
 import { jsonText } from '../../src-core/writers/jsonText.ts';
 import { InputError, type Problem } from '../../src-core/input/InputError.ts';
-import type { JsonObject } from '../../src-core/input/json.ts';
 import { importRunFolder, loadRunFolder } from '../files/importRunFolder.ts';
 import { importTelemetry } from '../files/importTelemetry.ts';
 import { completeScenario, loadScenario, readScenarioFile } from '../files/loadScenario.ts';
@@ -32,37 +14,11 @@ import { scenarioIdFor } from '../files/scenarioIdFor.ts';
 import { writeFileSafely } from '../files/writeFileSafely.ts';
 import { ProjectFile } from '../storage/ProjectFile.ts';
 import { withProject } from '../storage/withProject.ts';
-import { describePart, isPart, productSign } from './describePart.ts';
-import { choicesOf, idleOptions, namingOptions, optionFor, type ReadingOptions } from './readingOptions.ts';
+import { describePart, isPart } from './describePart.ts';
+import { mergeIntoScenario, siteDefaultsOf, type ImportOptions } from './mergeIntoScenario.ts';
+import { choicesOf, idleOptions, namingOptions } from './readingOptions.ts';
 import { readTelemetry } from './readTelemetry.ts';
 import { blaming, MARKS, printJson, printLine, tell, warn } from './terminal.ts';
-
-export interface ImportOptions extends ReadingOptions {
-  readonly scenario?: string;
-  readonly moveStart?: boolean;
-  readonly follow?: boolean;
-  readonly crop?: boolean;
-  readonly out?: string;
-  readonly overwrite?: boolean;
-  readonly project?: string;
-  readonly json?: boolean;
-  readonly telemetry?: boolean;
-  readonly axis?: string;
-  readonly duration?: number;
-  readonly minElevation?: number;
-  readonly minSunElevation?: number;
-  readonly error?: number;
-}
-
-function siteDefaultsOf({ axis, duration, minElevation, minSunElevation, error }: ImportOptions): SiteDefaults {
-  return {
-    axis,
-    duration_s: duration,
-    min_elevation_deg: minElevation,
-    min_sun_elevation_deg: minSunElevation,
-    error_deg: error,
-  };
-}
 
 function read(path: string, start: Instant | undefined, options: ImportOptions): Promise<Recognised> {
   return recognisePath(path, start, choicesOf(options)).catch((error: unknown) => {
@@ -151,65 +107,6 @@ async function importAlone(path: string, found: Recognised, options: ImportOptio
   tell(`Added ${path} to ${options.project} as run ${id}.`);
 }
 
-function merge(
-  document: JsonObject,
-  found: Recognised,
-  options: ImportOptions,
-): { document: JsonObject; account: string; warnings?: Problem[] } {
-  switch (found.kind) {
-    case 'conditions': {
-      const account = accountOf([`${countOf(found.table.rows.length, 'row')} of conditions`]);
-      return { document: withConditions(document, found.table), account };
-    }
-    case 'sites': {
-      const account = accountOf([`${countOf(found.sites.length, 'site')} as activities`], found.leftOut);
-      if (
-        !(options.axis ?? likelyAxis(document)) &&
-        axesOf(document).length > 0 &&
-        found.sites.some(({ axis }) => !axis)
-      )
-        throw new InputError(`say with --axis which axis points at the sites: ${axesOf(document).join(', ')}`);
-      return { document: withSites(document, found.sites, siteDefaultsOf(options)), account };
-    }
-    case 'massProperties': {
-      const { report } = found;
-      return {
-        document: withMassProperties(document, report, productSign(report, options)),
-        account: accountOfMassProperties(report),
-      };
-    }
-    case 'flightData':
-      return mergeFlightData(document, found, options);
-    default:
-      throw new InputError('this is not a part of a scenario; import it without --scenario');
-  }
-}
-
-function mergeFlightData(
-  document: JsonObject,
-  found: RecognisedData,
-  options: ImportOptions,
-): ReturnType<typeof merge> {
-  const { moveStart, follow, object } = options;
-  if (object === undefined && found.reading && found.reading.objects.length > 1)
-    throw new InputError(`the table has rows of ${listOf(found.reading.objects)}; ${optionFor('object')}`);
-  const orbit =
-    found.orbits.length > 0 ? chooseOrbit(found.orbits, object, moveStart ? undefined : startOf(document)) : undefined;
-  const choice: ImportChoice = { orbit, attitude: found.attitude, moveStart, follow };
-  const { errors, warnings } = checkImport(document, choice);
-  if (errors.length > 0) {
-    const hint = { message: '--move-start starts the scenario when the data does' };
-    throw new InputError(moveStart ? errors : [...errors, hint]);
-  }
-  const taken = options.crop ? croppedChoice(document, choice) : choice;
-  const settled = found.reading && describeSettled(found.reading);
-  return {
-    document: applyImport(document, taken),
-    account: accountOfFlightData(found, taken) + (settled ? ` ${settled}.` : ''),
-    warnings,
-  };
-}
-
 async function importIntoScenario(
   paths: readonly string[],
   scenarioPath: string,
@@ -226,7 +123,7 @@ async function importIntoScenario(
     const found = await blaming(path, () => read(path, startOf(document), options));
     if (!found) return;
     if (found.kind === 'telemetry') return importAsTelemetry(paths, scenarioPath, options);
-    const merged = await blaming(path, () => merge(document, found, options));
+    const merged = await blaming(path, () => mergeIntoScenario(document, found, options));
     if (!merged) return;
     const warnings = [...found.warnings, ...(merged.warnings ?? [])];
     for (const warning of warnings) warn(warning, path);

@@ -20,7 +20,13 @@ const FIELDS = [
   { key: 'min_sun_elevation_deg', label: 'Least elevation of the Sun', unit: '°', placeholder: 'day or night' },
 ] as const;
 
-const { sites, document } = defineProps<{ name: string; sites: readonly Site[]; document: JsonObject; into: string }>();
+const { sites, document } = defineProps<{
+  name: string;
+  sites: readonly Site[];
+  document: JsonObject;
+  into: string;
+  leftOut?: readonly string[];
+}>();
 const emit = defineEmits<{ close: [defaults?: SiteDefaults] }>();
 
 const axes = axesOf(document).map((value) => ({ value, label: value }));
@@ -82,6 +88,7 @@ function submit(event: Event): void {
         <NumberInput v-model="defaults[key]" :label="label" :unit="unit" :placeholder="placeholder" />
       </label>
     </div>
+    <p v-for="text in leftOut" :key="text" class="muted">This leaves out {{ text }}.</p>
     <ProblemList :problems="problems" />
     <template #actions>
       <UiButton @click="emit('close')">Cancel</UiButton>

@@ -32,7 +32,7 @@ export async function importMassProperties(name: string, report: MassProperties)
 
 export async function importSites(name: string, sites: readonly Site[], leftOut?: readonly string[]): Promise<void> {
   const { document, into } = selected('a list of sites');
-  const defaults = await showDialog<SiteDefaults>(SitesDialog, { name, sites, document, into });
+  const defaults = await showDialog<SiteDefaults>(SitesDialog, { name, sites, document, into, leftOut });
   if (!defaults) return;
   const project = useProjectStore();
   project.setDocument(withSites(project.document ?? document, sites, defaults));

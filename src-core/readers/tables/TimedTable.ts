@@ -4,19 +4,11 @@ import type { Sample } from '../collectSegments.ts';
 import { refuseAt } from '../refuseAt.ts';
 import { leaveOut } from '../series.ts';
 import { columnKey, isMissing, type TableRow } from '../Table.ts';
-import {
-  chosenNames,
-  findColumns,
-  groupColumns,
-  QUANTITIES,
-  valuesIn,
-  type Columns,
-  type ColumnSet,
-  type QuantityName,
-} from './columnSets.ts';
+import { chosenNames, findColumns, groupColumns, valuesIn, type Columns, type ColumnSet } from './columnSets.ts';
+import { QUANTITIES, type QuantityName } from './quantities.ts';
 import { listOf, type Reading } from './Reading.ts';
 import { framesAmong, statementsIn, type StatedFrame, type Statements } from './statements.ts';
-import { clockOf, type Clock } from './timeColumns.ts';
+import { clockOf, type Clock } from './clockOf.ts';
 import { wordsOf } from './words.ts';
 
 const OBJECT_COLUMN =

@@ -8,7 +8,8 @@ import { refuseAt } from '../refuseAt.ts';
 import { inOrderOfTime, leaveOut, refuseSharedTimes, secondsBetween } from '../series.ts';
 import { isMissing, type TableRow } from '../Table.ts';
 import { attitudeColumns } from './attitudeColumns.ts';
-import { takeColumns, type Columns, type QuantityName } from './columnSets.ts';
+import { takeColumns, type Columns } from './columnSets.ts';
+import type { QuantityName } from './quantities.ts';
 import type { TimedTable } from './TimedTable.ts';
 
 const CHANNELS: readonly (readonly [QuantityName, ChannelId])[] = [

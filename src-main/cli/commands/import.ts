@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import type { ImportOptions } from '../importFiles.ts';
+import type { ImportOptions } from '../mergeIntoScenario.ts';
 import { numberFrom } from '../numberFrom.ts';
 import { withReadingOptions } from '../readingOptions.ts';
 
