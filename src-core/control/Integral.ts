@@ -1,6 +1,7 @@
 import type { z } from 'zod';
 import { field, nonNegative } from '../input/fields.ts';
 import type { Problem } from '../input/InputError.ts';
+import { clamp } from '../math/units.ts';
 import type { Spacecraft } from '../spacecraft/Spacecraft.ts';
 import { statedFriction } from './FrictionCompensator.ts';
 import { controllerProblem } from './Controller.ts';
@@ -21,8 +22,7 @@ export class Integral {
 
   add(value: Float64Array): void {
     const { sum, limit } = this;
-    if (this.started)
-      for (let k = 0; k < 3; k++) sum[k] = Math.max(-limit, Math.min(sum[k] + value[k] * this.increment, limit));
+    if (this.started) for (let k = 0; k < 3; k++) sum[k] = clamp(sum[k] + value[k] * this.increment, -limit, limit);
     this.started = true;
   }
 

@@ -1,5 +1,4 @@
 import { arcTangent } from '../math/arcTangent.ts';
-import { crossInto, dot3 } from '../math/inPlace.ts';
 import { DEGREE } from '../math/units.ts';
 import type { RateCommand } from './ServoTorque.ts';
 
@@ -19,8 +18,6 @@ export class SteeringRate implements RateCommand {
   private readonly K3: number;
   private readonly c: number;
   private readonly fedForward: number;
-  private readonly slope = new Float64Array(3);
-  private readonly turn = new Float64Array(3);
 
   constructor({ K1, K3, max_rate_deg_s, feed_forward = true }: SteeringGains) {
     this.K1 = K1;
@@ -29,18 +26,18 @@ export class SteeringRate implements RateCommand {
     this.fedForward = feed_forward ? 1 : 0;
   }
 
+  /** Written out in scalars, since it runs at every step. */
+  // prettier-ignore
   update(mrp: Float64Array): void {
-    const { K1, K3, c, rate, slope, turn, acceleration } = this;
-    for (let k = 0; k < 3; k++) {
-      const cy = c * (K1 + K3 * mrp[k] * mrp[k]) * mrp[k];
-      rate[k] = -arcTangent(cy) / c;
-      slope[k] = (-this.fedForward * (K1 + 3 * K3 * mrp[k] * mrp[k])) / (1 + cy * cy);
-    }
-    crossInto(mrp, rate, turn);
-    const squared = dot3(mrp, mrp);
-    const along = dot3(mrp, rate);
-    // ω*′ = slope · ¼ B(σ) ω*
-    for (let k = 0; k < 3; k++)
-      acceleration[k] = (slope[k] * ((1 - squared) * rate[k] + 2 * turn[k] + 2 * along * mrp[k])) / 4;
+    const { K1, K3, c, rate, acceleration } = this;
+    const x = mrp[0], y = mrp[1], z = mrp[2];
+    const cx = c * (K1 + K3 * x * x) * x, cy = c * (K1 + K3 * y * y) * y, cz = c * (K1 + K3 * z * z) * z;
+    const wx = -arcTangent(cx) / c, wy = -arcTangent(cy) / c, wz = -arcTangent(cz) / c;
+    rate[0] = wx; rate[1] = wy; rate[2] = wz;
+    // ω*′ = ∂ω*/∂σ · ¼ B(σ) ω*
+    const rest = 1 - (x * x + y * y + z * z), along = 2 * (x * wx + y * wy + z * wz), scale = -this.fedForward / 4;
+    acceleration[0] = (scale * (K1 + 3 * K3 * x * x)) / (1 + cx * cx) * (rest * wx + 2 * (y * wz - z * wy) + along * x);
+    acceleration[1] = (scale * (K1 + 3 * K3 * y * y)) / (1 + cy * cy) * (rest * wy + 2 * (z * wx - x * wz) + along * y);
+    acceleration[2] = (scale * (K1 + 3 * K3 * z * z)) / (1 + cz * cz) * (rest * wz + 2 * (x * wy - y * wx) + along * z);
   }
 }
