@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import { DEGREE } from '../../../src-core/math/units.ts';
-import { fly, rowOf } from './flying.ts';
+import { columnOf, fly, rowOf } from './flying.ts';
 
 const flyExample = (name: string) =>
   fly(JSON.parse(readFileSync(new URL(`../../../resources/examples/${name}.json`, import.meta.url), 'utf8')));
@@ -20,6 +20,21 @@ describe('the examples do as they say', () => {
     expect(summary.onTarget).toBe(true);
     expect(warnings).toEqual([]);
   });
+
+  it.each([
+    ['eclipse-pointing', 'illumination', 0, 0],
+    ['tracker-blinded', 'sensorBlind', 1, 1],
+  ] as const)(
+    '%s passes, through a whole spell in the dark',
+    (name, signal, column, dark) => {
+      const { summary, history, warnings } = flyExample(name);
+      const isDark = columnOf(history, signal, column).map((value) => value === dark);
+      expect([isDark[0], isDark.includes(true), isDark.at(-1)]).toEqual([false, true, false]);
+      expect(summary.assessment!.passed).toBe(true);
+      expect(warnings).toEqual([]);
+    },
+    60_000,
+  );
 
   it('feedback-disturbed comes to rest off target', () => {
     const { summary } = flyExample('feedback-disturbed');
