@@ -39,7 +39,7 @@ const editor = useEditorStore();
               <span class="visually-hidden">{{ row.status }}</span>
             </button>
           </th>
-          <td class="detail">
+          <td class="detail" :title="row.detail">
             <span class="muted">{{ row.detail }}</span>{{ row.detail && row.fault ? ': ' : '' }}{{ row.fault }}
           </td>
           <td class="number figure">{{ row.figure }}</td>
@@ -77,6 +77,12 @@ td {
 .data-table tbody :is(th, .detail) {
   overflow-wrap: anywhere;
   white-space: normal;
+}
+/* Only what went wrong is worth a second line. */
+.data-table .good .detail {
+  overflow: hidden;
+  text-overflow: ellipsis;
+  white-space: nowrap;
 }
 tbody tr {
   cursor: pointer;

@@ -10,6 +10,9 @@ const emit = defineEmits<{ choose: [document: JsonObject] }>();
 
 const app = useAppStore();
 const steps = computed(() => courseOf(app.examples));
+
+/** The rest of the description is in the tooltip, and is shown once the example is open. */
+const firstSentence = ({ description = '' }: JsonObject): string => String(description).split(/(?<=\.) /)[0];
 </script>
 
 <template>
@@ -30,8 +33,8 @@ const steps = computed(() => courseOf(app.examples));
       >
         <span class="sign"><component :is="iconOf(document)" :size="18" :stroke-width="1.7" aria-hidden="true" /></span>
         <strong>{{ document.name }}</strong>
-        <span class="muted description">{{ document.description }}</span>
-        <span class="muted ellipsis facts">{{ factsOf(document).join(' · ') }}</span>
+        <span class="muted description">{{ firstSentence(document) }}</span>
+        <span class="muted facts">{{ factsOf(document).join(' · ') }}</span>
       </button>
     </div>
     <p v-if="step.more.length > 0" class="more">
@@ -87,12 +90,7 @@ strong {
   font-weight: 600;
 }
 .description {
-  display: -webkit-box;
-  align-self: start;
-  overflow: hidden;
   font-size: 12px;
-  -webkit-box-orient: vertical;
-  -webkit-line-clamp: 3;
 }
 .more {
   display: flex;
