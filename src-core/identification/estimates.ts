@@ -155,7 +155,9 @@ export function frictionEstimates(
           status: 'undetermined',
           reason: 'the commands do not explain the speeds closely enough',
         };
-      return Math.abs(Math.max(0, value) - before) > 4 * sigma
+      // Each kind can stand in for the other, so they are changed together.
+      const differs = kinds.some((kind, j) => Math.abs(Math.max(0, fit.values[j]) - kind.before) > 4 * fit.sigmas[j]);
+      return differs
         ? { ...common, value: rounded(Math.max(0, value)), sigma, status: 'fitted' }
         : { ...common, sigma, status: 'kept' };
     });

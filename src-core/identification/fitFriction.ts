@@ -11,6 +11,8 @@ export interface FrictionFit {
 }
 
 const FEWEST_SPANS = 6;
+/** Commands that explain the speeds this much better when they are held, were held. */
+const HELD_FITS_BETTER = 0.7;
 const ROUNDS = 8;
 /** As shares of the largest momentum. Below the first a wheel may stick, and above the second it takes no command. */
 const SPINNING = [0.002, 0.98];
@@ -78,11 +80,9 @@ export function fitFriction(
   const held = fitWith(drive, wheels[index], index, commandAt);
   // A command may have changed between two rows. What that would do to the fit is a part of its uncertainty.
   const ramped = fitWith(drive, wheels[index], index, (row) => (commandAt(row) + commandAt(row + 1)) / 2);
-  return (
-    held &&
-    ramped && {
-      ...held,
-      sigmas: held.sigmas.map((sigma, k) => Math.hypot(sigma, (held.values[k] - ramped.values[k]) / 2)),
-    }
-  );
+  if (!held || !ramped) return undefined;
+  const wasHeld = held.sigmas[0] < HELD_FITS_BETTER * ramped.sigmas[0];
+  return wasHeld
+    ? held
+    : { ...held, sigmas: held.sigmas.map((sigma, k) => Math.hypot(sigma, (held.values[k] - ramped.values[k]) / 2)) };
 }
