@@ -57,8 +57,7 @@ export function checkPlanFits(scenario: Scenario, plan: PlanToFly): Problem[] {
   const name = plan.name ?? 'the plan';
   const original = plan.scenario === undefined ? undefined : parseFields(scenarioSchema, plan.scenario);
   const errors = [...timeErrors(scenario, plan, original), ...actuatorErrors(scenario, plan)];
-  if (hasActivities(scenario) && !plan.summary.schedule)
-    errors.push({ path: ['activities'], message: 'are to be scheduled, but the plan has no schedule' });
+  if (hasActivities(scenario)) errors.push(...scheduleErrors(scenario, plan, original));
   if (errors.length > 0) {
     throw new InputError(
       errors.map(({ path, message }) => ({ path, message: `${message}, so ${name} cannot be flown; plan again` })),
@@ -102,6 +101,19 @@ function timeErrors(scenario: Scenario, plan: PlanToFly, original?: Scenario): P
     });
   }
   return errors;
+}
+
+/** A flight is judged by the schedule's goals, so it would say nothing of activities that have changed since. */
+function scheduleErrors(scenario: Scenario, { summary }: PlanToFly, original?: Scenario): Problem[] {
+  if (!summary.schedule)
+    return [{ path: ['activities'], message: 'are to be scheduled, but the plan has no schedule' }];
+  const changed = new Set(original && differences(scenario, original).map(([key]) => key));
+  return ['activities', 'goals', 'tolerance_deg']
+    .filter((key) => changed.has(key))
+    .map((key) => ({
+      path: [key],
+      message: `${key.endsWith('s') ? 'have' : 'has'} changed since the schedule was made`,
+    }));
 }
 
 function actuatorErrors({ spacecraft }: Scenario, { history }: PlanToFly): Problem[] {

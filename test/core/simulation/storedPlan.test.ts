@@ -71,6 +71,25 @@ describe('a stored plan', () => {
   });
 });
 
+it('flies a plan of activities with its schedule, but not once an activity has changed', () => {
+  const asking = (error_deg: number) => {
+    const goal = { type: 'point', axis: 'camera', target: { type: 'nadir' }, require: { error_deg } };
+    return cubesat({
+      duration_s: 600,
+      activities: [{ name: 'Look down', duration_s: 20, window: { type: 'sunlight' }, goal }],
+    });
+  };
+  const result = planScenario(parseScenario(asking(1)).scenario, patientHost);
+  const scheduled = planOfRun({ name: 'Plan 1', scenario: asking(1), result });
+  const { summary, warnings } = fly(asking(1), { plan: scheduled });
+  expect(summary.schedule!.placed).toHaveLength(1);
+  expect(summary.assessment!.goals).toContainEqual(
+    expect.objectContaining({ name: 'Look down', requirementMet: true }),
+  );
+  expect(warnings).toEqual([]);
+  expect(() => fly(asking(1e-4), { plan: scheduled })).toThrow(/activities: have changed since the schedule was made/);
+});
+
 describe('a flight that fails names its cause', () => {
   const causes = (changes: Record<string, unknown>) => messagesOf(fly(cubesat(changes)).summary.suggestions!);
 
