@@ -2,7 +2,7 @@
 import { computed } from 'vue';
 import { formatProblem, type Problem } from '../../src-core/input/InputError.ts';
 import { schemaAt } from '../../src-core/scenario/FieldSchema.ts';
-import { asSentence, labelledMessage, titlesOf } from '../stores/fieldLabels.ts';
+import { problemText } from '../stores/fieldLabels.ts';
 import { SCENARIO_SCHEMA } from '../stores/scenarioSchema.ts';
 import { useEditorStore } from '../form/useEditorStore.ts';
 import { runCommand } from '../commands/commands.ts';
@@ -13,11 +13,7 @@ const project = useProjectStore();
 const editor = useEditorStore();
 
 /** The field goes by its labels in the editors; its name in the file is in the tooltip. */
-const text = computed(() => {
-  const titles = titlesOf(project.document, problem.path ?? []);
-  const message = labelledMessage(project.document, problem);
-  return titles.length > 0 ? `${titles.slice(-3).join(' › ')}: ${message}` : asSentence(message);
-});
+const text = computed(() => problemText(project.document, problem));
 
 /** A misspelt field has no editor, and can be mended only in the text. */
 async function show(): Promise<void> {

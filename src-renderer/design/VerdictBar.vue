@@ -25,6 +25,9 @@ import { useShownStore } from '../stores/useShownStore.ts';
 import VerdictRemarks from './VerdictRemarks.vue';
 import VerdictTables from './VerdictTables.vue';
 
+/** A long verdict breaks between its clauses, and inside those that have more characters than this. */
+const SHORT_CLAUSE = 28;
+
 const project = useProjectStore();
 const jobs = useJobsStore();
 const live = useLivePlanStore();
@@ -83,7 +86,8 @@ const identify = (id: number): Promise<unknown> => attempt(() => identifyFromRun
       <div class="words">
         <h2 aria-live="polite">
           <template v-for="(clause, index) in headline.split(' · ')" :key="index">
-            {{ index > 0 ? ' · ' : '' }}<span class="clause">{{ clause }}</span></template
+            {{ index > 0 ? ' · ' : ''
+            }}<span :class="{ unbroken: clause.length <= SHORT_CLAUSE }">{{ clause }}</span></template
           >
         </h2>
         <!-- One line whatever it says, so that the plots do not jump while a setting is typed. -->
@@ -164,11 +168,10 @@ h2 {
   font-size: 14.5px;
   line-height: 1.35;
 }
-/* A long verdict breaks between its clauses. */
-.clause {
-  display: inline-block;
+.unbroken {
+  white-space: nowrap;
 }
-.clause:first-of-type::first-letter {
+h2::first-letter {
   text-transform: uppercase;
 }
 .detail {

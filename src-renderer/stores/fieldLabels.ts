@@ -69,3 +69,10 @@ export function labelledMessage(document: unknown, { message, path = [] }: Probl
 export function asSentence(message: string): string {
   return /^[a-z]+ /.test(message) ? message[0].toUpperCase() + message.slice(1) : message;
 }
+
+/** A problem in full, under the labels of its field and of the groups nearest to it. */
+export function problemText(document: unknown, problem: Problem): string {
+  const titles = titlesOf(document, problem.path ?? []);
+  const message = labelledMessage(document, problem);
+  return titles.length > 0 ? `${titles.slice(-3).join(' › ')}: ${message}` : asSentence(message);
+}

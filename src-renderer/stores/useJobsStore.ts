@@ -2,7 +2,7 @@ import { defineStore } from 'pinia';
 import { computed, shallowRef, watch } from 'vue';
 import type { CallArgument, CallName, CallResults } from '../../src-core/api/calls.ts';
 import type { JobEnd, JobProgress } from '../../src-core/api/events.ts';
-import { InputError } from '../../src-core/input/InputError.ts';
+import { InputError, type Problem } from '../../src-core/input/InputError.ts';
 import { sameJson } from '../../src-core/input/sameJson.ts';
 import type { Iteration } from '../../src-core/planner/Plan.ts';
 import { hasHistory } from '../../src-core/run/runKinds.ts';
@@ -10,6 +10,7 @@ import { call } from '../api/client.ts';
 import { badTexts } from '../ui/badText.ts';
 import { isSecondClick } from '../ui/doubleClick.ts';
 import { dismissText, notify } from '../ui/toasts.ts';
+import { problemText } from './fieldLabels.ts';
 import { useProjectStore } from './useProjectStore.ts';
 import { useSavingStore } from './useSavingStore.ts';
 
@@ -56,6 +57,15 @@ export const useJobsStore = defineStore('jobs', () => {
     unshown.set(job.jobId, job);
   }
 
+  /** Why the last job failed. It is taken back when the next one begins. */
+  let refusal = '';
+
+  function wordRefusal(problems: readonly Problem[], message: string): string {
+    const isOfScenario = problems.length > 0 && problems.every(({ path, line }) => path && line === undefined);
+    refusal = isOfScenario ? problems.map((problem) => problemText(project.document, problem)).join('\n') : message;
+    return refusal;
+  }
+
   function noteEnd(end: JobEnd): void {
     jobs.value = jobs.value.filter((job) => job.jobId !== end.jobId);
     ends.set(end.jobId, end);
@@ -64,7 +74,7 @@ export const useJobsStore = defineStore('jobs', () => {
     const made = project.runOf(end.runIds[0]);
     const isAwaited = inherited.delete(end.jobId) || !project.run;
     if (made && isAwaited && hasHistory(made) && made.scenarioId === project.scenario?.id) project.selectRun(made.id);
-    if (end.failure) notify(end.failure.message, 'bad');
+    if (end.failure) notify(wordRefusal(end.failure.problems, end.failure.message), 'bad');
   }
 
   /** For a window that has missed events: any other job that it knew of has ended meanwhile. */
@@ -102,6 +112,7 @@ export const useJobsStore = defineStore('jobs', () => {
     const request = [project.state.key, name, argument, project.document];
     if (isSecondClick() || [...requests].some((other) => sameJson(other, request))) return null;
     if (badTextRefusal.value) throw new InputError(badTextRefusal.value);
+    dismissText(refusal);
     requests.add(request);
     try {
       await saving.save();
