@@ -1,5 +1,5 @@
 import type { Host } from '../history/Host.ts';
-import type { Problem } from '../input/InputError.ts';
+import { InputError, type Problem } from '../input/InputError.ts';
 import type { Plan, PlanProgress } from '../planner/Plan.ts';
 import { planManoeuvre, type PlanOptions } from '../planner/planManoeuvre.ts';
 import { PieceMemory } from '../planner/timeline/PieceMemory.ts';
@@ -54,6 +54,11 @@ export function scheduleAndPlan(
   { memory = new PieceMemory(), ...options }: ScenarioPlanOptions = {},
   orbit = orbitOf(scenario),
 ): Plan & { readonly summary: Required<Scheduled> } {
+  if (options.shortest) {
+    const message =
+      'cannot be used with Shortest, which finds the time for one turn to one goal; plan the day, or remove them';
+    throw new InputError({ path: ['activities'], message });
+  }
   host.report?.({ label: 'Scheduling', fraction: 0, iterations: [] });
   const scheduler = schedulerOf(scenario, orbit);
   for (let repairs = 0; ; repairs++) {
@@ -61,7 +66,7 @@ export function scheduleAndPlan(
     const plan = planGoals(withSchedule(scenario, { schedule }), host, { ...options, memory }, orbit);
     const { assessment } = plan.summary;
     const warnings = [...scheduler.warnings(), ...plan.warnings];
-    const isFinal = !assessment || assessment.passed || options.shortest || plan.stoppedAt !== null;
+    const isFinal = !assessment || assessment.passed || plan.stoppedAt !== null;
     if (isFinal || repairs === MOST_REPAIRS || !scheduler.repair(assessment)) {
       return { ...plan, summary: { ...plan.summary, schedule }, warnings };
     }

@@ -200,3 +200,9 @@ it.each([
   const { errors } = checkScenario(cubesat({ activities: [between(300, 400, change)] }));
   expect(errors.map(formatProblem)).toEqual([expect.stringMatching(message)]);
 });
+
+it('refuses to find the shortest time of a day of activities', () => {
+  expect(() => planScenario(scenarioOf([between(300, 400)]), patientHost, { shortest: true })).toThrow(
+    /^activities: cannot be used with Shortest/,
+  );
+});
