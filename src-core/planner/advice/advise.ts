@@ -11,6 +11,7 @@ import { missAt } from '../shortest/arrival.ts';
 import { activeLimits } from './activeLimits.ts';
 import type { Advice } from './Advice.ts';
 import { goalAdvice } from './goalAdvice.ts';
+import { momentumHint } from './momentumConflict.ts';
 import { brokenAtStart } from './obstacles.ts';
 import { MOST_GOALS_TOLD } from './tuning.ts';
 
@@ -100,7 +101,7 @@ function causesOfMiss(solution: Solution, stopReason: StopReason): Advice[] {
     const message = `The working ${parts} give no torque about at least one axis. Add a wheel or magnetorquers.`;
     return [{ message, path: ['spacecraft', 'wheels'] }, ...active];
   }
-  if (active.length > 0) return [...active, { message: 'Or allow more time for the goal.' }];
+  if (active.length > 0) return [...active, momentumHint(solution) ?? { message: 'Or allow more time for the goal.' }];
   if (isTuned) {
     const message =
       'No limit holds the plan back, so the weights do. Raise those of the angle, lower that of the effort, or remove the passes.';

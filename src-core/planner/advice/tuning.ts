@@ -18,3 +18,6 @@ export const CONE_CONFLICT = { depth: 0.01 * DEGREE, rolls: 180 };
 
 /** A window is searched for conflicts at this many times. */
 export const CONFLICT_SAMPLES = 17;
+
+/** Stored momentum is named as a likely cause from this share of the smallest wheel's limit. */
+export const MUCH_STORED = 0.7;

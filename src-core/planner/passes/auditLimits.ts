@@ -1,5 +1,5 @@
 import { copyInto } from '../../math/inPlace.ts';
-import type { Limit } from '../../requirements/limits/Limit.ts';
+import type { KindedLimit } from '../../requirements/limits/buildLimits.ts';
 import type { Manoeuvre } from '../problem/Manoeuvre.ts';
 import { SlewProblem } from '../problem/SlewProblem.ts';
 import type { Trajectory } from '../problem/Trajectory.ts';
@@ -7,7 +7,7 @@ import { ACCURACY, AUDIT } from '../problem/tuning.ts';
 import { passWith } from '../settings/passSchema.ts';
 
 export interface LimitAudit {
-  readonly limit: Limit;
+  readonly limit: KindedLimit;
   /** The largest value of the constraint, and when; negative if it is kept with room to spare. */
   readonly worst: number;
   readonly worstTime: number;

@@ -30,7 +30,7 @@ export function findShortest(mission: Mission, settings: PlannerSettings, budget
   const goals = mission.goals.slice(0, index + 1).map((goal) => ({ ...goal, requirement: undefined }));
   const duration = Math.min(mission.duration, next?.from ?? Infinity);
   const search = new Search({ ...mission, goals, duration }, settings, budget);
-  const warnings = warningsOf(settings, next !== undefined);
+  const warnings = [...warningsOf(settings, next !== undefined), ...unjudgedRequirements(mission.goals, index)];
   const held = search.holdIfOnTarget();
   if (held) return { solution: held, time: search.earliest, warnings };
   const solution = search.run();
@@ -179,4 +179,12 @@ function warningsOf({ passes, num_passes }: PlannerSettings, hasLaterGoals: bool
     });
   }
   return warnings;
+}
+
+/** Of the goals up to the one that the manoeuvre ends on; of all, if it ends at rest. */
+function unjudgedRequirements(goals: Mission['goals'], last: number): Problem[] {
+  const message = 'is not judged by Shortest, which ends when the goal is reached; use Plan to see whether it is met';
+  return goals.flatMap(({ requirement }, i) =>
+    requirement && (last < 0 || i <= last) ? [{ path: ['goals', i, 'require'], message }] : [],
+  );
 }

@@ -111,8 +111,10 @@ test('a start that is on the goal takes no time', () => {
   expect(summary).toMatchObject({ shortestTime: 0, advice: [], assessment: { passed: true } });
 });
 
-test('a requirement of the goal plays no part', () => {
+test('a requirement of the goal plays no part, and gets a warning', () => {
   const { scenario, closedForm } = turnAboutZ(small);
   const goals = [{ ...scenario.goals[0], require: { error_deg: 0.1 } }];
-  expect(shortest({ ...scenario, goals }).summary.shortestTime / closedForm).toBeCloseTo(1, 1);
+  const { summary, warnings } = shortest({ ...scenario, goals });
+  expect(summary.shortestTime / closedForm).toBeCloseTo(1, 1);
+  expect(warnings.map(({ path }) => path)).toEqual([['goals', 0, 'require']]);
 });

@@ -62,3 +62,8 @@ test('the advice for full wheels names the stored momentum, and not more time', 
   expect(summary.advice.join(' ')).toMatch(/47.6 N·m·s of stored momentum.* 153 % of its limit/);
   expect(summary.advice.join(' ')).not.toMatch(/more time/);
 });
+
+test('a goal that the wheels could hold but cannot reach in time is put down to the stored momentum', () => {
+  const { advice } = planOf(withGoals([turnOf(180)], { duration_s: 30, planner: { preset: 'fast' } })).summary;
+  expect(advice.join(' ')).toMatch(/stored momentum, which leaves the wheels little room/);
+});
