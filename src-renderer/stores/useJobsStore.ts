@@ -57,7 +57,7 @@ export const useJobsStore = defineStore('jobs', () => {
     unshown.set(job.jobId, job);
   }
 
-  /** Why the last job failed. It is taken back when the next one begins. */
+  /** Why the last job was refused, or failed. It is taken back when the next one begins. */
   let refusal = '';
 
   function wordRefusal(problems: readonly Problem[], message: string): string {
@@ -121,7 +121,7 @@ export const useJobsStore = defineStore('jobs', () => {
       return started;
     } catch (error) {
       requests.delete(request);
-      throw error;
+      throw error instanceof InputError ? new InputError(wordRefusal(error.problems, error.message)) : error;
     }
   }
 
