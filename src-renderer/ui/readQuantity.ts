@@ -80,7 +80,7 @@ export function readQuantities(text: string, kind: QuantityKind): Reading<number
 
   const sharedUnit = cells.slice(0, -1).some(hasUnit)
     ? undefined
-    : WITH_UNIT.exec(cells.at(-1)!.replace(/^[+−-]/, ''))?.[2];
+    : WITH_UNIT.exec(cells[cells.length - 1].replace(/^[+−-]/, ''))?.[2];
   const value: number[] = [];
   for (const cell of cells) {
     if (!hasUnit(cell) && !sharedUnit) return { fault: 'Give a unit after every number, or after the last alone' };
