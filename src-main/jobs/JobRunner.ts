@@ -130,8 +130,11 @@ export class JobRunner {
     }
   }
 
-  close(): Promise<void> {
+  /** Ending a thread while it loads its modules can hang, so it is left to finish that first. */
+  async close(): Promise<void> {
     this.#warmUpEnder.abort();
-    return this.#pool.destroy();
+    await this.#loaded;
+    await this.#warmUp;
+    await this.#pool.destroy();
   }
 }

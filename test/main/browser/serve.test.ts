@@ -106,7 +106,7 @@ describe('serve', () => {
     await transport.call('newProject', {});
     const told = new Promise((resolve) => transport.listen(resolve));
     await server.close();
-    expect(await told).toMatchObject({ type: 'notice', message: expect.stringContaining('no longer saved') });
+    expect(await told).toEqual({ type: 'connection', isOpen: false });
     expect(await transport.call('newProject', {})).toMatchObject({ ok: false });
   });
 

@@ -1,8 +1,10 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { GroundSite } from '../../../src-core/guidance/GroundSite.ts';
+import { Horizon } from '../../../src-core/environment/Horizon.ts';
 import type { JsonObject } from '../../../src-core/input/json.ts';
+import { transform, transpose } from '../../../src-core/math/mat3.ts';
 import { DEGREE } from '../../../src-core/math/units.ts';
+import { vec3At } from '../../../src-core/math/vec3.ts';
 import { orbitOf } from '../../../src-core/scenario/buildMission.ts';
 import { parseScenario } from '../../../src-core/scenario/checkScenario.ts';
 import { findOverflights, withOverflight } from '../../../src-renderer/form/groundSite/overflights.ts';
@@ -40,8 +42,13 @@ test('a goal is moved on to an overflight, and elements that had no epoch stay w
 
   const moved = parseScenario(withOverflight(document, scenario, 1, first)).scenario;
 
-  const site = new GroundSite(cairo, orbitOf(moved));
-  for (const t of [120, moved.duration_s]) expect(site.elevation(t) / DEGREE).toBeCloseTo(10, 0);
+  const orbit = orbitOf(moved);
+  const elevationAt = (t: number) => {
+    const position = new Float64Array(3);
+    orbit.position(t, position);
+    return new Horizon(cairo).elevation(transform(transpose(orbit.earthFixedToInertial(t)), vec3At(position)));
+  };
+  for (const t of [120, moved.duration_s]) expect(elevationAt(t) / DEGREE).toBeCloseTo(10, 0);
 });
 
 test('the search is cut short where the orbit ends', () => {
