@@ -29,5 +29,3 @@ export const requirementSchema = z.strictObject({
   ),
   ...BUDGET_FIELDS,
 });
-
-export type RequirementSettings = z.output<typeof requirementSchema>;

@@ -69,10 +69,8 @@ export type HistoryRun<Kind extends keyof RunResults = keyof RunResults> = {
 }[Kind];
 
 export type PlanRunInfo = RunInfo<'plan'>;
-export type SimulationRunInfo = RunInfo<'simulation'>;
 export type CampaignRunInfo = RunInfo<'campaign'>;
 export type PlanRun = HistoryRun<'plan'>;
 export type SimulationRun = HistoryRun<'simulation'>;
-export type TelemetryRun = HistoryRun<'telemetry'>;
 
 export type Run = HistoryRun | CampaignRunInfo;

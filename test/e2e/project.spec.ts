@@ -88,7 +88,7 @@ test('a dropped scenario opens, and the theme and pane sizes are remembered', as
     JSON.stringify({ ...example('half-turn'), name: 'Dropped' }),
   );
   await page.dispatchEvent('body', 'dragenter', { dataTransfer });
-  await expect(page.getByText('Drop to import')).toBeVisible();
+  await expect(page.getByText('Drop to open or import')).toBeVisible();
   await page.dispatchEvent('body', 'drop', { dataTransfer });
   await expect(treeItem(page, 'Dropped')).toBeVisible();
 
