@@ -22,7 +22,8 @@ export function hasActivities({ activities = [] }: Pick<Scenario, 'activities'>)
 }
 
 function schedulerOf(scenario: Scenario, orbit = orbitOf(scenario)): Scheduler {
-  return new Scheduler(buildMission(scenario, orbit), scenario.goals, scenario.activities ?? [], scenario.planner);
+  const { goals, activities = [], planner, initial } = scenario;
+  return new Scheduler(buildMission(scenario, orbit), goals, activities, planner, initial.frame === 'goal');
 }
 
 /** Schedules by estimates of the turns and of the battery, and plans nothing. */

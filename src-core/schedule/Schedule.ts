@@ -37,6 +37,8 @@ export interface Schedule {
   readonly leftOut: readonly Omission[];
   /** As a scenario's `goals`: the activities, and what is done between them. */
   readonly goals: readonly JsonObject[];
+  /** The initial attitude and rate in inertial terms, where they were relative to a first goal that is now gone. */
+  readonly initial?: JsonObject;
 }
 
 export interface Scheduled {
@@ -48,5 +50,7 @@ export interface Scheduled {
 export function withSchedule<Document extends object>(scenario: Document, { schedule }: Scheduled): Document {
   if (!schedule) return scenario;
   const kept = Object.entries(scenario).filter(([key]) => key !== 'activities');
-  return { ...Object.fromEntries(kept), goals: schedule.goals } as Document;
+  const rest = Object.fromEntries(kept);
+  const initial = schedule.initial && { initial: { ...rest.initial, ...schedule.initial } };
+  return { ...rest, goals: schedule.goals, ...initial } as Document;
 }

@@ -5,10 +5,14 @@ import type { Mission } from '../guidance/Mission.ts';
 import { InputError, type Problem } from '../input/InputError.ts';
 import type { JsonObject } from '../input/json.ts';
 import { formatSeconds } from '../math/formatQuantity.ts';
+import { quaternionAt } from '../math/quaternion.ts';
+import { DEGREE } from '../math/units.ts';
+import { scale, vec3At } from '../math/vec3.ts';
 import type { PlannerSettings } from '../planner/plannerSchema.ts';
 import { Timeline } from '../planner/timeline/Timeline.ts';
 import type { TurnTimes } from '../planner/timeline/TurnTimes.ts';
 import type { Assessment } from '../requirements/Assessment.ts';
+import { RATE_OFFSET } from '../spacecraft/Spacecraft.ts';
 import type { ActivitySettings } from './activitySchema.ts';
 import { BeamSearch, type SearchProblem } from './BeamSearch.ts';
 import { blame } from './blame.ts';
@@ -35,6 +39,7 @@ const SEARCHING_REPAIRS = 2;
 export class Scheduler {
   private readonly mission: Mission;
   private readonly goals: readonly GoalSettings[];
+  private readonly startsOnGoal: boolean;
   private readonly turns: TurnTimes;
   private readonly longestTurn: number;
   private readonly found: ReadonlyMap<Request, Found>;
@@ -52,11 +57,13 @@ export class Scheduler {
     goals: readonly GoalSettings[],
     activities: readonly ActivitySettings[],
     planner: PlannerSettings,
+    startsOnGoal = false,
   ) {
     const finder = new OpportunityFinder(mission, planner.constraints, new EventFinder(mission.orbit));
     const anywhere = new Reference();
     this.mission = mission;
     this.goals = goals;
+    this.startsOnGoal = startsOnGoal;
     this.turns = new Timeline(mission, planner).turns;
     this.longestTurn = this.turns.safe(anywhere, Object.assign(new Reference(), { kind: 'attitude' }), 0);
     this.found = new Map(buildRequests(activities, mission).map((request) => [request, finder.find(request)]));
@@ -82,6 +89,8 @@ export class Scheduler {
       placed,
       leftOut: this.omissions(),
       goals: JSON.parse(JSON.stringify(goals)) as JsonObject[],
+      ...(this.startsOnGoal &&
+        JSON.stringify(goals[0]) !== JSON.stringify(this.goals[0]) && { initial: inertialStart(mission) }),
     };
   }
 
@@ -161,4 +170,12 @@ export class Scheduler {
       ];
     });
   }
+}
+
+function inertialStart({ initialState }: Mission): JsonObject {
+  return {
+    frame: 'inertial',
+    attitude: { quaternion_wxyz: [...quaternionAt(initialState)] },
+    rate_deg_s: [...scale(vec3At(initialState, RATE_OFFSET), 1 / DEGREE)],
+  };
 }

@@ -20,4 +20,5 @@ export const storedScheduleSchema: z.ZodType<Schedule> = z.object({
     }),
   ),
   goals: z.array(z.custom<JsonObject>(isJsonObject)),
+  initial: z.custom<JsonObject>(isJsonObject).optional(),
 });

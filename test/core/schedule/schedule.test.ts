@@ -3,12 +3,14 @@ import { describe, expect, it } from 'vitest';
 import { formatProblem } from '../../../src-core/input/InputError.ts';
 import { Random } from '../../../src-core/math/Random.ts';
 import { planScenario } from '../../../src-core/run/planScenario.ts';
+import { planVerdict } from '../../../src-core/run/verdictOf.ts';
 import { buildMission } from '../../../src-core/scenario/buildMission.ts';
 import { checkScenario, parseScenario } from '../../../src-core/scenario/checkScenario.ts';
 import { listEvents } from '../../../src-core/scenario/listEvents.ts';
 import { scheduleScenario } from '../../../src-core/scenario/scheduleScenario.ts';
 import { withSchedule } from '../../../src-core/schedule/Schedule.ts';
 import { Scheduler } from '../../../src-core/schedule/Scheduler.ts';
+import { storedScheduleSchema } from '../../../src-core/schedule/storedScheduleSchema.ts';
 import { cubesat, patientHost } from '../simulation/flying.ts';
 
 const dateOf = (seconds: number) => new Date(Date.UTC(2026, 2, 1) + 1000 * seconds).toISOString();
@@ -205,4 +207,25 @@ it('refuses to find the shortest time of a day of activities', () => {
   expect(() => planScenario(scenarioOf([between(300, 400)]), patientHost, { shortest: true })).toThrow(
     /^activities: cannot be used with Shortest/,
   );
+});
+
+it('keeps an initial state that was given on a first goal which the schedule replaces', () => {
+  const goals = [{ type: 'point', axis: 'camera', target: { type: 'nadir' } }];
+  const scenario = scenarioOf([between(0, 200)], {
+    goals,
+    initial: { frame: 'goal', wheel_speeds_rpm: [100, 200, 300] },
+  });
+  const schedule = storedScheduleSchema.parse(scheduleScenario(scenario).schedule);
+  const scheduled = parseScenario(withSchedule(scenario, { schedule })).scenario;
+  expect(scheduled.goals[0].type).toBe('free');
+  const wanted = [...buildMission(scenario).initialState].map((value) => expect.closeTo(value, 12));
+  expect([...buildMission(scheduled).initialState]).toEqual(wanted);
+});
+
+it('gives no tick to a day on which no activity could be scheduled', () => {
+  const { summary } = planScenario(scenarioOf([between(300, 320)]), patientHost);
+  expect(planVerdict(summary)).toEqual({
+    tone: 'warning',
+    text: expect.stringMatching(/^no activity could be scheduled/),
+  });
 });
