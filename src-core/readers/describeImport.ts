@@ -1,5 +1,6 @@
 import { countOf } from '../math/countOf.ts';
 import { formatQuantity } from '../math/formatQuantity.ts';
+import { joinWithAnd } from '../math/joinWithAnd.ts';
 import { channelLabel, type TelemetryFile } from '../telemetry/Channel.ts';
 import type { ImportChoice } from './applyImport.ts';
 import { rowCount } from './cropTable.ts';
@@ -10,8 +11,7 @@ import type { TableReading } from './tables/Reading.ts';
 
 /** The sentences with which every import ends. */
 export function accountOf(taken: readonly string[], leftOut: readonly string[] = []): string {
-  const list = [taken.slice(0, -1).join(', '), taken.at(-1)].filter(Boolean).join(' and ');
-  return `Took ${list}. Left out ${leftOut.length > 0 ? leftOut.join('; ') : 'nothing'}.`;
+  return `Took ${joinWithAnd(taken)}. Left out ${leftOut.length > 0 ? leftOut.join('; ') : 'nothing'}.`;
 }
 
 /** Such as "time scale: GPS; frame of the orbit: TEME". */

@@ -1,4 +1,4 @@
-import { goalAt, Reference, type Goal } from '../guidance/Goal.ts';
+import { goalAt, isFreeGoal, Reference, type Goal } from '../guidance/Goal.ts';
 import type { Mission } from '../guidance/Mission.ts';
 import { quaternionAt, rotate } from '../math/quaternion.ts';
 import { clamp } from '../math/units.ts';
@@ -141,7 +141,7 @@ export class EnergyBudget {
   /** The effective area that is sure to face the Sun on the goal's reference, whatever a free roll does. */
   private litArea(goal: Goal, t: number): number {
     const { reference, sun } = this;
-    if (goal.isFree) return 0;
+    if (isFreeGoal(goal)) return 0;
     goal.reference(t, reference);
     this.mission.orbit.sun(t, sun);
     const widestAngle = (normal: Vec3): number => {

@@ -72,9 +72,8 @@ export class Scheduler {
   }
 
   schedule(): Schedule {
-    const { mission, slots, turns, freeTimes } = this;
-    const background = { mission, goals: this.goals, turns, start: this.problem.transitions.start, freeTimes };
-    const { goals, indices } = writeGoals(slots, background);
+    const { mission, slots } = this;
+    const { goals, indices } = this.writtenGoals();
     if (goals.length > MAX_GOALS) {
       const message = `make ${goals.length} goals, which is over the limit of ${MAX_GOALS}; schedule fewer days at a time`;
       throw new InputError({ path: ['activities'], message });
@@ -130,8 +129,14 @@ export class Scheduler {
     }
     // Where there was time to spare, more changes nothing, and the next step is taken at once.
     return (
-      JSON.stringify(this.schedule().goals) !== JSON.stringify(before.goals) || (searches && this.repair(assessment))
+      JSON.stringify(this.writtenGoals().goals) !== JSON.stringify(before.goals) ||
+      (searches && this.repair(assessment))
     );
+  }
+
+  private writtenGoals(): ReturnType<typeof writeGoals> {
+    const { mission, goals, turns, freeTimes } = this;
+    return writeGoals(this.slots, { mission, goals, turns, start: this.problem.transitions.start, freeTimes });
   }
 
   private pose(): SearchProblem {

@@ -1,4 +1,5 @@
 import { countOf } from '../math/countOf.ts';
+import { joinWithAnd } from '../math/joinWithAnd.ts';
 import type { SearchProblem } from './BeamSearch.ts';
 import type { Found } from './findOpportunities.ts';
 import type { Hindrance, Opportunity, Slot } from './Opportunity.ts';
@@ -37,11 +38,10 @@ export function explainOmission(
     };
   }
   const others = names.length > MOST_NAMES ? [countOf(names.length - MOST_NAMES, 'other')] : [];
-  return { cause: 'conflict', reason: `Its time is lost to ${listOf([...names.slice(0, MOST_NAMES), ...others])}.` };
-}
-
-function listOf(names: readonly string[]): string {
-  return names.length === 1 ? names[0] : `${names.slice(0, -1).join(', ')} and ${names.at(-1)}`;
+  return {
+    cause: 'conflict',
+    reason: `Its time is lost to ${joinWithAnd([...names.slice(0, MOST_NAMES), ...others])}.`,
+  };
 }
 
 function fitsInTime(opportunity: Opportunity, slots: readonly Slot[], { transitions }: SearchProblem): boolean {

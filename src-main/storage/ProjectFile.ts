@@ -10,6 +10,7 @@ import type { JsonObject } from '../../src-core/input/json.ts';
 import type { Run, RunInfo } from '../../src-core/run/Run.ts';
 import { hasHistory, RUN_KINDS } from '../../src-core/run/runKinds.ts';
 import { awaitsVerdict, withVerdict } from '../../src-core/run/withVerdict.ts';
+import { isSameFile } from '../files/isSameFile.ts';
 import { makeFolder } from '../files/makeFolder.ts';
 import { renamePatiently } from '../files/renamePatiently.ts';
 import { VERSION } from '../installation.ts';
@@ -366,10 +367,4 @@ export class ProjectFile {
 
 function missing(what: string, id: number): InputError {
   return new InputError(`The project has no ${what} ${id}`);
-}
-
-/** True also through a link, or in other letter case where the disk ignores it. */
-export function isSameFile(a: string, b: string): boolean {
-  const [first, second] = [a, b].map((path) => statSync(path, { bigint: true, throwIfNoEntry: false }));
-  return first !== undefined && first.ino === second?.ino && first.dev === second.dev;
 }
