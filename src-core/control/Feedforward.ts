@@ -1,6 +1,8 @@
 import type { TrackingError } from '../guidance/TrackingError.ts';
+import { isZero3 } from '../math/inPlace.ts';
 import type { Mat3 } from '../math/mat3.ts';
 import { ZERO, type Vec3 } from '../math/vec3.ts';
+import { Rotor } from '../spacecraft/Rotor.ts';
 import { RATE_OFFSET, WHEEL_OFFSET, type Wheel } from '../spacecraft/Spacecraft.ts';
 import type { ControlInput } from './Controller.ts';
 
@@ -17,43 +19,41 @@ export interface TrackingInput extends Pick<ControlInput, 't' | 'state'> {
 /** The model-based terms that MRP feedback and the rate servo have in common. */
 export class Feedforward {
   readonly inertia: Float64Array;
-  private readonly wheelAxes: Float64Array;
-  private readonly wheelInertias: Float64Array;
-  private readonly failsAt: Float64Array;
+  private readonly rotors: readonly Rotor[];
   private readonly known: Float64Array;
 
   constructor({ inertia, wheels }: Body, knownTorque: Vec3 = ZERO) {
     this.inertia = Float64Array.from(inertia.flat());
-    this.wheelAxes = Float64Array.from(wheels.flatMap(({ axis }) => axis));
-    this.wheelInertias = Float64Array.from(wheels, (wheel) => wheel.inertia);
-    this.failsAt = Float64Array.from(wheels, (wheel) => wheel.failsAt);
+    this.rotors = wheels.map((wheel) => new Rotor(wheel));
     this.known = Float64Array.from(knownTorque);
   }
 
   /** Adds rate × H + J·acceleration − τ_known, with H = Jω + Σ (h + J_w a·ω) a over the wheels that work. */
-  addTo(torque: Float64Array, { t, state }: TrackingInput, rate: Float64Array, acceleration: Float64Array): void {
-    const { inertia: j, wheelAxes: a, known } = this;
-    const wx = state[RATE_OFFSET];
-    const wy = state[RATE_OFFSET + 1];
-    const wz = state[RATE_OFFSET + 2];
+  // prettier-ignore
+  addTo(torque: Float64Array, input: TrackingInput, rate: Float64Array, acceleration: Float64Array): void {
+    const { inertia: j, known } = this;
+    if (!isZero3(rate)) this.addGyroscopic(torque, input, rate);
+    const x = acceleration[0], y = acceleration[1], z = acceleration[2];
+    torque[0] += j[0] * x + j[1] * y + j[2] * z - known[0];
+    torque[1] += j[3] * x + j[4] * y + j[5] * z - known[1];
+    torque[2] += j[6] * x + j[7] * y + j[8] * z - known[2];
+  }
+
+  // prettier-ignore
+  private addGyroscopic(torque: Float64Array, { t, state }: TrackingInput, rate: Float64Array): void {
+    const { inertia: j, rotors } = this;
+    const wx = state[RATE_OFFSET], wy = state[RATE_OFFSET + 1], wz = state[RATE_OFFSET + 2];
     let hx = j[0] * wx + j[1] * wy + j[2] * wz;
     let hy = j[3] * wx + j[4] * wy + j[5] * wz;
     let hz = j[6] * wx + j[7] * wy + j[8] * wz;
-    for (let i = 0; i < this.failsAt.length; i++) {
-      if (t >= this.failsAt[i]) continue;
-      const h =
-        state[WHEEL_OFFSET + i] + this.wheelInertias[i] * (a[3 * i] * wx + a[3 * i + 1] * wy + a[3 * i + 2] * wz);
-      hx += h * a[3 * i];
-      hy += h * a[3 * i + 1];
-      hz += h * a[3 * i + 2];
+    for (let i = 0; i < rotors.length; i++) {
+      const { x, y, z, inertia, failsAt } = rotors[i];
+      if (t >= failsAt) continue;
+      const h = state[WHEEL_OFFSET + i] + inertia * (x * wx + y * wy + z * wz);
+      hx += h * x; hy += h * y; hz += h * z;
     }
-    torque[0] += rate[1] * hz - rate[2] * hy;
-    torque[1] += rate[2] * hx - rate[0] * hz;
-    torque[2] += rate[0] * hy - rate[1] * hx;
-    for (let k = 0; k < 3; k++) {
-      torque[k] +=
-        j[3 * k] * acceleration[0] + j[3 * k + 1] * acceleration[1] + j[3 * k + 2] * acceleration[2] - known[k];
-    }
+    const rx = rate[0], ry = rate[1], rz = rate[2];
+    torque[0] += ry * hz - rz * hy; torque[1] += rz * hx - rx * hz; torque[2] += rx * hy - ry * hx;
   }
 }
 

@@ -21,8 +21,12 @@ export class Integral {
   }
 
   add(value: Float64Array): void {
-    const { sum, limit } = this;
-    if (this.started) for (let k = 0; k < 3; k++) sum[k] = clamp(sum[k] + value[k] * this.increment, -limit, limit);
+    const { sum, limit, increment } = this;
+    if (this.started) {
+      sum[0] = clamp(sum[0] + value[0] * increment, -limit, limit);
+      sum[1] = clamp(sum[1] + value[1] * increment, -limit, limit);
+      sum[2] = clamp(sum[2] + value[2] * increment, -limit, limit);
+    }
     this.started = true;
   }
 

@@ -30,18 +30,20 @@ export class MrpFeedbackTorque {
     this.model = new Feedforward(body, known_torque_N_m);
   }
 
+  // prettier-ignore
   update(input: TrackingInput): void {
     const { K, P, Ki, rate, acceleration, integral, torque } = this;
     const { mrp, rateError, referenceRate } = input.error;
+    let x = 0, y = 0, z = 0;
     if (Ki > 0) {
       integral.add(mrp);
       transformInto(this.model.inertia, rateError, rate);
+      x = Ki * (integral.sum[0] + rate[0]); y = Ki * (integral.sum[1] + rate[1]); z = Ki * (integral.sum[2] + rate[2]);
     }
-    for (let k = 0; k < 3; k++) {
-      const correction = Ki > 0 ? Ki * (integral.sum[k] + rate[k]) : 0;
-      torque[k] = -K * mrp[k] - P * (rateError[k] + correction);
-      rate[k] = referenceRate[k] + correction;
-    }
+    torque[0] = -K * mrp[0] - P * (rateError[0] + x);
+    torque[1] = -K * mrp[1] - P * (rateError[1] + y);
+    torque[2] = -K * mrp[2] - P * (rateError[2] + z);
+    rate[0] = referenceRate[0] + x; rate[1] = referenceRate[1] + y; rate[2] = referenceRate[2] + z;
     referenceRateChange(input, acceleration);
     this.model.addTo(torque, input, rate, acceleration);
   }

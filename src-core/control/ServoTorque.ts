@@ -1,3 +1,4 @@
+import { sumInto } from '../math/inPlace.ts';
 import type { Vec3 } from '../math/vec3.ts';
 import { RATE_OFFSET } from '../spacecraft/Spacecraft.ts';
 import { Feedforward, referenceRateChange, type Body, type TrackingInput } from './Feedforward.ts';
@@ -33,11 +34,15 @@ export class ServoTorque {
   }
 
   /** Follows a rate relative to inertial space. */
+  // prettier-ignore
   update(input: TrackingInput, { rate, acceleration }: RateCommand): void {
-    const { torque, integral } = this;
-    for (let k = 0; k < 3; k++) torque[k] = input.state[RATE_OFFSET + k] - rate[k];
+    const { torque, integral, P, Ki } = this;
+    const { state } = input;
+    const x = state[RATE_OFFSET] - rate[0], y = state[RATE_OFFSET + 1] - rate[1], z = state[RATE_OFFSET + 2] - rate[2];
+    torque[0] = x; torque[1] = y; torque[2] = z;
     integral.add(torque);
-    for (let k = 0; k < 3; k++) torque[k] = -this.P * torque[k] - this.Ki * integral.sum[k];
+    const { sum } = integral;
+    torque[0] = -P * x - Ki * sum[0]; torque[1] = -P * y - Ki * sum[1]; torque[2] = -P * z - Ki * sum[2];
     this.model.addTo(torque, input, rate, acceleration);
   }
 
@@ -45,10 +50,8 @@ export class ServoTorque {
   updateOnReference(input: TrackingInput, relative: RateCommand): void {
     const { rate, acceleration } = this.total;
     referenceRateChange(input, acceleration);
-    for (let k = 0; k < 3; k++) {
-      acceleration[k] += relative.acceleration[k];
-      rate[k] = relative.rate[k] + input.error.referenceRate[k];
-    }
+    sumInto(acceleration, relative.acceleration, acceleration);
+    sumInto(relative.rate, input.error.referenceRate, rate);
     this.update(input, this.total);
   }
 }

@@ -32,7 +32,7 @@ export class SteeringRate implements RateCommand {
     const { K1, K3, c, rate, acceleration } = this;
     const x = mrp[0], y = mrp[1], z = mrp[2];
     const cx = c * (K1 + K3 * x * x) * x, cy = c * (K1 + K3 * y * y) * y, cz = c * (K1 + K3 * z * z) * z;
-    const wx = -arcTangent(cx) / c, wy = -arcTangent(cy) / c, wz = -arcTangent(cz) / c;
+    const perC = -1 / c, wx = perC * arcTangent(cx), wy = perC * arcTangent(cy), wz = perC * arcTangent(cz);
     rate[0] = wx; rate[1] = wy; rate[2] = wz;
     // ω*′ = ∂ω*/∂σ · ¼ B(σ) ω*
     const rest = 1 - (x * x + y * y + z * z), along = 2 * (x * wx + y * wy + z * wz), scale = -this.fedForward / 4;

@@ -4,6 +4,7 @@ import {
   copyInto,
   crossInto,
   dot3,
+  isZero3,
   rotateBackInto,
   rotatePairBackInto,
   turnBetweenInto,
@@ -34,19 +35,25 @@ export class TrackingError {
     return 2 * arcTangent(Math.sqrt(dot3(this.vector, this.vector)) / Math.abs(this.turn[0]));
   }
 
+  // prettier-ignore
   update(reference: Reference, state: Float64Array): void {
-    const { turn, vector, mrp, rateError, referenceRate } = this;
-    this.free = reference.kind === 'free';
-    if (reference.kind === 'attitude') turnBetweenInto(reference.attitude, state, turn);
-    else if (reference.kind === 'direction') this.turnToAxis(reference, state);
+    const { turn, vector, mrp, rateError, referenceRate, referenceAcceleration } = this;
+    const { kind, rate, acceleration } = reference;
+    this.free = kind === 'free';
+    if (kind === 'attitude') turnBetweenInto(reference.attitude, state, turn);
+    else if (kind === 'direction') this.turnToAxis(reference, state);
     else copyInto(NO_TURN, 0, 4, turn, 0);
 
-    rotatePairBackInto(state, reference.rate, reference.acceleration, referenceRate, this.referenceAcceleration);
-    const toMrp = this.free ? 0 : 1 / (1 + turn[0]);
-    for (let i = 0; i < 3; i++) {
-      mrp[i] = (vector[i] = turn[i + 1]) * toMrp;
-      rateError[i] = state[RATE_OFFSET + i] - referenceRate[i];
-    }
+    if (isZero3(rate) && isZero3(acceleration)) {
+      referenceRate[0] = referenceRate[1] = referenceRate[2] = 0;
+      referenceAcceleration[0] = referenceAcceleration[1] = referenceAcceleration[2] = 0;
+    } else rotatePairBackInto(state, rate, acceleration, referenceRate, referenceAcceleration);
+    const x = turn[1], y = turn[2], z = turn[3], toMrp = this.free ? 0 : 1 / (1 + turn[0]);
+    vector[0] = x; vector[1] = y; vector[2] = z;
+    mrp[0] = x * toMrp; mrp[1] = y * toMrp; mrp[2] = z * toMrp;
+    rateError[0] = state[RATE_OFFSET] - referenceRate[0];
+    rateError[1] = state[RATE_OFFSET + 1] - referenceRate[1];
+    rateError[2] = state[RATE_OFFSET + 2] - referenceRate[2];
   }
 
   /** For unit vectors ‖g + b‖ = 2 cos(θ/2) and ‖g − b‖ = 2 sin(θ/2); unlike 1 + g·b, both keep their digits at 180°. */

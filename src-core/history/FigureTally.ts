@@ -1,5 +1,5 @@
 import { ActuatorLayout } from '../spacecraft/ActuatorLayout.ts';
-import { RATE_OFFSET, WHEEL_OFFSET, type Spacecraft } from '../spacecraft/Spacecraft.ts';
+import { squaredRateOf, WHEEL_OFFSET, type Spacecraft } from '../spacecraft/Spacecraft.ts';
 import type { Figures } from './Figures.ts';
 
 export interface Sample {
@@ -55,8 +55,7 @@ export class FigureTally {
     let squares = 0;
     for (let i = 0; i < perCommand.length; i++) squares += commands[i] * perCommand[i] * (commands[i] * perCommand[i]);
     this.squaredCommands = squares;
-    squares = 0;
-    for (let i = RATE_OFFSET; i < WHEEL_OFFSET; i++) squares += state[i] * state[i];
+    squares = squaredRateOf(state);
     this.squaredRate = squares;
     if (squares > this.peakSquaredRate) this.peakSquaredRate = squares;
     for (let i = 0; i < perMomentum.length; i++) {

@@ -4,6 +4,16 @@ export function dot3(a: Float64Array, b: Float64Array): number {
   return a[0] * b[0] + a[1] * b[1] + a[2] * b[2];
 }
 
+export function isZero3(v: Float64Array): boolean {
+  return v[0] === 0 && v[1] === 0 && v[2] === 0;
+}
+
+export function sumInto(a: Float64Array, b: Float64Array, out: Float64Array): void {
+  out[0] = a[0] + b[0];
+  out[1] = a[1] + b[1];
+  out[2] = a[2] + b[2];
+}
+
 export function crossInto(a: Float64Array, b: Float64Array, out: Float64Array): void {
   const x = a[1] * b[2] - a[2] * b[1];
   const y = a[2] * b[0] - a[0] * b[2];

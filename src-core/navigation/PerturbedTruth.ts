@@ -2,7 +2,7 @@ import type { Mission } from '../guidance/Mission.ts';
 import { angleProbe, sliceProbe, vectorProbe } from '../history/Probe.ts';
 import type { Probes } from '../history/signals.ts';
 import { copyInto, fromRotationVectorInto, multiplyInto, rotateBackInto } from '../math/inPlace.ts';
-import { RATE_OFFSET, WHEEL_OFFSET, type Spacecraft } from '../spacecraft/Spacecraft.ts';
+import { copyMotionInto, RATE_OFFSET, type Spacecraft } from '../spacecraft/Spacecraft.ts';
 import { Magnetometers } from './Magnetometers.ts';
 import { NavigationSolution, type Navigation, type Truth } from './Navigation.ts';
 import { NavigationErrors, offsetOf } from './NavigationErrors.ts';
@@ -55,7 +55,7 @@ export class PerturbedTruth implements Navigation {
   update(truth: Truth): void {
     const { state } = this.solution;
     const real = truth.state;
-    for (let i = 0; i < WHEEL_OFFSET; i++) state[i] = real[i];
+    copyMotionInto(real, state);
     this.tachometers.read(real, state);
     if (!this.exact) this.perturb();
     if (this.needsField) this.measureField(truth);

@@ -23,15 +23,7 @@ export class Actuators {
   readonly saturated: TimeShares;
   readonly full: TimeShares;
   private readonly firstWheel: number;
-  private readonly limits: Float64Array;
-  private readonly nominalLimits: Float64Array;
-  private readonly saturationLevels: Float64Array;
-  private readonly fullLevels: Float64Array;
-  /** Until then no wheel has failed; 0 if any has a voltage drive. */
-  private readonly plainUntil: number;
-  private readonly maxMomenta: Float64Array;
-  private readonly failsAt: Float64Array;
-  private readonly drives: readonly (VoltageDrive | undefined)[];
+  private readonly channels: readonly Channel[];
   /** Commands on their way, as a ring. */
   private readonly queue: readonly Float64Array[];
   private newest = 0;
@@ -39,24 +31,20 @@ export class Actuators {
   constructor({ spacecraft: truth, duration }: Mission, nominal: Spacecraft, step: number, delaySteps: number) {
     this.layout = new ActuatorLayout(truth);
     this.firstWheel = this.layout.wheels.offset;
-    this.limits = this.layout.maxCommands;
-    this.nominalLimits = new ActuatorLayout(nominal).maxCommands;
-    this.sent = new Float64Array(this.layout.count);
-    this.saturationLevels = this.nominalLimits.map((limit, i) => AT_LIMIT * Math.min(limit, this.limits[i]));
-    this.saturated = new TimeShares(this.layout.count, duration, step);
+    const nominalLimits = new ActuatorLayout(nominal).maxCommands;
+    this.channels = Array.from(this.layout.maxCommands, (limit, i) => ({
+      limit,
+      nominalLimit: nominalLimits[i],
+      saturationLevel: AT_LIMIT * Math.min(limit, nominalLimits[i]),
+      wheel: wheelOf(truth, nominal, i - this.firstWheel),
+    }));
+    const { count } = this.layout;
+    this.saturated = new TimeShares(count, duration, step);
     this.full = new TimeShares(truth.wheels.length, duration, step);
-    this.maxMomenta = Float64Array.from(truth.wheels, ({ maxMomentum }) => maxMomentum);
-    this.failsAt = Float64Array.from(truth.wheels, ({ failsAt }) => failsAt);
-    this.drives = truth.wheels.map(({ voltage }, i) => {
-      // Flight software turns torque into volts with the numbers that it knows; the true drive has the last word.
-      const { maxCommand, voltage: known = voltage } = nominal.wheels[i];
-      return voltage && known && { perTorque: (known.max - known.min) / maxCommand, ...voltage, min: known.min };
-    });
-    this.fullLevels = this.maxMomenta.map((limit) => AT_LIMIT * limit);
-    this.plainUntil = this.drives.some(Boolean) ? 0 : Math.min(...this.failsAt);
-    this.applied = new Float64Array(this.limits.length);
+    this.applied = new Float64Array(count);
+    this.sent = new Float64Array(count);
     this.voltages = new Float64Array(truth.wheels.length);
-    this.queue = Array.from({ length: delaySteps + 1 }, () => new Float64Array(this.limits.length));
+    this.queue = Array.from({ length: delaySteps + 1 }, () => new Float64Array(count));
   }
 
   /** A zeroed place for the controller's next commands. */
@@ -69,49 +57,37 @@ export class Actuators {
 
   /** Puts the commands that are now due into effect. */
   apply(now: { readonly t: number; readonly state: Float64Array }): void {
-    const { t, state } = now;
-    const { applied, limits, saturationLevels, fullLevels } = this;
+    const { channels, applied } = this;
     const due = this.queue[this.following()];
-    // At most steps nothing is near a limit, and the commands act as they are.
-    let isPlain = t < this.plainUntil;
-    for (let i = 0; i < limits.length; i++) {
-      if (!(Math.abs((applied[i] = due[i])) < saturationLevels[i])) isPlain = false;
-    }
-    for (let i = 0; i < fullLevels.length; i++)
-      if (!(Math.abs(state[WHEEL_OFFSET + i]) < fullLevels[i])) isPlain = false;
-    if (!isPlain) this.constrain(now, due);
-  }
-
-  private constrain(now: { readonly t: number; readonly state: Float64Array }, due: Float64Array): void {
-    const { t, state } = now;
-    const { applied, limits, firstWheel } = this;
-    for (let i = 0; i < limits.length; i++) {
-      applied[i] = clamp(due[i], -limits[i], limits[i]);
-      if (Math.abs(due[i]) >= this.saturationLevels[i]) this.saturated.mark(i, now);
-    }
-    for (let i = 0, j = firstWheel; i < this.failsAt.length; i++, j++) {
-      const works = t < this.failsAt[i];
-      const drive = this.drives[i];
-      if (drive) {
-        const volts = works
-          ? clamp(due[j] * drive.perTorque + Math.sign(due[j]) * drive.min, -drive.max, drive.max)
-          : 0;
-        this.voltages[i] = volts;
-        applied[j] = clamp(volts * drive.gain, -limits[j], limits[j]);
+    for (let i = 0; i < channels.length; i++) {
+      const { limit, saturationLevel, wheel } = channels[i];
+      let command = due[i];
+      if (Math.abs(command) >= saturationLevel) this.saturated.mark(i, now);
+      if (wheel !== undefined) {
+        const { index, drive } = wheel;
+        if (now.t >= wheel.failsAt) command = 0;
+        if (drive !== undefined) {
+          const volts = clamp(command * drive.perTorque + Math.sign(command) * drive.min, -drive.max, drive.max);
+          this.voltages[index] = volts;
+          command = volts * drive.gain;
+        }
+        const momentum = now.state[WHEEL_OFFSET + index];
+        if (Math.abs(momentum) >= AT_LIMIT * wheel.maxMomentum) {
+          this.full.mark(index, now);
+          // The rotor gets the opposite of the torque on the body.
+          if (Math.abs(momentum) >= wheel.maxMomentum && command * momentum < 0) command = 0;
+        }
       }
-      // The rotor gets the opposite of the torque on the body.
-      const momentum = state[WHEEL_OFFSET + i];
-      if (Math.abs(momentum) >= this.fullLevels[i]) this.full.mark(i, now);
-      if (!works || (Math.abs(momentum) >= this.maxMomenta[i] && applied[j] * momentum < 0)) applied[j] = 0;
+      applied[i] = clamp(command, -limit, limit);
     }
   }
 
   /** For a flight with sensors: cuts the rods to a share of the step, and notes what flight software believes to act. */
   applyDuty({ rodDuty }: { readonly rodDuty: number }): void {
-    const { applied, sent, nominalLimits } = this;
+    const { applied, sent, channels } = this;
     const { offset, count } = this.layout.rods;
     const due = this.queue[this.following()];
-    for (let i = 0; i < sent.length; i++) sent[i] = clamp(due[i], -nominalLimits[i], nominalLimits[i]);
+    for (let i = 0; i < sent.length; i++) sent[i] = clamp(due[i], -channels[i].nominalLimit, channels[i].nominalLimit);
     for (let i = offset; i < offset + count; i++) {
       applied[i] *= rodDuty;
       sent[i] *= rodDuty;
@@ -154,9 +130,35 @@ export class Actuators {
   }
 }
 
+/** The limits of one command. */
+interface Channel {
+  readonly limit: number;
+  readonly nominalLimit: number;
+  readonly saturationLevel: number;
+  readonly wheel: DrivenWheel | undefined;
+}
+
+interface DrivenWheel {
+  readonly index: number;
+  readonly maxMomentum: number;
+  readonly failsAt: number;
+  readonly drive: VoltageDrive | undefined;
+}
+
 interface VoltageDrive {
   readonly perTorque: number;
   readonly min: number;
   readonly max: number;
   readonly gain: number;
+}
+
+/** Undefined if no wheel has this index. */
+function wheelOf(truth: Spacecraft, nominal: Spacecraft, index: number): DrivenWheel | undefined {
+  if (index < 0 || index >= truth.wheels.length) return undefined;
+  const { maxMomentum, failsAt, voltage } = truth.wheels[index];
+  // Flight software turns torque into volts with the numbers that it knows; the true drive has the last word.
+  const { maxCommand, voltage: known = voltage } = nominal.wheels[index];
+  const drive = voltage &&
+    known && { perTorque: (known.max - known.min) / maxCommand, min: known.min, max: voltage.max, gain: voltage.gain };
+  return { index, maxMomentum, failsAt, drive };
 }

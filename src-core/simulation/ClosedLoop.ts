@@ -14,7 +14,7 @@ import type { Sensor } from '../sensors/Sensor.ts';
 import { SensorSuite } from '../sensors/SensorSuite.ts';
 import type { Disturbance } from '../spacecraft/disturbances.ts';
 import { Dynamics } from '../spacecraft/Dynamics.ts';
-import { RATE_OFFSET, WHEEL_OFFSET } from '../spacecraft/Spacecraft.ts';
+import { copyMotionInto, squaredRateOf, WHEEL_OFFSET } from '../spacecraft/Spacecraft.ts';
 import { Actuators } from './Actuators.ts';
 import { buildDisturbances, disturbanceProbes } from './buildDisturbances.ts';
 import type { SimulationSettings } from './simulationSchema.ts';
@@ -24,6 +24,8 @@ export const LARGEST_TURN_PER_STEP = Math.PI;
 
 /** Motion that has died down to this is taken as none, before it decays into subnormal numbers, which are slow. */
 const NEGLIGIBLE = 1e-70;
+/** Steps between the looks for such motion, less one. */
+const FLUSH_MASK = 31;
 
 /** What is on board besides the actuators. */
 export interface Equipment {
@@ -58,6 +60,7 @@ export class ClosedLoop implements Sample {
   private readonly dynamics: Dynamics;
   private readonly track: ReferenceTrack;
   private readonly largestSquaredRate: number;
+  private steps = 0;
 
   constructor(nominal: OnboardMission, truth: Mission, settings: SimulationSettings, equipment: Equipment) {
     const { step_s: step, seed } = settings;
@@ -107,10 +110,12 @@ export class ClosedLoop implements Sample {
   advance(): boolean {
     const { state, next } = this;
     this.dynamics.step(next, this.commands, this.t, this.nextTime - this.t);
-    let squaredRate = 0;
-    for (let i = RATE_OFFSET; i < WHEEL_OFFSET; i++) squaredRate += next[i] * next[i];
-    if (!(squaredRate <= this.largestSquaredRate && Number.isFinite(next[0]))) return false;
-    for (let i = 0; i < next.length; i++) state[i] = next[i] = Math.abs(next[i]) < NEGLIGIBLE ? 0 : next[i];
+    if (!(squaredRateOf(next) <= this.largestSquaredRate && Number.isFinite(next[0]))) return false;
+    if ((++this.steps & FLUSH_MASK) === 0) {
+      for (let i = 0; i < next.length; i++) if (Math.abs(next[i]) < NEGLIGIBLE) next[i] = 0;
+    }
+    copyMotionInto(next, state);
+    for (let i = WHEEL_OFFSET; i < next.length; i++) state[i] = next[i];
     if (this.sensors) this.dynamics.addTurn(this.sensors.turned);
     this.t = this.nextTime;
     return true;

@@ -5,6 +5,7 @@ import { clamp } from '../math/units.ts';
 import { ActuatorLayout } from './ActuatorLayout.ts';
 import type { Disturbance } from './disturbances.ts';
 import { inertiaWithoutRotors } from './inertia.ts';
+import { Rotor } from './Rotor.ts';
 import { WHEEL_OFFSET, type Spacecraft, type Wheel } from './Spacecraft.ts';
 
 /**
@@ -24,7 +25,7 @@ export class Dynamics {
   readonly compliance: Float64Array;
   /** Of every actuator, in command order. */
   readonly axes: Float64Array;
-  readonly rotorInertia: Float64Array;
+  private readonly rotors: readonly Rotor[];
   /** The held commands as a total dipole, wheel torque and torquer torque. */
   private readonly held = new Float64Array(9);
   /** The integral of the body rate over the last step. */
@@ -59,7 +60,7 @@ export class Dynamics {
     this.inertia = Float64Array.from(inertia.flat());
     this.compliance = Float64Array.from(inverse(inertia).flat());
     this.axes = Float64Array.from(layout.actuators.flatMap(({ axis }) => axis));
-    this.rotorInertia = Float64Array.from(wheels, (wheel) => wheel.inertia);
+    this.rotors = wheels.map((wheel) => new Rotor(wheel));
     this.varying = disturbances.filter(({ steady }) => !steady);
     this.drivers = this.varying.map(() => new Float64Array(3));
     for (const { steady } of disturbances) steady?.forEach((part, k) => (this.steady[k] += part));
@@ -78,7 +79,7 @@ export class Dynamics {
   /** Sets the commands for the `advance` calls that follow. */
   // prettier-ignore
   hold(commands: Float64Array): void {
-    const { axes, held, rodCount, wheelTorque } = this;
+    const { axes, held, rodCount, rotors, wheelTorque } = this;
     const firstTorquer = rodCount + wheelTorque.length;
     let x = 0, y = 0, z = 0;
     let i = 0;
@@ -88,7 +89,8 @@ export class Dynamics {
     held[0] = x; held[1] = y; held[2] = z;
     for (x = y = z = 0; i < firstTorquer; i++) {
       const command = (wheelTorque[i - rodCount] = commands[i]);
-      x += command * axes[3 * i]; y += command * axes[3 * i + 1]; z += command * axes[3 * i + 2];
+      const rotor = rotors[i - rodCount];
+      x += command * rotor.x; y += command * rotor.y; z += command * rotor.z;
     }
     held[3] = x; held[4] = y; held[5] = z;
     for (x = y = z = 0; 3 * i < axes.length; i++) {
@@ -109,34 +111,33 @@ export class Dynamics {
   // prettier-ignore
   private integrate(state: Float64Array): void {
     const { t, dt } = this;
-    const { inertia: J, compliance: C, axes, held, steady, field, rotorInertia, rodCount } = this;
+    const { inertia: J, compliance: C, held, steady, field, rotors, rodCount } = this;
     if (rodCount > 0) this.sampleField();
     const disturbed = this.varying.length > 0;
-    const j0 = J[0], j1 = J[1], j2 = J[2], j3 = J[3], j4 = J[4], j5 = J[5], j6 = J[6], j7 = J[7], j8 = J[8];
     const c0 = C[0], c1 = C[1], c2 = C[2], c3 = C[3], c4 = C[4], c5 = C[5], c6 = C[6], c7 = C[7], c8 = C[8];
-    const ux = held[3], uy = held[4], uz = held[5], ax = ux + held[6], ay = uy + held[7], az = uz + held[8];
-    const sx = steady[0], sy = steady[1], sz = steady[2];
-    const third = dt / 3, sixth = dt / 6;
+    const ux = held[3], uy = held[4], uz = held[5];
+    const sx = held[6] + steady[0], sy = held[7] + steady[1], sz = held[8] + steady[2];
+    const half = dt / 2, third = dt / 3, sixth = dt / 6;
     const qw0 = state[0], qx0 = state[1], qy0 = state[2], qz0 = state[3];
     const wx0 = state[4], wy0 = state[5], wz0 = state[6];
-    let px = 0, py = 0, pz = 0;
-    for (let i = 0, a = 3 * rodCount; i < rotorInertia.length; i++, a += 3) {
-      const p = state[WHEEL_OFFSET + i] + rotorInertia[i] * (axes[a] * wx0 + axes[a + 1] * wy0 + axes[a + 2] * wz0);
-      px += p * axes[a]; py += p * axes[a + 1]; pz += p * axes[a + 2];
+    let hx0 = J[0] * wx0 + J[1] * wy0 + J[2] * wz0;
+    let hy0 = J[3] * wx0 + J[4] * wy0 + J[5] * wz0;
+    let hz0 = J[6] * wx0 + J[7] * wy0 + J[8] * wz0;
+    for (let i = 0; i < rotors.length; i++) {
+      const { x, y, z, inertia } = rotors[i];
+      const p = state[WHEEL_OFFSET + i] + inertia * (x * wx0 + y * wy0 + z * wz0);
+      hx0 += p * x; hy0 += p * y; hz0 += p * z;
     }
 
-    let qw = qw0, qx = qx0, qy = qy0, qz = qz0, wx = wx0, wy = wy0, wz = wz0;
-    let sumQw = 0, sumQx = 0, sumQy = 0, sumQz = 0, sumWx = 0, sumWy = 0, sumWz = 0;
+    // The stages follow the total momentum, which is the same RK4 step as on ω with one product of a matrix less.
+    let qw = qw0, qx = qx0, qy = qy0, qz = qz0, wx = wx0, wy = wy0, wz = wz0, hx = hx0, hy = hy0, hz = hz0;
+    let sumQw = 0, sumQx = 0, sumQy = 0, sumQz = 0, sumHx = 0, sumHy = 0, sumHz = 0;
     let turnX = 0, turnY = 0, turnZ = 0;
-    for (let stage = 0; stage < 4; stage++) {
+    for (let stage = 0; ; stage++) {
       const halves = (stage + 1) >> 1;
-      const elapsed = 0.5 * halves * dt;
-      const hx = j0 * wx + j1 * wy + j2 * wz + px - elapsed * ux;
-      const hy = j3 * wx + j4 * wy + j5 * wz + py - elapsed * uy;
-      const hz = j6 * wx + j7 * wy + j8 * wz + pz - elapsed * uz;
-      let tx = ax - (wy * hz - wz * hy);
-      let ty = ay - (wz * hx - wx * hz);
-      let tz = az - (wx * hy - wy * hx);
+      let tx = sx - (wy * hz - wz * hy);
+      let ty = sy - (wz * hx - wx * hz);
+      let tz = sz - (wx * hy - wy * hx);
       if (rodCount > 0) {
         const fx = field[3 * halves], fy = field[3 * halves + 1], fz = field[3 * halves + 2];
         const twice = 2 / (qw * qw + qx * qx + qy * qy + qz * qz);
@@ -149,36 +150,39 @@ export class Dynamics {
       if (disturbed) {
         const { attitude, disturbance } = this;
         attitude[0] = qw; attitude[1] = qx; attitude[2] = qy; attitude[3] = qz;
-        this.stageTime = t + elapsed;
+        this.stageTime = t + halves * half;
         this.sumDisturbances();
-        tx += disturbance[0] + sx; ty += disturbance[1] + sy; tz += disturbance[2] + sz;
-      } else {
-        tx += sx; ty += sy; tz += sz;
+        tx += disturbance[0]; ty += disturbance[1]; tz += disturbance[2];
       }
-      const dwx = c0 * tx + c1 * ty + c2 * tz;
-      const dwy = c3 * tx + c4 * ty + c5 * tz;
-      const dwz = c6 * tx + c7 * ty + c8 * tz;
-      const dqw = -0.5 * (qx * wx + qy * wy + qz * wz);
-      const dqx = 0.5 * (qw * wx + qy * wz - qz * wy);
-      const dqy = 0.5 * (qw * wy + qz * wx - qx * wz);
-      const dqz = 0.5 * (qw * wz + qx * wy - qy * wx);
       const weight = halves === 1 ? third : sixth;
       turnX += weight * wx; turnY += weight * wy; turnZ += weight * wz;
+      sumHx += weight * tx; sumHy += weight * ty; sumHz += weight * tz;
+      // Twice q̇, and for the scalar part its opposite.
+      const dqw = qx * wx + qy * wy + qz * wz, dqx = qw * wx + qy * wz - qz * wy;
+      const dqy = qw * wy + qz * wx - qx * wz, dqz = qw * wz + qx * wy - qy * wx;
       sumQw += weight * dqw; sumQx += weight * dqx; sumQy += weight * dqy; sumQz += weight * dqz;
-      sumWx += weight * dwx; sumWy += weight * dwy; sumWz += weight * dwz;
-      const reach = (stage === 2 ? 1 : 0.5) * dt;
-      qw = qw0 + reach * dqw; qx = qx0 + reach * dqx; qy = qy0 + reach * dqy; qz = qz0 + reach * dqz;
-      wx = wx0 + reach * dwx; wy = wy0 + reach * dwy; wz = wz0 + reach * dwz;
+      if (stage === 3) break;
+      const reach = stage === 2 ? dt : half, halfReach = reach / 2;
+      qw = qw0 - halfReach * dqw; qx = qx0 + halfReach * dqx; qy = qy0 + halfReach * dqy; qz = qz0 + halfReach * dqz;
+      hx = hx0 + reach * tx; hy = hy0 + reach * ty; hz = hz0 + reach * tz;
+      tx += ux; ty += uy; tz += uz;
+      wx = wx0 + reach * (c0 * tx + c1 * ty + c2 * tz);
+      wy = wy0 + reach * (c3 * tx + c4 * ty + c5 * tz);
+      wz = wz0 + reach * (c6 * tx + c7 * ty + c8 * tz);
     }
 
-    qw = qw0 + sumQw; qx = qx0 + sumQx; qy = qy0 + sumQy; qz = qz0 + sumQz;
+    sumHx += dt * ux; sumHy += dt * uy; sumHz += dt * uz;
+    const sumWx = c0 * sumHx + c1 * sumHy + c2 * sumHz;
+    const sumWy = c3 * sumHx + c4 * sumHy + c5 * sumHz;
+    const sumWz = c6 * sumHx + c7 * sumHy + c8 * sumHz;
+    qw = qw0 - sumQw / 2; qx = qx0 + sumQx / 2; qy = qy0 + sumQy / 2; qz = qz0 + sumQz / 2;
     const shrink = 1 / Math.sqrt(qw * qw + qx * qx + qy * qy + qz * qz);
     state[0] = qw * shrink; state[1] = qx * shrink; state[2] = qy * shrink; state[3] = qz * shrink;
     this.turn[0] = turnX; this.turn[1] = turnY; this.turn[2] = turnZ;
     state[4] = wx0 + sumWx; state[5] = wy0 + sumWy; state[6] = wz0 + sumWz;
-    for (let i = 0, a = 3 * rodCount; i < rotorInertia.length; i++, a += 3) {
-      const spinUp = axes[a] * sumWx + axes[a + 1] * sumWy + axes[a + 2] * sumWz;
-      state[WHEEL_OFFSET + i] -= this.wheelTorque[i] * dt + rotorInertia[i] * spinUp;
+    for (let i = 0; i < rotors.length; i++) {
+      const { x, y, z, inertia } = rotors[i];
+      state[WHEEL_OFFSET + i] -= this.wheelTorque[i] * dt + inertia * (x * sumWx + y * sumWy + z * sumWz);
     }
   }
 
