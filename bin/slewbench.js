@@ -53,10 +53,21 @@ function endWithLauncher() {
   process.channel?.unref();
 }
 
+/**
+ * A command is short, and V8 would spend a fifth of it on optimising code that has already done its work. The names of
+ * these flags can change with V8's version.
+ */
+async function postponeOptimising() {
+  const { setFlagsFromString } = await import('node:v8');
+  const calls = { maglev: 3000, 'maglev-osr': 600, turbofan: 30_000, osr: 5000 };
+  for (const [tier, count] of Object.entries(calls)) setFlagsFromString(`--invocation-count-for-${tier}=${count}`);
+}
+
 if (process.env.SLEWBENCH_HANDED_OVER && process.send) endWithLauncher();
 delete process.env.SLEWBENCH_HANDED_OVER;
 if (!existsSync(cli)) refuse('Slewbench has not been built. Run "npm run build" in its folder.');
 if (major > 22 || (major === 22 && minor >= 12)) {
+  if (major === 24) await postponeOptimising();
   // V8 keeps the compiled code between runs. Worker threads learn the folder from the environment.
   const { directory } = module.enableCompileCache();
   if (directory) process.env.NODE_COMPILE_CACHE ??= directory;

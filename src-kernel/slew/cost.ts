@@ -76,6 +76,13 @@ function measure(k: i32): f64 {
   return 0.5 * length;
 }
 
+/** Of `state` from the goal of knot k; NaN if that is free. */
+export function errorAngle(k: i32): f64 {
+  const cosine = measure(k);
+  const e = vectors.from(ERROR);
+  return goalKinds[k] === FREE ? NaN : 2 * Math.atan2(sqrt(dot(e, e)), cosine);
+}
+
 /** Adds the cost of `state` at knot k, and of the commands there, to `terms`: angle, rate, effort and wheels. */
 export function addCost(k: i32, command: Doubles): void {
   const cosine = measure(k);

@@ -1,7 +1,7 @@
 // The equations of src-core/spacecraft/Dynamics.ts, without friction. A test holds the two together.
 import { Doubles } from '../arrays';
 import {
-  callBack,
+  askDisturbances,
   commandSize,
   compliance,
   dipoles,
@@ -70,19 +70,16 @@ export function integrate(t: f64, dt: f64, wantsSlopes: bool): void {
     lookUpField(t + dt, field.from(6));
   }
   let qw = x[0], qx = x[1], qy = x[2], qz = x[3], wx = x[4], wy = x[5], wz = x[6];
-  let px = 0.0, py = 0.0, pz = 0.0;
+  let hx0 = J[0] * wx + J[1] * wy + J[2] * wz, hy0 = J[3] * wx + J[4] * wy + J[5] * wz, hz0 = J[6] * wx + J[7] * wy + J[8] * wz;
   for (let i = 0, a = wheelAxes; i < wheelCount; i++, a = a.from(3)) {
     const p = x[WHEELS + i] + rotorInertia[i] * (a[0] * wx + a[1] * wy + a[2] * wz);
-    px += p * a[0]; py += p * a[1]; pz += p * a[2];
+    hx0 += p * a[0]; hy0 += p * a[1]; hz0 += p * a[2];
   }
 
-  let sumQw = 0.0, sumQx = 0.0, sumQy = 0.0, sumQz = 0.0, sumWx = 0.0, sumWy = 0.0, sumWz = 0.0;
-  for (let stage = 0, kept = stages; stage < 4; stage++, kept = kept.from(STAGE_SIZE)) {
+  let hx = hx0, hy = hy0, hz = hz0;
+  let sumQw = 0.0, sumQx = 0.0, sumQy = 0.0, sumQz = 0.0, sumX = 0.0, sumY = 0.0, sumZ = 0.0;
+  for (let stage = 0, kept = stages; ; stage++, kept = kept.from(STAGE_SIZE)) {
     const halves = (stage + 1) >> 1;
-    const elapsed = 0.5 * f64(halves) * dt;
-    const hx = J[0] * wx + J[1] * wy + (J[2] * wz + (px - elapsed * u[3]));
-    const hy = J[3] * wx + J[4] * wy + (J[5] * wz + (py - elapsed * u[4]));
-    const hz = J[6] * wx + J[7] * wy + (J[8] * wz + (pz - elapsed * u[5]));
     let tx = u[6] - (wy * hz - wz * hy), ty = u[7] - (wz * hx - wx * hz), tz = u[8] - (wx * hy - wy * hx);
     kept[0] = wx; kept[1] = wy; kept[2] = wz; kept[3] = hx; kept[4] = hy; kept[5] = hz;
     if (rodCount > 0) {
@@ -96,13 +93,10 @@ export function integrate(t: f64, dt: f64, wantsSlopes: bool): void {
       kept[6] = bx; kept[7] = by; kept[8] = bz;
     }
     if (isDisturbed) {
-      probe[0] = qw; probe[1] = qx; probe[2] = qy; probe[3] = qz; probe[4] = t + elapsed;
-      callBack(wantsSlopes ? stage : -1);
+      probe[0] = qw; probe[1] = qx; probe[2] = qy; probe[3] = qz; probe[4] = t + 0.5 * f64(halves) * dt;
+      askDisturbances(wantsSlopes ? stage : -1);
       tx += disturbance[0]; ty += disturbance[1]; tz += disturbance[2];
     }
-    const dwx = C[0] * tx + C[1] * ty + C[2] * tz;
-    const dwy = C[3] * tx + C[4] * ty + C[5] * tz;
-    const dwz = C[6] * tx + C[7] * ty + C[8] * tz;
     // Twice the quaternion's rate.
     const dqw = -(qx * wx + qy * wy + qz * wz);
     const dqx = qw * wx + qy * wz - qz * wy;
@@ -110,12 +104,19 @@ export function integrate(t: f64, dt: f64, wantsSlopes: bool): void {
     const dqz = qw * wz + qx * wy - qy * wx;
     const weight = dt * (halves === 1 ? 1.0 / 3 : 1.0 / 6);
     sumQw += weight * dqw; sumQx += weight * dqx; sumQy += weight * dqy; sumQz += weight * dqz;
-    sumWx += weight * dwx; sumWy += weight * dwy; sumWz += weight * dwz;
+    sumX += weight * tx; sumY += weight * ty; sumZ += weight * tz;
+    if (stage === 3) break;
     const reach = stage === 2 ? dt : 0.5 * dt, half = 0.5 * reach;
     qw = x[0] + half * dqw; qx = x[1] + half * dqx; qy = x[2] + half * dqy; qz = x[3] + half * dqz;
-    wx = x[4] + reach * dwx; wy = x[5] + reach * dwy; wz = x[6] + reach * dwz;
+    hx = hx0 + reach * (tx - u[3]); hy = hy0 + reach * (ty - u[4]); hz = hz0 + reach * (tz - u[5]);
+    wx = x[4] + reach * (C[0] * tx + C[1] * ty + C[2] * tz);
+    wy = x[5] + reach * (C[3] * tx + C[4] * ty + C[5] * tz);
+    wz = x[6] + reach * (C[6] * tx + C[7] * ty + C[8] * tz);
   }
 
+  const sumWx = C[0] * sumX + C[1] * sumY + C[2] * sumZ;
+  const sumWy = C[3] * sumX + C[4] * sumY + C[5] * sumZ;
+  const sumWz = C[6] * sumX + C[7] * sumY + C[8] * sumZ;
   qw = x[0] + 0.5 * sumQw; qx = x[1] + 0.5 * sumQx; qy = x[2] + 0.5 * sumQy; qz = x[3] + 0.5 * sumQz;
   const shrink = 1 / sqrt(qw * qw + qx * qx + (qy * qy + qz * qz));
   x[0] = qw * shrink; x[1] = qx * shrink; x[2] = qy * shrink; x[3] = qz * shrink;

@@ -20,6 +20,7 @@ export let dipoles = changetype<Doubles>(0);
 export let wheelTorques = changetype<Doubles>(0);
 export let directTorques = changetype<Doubles>(0);
 export let wheelAxes = changetype<Doubles>(0);
+export let commandScales = changetype<Doubles>(0);
 export let wheelScales = changetype<Doubles>(0);
 export let rotorInertia = changetype<Doubles>(0);
 export let maxMomentum = changetype<Doubles>(0);
@@ -28,7 +29,7 @@ export let fieldRows = 0;
 export let fieldRowsPerSecond = 0.0;
 export let isDisturbed = false;
 /** The host reads `probe` and writes `disturbance`; for a stage that is not negative, its `disturbanceSlopes` too. */
-export declare function callBack(stage: i32): void;
+export declare function askDisturbances(stage: i32): void;
 export let probe = changetype<Doubles>(0);
 export let disturbance = changetype<Doubles>(0);
 export let disturbanceSlopes = changetype<Doubles>(0);
@@ -43,6 +44,18 @@ export let turnPerSample = 0.0;
 export let largestCompliance = 0.0;
 export let determinant = 0.0;
 export let clearance = changetype<Doubles>(0);
+
+// The limits.
+export let limitCount = 0;
+export let nearLimit = 0.0;
+export let limitNorms = changetype<Doubles>(0);
+export let limitMargins = changetype<Doubles>(0);
+export let watchesAttitude = changetype<Doubles>(0);
+export let applies = changetype<Doubles>(0);
+export let limitValues = changetype<Doubles>(0);
+export let peakWeights = changetype<Doubles>(0);
+/** The host reads `samples`, and writes the `limitValues` of the limits that have no norm. */
+export declare function askLimits(k: i32, substeps: i32): void;
 
 // The knots and their costs.
 export let times = changetype<Doubles>(0);
@@ -72,6 +85,7 @@ export let nominalStates = changetype<Doubles>(0);
 export let nominalCommands = changetype<Doubles>(0);
 export let states = changetype<Doubles>(0);
 export let commands = changetype<Doubles>(0);
+export let constraints = changetype<Doubles>(0);
 export let terms = changetype<Doubles>(0);
 export let samples = changetype<Doubles>(0);
 export let stateBounds = changetype<Doubles>(0);
@@ -80,6 +94,7 @@ export let steps = changetype<Doubles>(0);
 export let gains = changetype<Doubles>(0);
 export let gradient = changetype<Doubles>(0);
 export let hessian = changetype<Doubles>(0);
+export let snapshot = changetype<Doubles>(0);
 export let jacobian = changetype<Doubles>(0);
 
 // Scratch space.

@@ -27,15 +27,27 @@ import {
   times,
   turnPerSample,
 } from './host';
+import { writeConstraints } from './limits';
 import { advanceJacobian, resetJacobian } from './sensitivity';
 import { countSubsteps } from './substeps';
 import { RATE, turnBetween, WHEELS } from './vectors';
 
 export * from './host';
+export { findPeak, measureClearance } from './limits';
 export { prepareForcing } from './sensitivity';
+export { writeSnapshot } from './snapshot';
 
-/** Sets the commands of interval k to ū + α d + K δx, within their bounds, then flies it. */
-export function flyPolicy(k: i32, stepSize: f64): i32 {
+/** Flies every interval under the policy. False if the state left its bounds. */
+export function flyPolicy(stepSize: f64): bool {
+  for (let k = 0; k < intervals; k++) {
+    applyPolicy(k, stepSize);
+    if (!fly(k)) return false;
+  }
+  return true;
+}
+
+/** Sets the commands of interval k to ū + α d + K δx, within their bounds. */
+function applyPolicy(k: i32, stepSize: f64): void {
   const here = states.from(k * stateSize);
   const nominal = nominalStates.from(k * stateSize);
   turnBetween(nominal, here, deviation.from(3));
@@ -52,29 +64,29 @@ export function flyPolicy(k: i32, stepSize: f64): i32 {
       nominalCommands[at] + stepSize * steps[at] + f64x2.extract_lane(feedback, 0) + f64x2.extract_lane(feedback, 1);
     commands[at] = wanted > bounds[at] ? bounds[at] : wanted < -bounds[at] ? -bounds[at] : wanted;
   }
-  return fly(k);
 }
 
 /**
- * Flies interval k under its commands and adds its cost, and after the last that of the end. Returns how many sub-steps
- * it took, whose states are then in `samples`, or 0 if the state left its bounds.
+ * Flies interval k under its commands, writes its constraints and adds its cost, and after the last that of the end.
+ * False if the state left its bounds.
  */
-export function fly(k: i32): i32 {
+export function fly(k: i32): bool {
   const held = commands.from(k * commandSize);
   copy(states.from(k * stateSize), stateSize, state);
   addCost(k, held);
   hold(held, times[k]);
   const count = countSubsteps(times[k + 1] - times[k], accuracy, samplingTurn(), true);
-  if (count > mostSubsteps) return 0;
+  if (count > mostSubsteps) return false;
   const dt = (times[k + 1] - times[k]) / f64(count);
   for (let s = 0; s < count; s++) {
     integrate(times[k] + f64(s) * dt, dt, false);
     copy(state, stateSize, samples.from(s * stateSize));
   }
   copy(state, stateSize, states.from((k + 1) * stateSize));
-  for (let i = RATE; i < stateSize; i++) if (!(abs(state[i]) <= stateBounds[i - RATE])) return 0;
+  for (let i = RATE; i < stateSize; i++) if (!(abs(state[i]) <= stateBounds[i - RATE])) return false;
   if (k + 1 === intervals) addCost(intervals, held);
-  return count;
+  writeConstraints(k, count);
+  return true;
 }
 
 /** Expands the cost of knot k about the nominal path. */

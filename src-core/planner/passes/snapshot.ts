@@ -10,26 +10,25 @@ const HEADER = 3;
 
 const strideFor = ({ intervals }: SlewProblem, most: number): number => Math.ceil(intervals / most);
 
-/** A path thinned to at most `intervals`, small enough to keep for every iteration. Its errors are left for `addErrors`. */
-export function packSnapshot(problem: SlewProblem, { states, commands }: Path, intervals: number): Float32Array {
-  const { stateSize, commandSize, times, manoeuvre } = problem;
-  const { layout, commandScale } = manoeuvre;
+/** A path thinned to at most `intervals`, small enough to keep for every iteration. */
+export function packSnapshot(problem: SlewProblem, path: Path, intervals: number): Float32Array {
+  const { stateSize, commandSize, manoeuvre, workspace } = problem;
   const stride = strideFor(problem, intervals);
   const rows = Math.ceil(problem.intervals / stride) + 1;
   const packed = new Float32Array(HEADER + rows * (stateSize + commandSize + 2));
-  for (let i = 0; i < HEADER; i++) packed[i] = layout.groups[i].count;
-  for (let row = 0, at = HEADER; row < rows; row++, at++) {
-    const k = Math.min(row * stride, problem.intervals);
-    const first = Math.min(k, problem.intervals - 1) * commandSize;
-    packed[at++] = times[k];
-    for (let i = 0; i < stateSize; i++) packed[at++] = states[k * stateSize + i];
-    for (let i = 0; i < commandSize; i++) packed[at++] = commands[first + i] * commandScale[i];
-  }
+  for (let i = 0; i < HEADER; i++) packed[i] = manoeuvre.layout.groups[i].count;
+  problem.setNominal(path);
+  problem.kernel.writeSnapshot(stride, rows);
+  packed.set(workspace.arrays.snapshot.subarray(0, packed.length - HEADER), HEADER);
   return packed;
 }
 
-/** Completes a snapshot that was packed with these `intervals`. Most lose their race and never need it. */
-export function addErrors(problem: SlewProblem, packed: Float32Array, intervals: number): void {
+/**
+ * A snapshot is packed with the errors from what the cost tracks. Where that is not the mission's goals, this puts the
+ * errors from those in their place. Most snapshots lose their race and never need it.
+ */
+export function correctErrors(problem: SlewProblem, packed: Float32Array, intervals: number): void {
+  if (problem.tracked === problem.references) return;
   const { stateSize, commandSize, references } = problem;
   const stride = strideFor(problem, intervals);
   const rowSize = stateSize + commandSize + 2;

@@ -6,13 +6,16 @@ import { solverArrayLengths, widthsOf } from '../solver/Riccati.ts';
 import { DisturbanceProbe } from './DisturbanceProbe.ts';
 import type { Manoeuvre } from './Manoeuvre.ts';
 import { KERNEL_BASE64 } from './slewKernel.generated.ts';
-import { JACOBIAN_ACCURACY, LIMIT_SAMPLING, SUBSTEPS } from './tuning.ts';
+import { JACOBIAN_ACCURACY, LIMIT_SAMPLING, SNAPSHOT_INTERVALS, SUBSTEPS } from './tuning.ts';
 
 /** The functions of src-kernel/slew/interval.ts, which describes them. */
 export interface SlewKernel {
   prepareForcing(): void;
   fly(k: number): number;
-  flyPolicy(k: number, stepSize: number): number;
+  flyPolicy(stepSize: number): number;
+  measureClearance(k: number): void;
+  findPeak(limit: number, substeps: number): number;
+  writeSnapshot(stride: number, rows: number): void;
   expandKnot(k: number): void;
   lineariseInterval(k: number): void;
   beginInterval(k: number, asFlown: boolean): number;
@@ -32,7 +35,7 @@ export type SlewWorkspace = ReturnType<typeof slewWorkspace>;
 export type SlewArrays = SlewWorkspace['arrays'];
 
 // eslint-disable-next-line @typescript-eslint/explicit-function-return-type -- The names are the type.
-export function slewWorkspace({ layout, field }: Manoeuvre, sizes: Sizes) {
+export function slewWorkspace({ layout, field, limits }: Manoeuvre, sizes: Sizes) {
   const { intervals, stateSize, commandSize: m } = sizes;
   const { errorWidth, width } = widthsOf(sizes);
   const knots = intervals + 1;
@@ -45,6 +48,7 @@ export function slewWorkspace({ layout, field }: Manoeuvre, sizes: Sizes) {
     wheelTorques: 3 * m,
     directTorques: 3 * m,
     wheelAxes: 3 * wheels,
+    commandScales: m,
     wheelScales: wheels,
     rotorInertia: wheels,
     maxMomentum: wheels,
@@ -55,6 +59,12 @@ export function slewWorkspace({ layout, field }: Manoeuvre, sizes: Sizes) {
     disturbance: 3,
     disturbanceSlopes: 36,
     clearance: 2,
+    limitNorms: 4 * limits.length,
+    limitMargins: limits.length,
+    watchesAttitude: limits.length,
+    applies: knots * limits.length,
+    limitValues: (SUBSTEPS.most + 1) * limits.length,
+    peakWeights: 4,
     // Each knot's goal and weights: see loadCosts.ts.
     times: knots,
     goalKinds: knots,
@@ -73,7 +83,9 @@ export function slewWorkspace({ layout, field }: Manoeuvre, sizes: Sizes) {
     nominalStates: knots * stateSize,
     states: knots * stateSize,
     commands: intervals * m,
+    constraints: intervals * sizes.constraintCount,
     terms: sizes.termCount,
+    snapshot: (SNAPSHOT_INTERVALS + 1) * (stateSize + m + 2),
     state: stateSize,
     command: m,
     // The kernel's scratch space.
@@ -98,8 +110,9 @@ export function startSlewKernel(
   sizes: Sizes,
   workspace: SlewWorkspace,
   accuracy: number,
+  askLimits: (k: number, substeps: number) => void,
 ): SlewKernel {
-  const { dynamics, layout, field } = manoeuvre;
+  const { dynamics, layout, field, limits } = manoeuvre;
   const { intervals, stateSize, errorSize, commandSize } = sizes;
   const [a, b, c] = dynamics.spacecraft.inertia;
   loadSpacecraft(manoeuvre, ilqr.state_bound, workspace.arrays);
@@ -123,6 +136,8 @@ export function startSlewKernel(
     shortestHold: SUBSTEPS.shortestHold,
     mostSubsteps: SUBSTEPS.most,
     turnPerSample: LIMIT_SAMPLING.turnPerSample,
+    limitCount: limits.length,
+    nearLimit: LIMIT_SAMPLING.near,
     largestCompliance: Math.hypot(...dynamics.compliance),
     determinant: dot(a, cross(b, c)),
     freesRoll: Number(manoeuvre.shaping.freeRoll ?? false),
@@ -134,7 +149,7 @@ export function startSlewKernel(
     stictionWeight: cost.rw_stic_weight,
     stictionBand: cost.RWh_stiction_mult,
   };
-  const kernel = KERNEL.start(workspace, numbers, (stage) => probe.answer(stage));
+  const kernel = KERNEL.start(workspace, numbers, { askDisturbances: (stage) => probe.answer(stage), askLimits });
   kernel.prepareForcing();
   return kernel;
 }
@@ -142,6 +157,7 @@ export function startSlewKernel(
 function loadSpacecraft({ dynamics, layout, commandScale, field }: Manoeuvre, bound: number, arrays: SlewArrays): void {
   arrays.inertia.set(dynamics.inertia);
   arrays.compliance.set(dynamics.compliance);
+  arrays.commandScales.set(commandScale);
   arrays.fieldTable.set(field.rows);
   // What a scaled command of 1 gives: a dipole or a torque, and for a wheel the torque that its rotor loses.
   layout.actuators.forEach(({ axis }, i) => {

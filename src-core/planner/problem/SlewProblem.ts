@@ -16,7 +16,7 @@ export type ControlLaw = (k: number, state: Float64Array, commands: Float64Array
 
 /**
  * One pass's optimal-control problem: the spacecraft, its goals and its limits on that pass's knots. The kernel flies
- * and differentiates each interval and works out its cost; the limits are asked here.
+ * and differentiates each interval, and works out its cost and its constraints.
  */
 export class SlewProblem implements ControlProblem {
   readonly manoeuvre: Manoeuvre;
@@ -65,8 +65,10 @@ export class SlewProblem implements ControlProblem {
     this.bounds = arrays.bounds;
     loadBounds(manoeuvre, times, this.bounds);
     loadCosts(manoeuvre, pass, this.tracked, arrays);
-    this.kernel = startSlewKernel(manoeuvre, pass, this, this.workspace, accuracy);
-    this.sampler = new LimitSampler(limits, this, arrays, this.margin);
+    const sampler = (this.sampler = new LimitSampler(limits, this, arrays, this.margin));
+    this.kernel = startSlewKernel(manoeuvre, pass, this, this.workspace, accuracy, (k, substeps) =>
+      sampler.answer(k, substeps),
+    );
     this.secondDerivatives = SecondDerivatives.ifAskedFor(this, pass);
   }
 
@@ -91,20 +93,15 @@ export class SlewProblem implements ControlProblem {
   }
 
   flyPolicy(stepSize: number, path: Path): boolean {
-    const { kernel, sampler } = this;
     this.beginFlight();
-    for (let k = 0; k < this.intervals; k++) {
-      const substeps = kernel.flyPolicy(k, stepSize);
-      if (substeps === 0) return false;
-      sampler.writeValues(k, substeps, path.constraints);
-    }
+    if (!this.kernel.flyPolicy(stepSize)) return false;
     this.keepFlight(path);
     return true;
   }
 
   /** Undefined if the flight leaves the state bounds. */
   flyLaw(law: ControlLaw): Path | undefined {
-    const { kernel, sampler, state } = this;
+    const { kernel, state } = this;
     const { states, commands } = this.workspace.arrays;
     const path = new Path(this);
     this.beginFlight();
@@ -112,9 +109,7 @@ export class SlewProblem implements ControlProblem {
     for (let k = 0; k < this.intervals; k++) {
       copyInto(states, k * state.length, state.length, state, 0);
       law(k, state, commands);
-      const substeps = kernel.fly(k);
-      if (substeps === 0) return undefined;
-      sampler.writeValues(k, substeps, path.constraints);
+      if (!kernel.fly(k)) return undefined;
     }
     this.keepFlight(path);
     return path;
@@ -123,11 +118,12 @@ export class SlewProblem implements ControlProblem {
   private beginFlight(): void {
     const { states, terms } = this.workspace.arrays;
     terms.fill(0);
-    this.sampler.begin(0, states);
+    this.sampler.begin(0, states, this.kernel);
   }
 
   private keepFlight(path: Path): void {
-    const { states, commands, terms } = this.workspace.arrays;
+    const { states, commands, constraints, terms } = this.workspace.arrays;
+    path.constraints.set(constraints);
     path.states.set(states);
     path.commands.set(commands);
     path.terms.set(terms);

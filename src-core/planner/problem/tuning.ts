@@ -47,6 +47,9 @@ export const LIMIT_SAMPLING = {
   margin: 5e-4,
 };
 
+/** The most intervals that the picture of an iteration keeps. More look smoother, and make a stored run larger. */
+export const SNAPSHOT_INTERVALS = 120;
+
 /** The audit of a finished plan. More samples cost time, and find narrower breaches. (quality.test.ts, against Python) */
 export const AUDIT = {
   /** Radians between samples: a cone can then be missed by no more than 0.0003. */

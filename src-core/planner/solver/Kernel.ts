@@ -11,13 +11,14 @@ interface Memory {
   grow(pages: number): number;
 }
 
-type Callback = (argument: number) => void;
+/** The functions that a kernel's host.ts declares, by name. */
+type Callbacks = Readonly<Record<string, (first: number, second: number) => void>>;
 
 interface Instance {
   readonly functions: object;
   readonly variables: readonly (readonly [name: string, variable: { value: number }])[];
-  /** What the kernel's `callBack` reaches at present. */
-  readonly host: { callback?: Callback };
+  /** What the kernel's calls reach at present. */
+  readonly host: { callbacks: Callbacks };
 }
 
 /** A block of memory with the kernels that are bound to it. */
@@ -63,7 +64,7 @@ export class Workspace<Name extends string> {
 
   /** Leaves the memory to the next workspace. Neither the arrays nor the kernels may be used after this. */
   release(): void {
-    for (const { host } of this.machine.instances.values()) host.callback = undefined;
+    for (const { host } of this.machine.instances.values()) host.callbacks = {};
     if (this.machine.memory.buffer.byteLength <= MOST_KEPT_BYTES) idleMachine = this.machine;
   }
 }
@@ -81,10 +82,10 @@ export class Kernel<Functions> {
   start(
     { machine, arrays }: Workspace<string>,
     numbers: Readonly<Record<string, number>>,
-    callback?: Callback,
+    callbacks: Callbacks = {},
   ): Functions {
-    const instance = machine.instances.get(this) ?? this.instantiate(machine);
-    instance.host.callback = callback;
+    const instance = machine.instances.get(this) ?? this.instantiate(machine, callbacks);
+    instance.host.callbacks = callbacks;
     for (const [name, variable] of instance.variables) {
       const value = numbers[name] ?? arrays[name]?.byteOffset;
       if (value === undefined) throw new Error(`The kernel needs ${name}`);
@@ -93,10 +94,11 @@ export class Kernel<Functions> {
     return instance.functions as Functions;
   }
 
-  private instantiate({ memory, instances }: Machine): Instance {
-    const host: Instance['host'] = {};
+  private instantiate({ memory, instances }: Machine, callbacks: Callbacks): Instance {
+    const host = { callbacks };
     this.module ??= new WebAssembly.Module(decode(this.base64));
-    const imports = { env: { memory }, host: { callBack: (argument: number) => host.callback?.(argument) } };
+    const relays = Object.keys(callbacks).map((name) => [name, (a: number, b: number) => host.callbacks[name](a, b)]);
+    const imports = { env: { memory }, host: Object.fromEntries(relays) };
     const exported = Object.entries(new WebAssembly.Instance(this.module, imports).exports);
     const instance = {
       functions: Object.fromEntries(exported.filter(([, value]) => typeof value === 'function')),

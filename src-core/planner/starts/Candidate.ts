@@ -2,13 +2,14 @@ import type { ConstraintKind } from '../../requirements/limits/buildLimits.ts';
 import type { PassSettings } from '../settings/passSchema.ts';
 import { COST_TERMS, type Iteration } from '../Plan.ts';
 import type { SlewProblem } from '../problem/SlewProblem.ts';
-import { addErrors, packSnapshot } from '../passes/snapshot.ts';
+import { SNAPSHOT_INTERVALS } from '../problem/tuning.ts';
+import { correctErrors, packSnapshot } from '../passes/snapshot.ts';
 import { Path } from '../solver/ControlProblem.ts';
 import { Descent } from '../solver/Descent.ts';
 import type { Policy } from '../solver/Policy.ts';
 
 /** A pass that runs very long keeps coarser snapshots, to bound the run's size. */
-const snapshotIntervals = (iteration: number): number => (iteration < 300 ? 120 : 20);
+const snapshotIntervals = (iteration: number): number => (iteration < 300 ? SNAPSHOT_INTERVALS : 20);
 
 /** A descent from one start, with the record of its iterations. */
 export class Candidate {
@@ -47,7 +48,7 @@ export class Candidate {
   /** The iterations since the last call. */
   publish(): Iteration[] {
     const fresh = this.iterations.slice(this.published);
-    for (const { snapshot } of fresh) addErrors(this.problem, snapshot, snapshotIntervals(this.published++));
+    for (const { snapshot } of fresh) correctErrors(this.problem, snapshot, snapshotIntervals(this.published++));
     return fresh;
   }
 }

@@ -67,6 +67,7 @@ function windowLimit(limit: RequirementLimit): WindowLimit {
   const factor = 1 / REQUIREMENT.scale;
   return {
     ...limit,
+    norm: undefined,
     kind: 'requirement',
     accepted: factor * (REQUIREMENT.accepted - REQUIREMENT.aim),
     value: (t, state) => factor * (limit.size(t, state) / bound - REQUIREMENT.aim),

@@ -90,6 +90,7 @@ export function withSpinsChosen(
     };
     return {
       ...limit,
+      norm: undefined,
       value: (t, state) => (isReversed(t, state) ? 2 - limit.value(t, state) : limit.value(t, state)),
       gradient(t, state, out) {
         limit.gradient(t, state, out);

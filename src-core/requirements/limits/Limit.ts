@@ -33,6 +33,8 @@ export interface Limit {
   readonly clearance?: number;
   /** It applies at no time outside this span. Left out, it may apply at any time. */
   readonly span?: Span;
+  /** Given if `value` is no more than this, which lets the planner's kernel work it out without calling back. */
+  readonly norm?: StateNorm;
   /** The room that is left, in SI; negative past the bound. */
   margin(t: number, state: Float64Array): number;
   /** The same as a smooth, dimensionless constraint c(t, state) ≤ 0. */
@@ -42,6 +44,14 @@ export interface Limit {
   applies(t: number): boolean;
   /** Tells the user that the initial state breaks it, and what to do. */
   explainStart(state: Float64Array): string;
+}
+
+/** scale × ‖x‖^power − 1, where x is `count` numbers of the state from `offset` on. */
+export interface StateNorm {
+  readonly offset: number;
+  readonly count: number;
+  readonly power: 1 | 2;
+  readonly scale: number;
 }
 
 /** What is judged: a plan, a flight that tracks a plan, or any other history. */

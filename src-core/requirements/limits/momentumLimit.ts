@@ -1,7 +1,7 @@
 import { field, share } from '../../input/fields.ts';
 import type { FieldPath } from '../../input/InputError.ts';
 import { WHEEL_OFFSET } from '../../spacecraft/Spacecraft.ts';
-import { limitKind, type Limit } from './Limit.ts';
+import { limitKind, type Limit, type StateNorm } from './Limit.ts';
 
 export const momentumLimits = limitKind(
   {
@@ -25,15 +25,15 @@ class MomentumLimit implements Limit {
   readonly bound: number;
   readonly watchesAttitude = false;
   readonly rateCurvature = 0;
+  readonly norm: StateNorm;
   private readonly wheel: number;
-  private readonly scale: number;
 
   constructor(wheel: number, limit: number) {
     this.label = `momentum limit of wheel ${wheel + 1}`;
     this.field = ['spacecraft', 'wheels', wheel, 'max_momentum_N_m_s'];
     this.bound = limit;
     this.wheel = wheel;
-    this.scale = 1 / limit;
+    this.norm = { offset: WHEEL_OFFSET + wheel, count: 1, power: 1, scale: 1 / limit };
   }
 
   margin(_t: number, state: Float64Array): number {
@@ -41,11 +41,11 @@ class MomentumLimit implements Limit {
   }
 
   value(_t: number, state: Float64Array): number {
-    return Math.abs(state[WHEEL_OFFSET + this.wheel]) * this.scale - 1;
+    return Math.abs(state[WHEEL_OFFSET + this.wheel]) * this.norm.scale - 1;
   }
 
   gradient(_t: number, state: Float64Array, out: Float64Array): void {
-    out[6 + this.wheel] = Math.sign(state[WHEEL_OFFSET + this.wheel]) * this.scale;
+    out[6 + this.wheel] = Math.sign(state[WHEEL_OFFSET + this.wheel]) * this.norm.scale;
   }
 
   explainStart(): string {

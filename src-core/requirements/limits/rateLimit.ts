@@ -2,7 +2,7 @@ import { field, positive, share } from '../../input/fields.ts';
 import { formatRate } from '../../math/formatQuantity.ts';
 import { DEGREE, IN_DEGREES_PER_SECOND } from '../../math/units.ts';
 import { RATE_OFFSET, squaredRateOf } from '../../spacecraft/Spacecraft.ts';
-import { CONSTRAINTS_PATH, limitKind, type Limit } from './Limit.ts';
+import { CONSTRAINTS_PATH, limitKind, type Limit, type StateNorm } from './Limit.ts';
 
 const DEFAULT_MAX_RATE = 20 * DEGREE;
 
@@ -33,13 +33,13 @@ class RateLimit implements Limit {
   readonly watchesAttitude = false;
   readonly rateCurvature: number;
   readonly clearance: number;
-  private readonly scale: number;
+  readonly norm: StateNorm;
 
   constructor(maxRate: number, plannedShare: number) {
     this.clearance = 1 - plannedShare ** 2;
     this.bound = maxRate;
-    this.scale = 1 / (maxRate * maxRate);
-    this.rateCurvature = 2 * this.scale;
+    this.norm = { offset: RATE_OFFSET, count: 3, power: 2, scale: 1 / (maxRate * maxRate) };
+    this.rateCurvature = 2 * this.norm.scale;
   }
 
   margin(_t: number, state: Float64Array): number {
@@ -47,11 +47,11 @@ class RateLimit implements Limit {
   }
 
   value(_t: number, state: Float64Array): number {
-    return squaredRateOf(state) * this.scale - 1;
+    return squaredRateOf(state) * this.norm.scale - 1;
   }
 
   gradient(_t: number, state: Float64Array, out: Float64Array): void {
-    for (let i = 0; i < 3; i++) out[i] = 2 * this.scale * state[RATE_OFFSET + i];
+    for (let i = 0; i < 3; i++) out[i] = 2 * this.norm.scale * state[RATE_OFFSET + i];
   }
 
   explainStart(state: Float64Array): string {

@@ -55,6 +55,25 @@ test.each(['rods-only-slew', 'one-wheel-slew', 'large-pyramid', 'ideal-torquers'
   },
 );
 
+test('the kernel gives a limit with a norm the value that the limit gives itself', () => {
+  const { scenario } = parseScenario(loadCase('plan/large-pyramid'));
+  const manoeuvre = buildManoeuvre(buildMission(scenario), scenario.planner);
+  const problem = new SlewProblem(manoeuvre, passSchema.parse({ dt: scenario.duration_s / 20 }), 1e-4);
+  const random = new Random('norms');
+  const { states, constraints } = problem.flyLaw((k, _state, commands) => {
+    for (let i = 0; i < problem.commandSize; i++) commands[k * problem.commandSize + i] = random.uniform(-0.3, 0.3);
+  });
+  const { limits } = manoeuvre;
+  expect(new Set(limits.flatMap(({ norm, kind }) => (norm ? kind : [])))).toEqual(new Set(['rate', 'momentum']));
+  for (let k = 0; k < problem.intervals; k++) {
+    const state = states.subarray((k + 1) * problem.stateSize, (k + 2) * problem.stateSize);
+    limits.forEach((limit, i) => {
+      const value = limit.value(problem.times[k + 1], state) + problem.margin + (limit.clearance ?? 0);
+      expect(constraints[2 * (k * limits.length + i)]).toBeCloseTo(value, 12);
+    });
+  }
+});
+
 test('a plan does not depend on what was planned before it in the same memory', () => {
   const first = planOf(loadCase('plan/rods-only-slew'));
   planOf(loadCase('plan/large-pyramid'));
