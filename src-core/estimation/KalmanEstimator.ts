@@ -5,7 +5,6 @@ import { countOf } from '../math/countOf.ts';
 import { formatSeconds } from '../math/formatQuantity.ts';
 import { copyInto, rotateBackInto } from '../math/inPlace.ts';
 import { DEGREE } from '../math/units.ts';
-import { angleBetween } from '../math/vec3.ts';
 import { sumRodDipoles } from '../sensors/rodDipole.ts';
 import { Sky } from '../sensors/Sky.ts';
 import { ActuatorLayout } from '../spacecraft/ActuatorLayout.ts';
@@ -17,9 +16,10 @@ import type { Interval } from './filter/Interval.ts';
 import type { Method } from './filter/Method.ts';
 import { GAP, Predictor } from './filter/Predictor.ts';
 import type { StateLayout } from './filter/StateLayout.ts';
-import { firstAttitudes, sightingsOf, trackerOf } from './firstAttitudes.ts';
+import { firstAttitudes, isFixedBy } from './firstAttitudes.ts';
 import { GyroSelector } from './GyroSelector.ts';
 import { SensorHealth } from './SensorHealth.ts';
+import { ANY_SPIN, biasGuesses, TUMBLE_GUESSES, type SpinGuess } from './spinGuesses.ts';
 
 /** After this many rejections of one sensor in a row, the estimate itself is in doubt. */
 const DOUBT = 4;
@@ -110,7 +110,7 @@ export class KalmanEstimator implements Estimator {
     const isObserved = this.screen(frame);
     gyros.update(frame.readings, this.usable);
     if (isFirst) predictor.begin(bank.best, gyros.reading);
-    else for (let i = 0; i < bank.estimates.length; i++) predictor.predict(bank.estimates[i]);
+    else for (let i = 0; i < bank.count; i++) predictor.predict(bank.estimates[i]);
     if (isObserved) this.correct();
     this.wasUnobserved = !isObserved;
     this.publish();
@@ -199,17 +199,16 @@ export class KalmanEstimator implements Estimator {
 
   /** For a vague estimate: whether this frame would give a better one. */
   private canBeFound(): boolean {
-    if (this.wasUnobserved || this.interval.isGap || trackerOf(this.channels)) return true;
+    if (this.wasUnobserved || this.interval.isGap) return true;
     if (!Number.isFinite(this.bank.best.covariance.attitudeTrace)) return true;
-    const [first, ...others] = sightingsOf(this.channels);
-    const isFixed = others.some(({ inertial }) => Math.sin(angleBetween(first.inertial, inertial)) > Math.sin(LOST));
+    const isFixed = isFixedBy(this.channels);
     if (!isFixed) this.framesToWait = 2;
     return isFixed;
   }
 
   /** Enters fresh estimates, which rest on this frame alone, against those that there are. */
   private challenge(leader: Estimate, wasSure: boolean): void {
-    const fresh = this.bank.enter(firstAttitudes(this.channels));
+    const fresh = this.bank.enter(firstAttitudes(this.channels), this.spinGuesses());
     for (const estimate of fresh) {
       this.predictor.begin(estimate, this.gyros.latest);
       if (wasSure && !this.gyros.sensor) estimate.boost = 10 * leader.boost;
@@ -217,6 +216,12 @@ export class KalmanEstimator implements Estimator {
     if (fresh.length === 0) return;
     this.framesToWait = this.patience;
     this.patience = Math.min(PATIENCE.most, 2 * this.patience);
+  }
+
+  private spinGuesses(): readonly SpinGuess[] {
+    const { sensor } = this.gyros;
+    if (isFixedBy(this.channels)) return ANY_SPIN;
+    return sensor ? biasGuesses(this.layout.sensors[sensor.index].bias, sensor.errors.bias) : TUMBLE_GUESSES;
   }
 
   private publish(): void {

@@ -1,7 +1,7 @@
 import { triadOf } from '../guidance/Triad.ts';
 import { conjugate, fromAxisAngle, multiply, normalise, quaternionAt, type Quaternion } from '../math/quaternion.ts';
 import { DEGREE } from '../math/units.ts';
-import { anyPerpendicular, type Vec3 } from '../math/vec3.ts';
+import { angleBetween, anyPerpendicular, type Vec3 } from '../math/vec3.ts';
 import type { Sighting } from '../sensors/Sensor.ts';
 import type { Channel } from './filter/Corrector.ts';
 
@@ -9,6 +9,8 @@ import type { Channel } from './filter/Corrector.ts';
 const ANGLES = 12;
 /** A guess is at least this uncertain, so that the readings, not the guess, decide the outcome. */
 const LEAST_SIGMA = 10 * DEGREE;
+/** Two directions that are nearer to one line than this count as one. */
+const LEAST_APART = 25 * DEGREE;
 
 /** A first attitude, with 1σ of its error about one body axis and across it. */
 export interface Guess {
@@ -19,7 +21,7 @@ export interface Guess {
 }
 
 /** The directions that this frame's readings give, the most exact first. */
-export function sightingsOf(channels: readonly Channel[]): Sighting[] {
+function sightingsOf(channels: readonly Channel[]): Sighting[] {
   return channels
     .flatMap(
       ({ isUsable, observation, reading, scene }) => (isUsable && observation.sighting?.(reading, scene.sky)) || [],
@@ -27,8 +29,17 @@ export function sightingsOf(channels: readonly Channel[]): Sighting[] {
     .sort((a, b) => a.sigma - b.sigma);
 }
 
-export function trackerOf(channels: readonly Channel[]): Channel | undefined {
+function trackerOf(channels: readonly Channel[]): Channel | undefined {
   return channels.find(({ isUsable, observation }) => isUsable && observation.relative);
+}
+
+/** Whether this frame alone gives the whole attitude. */
+export function isFixedBy(channels: readonly Channel[]): boolean {
+  const [first, ...others] = sightingsOf(channels);
+  return (
+    trackerOf(channels) !== undefined ||
+    others.some(({ inertial }) => Math.sin(angleBetween(first.inertial, inertial)) > Math.sin(LEAST_APART))
+  );
 }
 
 /**

@@ -43,6 +43,8 @@ export interface Observation {
   slopes(out: Float64Array): void;
   /** The variance of each row's noise. `spread` is the attitude's 3×3 covariance, for what `slopes` cannot express. */
   variances(scene: Pick<Scene, 'sky' | 'dipole'>, spread: Float64Array, out: Float64Array): void;
+  /** What it looks at now, in GCRF. A turn about this does not change its reading. */
+  direction?(sky: Sky): Float64Array | undefined;
   /** For the first attitude: what the reading says of one direction, in body axes and in GCRF. */
   sighting?(reading: Float64Array, sky: Sky): Sighting | undefined;
 }

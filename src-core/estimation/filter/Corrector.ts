@@ -4,6 +4,7 @@ import {
   dot3,
   fromRotationVectorInto,
   multiplyInto,
+  normaliseInPlace,
   rotationBetweenInto,
   turnInto,
 } from '../../math/inPlace.ts';
@@ -66,6 +67,7 @@ export class Corrector {
     const { spread } = this.linear;
     const traceBefore = covariance.attitudeTrace;
     const iterates = traceBefore > LINEAR_TURN * LINEAR_TURN;
+    this.chooseAnchor(estimate);
     if (iterates) prior.copy(estimate);
     for (let i = 0; i < covariance.size; i++) correction[i] = 0;
     covariance.attitudeInto(spread);
@@ -80,11 +82,10 @@ export class Corrector {
 
       // Back to the prior, but about the point that has been reached.
       covariance.attitudeInto(spread);
-      rotationBetweenInto(prior.attitude, estimate.attitude, offset);
-      for (let i = RATE; i < covariance.size; i++) offset[i] = estimate.values[i] - prior.values[i];
+      prior.changeTo(estimate, offset);
       estimate.copy(prior);
       estimate.shift(offset, covariance.size);
-      for (let i = 0; i < covariance.size; i++) correction[i] = -offset[i];
+      estimate.changeTo(prior, correction);
     }
     if (iterates) rotationBetweenInto(prior.attitude, estimate.attitude, correction);
     estimate.score += this.score;
@@ -92,6 +93,20 @@ export class Corrector {
     estimate.driftVariance =
       DRIFT_FADING * DRIFT_FADING * estimate.driftVariance + traceBefore - covariance.attitudeTrace;
     this.adapt(estimate);
+  }
+
+  /** A whole vector fixes a direction better than a cell does. */
+  private chooseAnchor({ anchor }: Estimate): void {
+    const { channels } = this;
+    let rows = 0;
+    for (let i = 0; i < channels.length; i++) {
+      const { isUsable, observation, scene } = channels[i];
+      const direction = isUsable && observation.rows > rows ? observation.direction?.(scene.sky) : undefined;
+      if (!direction) continue;
+      rows = observation.rows;
+      copyInto(direction, 0, 3, anchor, 0);
+      normaliseInPlace(anchor, 3);
+    }
   }
 
   /** The corrections of a filter whose model is right are white. If they pull one way, its process noise is too low. */

@@ -32,6 +32,11 @@ export class Covariance {
     return p[0] + p[s + 1] + p[2 * s + 2];
   }
 
+  get rateTrace(): number {
+    const { values: p, stride: s } = this;
+    return p[3 * s + 3] + p[4 * s + 4] + p[5 * s + 5];
+  }
+
   attitudeInto(out: Float64Array): void {
     for (let i = 0; i < 3; i++) for (let j = 0; j < 3; j++) out[3 * i + j] = this.values[i * this.stride + j];
   }
@@ -80,6 +85,22 @@ export class Covariance {
       for (let j = 0; j < 3; j++) p[i * s + j] = m[3 * j] * x + m[3 * j + 1] * y + m[3 * j + 2] * z;
     }
     for (let i = 0; i < 3; i++) for (let j = i + 1; j < size; j++) p[j * s + i] = p[i * s + j];
+  }
+
+  /** Adds a 3×3 matrix times the attitude's error to the three states from `first` on. */
+  tie(first: number, m: Float64Array): void {
+    const { values: p, stride: s, size } = this;
+    for (let i = 0; i < 3; i++) {
+      const at = (first + i) * s;
+      for (let j = 0; j < size; j++)
+        p[at + j] += m[3 * i] * p[j] + m[3 * i + 1] * p[s + j] + m[3 * i + 2] * p[2 * s + j];
+    }
+    for (let i = first; i < first + 3; i++) {
+      const at = i * s;
+      for (let j = 0; j < 3; j++)
+        p[at + first + j] += m[3 * j] * p[at] + m[3 * j + 1] * p[at + 1] + m[3 * j + 2] * p[at + 2];
+      for (let j = 0; j < size; j++) if (j < i || j >= first + 3) p[j * s + i] = p[at + j];
+    }
   }
 
   /** Works out the row's innovation and its variance. */

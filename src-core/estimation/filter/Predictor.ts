@@ -13,8 +13,6 @@ import type { Stretch } from './TurnHistory.ts';
 export const GAP = 1.5;
 /** The weight of each reading in the running variance of the gyro's surprises. */
 const JITTER_WEIGHT = 0.1;
-/** The seconds in which a bias's variance grows by itself, while the attitude is a radian out. */
-const MEMORY = 5;
 
 /**
  * The time update. The dynamics always move the estimate; a gyro's reading then replaces the mean rate that they gave
@@ -64,17 +62,6 @@ export class Predictor {
     part.to = interval.to;
     if (sensor) this.follow(estimate, sensor);
     for (let i = MOTION; i < layout.sensorSize; i++) p[i * stride + i] += layout.walks[i] * length;
-    this.forget(estimate);
-  }
-
-  /** What is learnt of the biases at a wrong attitude is partly wrong, so it fades, the faster the vaguer the attitude. */
-  private forget({ covariance }: Estimate): void {
-    const { values: p, stride, size } = covariance;
-    const { priors } = this.layout;
-    const growth = (Math.min(1, covariance.attitudeTrace) * (this.interval.to - this.interval.from)) / MEMORY;
-    for (let i = MOTION, at = MOTION * (stride + 1); i < size; i++, at += stride + 1) {
-      if (p[at] < priors[i] * priors[i]) p[at] = Math.min(p[at] * (1 + growth), priors[i] * priors[i]);
-    }
   }
 
   private coast(estimate: Estimate): void {

@@ -43,6 +43,8 @@ export interface SensorStates {
 /** The filter's states: the motion, the sensors' errors, and last the errors of the dynamics, which a gyro makes idle. */
 export class StateLayout {
   readonly sensors: readonly SensorStates[];
+  /** Where the states lie that the body rate rests on: the rate itself, and each gyro's bias. */
+  readonly spins: readonly number[];
   readonly inertia: number;
   readonly dipole: number;
   readonly torque: number;
@@ -72,6 +74,10 @@ export class StateLayout {
       scale: add(observation?.rows ?? 3, errors.scale),
       misalignment: add(3, errors.misalignment),
     }));
+    this.spins = [
+      RATE,
+      ...this.sensors.flatMap(({ bias }, i) => (sensors[i].type === 'gyro' && bias >= 0 ? bias : [])),
+    ];
     this.sensorSize = this.inertia = priors.length;
 
     const { inertia: j, residualDipole } = spacecraft;

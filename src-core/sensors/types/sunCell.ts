@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { field, share } from '../../input/fields.ts';
-import { addCross, dot3, rotateBackInto } from '../../math/inPlace.ts';
+import { addCross, crossInto, dot3, rotateBackInto } from '../../math/inPlace.ts';
 import { DEGREE } from '../../math/units.ts';
 import { vec3At, type Vec3 } from '../../math/vec3.ts';
 import type { Observation, Scene, SensorType, Sighting } from '../Sensor.ts';
@@ -15,6 +15,7 @@ import {
   timingFields,
 } from '../sensorFields.ts';
 import type { Sky } from '../Sky.ts';
+import { varianceAlong } from '../varianceAlong.ts';
 
 /** As a share of full sunlight. A filter that took a reading as exact would trust its own rounding. */
 const LEAST_NOISE = 1e-4;
@@ -50,6 +51,7 @@ class CellObservation implements Observation {
   private readonly variance: number;
   private readonly sun = new Float64Array(3);
   private readonly nadir = new Float64Array(3);
+  private readonly slope = new Float64Array(3);
   /** The brightness of the Sun and of the Earth at the latest prediction. */
   private sunlight = 0;
   private earthshine = 0;
@@ -77,12 +79,29 @@ class CellObservation implements Observation {
   }
 
   variances(_scene: Pick<Scene, 'sky' | 'dipole'>, spread: Float64Array, out: Float64Array): void {
-    const { sunlight } = this;
+    const { sunlight, earthshine } = this;
     out[0] = this.variance + (sunlight > 0 && sunlight < 1 ? PENUMBRA_NOISE ** 2 : 0);
-    // The cosine curves, and it has a corner where the Sun crosses the cell's plane.
-    const all = spread[0] + spread[4] + spread[8];
-    const nearCorner = dot3(this.axis, this.sun) ** 2 < 2 * all;
-    out[0] += sunlight * sunlight * ((all * all) / 4 + (nearCorner ? all / 6 : 0));
+    if (sunlight > 0) this.addBend(this.sun, spread, out);
+    if (earthshine > 0) this.addBend(this.nadir, spread, out);
+  }
+
+  /**
+   * The cosine curves, and it has a corner where the light crosses the cell's plane. A turn about the light must not
+   * count here, or an estimate that is honestly vague about that turn would lose to one that is not.
+   */
+  private addBend(light: Float64Array, spread: Float64Array, out: Float64Array): void {
+    const { axis, slope } = this;
+    const brightness = light === this.sun ? this.sunlight : this.earthshine;
+    const cosine = dot3(axis, light);
+    const across = spread[0] + spread[4] + spread[8] - varianceAlong(light, spread);
+    crossInto(axis, light, slope);
+    const own = varianceAlong(slope, spread);
+    out[0] +=
+      brightness * brightness * ((cosine > 0 ? (across * across) / 4 : 0) + (cosine * cosine < 4 * own ? own / 2 : 0));
+  }
+
+  direction(sky: Sky): Float64Array | undefined {
+    return sky.look().illumination > 0 ? sky.sun : undefined;
   }
 
   sighting(reading: Float64Array, sky: Sky): Sighting | undefined {
