@@ -1,9 +1,10 @@
-import { execFileSync, spawnSync } from 'node:child_process';
+import { spawnSync } from 'node:child_process';
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { formatNumber, formatQuantity } from '../../src-core/math/formatQuantity.ts';
 import { NO_PEERS, PEER_PYTHON, runPeer } from '../peers/runPeer.ts';
+import { build } from './builtLibrary.ts';
 import type { Measurement, Suite } from './Suite.ts';
 
 const ROOT = join(import.meta.dirname, '../..');
@@ -55,7 +56,7 @@ const times = (figure: string, ratio: number, text: string, met: boolean): Measu
 });
 
 export const suite: Suite = function* (options) {
-  execFileSync(process.execPath, [join(ROOT, 'scripts/build.ts')], { stdio: 'pipe' });
+  build();
   const shortGain = sit(SHORT_RUNS, 1, SHORT_CASE).seconds / sit(SHORT_RUNS, 2, SHORT_CASE).seconds;
   yield times(`Two workers against one, ${SHORT_RUNS} runs with start-up`, shortGain, '1.8×', shortGain >= 1.8);
   if (options.includes('--quick')) return;

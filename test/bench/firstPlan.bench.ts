@@ -1,7 +1,6 @@
-import { execFileSync } from 'node:child_process';
 import { rmSync } from 'node:fs';
-import { join } from 'node:path';
 import { App } from '../e2e/fixtures.ts';
+import { build } from './builtLibrary.ts';
 import type { Suite } from './Suite.ts';
 
 const LAUNCHES = 5;
@@ -38,7 +37,7 @@ async function launchAndPlanTwice(): Promise<number[]> {
 
 /** The built window, without WebGL, by the clock: the median over several launches. */
 export const suite: Suite = async function* () {
-  execFileSync(process.execPath, [join(import.meta.dirname, '../../scripts/build.ts')], { stdio: 'pipe' });
+  build();
   const launches = [];
   for (let i = 0; i < LAUNCHES; i++) launches.push(await launchAndPlanTwice());
   const [first, second] = [0, 1].map(

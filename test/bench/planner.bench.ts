@@ -73,7 +73,7 @@ function* quality(set, preset, summaries, ipoptError) {
 
 /**
  * Plans the stored sets, or with `--seed=N` new ones of `--count=N` scenarios each. IPOPT's errors are on file for the
- * stored sets; `--all` works them out for new ones, which takes seconds for each scenario. Build first.
+ * stored sets; `--all` works them out for new ones, which takes seconds for each scenario.
  */
 export const suite: Suite = function* (options) {
   const seed = numberOption(options, 'seed');

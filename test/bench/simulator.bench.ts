@@ -2,12 +2,16 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { withValueAt } from '../../src-core/input/json.ts';
 import { formatNumber, formatQuantity } from '../../src-core/math/formatQuantity.ts';
-import { parseScenario } from '../../src-core/scenario/checkScenario.ts';
-import { simulateScenario } from '../../src-core/scenario/simulateScenario.ts';
 import { highsFor } from '../../src-main/jobs/highsFor.ts';
 import { NO_PEERS, PEER_PYTHON, runPeer } from '../peers/runPeer.ts';
+import { builtLibrary } from './builtLibrary.ts';
 import { cpuSeconds, steadyCpuSeconds } from './cpuSeconds.ts';
 import type { Suite } from './Suite.ts';
+
+const { parseScenario, simulateScenario } = await builtLibrary();
+
+/** A shared machine has slow spells, so the two take turns, and the best time of each counts. */
+const ROUNDS = 3;
 
 const RACES = [
   { name: 'wheels', peer: 'Basilisk', driver: 'run_basilisk.py', repeat: 9, target: 30 },
@@ -27,10 +31,13 @@ export const suite: Suite = async function* () {
     const scenario = scenarioOf(name);
     const run = () => void simulateScenario(scenario, host);
     yield { figure: `${name}: Slewbench, first run, compiling included`, value: milliseconds(cpuSeconds(run)) };
-    const ours = steadyCpuSeconds(run);
+    let [ours, theirs] = [Infinity, Infinity];
+    for (let round = 0; round < ROUNDS; round++) {
+      ours = Math.min(ours, steadyCpuSeconds(run));
+      if (PEER_PYTHON) theirs = Math.min(theirs, Number(runPeer(driver, pathOf(name), '--repeat', String(repeat))));
+    }
     yield { figure: `${name}: Slewbench`, value: milliseconds(ours) };
     if (!PEER_PYTHON) continue;
-    const theirs = Number(runPeer(driver, pathOf(name), '--repeat', String(repeat)));
     yield { figure: `${name}: ${peer}`, value: milliseconds(theirs) };
     yield {
       figure: `${name}: ratio`,

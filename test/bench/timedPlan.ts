@@ -1,8 +1,9 @@
 import { formatQuantity } from '../../src-core/math/formatQuantity.ts';
-import { planScenario } from '../../src-core/run/planScenario.ts';
-import { parseScenario } from '../../src-core/scenario/checkScenario.ts';
 import { patientHost } from '../core/planner/planning.ts';
+import { builtLibrary } from './builtLibrary.ts';
 import { cpuSeconds } from './cpuSeconds.ts';
+
+const { parseScenario, planScenario } = await builtLibrary();
 
 /** From the checked scenario to the judged plan with its gains, environment included. */
 export function timedPlan(document) {

@@ -30,7 +30,7 @@ const AUTOMATIC: Preset = {
   draftKnots: 25,
   starts: 15,
   refinement: 4,
-  rate: 0.0015,
+  rate: 0.0006,
   finalRate: 0.005,
   effort: 0.0015,
   finalWeight: [1, 24],

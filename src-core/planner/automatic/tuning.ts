@@ -47,7 +47,7 @@ export const STARTS_FOR_ONE_PLAIN = 16;
  * saves iterations, but wastes roll-outs. (planner)
  */
 export const STAGES = [
-  { huberDelta: 0.1, outerIterations: 3, constraintTolerance: 0.05, penaltyFactor: 1, firstRho: 30, rhoScale: 2.2 },
+  { huberDelta: 0.05, outerIterations: 3, constraintTolerance: 0.05, penaltyFactor: 1, firstRho: 30, rhoScale: 2.2 },
   {
     huberDelta: 0.01,
     outerIterations: 10,
@@ -74,7 +74,7 @@ export const RETRY = {
   forArrival: { finalRate: 0.001, finalWeight: [10, 30], holdWeight: [0, 0] },
   forHold: { holdWeight: [12, 60] },
   /** The mean error has grown by this factor since the draft. */
-  costlyHold: 1.08,
+  costlyHold: 1.03,
   /** Knots times iterations, about a second's worth. After that, only a broken limit earns another try. (surprises) */
   mostWork: 150_000,
   startFactor: 3,

@@ -101,7 +101,9 @@ function warmStarts(
   for (let i = 0; paths.length < sequence.starts && (paths.length === 0 || budget.take()); i++)
     paths.push(laws.rollOut(law, i));
   const sound = paths.filter((path) => path !== undefined);
-  return sound.length > 0 ? sound : [firstWarmStart(problem, agility)];
+  // Laws can agree, as coasting and B-dot do from rest.
+  const distinct = sound.filter((path, i) => !sound.slice(0, i).some(({ cost }) => cost === path.cost));
+  return distinct.length > 0 ? distinct : [firstWarmStart(problem, agility)];
 }
 
 function firstWarmStart(problem: SlewProblem, agility: Agility): Path {

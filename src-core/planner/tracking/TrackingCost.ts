@@ -35,8 +35,9 @@ export class TrackingCost {
   }
 
   /** `share` is the knot's interval over the usual one. */
-  running(reference: Reference, share: number, out: Riccati): void {
-    this.write(reference, share, share * this.weights.rateTime ** 2, FREE_ROLL, out, share);
+  running(reference: Reference, share: number, isHeld: boolean, out: Riccati): void {
+    const angle = isHeld && reference.kind !== 'free' ? share * this.weights.hold : share;
+    this.write(reference, angle, share * this.weights.rateTime ** 2, FREE_ROLL, out, share);
   }
 
   checkpoint(reference: Reference, out: Riccati): void {

@@ -1,5 +1,7 @@
+import { HELD_SHARE } from '../../requirements/GoalWatch.ts';
 import { Dynamics } from '../../spacecraft/Dynamics.ts';
 import type { Agility } from '../problem/Agility.ts';
+import { firstKnotOfHold } from '../problem/loadCosts.ts';
 import { passWith } from '../settings/passSchema.ts';
 import type { TrackingGains } from '../Plan.ts';
 import { resample, type Trajectory } from '../problem/Trajectory.ts';
@@ -27,6 +29,7 @@ export function trackingGains(manoeuvre: Manoeuvre, agility: Agility, trajectory
   const { intervals, references, errorSize: n, commandSize: m } = problem;
   const path = resample(trajectory, problem);
   const cost = new TrackingCost(manoeuvre, agility, dt);
+  const firstHeld = firstKnotOfHold(manoeuvre.mission, problem.times, HELD_SHARE);
   const riccati = new Riccati(problem, problem.workspace);
   const { valueHessian, gains, bounds } = riccati.arrays;
   problem.setNominal(path);
@@ -46,7 +49,7 @@ export function trackingGains(manoeuvre: Manoeuvre, agility: Agility, trajectory
 
     for (let k = end - 1; k >= first; k--) {
       problem.kernel.lineariseInterval(k);
-      cost.running(references[k], isUneven ? (t[k + 1] - t[k]) / dt : 1, riccati);
+      cost.running(references[k], isUneven ? (t[k + 1] - t[k]) / dt : 1, k >= firstHeld, riccati);
       riccati.stepBack(k, 0);
       if (k >= first + length) continue;
       costsToGo.set(valueHessian, k * valueHessian.length);

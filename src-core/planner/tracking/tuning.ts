@@ -6,6 +6,8 @@ export interface TrackingWeights {
   readonly worthFullCommand: number;
   /** The deviation at the end weighs as much as one that is held for this many slew times. */
   readonly arrival: number;
+  /** In the hold, the last tenth of the last goal, the deviation in attitude weighs this many times more than before. */
+  readonly hold: number;
   /** On the way, a deviation in rate weighs as much as the angle that it builds in this share of a slew. */
   readonly rateTime: number;
 }
@@ -15,9 +17,9 @@ export interface TrackingWeights {
  * rods by trying: it gives way along the field, and makes up for that as the field turns, in time for the end.
  */
 export const TRACKING_WEIGHTS = {
-  fullyActuated: { worthFullCommand: 0.05, arrival: 0.5, rateTime: 0.1 },
-  partlyActuated: { worthFullCommand: 0.4, arrival: 200, rateTime: 0.1 },
-  rodsAlone: { worthFullCommand: 0.35, arrival: 500, rateTime: 0.5 },
+  fullyActuated: { worthFullCommand: 0.05, arrival: 0.5, hold: 1, rateTime: 0.1 },
+  partlyActuated: { worthFullCommand: 0.4, arrival: 200, hold: 100, rateTime: 0.1 },
+  rodsAlone: { worthFullCommand: 0.35, arrival: 500, hold: 30, rateTime: 0.5 },
 } satisfies Record<string, TrackingWeights>;
 
 /** As `rateTime`: at the end of a chunk or of a plan that ends free, and at the end of one with a goal. */
