@@ -184,10 +184,12 @@ function refuseDrawnGoals(sources: readonly Source[]): void {
 export function prepareCampaign(scenario: Scenario, options: CampaignOptions = {}): Campaign {
   const { plan, schedule } = options;
   if (!hasActivities(scenario)) return campaignOf(scenario, { ...options, schedule: undefined });
-  return campaignOf(scenario, {
-    ...options,
-    schedule: schedule ?? plan?.summary.schedule ?? scheduleScenario(scenario).schedule,
-  });
+  const flown = schedule ?? plan?.summary.schedule ?? scheduleScenario(scenario).schedule;
+  if (flown.placed.length === 0) {
+    const message = 'none of them can be scheduled, so a campaign would prove nothing; schedule the day to see why';
+    throw new InputError({ path: ['activities'], message });
+  }
+  return campaignOf(scenario, { ...options, schedule: flown });
 }
 
 /** The same checks, quickly enough to follow each edit: activities are not scheduled, so it is not for flying. */

@@ -2,7 +2,8 @@ export const DEGREE = Math.PI / 180;
 export const RPM = Math.PI / 30;
 
 export function clamp(value: number, min: number, max: number): number {
-  return value < min ? min : value > max ? max : value;
+  // The signs tell V8 that the result is a number wherever the bounds come from, so that it is not boxed.
+  return value < min ? +min : value > max ? +max : value;
 }
 
 /** A unit that people read, with its size in SI. */

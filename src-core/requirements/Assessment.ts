@@ -70,6 +70,8 @@ export interface Assessment {
   readonly limits: readonly LimitResult[];
   /** What could not be judged, because the history does not record it: "the wheel speeds". */
   readonly unrecorded?: readonly string[];
+  /** Activities were asked for, and none could be scheduled. Such a day does not pass. */
+  readonly idle?: boolean;
   /** How often each wheel reversed. */
   readonly zeroCrossings: readonly number[];
 }

@@ -41,7 +41,7 @@ export function describeBreach({ label, margin, unit, time }: LimitResult): stri
 }
 
 /** The answer in a few clauses, such as "38 of 40 requirements met" and "within limits". Every failure shows in one. */
-export function assessmentClauses({ goals, limits, complete, unrecorded }: Assessment): string[] {
+export function assessmentClauses({ goals, limits, complete, unrecorded, idle }: Assessment): string[] {
   const required = goals.filter(({ requirementMet }) => requirementMet !== null);
   const others = goals.filter(({ requirementMet }) => requirementMet === null);
   const metOf = (list: readonly GoalResult[]): number => list.filter(({ met }) => met).length;
@@ -62,7 +62,7 @@ export function assessmentClauses({ goals, limits, complete, unrecorded }: Asses
     );
   if (!complete) clauses.push('covers only part of the scenario');
   if (unrecorded?.length) clauses.push(`${unrecorded.join(' and ')} are not known, so not judged`);
-  return clauses;
+  return idle ? ['no activity could be scheduled', ...clauses] : clauses;
 }
 
 /** A row for each bound of each goal, then one for each limit. */

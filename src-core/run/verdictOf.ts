@@ -5,7 +5,6 @@ import { formatAngle, formatRate, formatSeconds } from '../math/formatQuantity.t
 import { STOP_REASONS, type PlanSummary } from '../planner/Plan.ts';
 import { missesRequirement, type Assessment } from '../requirements/Assessment.ts';
 import { assessmentClauses } from '../requirements/describeAssessment.ts';
-import type { Scheduled } from '../schedule/Schedule.ts';
 import type { FlightSummary } from '../simulation/Flight.ts';
 import type { RunInfo } from './Run.ts';
 
@@ -23,7 +22,7 @@ export function verdictOf(run: RunInfo): Verdict {
   return run.kind === 'plan' ? planVerdict(run.summary) : flightVerdict(run.summary);
 }
 
-export function planVerdict(summary: PlanSummary & Scheduled): Verdict {
+export function planVerdict(summary: PlanSummary): Verdict {
   const { stopReason, worstConstraint: worst } = summary;
   const isCutShort = stopReason === 'cancelled' || stopReason === 'time_limit' || stopReason === 'diverged';
   const before = isCutShort ? [STOP_REASONS[stopReason].toLowerCase()] : [];
@@ -32,7 +31,7 @@ export function planVerdict(summary: PlanSummary & Scheduled): Verdict {
   const after = time === null || isCutShort ? [] : [found];
   const breach = worst && `breaks the ${worst.label} at ${formatSeconds(worst.time)}`;
   const { tone, text } = summary.assessment
-    ? unlessIdle(summary, assessmentVerdict(summary.assessment, summary.shortest ? after : outcome(summary)))
+    ? assessmentVerdict(summary.assessment, summary.shortest ? after : outcome(summary))
     : predatedVerdict(summary, breach);
   const isUnsound = !summary.feasible || (summary.shortest && time === null);
   return {
@@ -49,7 +48,7 @@ export function flightVerdict(summary: FlightSummary): Verdict {
       ? { tone: 'warning', text: stopped }
       : { tone: 'bad', text: `${stopped} · ${failure.reason}` };
   }
-  if (assessment) return unlessIdle(summary, assessmentVerdict(assessment, outcome(summary)));
+  if (assessment) return assessmentVerdict(assessment, outcome(summary));
   return predatedVerdict(
     summary,
     breach && `breaks the ${breach.label} by ${breach.excess} at ${formatSeconds(breach.time)}`,
@@ -65,12 +64,6 @@ export function assessmentVerdict(assessment: Assessment, figures: readonly stri
     tone: passed ? 'good' : isBroken ? 'bad' : 'warning',
     text: [...assessmentClauses(assessment), ...(isPlain ? figures : [])].join(' · '),
   };
-}
-
-/** A day on which nothing that was asked for is done meets its goals in between, but earns no tick. */
-function unlessIdle({ schedule }: Scheduled, verdict: Verdict): Verdict {
-  if (!schedule || schedule.placed.length > 0) return verdict;
-  return { tone: verdict.tone === 'bad' ? 'bad' : 'warning', text: `no activity could be scheduled · ${verdict.text}` };
 }
 
 /** Such a run was judged by its last instant alone, which is not enough for a tick. */

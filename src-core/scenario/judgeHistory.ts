@@ -2,7 +2,7 @@ import type { History } from '../history/History.ts';
 import { assessHistory } from '../requirements/assessHistory.ts';
 import type { Assessment } from '../requirements/Assessment.ts';
 import type { Subject } from '../requirements/limits/Limit.ts';
-import { withSchedule } from '../schedule/Schedule.ts';
+import { judgedWith, withSchedule } from '../schedule/Schedule.ts';
 import { buildMission, orbitOf } from './buildMission.ts';
 import type { Scenario } from './scenarioSchema.ts';
 import { hasActivities, scheduleScenario } from './scheduleScenario.ts';
@@ -24,9 +24,9 @@ export function judgeHistory(
   { subject = 'flight', shortest = false }: HistoryOptions = {},
   orbit = orbitOf(scenario),
 ): Assessment {
-  const scheduled = hasActivities(scenario) ? withSchedule(scenario, scheduleScenario(scenario, orbit)) : scenario;
-  const whole = buildMission(scheduled, orbit);
+  const scheduled = hasActivities(scenario) ? scheduleScenario(scenario, orbit) : {};
+  const whole = buildMission(withSchedule(scenario, scheduled), orbit);
   const duration = Math.min(whole.duration, history.t.at(-1) ?? 0);
   const mission = shortest ? { ...whole, duration } : whole;
-  return assessHistory(mission, scenario.planner.constraints, history, subject, { shortest });
+  return judgedWith(assessHistory(mission, scenario.planner.constraints, history, subject, { shortest }), scheduled);
 }

@@ -4,7 +4,7 @@ import type { Plan, PlanProgress } from '../planner/Plan.ts';
 import { planManoeuvre, type PlanOptions } from '../planner/planManoeuvre.ts';
 import { PieceMemory } from '../planner/timeline/PieceMemory.ts';
 import type { LegRunner } from '../planner/timeline/planLeg.ts';
-import { withSchedule, type Schedule, type Scheduled } from '../schedule/Schedule.ts';
+import { judgedWith, withSchedule, type Schedule, type Scheduled } from '../schedule/Schedule.ts';
 import { Scheduler } from '../schedule/Scheduler.ts';
 import { buildMission, orbitOf } from './buildMission.ts';
 import type { Scenario } from './scenarioSchema.ts';
@@ -69,7 +69,8 @@ export function scheduleAndPlan(
     const warnings = [...scheduler.warnings(), ...plan.warnings];
     const isFinal = !assessment || assessment.passed || plan.stoppedAt !== null;
     if (isFinal || repairs === MOST_REPAIRS || !scheduler.repair(assessment)) {
-      return { ...plan, summary: { ...plan.summary, schedule }, warnings };
+      const judged = assessment && judgedWith(assessment, { schedule });
+      return { ...plan, summary: { ...plan.summary, assessment: judged, schedule }, warnings };
     }
     host.report?.({ label: 'Repairing the schedule', fraction: 0, iterations: [] });
   }

@@ -8,7 +8,7 @@ import { parseFields } from '../input/parseFields.ts';
 import type { PlanOptions } from '../planner/planManoeuvre.ts';
 import { valuesOf } from '../requirements/budget/describeBudget.ts';
 import type { BudgetSource } from '../requirements/budget/GoalBudget.ts';
-import { withSchedule, type Scheduled } from '../schedule/Schedule.ts';
+import { judgedWith, withSchedule, type Scheduled } from '../schedule/Schedule.ts';
 import type { Flight, FlightProgress } from '../simulation/Flight.ts';
 import { simulate, type SimulateOptions } from '../simulation/simulate.ts';
 import { buildMission, orbitOf } from './buildMission.ts';
@@ -47,8 +47,10 @@ export function simulateScenario(
   const options = { ...given, orbit, storedPlan, planning: schedule ? undefined : given.planning };
   const flight = fly(scenario, host, options);
   const findsSources = scenario.pointing_budget?.sources && signals === undefined && !flight.summary.failure;
+  const { assessment } = flight.summary;
   const summary = {
     ...flight.summary,
+    assessment: assessment && judgedWith(assessment, { schedule }),
     ...(plan && { flownPlan: { name: plan.name ?? 'a stored plan', shortest: plan.summary.shortest } }),
     ...(schedule && { schedule }),
     ...(findsSources && { budgetSources: budgetSources(scenario, host, options) }),

@@ -1,5 +1,6 @@
 import type { Span } from '../events/Span.ts';
 import type { JsonObject } from '../input/json.ts';
+import type { Assessment } from '../requirements/Assessment.ts';
 
 /** One time that an activity is done. Its span is that of the required window. */
 export interface Placement extends Span {
@@ -53,4 +54,9 @@ export function withSchedule<Document extends object>(scenario: Document, { sche
   const rest = Object.fromEntries(kept);
   const initial = schedule.initial && { initial: { ...rest.initial, ...schedule.initial } };
   return { ...rest, goals: schedule.goals, ...initial } as Document;
+}
+
+/** A day on which nothing that was asked for is done may meet its goals in between, but it does not pass. */
+export function judgedWith(assessment: Assessment, { schedule }: Scheduled): Assessment {
+  return schedule?.placed.length === 0 ? { ...assessment, passed: false, idle: true } : assessment;
 }

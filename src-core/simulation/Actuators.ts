@@ -5,7 +5,7 @@ import { TimeShares } from '../history/TimeShares.ts';
 import { addCross, copyInto, rotateBackInto } from '../math/inPlace.ts';
 import { clamp } from '../math/units.ts';
 import { ActuatorLayout } from '../spacecraft/ActuatorLayout.ts';
-import { WHEEL_OFFSET, type Spacecraft } from '../spacecraft/Spacecraft.ts';
+import { WHEEL_OFFSET, type Spacecraft, type Wheel } from '../spacecraft/Spacecraft.ts';
 
 /** Of a limit: a command or a momentum this near to it counts as there. */
 const AT_LIMIT = 0.995;
@@ -32,12 +32,11 @@ export class Actuators {
     this.layout = new ActuatorLayout(truth);
     this.firstWheel = this.layout.wheels.offset;
     const nominalLimits = new ActuatorLayout(nominal).maxCommands;
-    this.channels = Array.from(this.layout.maxCommands, (limit, i) => ({
-      limit,
-      nominalLimit: nominalLimits[i],
-      saturationLevel: AT_LIMIT * Math.min(limit, nominalLimits[i]),
-      wheel: wheelOf(truth, nominal, i - this.firstWheel),
-    }));
+    const wheels = truth.wheels.map((wheel, i) => new DrivenWheel(i, wheel, nominal.wheels[i]));
+    this.channels = Array.from(
+      this.layout.maxCommands,
+      (limit, i) => new Channel(limit, nominalLimits[i], wheels[i - this.firstWheel]),
+    );
     const { count } = this.layout;
     this.saturated = new TimeShares(count, duration, step);
     this.full = new TimeShares(truth.wheels.length, duration, step);
@@ -130,19 +129,42 @@ export class Actuators {
   }
 }
 
-/** The limits of one command. */
-interface Channel {
+/** The limits of one command. Object literals would share their shape with others, and V8 would box their numbers. */
+class Channel {
   readonly limit: number;
   readonly nominalLimit: number;
   readonly saturationLevel: number;
   readonly wheel: DrivenWheel | undefined;
+
+  constructor(limit: number, nominalLimit: number, wheel: DrivenWheel | undefined) {
+    this.limit = limit;
+    this.nominalLimit = nominalLimit;
+    this.saturationLevel = AT_LIMIT * Math.min(limit, nominalLimit);
+    this.wheel = wheel;
+  }
 }
 
-interface DrivenWheel {
+class DrivenWheel {
   readonly index: number;
   readonly maxMomentum: number;
   readonly failsAt: number;
   readonly drive: VoltageDrive | undefined;
+
+  constructor(index: number, truth: Wheel, nominal: Wheel) {
+    this.index = index;
+    this.maxMomentum = truth.maxMomentum;
+    this.failsAt = truth.failsAt;
+    // Flight software turns torque into volts with the numbers that it knows; the true drive has the last word.
+    const { voltage } = truth;
+    const { maxCommand, voltage: known = voltage } = nominal;
+    this.drive = voltage &&
+      known && {
+        perTorque: (known.max - known.min) / maxCommand,
+        min: known.min,
+        max: voltage.max,
+        gain: voltage.gain,
+      };
+  }
 }
 
 interface VoltageDrive {
@@ -150,15 +172,4 @@ interface VoltageDrive {
   readonly min: number;
   readonly max: number;
   readonly gain: number;
-}
-
-/** Undefined if no wheel has this index. */
-function wheelOf(truth: Spacecraft, nominal: Spacecraft, index: number): DrivenWheel | undefined {
-  if (index < 0 || index >= truth.wheels.length) return undefined;
-  const { maxMomentum, failsAt, voltage } = truth.wheels[index];
-  // Flight software turns torque into volts with the numbers that it knows; the true drive has the last word.
-  const { maxCommand, voltage: known = voltage } = nominal.wheels[index];
-  const drive = voltage &&
-    known && { perTorque: (known.max - known.min) / maxCommand, min: known.min, max: voltage.max, gain: voltage.gain };
-  return { index, maxMomentum, failsAt, drive };
 }

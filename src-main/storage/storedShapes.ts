@@ -99,6 +99,7 @@ const assessment = z.looseObject({
   complete: flag,
   goals: z.array(goalResult),
   limits: z.array(limitResult),
+  idle: z.boolean().optional(),
   unrecorded: z.array(z.string()).optional(),
   zeroCrossings: z.array(real),
 }) as z.ZodType<Assessment>;

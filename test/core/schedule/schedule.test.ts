@@ -2,6 +2,9 @@ import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import { formatProblem } from '../../../src-core/input/InputError.ts';
 import { Random } from '../../../src-core/math/Random.ts';
+import { simulateScenario } from '../../../src-core/scenario/simulateScenario.ts';
+import { judgeHistory } from '../../../src-core/scenario/judgeHistory.ts';
+import { prepareCampaign } from '../../../src-core/campaign/prepareCampaign.ts';
 import { planScenario } from '../../../src-core/run/planScenario.ts';
 import { planVerdict } from '../../../src-core/run/verdictOf.ts';
 import { buildMission } from '../../../src-core/scenario/buildMission.ts';
@@ -228,4 +231,10 @@ it('gives no tick to a day on which no activity could be scheduled', () => {
     tone: 'warning',
     text: expect.stringMatching(/^no activity could be scheduled/),
   });
+  expect(summary.assessment.passed).toBe(false);
+  const scenario = scenarioOf([between(300, 320)]);
+  const flight = simulateScenario(scenario, patientHost);
+  expect(flight.summary.assessment).toMatchObject({ passed: false, idle: true });
+  expect(judgeHistory(scenario, flight.history)).toMatchObject({ passed: false, idle: true });
+  expect(() => prepareCampaign(scenario)).toThrow(/activities: none of them can be scheduled/);
 });
