@@ -1,9 +1,10 @@
 <script setup lang="ts">
 import { Download } from '@lucide/vue';
-import { useDevicePixelRatio, useElementSize, useEventListener } from '@vueuse/core';
+import { useDevicePixelRatio, useEventListener } from '@vueuse/core';
 import type { ECElementEvent, EChartsOption } from 'echarts';
 import { computed, onBeforeUnmount, useTemplateRef, watch } from 'vue';
 import ActionMenu from '../ui/ActionMenu.vue';
+import { useSize } from '../ui/useSize.ts';
 import { chartTheme } from './chartTheme.ts';
 import { init } from './echarts.ts';
 import { saveChartItems, type Table } from './saveChart.ts';
@@ -26,7 +27,7 @@ const {
 const emit = defineEmits<{ pick: [event: ECElementEvent] }>();
 
 const canvas = useTemplateRef<HTMLElement>('canvas');
-const { width, height } = useElementSize(canvas);
+const { width, height } = useSize(canvas);
 const { pixelRatio } = useDevicePixelRatio();
 /** What ECharts takes only when it starts. Left to itself it keeps the pixel ratio that the page was loaded with. */
 const setup = computed(() => ({ theme: chartTheme(), devicePixelRatio: Math.max(1, pixelRatio.value) }));

@@ -1,11 +1,12 @@
 <script setup lang="ts">
-import { useElementSize, useElementVisibility } from '@vueuse/core';
+import { useElementVisibility } from '@vueuse/core';
 import type { EChartsOption } from 'echarts';
-import { computed, useTemplateRef } from 'vue';
+import { computed, onMounted, useTemplateRef } from 'vue';
 import type { Plot } from '../../src-core/presentation/plot/Plot.ts';
 import { themeColours } from '../stores/colours.ts';
 import ActionMenu from '../ui/ActionMenu.vue';
 import type { MenuItem } from '../ui/MenuItem.ts';
+import { useSize } from '../ui/useSize.ts';
 import EChart from './EChart.vue';
 import LineSwatch from './LineSwatch.vue';
 import PlotArea from './PlotArea.vue';
@@ -25,8 +26,10 @@ const { plot, axis, leading } = defineProps<{
 }>();
 
 const body = useTemplateRef<HTMLElement>('body');
-const size = useElementSize(body);
+const size = useSize(body);
 const inView = useElementVisibility(body);
+// The observer's first report comes a frame or two later, and a new plot would be blank until then.
+onMounted(() => (inView.value = (body.value?.getBoundingClientRect().top ?? Infinity) < window.innerHeight));
 const { isLog, toggleLog } = useLogScales();
 const log = computed(() => isLog(plot));
 const spotlit = computed(() => plot.curves.find(({ label }) => label === spotlight.value)?.label);

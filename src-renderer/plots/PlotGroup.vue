@@ -1,11 +1,11 @@
 <script setup lang="ts">
 import { Download, Maximize2, ZoomIn, ZoomOut } from '@lucide/vue';
-import { useElementSize } from '@vueuse/core';
 import { computed, useTemplateRef } from 'vue';
 import type { Plot } from '../../src-core/presentation/plot/Plot.ts';
 import { clamp } from '../../src-core/math/units.ts';
 import ActionMenu from '../ui/ActionMenu.vue';
 import UiButton from '../ui/UiButton.vue';
+import { useSize } from '../ui/useSize.ts';
 import AxisRuler from './AxisRuler.vue';
 import LinePlot from './LinePlot.vue';
 import { savePlotItems } from './plotFigure.ts';
@@ -21,7 +21,7 @@ const ROW_HEIGHT = 125;
 const HINT = 'Drag across a plot to zoom, or Ctrl + wheel. Shift + drag pans; double-click shows all.';
 
 const grid = useTemplateRef<HTMLElement>('grid');
-const { width, height } = useElementSize(grid, undefined, { box: 'border-box' });
+const { width, height } = useSize(grid);
 // One column keeps the times in line, so more are taken only when it would not fit.
 const columns = computed(() =>
   clamp(

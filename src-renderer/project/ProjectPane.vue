@@ -68,9 +68,11 @@ function menuOf(run: RunInfo): MenuItem[] {
   return [...(run.kind === 'telemetry' ? [identify] : []), ...runMenu(run)];
 }
 
+const DATE_AND_TIME = new Intl.DateTimeFormat(undefined, { dateStyle: 'medium', timeStyle: 'medium' });
+
 function tooltipOf(run: RunInfo): string {
   const stale = project.isOutOfDate(run) ? '\nOut of date: the scenario has changed since.' : '';
-  return `${run.name}, ${new Date(run.createdAt).toLocaleString()}\n${verdictOf(run).text}${stale}`;
+  return `${run.name}, ${DATE_AND_TIME.format(new Date(run.createdAt))}\n${verdictOf(run).text}${stale}`;
 }
 
 function moveFocus(event: KeyboardEvent): void {

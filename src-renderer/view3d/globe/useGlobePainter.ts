@@ -25,6 +25,8 @@ const SOUND_AFTER = 60_000;
 
 /** The buttons lie over this many pixels at the top of the picture. */
 const BAR_HEIGHT = 36;
+/** The credit lies over this many at the bottom. */
+const CREDIT_HEIGHT = 20;
 
 export interface GlobePainter {
   /** `loading` is the plain picture too, with Cesium on its way. */
@@ -127,7 +129,11 @@ export function useGlobePainter(host: Readonly<ShallowRef<HTMLElement | null>>, 
       paintOutlines(context, camera, shownOutlines);
       paintShapes(context, camera, shapes, isHidden);
     }
-    paintMarks(context, camera, shapes, PALETTE.space, isHidden, [{ x: 0, y: 0, ...camera.size, height: BAR_HEIGHT }]);
+    const covered = [
+      { x: 0, y: 0, ...camera.size, height: BAR_HEIGHT },
+      { x: 0, y: camera.size.height - CREDIT_HEIGHT, ...camera.size, height: CREDIT_HEIGHT },
+    ];
+    paintMarks(context, camera, shapes, PALETTE.space, isHidden, covered);
     complete.value = filesLoaded && (engine.value === 'plain' || loaded);
   }
 

@@ -1,8 +1,9 @@
 <script setup lang="ts">
 /** A canvas that is turned and zoomed by pointer or keyboard, and painted only when something has changed. */
-import { useDevicePixelRatio, useElementSize, useEventListener } from '@vueuse/core';
+import { useDevicePixelRatio, useEventListener, useTimeoutFn } from '@vueuse/core';
 import { onBeforeUnmount, useTemplateRef, watch } from 'vue';
 import { clamp, DEGREE } from '../../../src-core/math/units.ts';
+import { useSize } from '../../ui/useSize.ts';
 import type { ScreenPoint, Size, Viewpoint } from './Camera.ts';
 
 const props = withDefaults(
@@ -24,15 +25,17 @@ const emit = defineEmits<{ reset: []; choose: [at: ScreenPoint]; hover: [at: Scr
 const STEEPEST = 89.9 * DEGREE;
 const KEY_STEP = 16;
 const CLICK_SLACK = 4;
+/** A new result moves the panes in several steps. The picture waits this long for them, and lets the plots go first. */
+const LAYOUT_MS = 100;
 
 const canvas = useTemplateRef('canvas');
-const { width, height } = useElementSize(canvas);
+const { width, height } = useSize(canvas);
 const { pixelRatio } = useDevicePixelRatio();
 let frame = 0;
+let painted: Size | undefined;
 let drag: { last: ScreenPoint; travel: number } | undefined;
 
 function paintNow(): void {
-  frame = 0;
   // This keeps it on the processor: it is small, and an emulated graphics card is far slower.
   const context = canvas.value?.getContext('2d', { willReadFrequently: true });
   if (!context || width.value < 1 || height.value < 1) return;
@@ -41,11 +44,21 @@ function paintNow(): void {
   if (context.canvas.height !== rows) context.canvas.height = rows;
   context.reset();
   context.scale(pixelRatio.value, pixelRatio.value);
-  props.paint(context, { width: width.value, height: height.value });
+  painted = { width: width.value, height: height.value };
+  props.paint(context, painted);
+}
+
+const afterLayout = useTimeoutFn(paintNow, LAYOUT_MS, { immediate: false });
+
+function onFrame(): void {
+  frame = 0;
+  const { offsetWidth, offsetHeight } = canvas.value ?? {};
+  if (!painted || (painted.width === offsetWidth && painted.height === offsetHeight)) paintNow();
+  else if (!afterLayout.isPending.value) afterLayout.start();
 }
 
 function repaint(): void {
-  frame ||= requestAnimationFrame(paintNow);
+  frame ||= requestAnimationFrame(onFrame);
 }
 
 watch([() => props.paint, viewpoint, width, height, pixelRatio], repaint);
@@ -138,6 +151,7 @@ defineExpose({ repaint, focus: () => canvas.value?.focus() });
 
 <style scoped>
 .scene-canvas {
+  object-fit: cover;
   position: absolute;
   inset: 0;
   width: 100%;
