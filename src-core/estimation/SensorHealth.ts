@@ -24,7 +24,8 @@ class Episodes {
   }
 
   close({ t }: { readonly t: number }): void {
-    if (this.isOpen && this.count === 1) this.to = t;
+    if (!this.isOpen) return;
+    if (this.count === 1) this.to = t;
     this.isOpen = false;
   }
 
@@ -69,12 +70,22 @@ export class SensorHealth {
     const { previous, repeats, changedAt } = this;
     this.t = t;
     let largest = 0;
-    for (let k = 0; k < reading.length; k++) largest = Math.max(largest, Math.abs(reading[k]));
-    if (!(largest < Infinity)) return false;
+    let isNew = true;
     for (let k = 0; k < reading.length; k++) {
-      repeats[k] = reading[k] === previous[k] ? repeats[k] + 1 : 0;
-      if (repeats[k] === 0) changedAt[k] = t;
-      previous[k] = reading[k];
+      const size = Math.abs(reading[k]);
+      if (!(size < Infinity)) return false;
+      if (size > largest) largest = size;
+    }
+    for (let k = 0; k < reading.length; k++) {
+      const value = reading[k];
+      if (value === previous[k]) {
+        repeats[k]++;
+        isNew = false;
+      } else {
+        repeats[k] = 0;
+        changedAt[k] = t;
+        previous[k] = value;
+      }
     }
     this.excuse();
     this.silent.close(this);
@@ -83,7 +94,9 @@ export class SensorHealth {
       return false;
     }
     this.saturated.close(this);
-    return this.isLive(largest === 0);
+    if (!isNew || largest === 0) return this.isLive(largest === 0);
+    this.stuck.close(this);
+    return true;
   }
 
   /** Whether the latest reading is a new one, as far as its noise shows. */

@@ -8,7 +8,7 @@ import { columnStem, type Sensor } from '../sensors/Sensor.ts';
 import type { Estimation, SensorSummary } from './Estimation.ts';
 import type { Estimator, EstimatorContext } from './Estimator.ts';
 import { estimatorProbes } from './estimatorProbes.ts';
-import { GATE } from './filter/Corrector.ts';
+import { GATE } from './filter/Fusion.ts';
 import { LogFrames, logSignals, type SensorLog } from './SensorLog.ts';
 
 /** Rows between looks at the host. */

@@ -3,7 +3,7 @@ import { conjugate, fromAxisAngle, multiply, normalise, quaternionAt, type Quate
 import { DEGREE } from '../math/units.ts';
 import { angleBetween, anyPerpendicular, type Vec3 } from '../math/vec3.ts';
 import type { Sighting } from '../sensors/Sensor.ts';
-import type { Channel } from './filter/Corrector.ts';
+import type { Channel } from './filter/Channel.ts';
 
 /** One direction leaves the turn about it open. That turn is tried at this many angles. */
 const ANGLES = 12;

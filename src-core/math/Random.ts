@@ -13,7 +13,8 @@ function avalanche(word: number): number {
  */
 export class Random {
   private readonly state = Int32Array.of(0x243f6a88, 0x13198a2e, 0x299f31d0, 0x082efa98);
-  private spareNormal = NaN;
+  private readonly pair = new Float64Array(2);
+  private hasSpare = false;
 
   constructor(...keys: readonly (string | number)[]) {
     const text = JSON.stringify(keys);
@@ -23,35 +24,30 @@ export class Random {
   }
 
   uint32(): number {
-    const s = this.state;
-    const scaled = Math.imul(s[1], 5);
-    const shifted = s[1] << 9;
-    s[2] ^= s[0];
-    s[3] ^= s[1];
-    s[1] ^= s[2];
-    s[0] ^= s[3];
-    s[2] ^= shifted;
-    s[3] = (s[3] << 11) | (s[3] >>> 21);
-    return Math.imul((scaled << 7) | (scaled >>> 25), 9) >>> 0;
+    return this.next() >>> 0;
   }
 
   uniform(min = 0, max = 1): number {
     return min + ((max - min) * ((this.uint32() >>> 5) * 2 ** 26 + (this.uint32() >>> 6))) / 2 ** 53;
   }
 
-  /** Standard normal, by Marsaglia's polar method. */
   normal(): number {
-    const spare = this.spareNormal;
-    this.spareNormal = NaN;
-    if (!Number.isNaN(spare)) return spare;
-    for (;;) {
-      const x = this.uniform(-1, 1);
-      const y = this.uniform(-1, 1);
+    this.hasSpare = !this.hasSpare;
+    if (!this.hasSpare) return this.pair[1];
+    this.normalsInto(this.pair);
+    return this.pair[0];
+  }
+
+  /** An even number of standard normal ones, by Marsaglia's polar method. It boxes no number on the heap. */
+  normalsInto(out: Float64Array): void {
+    for (let at = 0; at < out.length;) {
+      const x = ((this.next() >>> 5) * 2 ** 26 + (this.next() >>> 6)) / 2 ** 52 - 1;
+      const y = ((this.next() >>> 5) * 2 ** 26 + (this.next() >>> 6)) / 2 ** 52 - 1;
       const squared = x * x + y * y;
       if (squared >= 1 || squared === 0) continue;
       const factor = Math.sqrt((-2 * Math.log(squared)) / squared);
-      this.spareNormal = y * factor;
-      return x * factor;
+      out[at++] = x * factor;
+      out[at++] = y * factor;
     }
   }
 
@@ -61,5 +57,17 @@ export class Random {
 
   attitude(): Quaternion {
     return normalise([this.normal(), this.normal(), this.normal(), this.normal()]);
+  }
+
+  // prettier-ignore
+  private next(): number {
+    const { state } = this;
+    const a = state[0], b = state[1], c = state[2] ^ a, d = state[3] ^ b;
+    const scaled = Math.imul(b, 5);
+    state[0] = a ^ d;
+    state[1] = b ^ c;
+    state[2] = c ^ (b << 9);
+    state[3] = (d << 11) | (d >>> 21);
+    return Math.imul((scaled << 7) | (scaled >>> 25), 9);
   }
 }

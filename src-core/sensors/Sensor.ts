@@ -9,7 +9,7 @@ export interface Scene {
   /** Turned by the sensor's misalignment. */
   readonly attitude: Float64Array;
   readonly rate: Float64Array;
-  /** The mean body rate over the `elapsed` seconds since the sensor's last reading. */
+  /** For a gyro: the mean body rate over the `elapsed` seconds since the sensor's last reading. */
   readonly meanRate: Float64Array;
   readonly elapsed: number;
   /** The dipole of all the magnetorquers together, in body axes. */

@@ -32,6 +32,7 @@ export class SimulatedSensor {
   private readonly queue: readonly Float64Array[];
   private readonly latest: Float64Array;
   private readonly turnedBefore = new Float64Array(3);
+  private readonly isGyro: boolean;
   private timeBefore = NaN;
 
   /** @param sensor With its interval and delay in whole steps. */
@@ -39,9 +40,10 @@ export class SimulatedSensor {
     const nothing = (): Float64Array => new Float64Array(sensor.columns.length).fill(NaN);
     this.sensor = sensor;
     this.world = world;
+    this.isGyro = sensor.type === 'gyro';
     this.errors = new SensorErrors(sensor.errors, new Random(seed, 'sensor', sensor.columns[0]));
     this.stride = Math.round(sensor.interval / step);
-    this.queue = Array.from({ length: Math.round(sensor.delay / step) + 1 }, nothing);
+    this.queue = Array.from({ length: Math.round(sensor.delay / step) }, nothing);
     this.reading = nothing();
     this.latest = nothing();
     const attitude = sensor.errors.misalignment > 0 ? new Float64Array(4) : world.attitude;
@@ -53,10 +55,10 @@ export class SimulatedSensor {
   update(): void {
     const { queue, reading, latest } = this;
     const { stepIndex } = this.world;
-    const taken = stepIndex % this.stride === 0 && this.take();
-    const sent = queue[stepIndex % queue.length];
+    const taken = (this.stride === 1 || stepIndex % this.stride === 0) && this.take();
+    const sent = queue.length === 0 ? reading : queue[stepIndex % queue.length];
+    if (sent !== reading) copyInto(sent, 0, reading.length, reading, 0);
     for (let k = 0; k < sent.length; k++) sent[k] = taken ? latest[k] : NaN;
-    copyInto(queue[(stepIndex + 1) % queue.length], 0, reading.length, reading, 0);
   }
 
   /** Returns whether it has a reading, which is then in `latest`. */
@@ -70,9 +72,9 @@ export class SimulatedSensor {
     const isFirst = Number.isNaN(this.timeBefore);
     if (!isFirst) {
       scene.elapsed = t - this.timeBefore;
-      errors.walk(scene);
+      if (sensor.errors.biasWalk > 0) errors.walk(scene);
     }
-    for (let k = 0; k < 3; k++) {
+    for (let k = 0; k < 3 && this.isGyro; k++) {
       scene.meanRate[k] = isFirst ? world.rate[k] : (world.turned[k] - turnedBefore[k]) / scene.elapsed;
       turnedBefore[k] = world.turned[k];
     }

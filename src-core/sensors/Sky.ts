@@ -1,5 +1,5 @@
 import type { Orbit } from '../environment/Orbit.ts';
-import { dot3 } from '../math/inPlace.ts';
+import { copyInto, dot3, rotatePairBackInto } from '../math/inPlace.ts';
 import { EARTH_RADIUS } from '../orbit/constants.ts';
 
 /** What sensors look at, in GCRF, at the time `t`. Each part is worked out when it is first read at that time. */
@@ -14,6 +14,10 @@ export class Sky {
   earthshine = 0;
   readonly sun = new Float64Array(3);
   readonly nadir = new Float64Array(3);
+  /** The same two in body axes, current after `lookFrom`. */
+  readonly sunInBody = new Float64Array(3);
+  readonly nadirInBody = new Float64Array(3);
+  readonly #attitude = new Float64Array(4);
   readonly #field = new Float64Array(3);
   #fieldTime = NaN;
   #lookTime = NaN;
@@ -33,9 +37,23 @@ export class Sky {
     return this;
   }
 
+  /** Also turns them into body axes. Most sensors share one attitude, so that is seldom done anew. */
+  lookFrom(attitude: Float64Array): this {
+    const last = this.look().#attitude;
+    if (attitude[0] !== last[0] || attitude[1] !== last[1] || attitude[2] !== last[2] || attitude[3] !== last[3])
+      this.#turn(attitude);
+    return this;
+  }
+
+  #turn(attitude: Float64Array): void {
+    copyInto(attitude, 0, 4, this.#attitude, 0);
+    rotatePairBackInto(attitude, this.sun, this.nadir, this.sunInBody, this.nadirInBody);
+  }
+
   #locate(): void {
     const { t, orbit, sun, nadir } = this;
     this.#lookTime = t;
+    this.#attitude[0] = NaN;
     orbit.sun(t, sun);
     orbit.position(t, nadir);
     const radius = Math.sqrt(dot3(nadir, nadir));

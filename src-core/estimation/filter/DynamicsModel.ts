@@ -61,6 +61,8 @@ export class DynamicsModel implements Transition {
   private readonly extended: ActuatorLayout;
   private readonly commands: Float64Array;
   private readonly nominalInertia: Float64Array;
+  /** Those that the dynamics hold at present. While a gyro leads they do not change. */
+  private readonly inertiaErrors = new Float64Array(INERTIA_ELEMENTS.length).fill(NaN);
   private readonly leastMoment: number;
   private readonly tachometerRate: number;
   private readonly state: Float64Array;
@@ -125,7 +127,7 @@ export class DynamicsModel implements Transition {
   advance(attitude: Float64Array, values: Float64Array): void {
     const { state } = this;
     copyInto(attitude, 0, 4, this.attitudeBefore, 0);
-    copyInto(values, 0, values.length, this.before, 0);
+    this.before.set(values);
     copyInto(attitude, 0, 4, state, 0);
     this.integrate(values);
     copyInto(state, 0, WHEEL_OFFSET, this.after, 0);
@@ -240,6 +242,11 @@ export class DynamicsModel implements Transition {
 
   private correctInertia(values: Float64Array): void {
     const { inertia, compliance } = this.dynamics;
+    const { inertiaErrors: errors } = this;
+    let isSame = true;
+    for (let e = 0; e < errors.length; e++) isSame &&= errors[e] === values[this.layout.inertia + e];
+    if (isSame) return;
+    copyInto(values, this.layout.inertia, errors.length, errors, 0);
     for (let e = 0; e < INERTIA_ELEMENTS.length; e++) {
       const row = INERTIA_ELEMENTS[e][0];
       const column = INERTIA_ELEMENTS[e][1];

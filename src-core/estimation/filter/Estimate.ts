@@ -12,9 +12,13 @@ import {
   turnBetweenInto,
   turnInto,
 } from '../../math/inPlace.ts';
+import { DEGREE } from '../../math/units.ts';
 import { Covariance } from './Covariance.ts';
 import { RATE, type StateLayout } from './StateLayout.ts';
 import { TurnHistory } from './TurnHistory.ts';
+
+/** Once the attitude is known better than this, the rate changes too little for its tie to the tilt to matter. */
+const TIED_TURN = 3 * DEGREE;
 
 const TURN = new Float64Array(4);
 const TWIST = new Float64Array(4);
@@ -65,6 +69,13 @@ export class Estimate {
     this.worstResiduals = new Float64Array(layout.sensors.length).fill(NaN);
   }
 
+  /** Moves the first `count` states by so little that the covariance can stay as it is. */
+  nudge(change: Float64Array, count: number): void {
+    turnInto(this.attitude, change, 0, this.attitude);
+    normaliseInPlace(this.attitude, 4);
+    for (let i = RATE; i < count; i++) this.values[i] += change[i];
+  }
+
   /**
    * Moves the first `count` states. The attitude twists about the anchor and then swings, and the covariance turns with
    * the swing alone. If it did not swing, the unknown twist would seem to become known. If it twisted too, it would part
@@ -83,6 +94,7 @@ export class Estimate {
     for (let i = RATE; i < count; i++) this.values[i] += change[i];
     backMatrixInto(TURN, MATRIX);
     this.covariance.turnAttitude(MATRIX);
+    if (this.covariance.attitudeTrace < TIED_TURN * TIED_TURN) return;
 
     // A tilt that is fixed in the body goes with a rate error of ω × tilt, so that tie follows any change in ω.
     rotateBackInto(attitude, this.anchor, AXIS);

@@ -12,7 +12,7 @@ export interface Transition {
 /** A sensor's rows, taken as linear in the attitude error about one attitude. */
 export class LinearReading {
   /** What it is taken about: the sensor's attitude and the covariance of that. */
-  readonly attitude = new Float64Array(4);
+  attitude: Float64Array = new Float64Array(4);
   readonly spread = new Float64Array(9);
   readonly values = new Float64Array(3);
   readonly slopes = new Float64Array(9);

@@ -15,8 +15,9 @@ export class TurnHistory {
   private count = 0;
 
   constructor(capacity: number) {
-    this.capacity = capacity;
-    this.entries = new Float64Array(5 * capacity);
+    // A power of two, so that a mask finds a place in the ring.
+    this.capacity = (2 ** Math.ceil(Math.log2(capacity))) | 0;
+    this.entries = new Float64Array(5 * this.capacity);
   }
 
   copy({ entries, count }: TurnHistory): void {
@@ -25,7 +26,7 @@ export class TurnHistory {
   }
 
   add({ from, to }: Stretch, turn: Float64Array): void {
-    const at = 5 * (this.count++ % this.capacity);
+    const at = 5 * (this.count++ & (this.capacity - 1));
     this.entries[at] = from;
     this.entries[at + 1] = to;
     for (let k = 0; k < 3; k++) this.entries[at + 2 + k] = turn[k] / (to - from);
@@ -37,7 +38,7 @@ export class TurnHistory {
     let missing = to - from;
     out[0] = out[1] = out[2] = 0;
     for (let i = this.count - 1; i >= 0 && i >= this.count - capacity; i--) {
-      const at = 5 * (i % capacity);
+      const at = 5 * (i & (capacity - 1));
       if (entries[at + 1] <= from) break;
       const overlap = Math.max(0, Math.min(to, entries[at + 1]) - Math.max(from, entries[at]));
       for (let k = 0; k < 3; k++) out[k] += overlap * entries[at + 2 + k];
@@ -50,7 +51,7 @@ export class TurnHistory {
   amend({ from }: Stretch, change: Float64Array): void {
     const { entries, capacity } = this;
     for (let i = this.count - 1; i >= 0 && i >= this.count - capacity; i--) {
-      const at = 5 * (i % capacity);
+      const at = 5 * (i & (capacity - 1));
       if (entries[at + 1] <= from + ROUNDING) break;
       for (let k = 0; k < 3; k++) entries[at + 2 + k] += change[k];
     }

@@ -13,6 +13,7 @@ import type { Check, GoalResult } from '../Assessment.ts';
 import { GoalDeviation } from '../goalMeasures.ts';
 import { isKept } from '../limits/Limit.ts';
 import type { GoalBudget, IndexValue } from './GoalBudget.ts';
+import { difference, levelAt, movingMean, placeOfLargest, timeWeights } from './series.ts';
 
 /** A row is the time, the pointing error (two parts across the line of sight, one about it), and the same of knowledge. */
 const ROW = 7;
@@ -117,66 +118,32 @@ export class BudgetWatch {
   }
 
   private budget(): GoalBudget {
-    const column = (offset: number): Float64Array =>
-      new Float64Array(this.count).map((_, row) => this.rows[row * ROW + offset]);
     const { confidence_percent, window_s: window } = this.settings;
     const confidence = confidence_percent / 100;
-    const t = column(0);
-    const ape = [0, 1, 2].map((k) => column(POINTING + k));
+    const t = this.column(0);
+    const [ape, ake] = [POINTING, KNOWLEDGE].map((first) => [0, 1, 2].map((k) => this.column(first + k)));
     const mpe = ape.map((error) => movingMean(t, error, window));
-    const rpe = ape.map((error, k) => error.map((value, row) => value - mpe[k][row]));
-    const series = { ape, mpe, rpe, ake: [0, 1, 2].map((k) => column(KNOWLEDGE + k)) };
+    const series = { ape, mpe, rpe: ape.map((error, k) => difference(error, mpe[k])), ake };
+    const weights = timeWeights(t);
     const indices: Partial<Record<BudgetKey, IndexValue>> = {};
     for (const { index, part, key } of BUDGET_ENTRIES) {
       if (index === 'ake' ? !this.hasKnowledge : part === 'about' && !this.hasRoll) continue;
-      const [x, y, roll] = series[index];
-      const sizes =
-        part === 'about' ? roll.map(Math.abs) : x.map((value, row) => Math.sqrt(value * value + y[row] * y[row]));
-      indices[key] = indexOf(t, sizes, confidence);
+      const sizes = sizesOf(series[index], part === 'about');
+      const worst = placeOfLargest(sizes);
+      indices[key] = { value: levelAt(confidence, sizes, weights), worst: sizes[worst], time: t[worst] };
     }
     return { from: t[0], to: t[t.length - 1], confidence, window, indices };
   }
-}
 
-/** The mean over a window that is centred on each time, and moved inwards at the ends. */
-function movingMean(t: Float64Array, values: Float64Array, window: number): Float64Array {
-  const last = t.length - 1;
-  const length = Math.min(window, t[last] - t[0]);
-  if (length === 0) return values;
-  const areas = new Float64Array(t.length);
-  for (let i = 1; i <= last; i++) areas[i] = areas[i - 1] + ((values[i - 1] + values[i]) / 2) * (t[i] - t[i - 1]);
-  // Each end of the window only ever moves forwards.
-  const cursor = (): ((time: number) => number) => {
-    let i = 0;
-    return (time) => {
-      while (i + 1 < last && t[i + 1] <= time) i++;
-      const elapsed = time - t[i];
-      return areas[i] + elapsed * (values[i] + ((values[i + 1] - values[i]) * elapsed) / (2 * (t[i + 1] - t[i])));
-    };
-  };
-  const [areaToStart, areaToEnd] = [cursor(), cursor()];
-  return t.map((time) => {
-    const start = Math.max(t[0], Math.min(time - length / 2, t[last] - length));
-    return (areaToEnd(start + length) - areaToStart(start)) / length;
-  });
-}
-
-/** The least value that is exceeded for no more than the rest of the time. Each sample counts for the time nearest to it. */
-function indexOf(t: Float64Array, sizes: Float64Array, confidence: number): IndexValue {
-  const last = t.length - 1;
-  const sorted = sizes.toSorted();
-  const allowed = (1 - confidence) * (t[last] - t[0]);
-  const timeOver = (level: number): number => {
-    let time = 0;
-    for (let i = 0; i <= last; i++)
-      if (sizes[i] > level) time += (t[Math.min(i + 1, last)] - t[Math.max(i - 1, 0)]) / 2;
-    return time;
-  };
-  let [low, high] = [0, last];
-  while (low < high) {
-    const middle = (low + high) >> 1;
-    if (timeOver(sorted[middle]) <= allowed) high = middle;
-    else low = middle + 1;
+  private column(offset: number): Float64Array {
+    const values = new Float64Array(this.count);
+    for (let row = 0; row < values.length; row++) values[row] = this.rows[row * ROW + offset];
+    return values;
   }
-  return { value: sorted[low], worst: sorted[last], time: t[Math.max(0, sizes.indexOf(sorted[last]))] };
+}
+
+function sizesOf([x, y, roll]: readonly Float64Array[], isAbout: boolean): Float64Array {
+  const sizes = new Float64Array(x.length);
+  for (let i = 0; i < sizes.length; i++) sizes[i] = isAbout ? Math.abs(roll[i]) : Math.sqrt(x[i] * x[i] + y[i] * y[i]);
+  return sizes;
 }

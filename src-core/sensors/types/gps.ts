@@ -21,10 +21,10 @@ export const gps: SensorType<typeof schema> = {
   presets: { 'CubeSat GPS receiver': { type: 'gps', position_noise_m: 10, velocity_noise_m_s: 0.1 } },
   build: ({ position_noise_m, velocity_noise_m_s }) => ({
     errors: { noise: position_noise_m },
-    read({ sky }, { random }, out) {
+    read({ sky }, drawn, out) {
       sky.orbit.position(sky.t, out, 0);
       sky.orbit.velocity(sky.t, out, 3);
-      for (let k = 0; k < 6; k++) out[k] += (k < 3 ? position_noise_m : velocity_noise_m_s) * random.normal();
+      for (let k = 0; k < 6; k++) out[k] += (k < 3 ? position_noise_m : velocity_noise_m_s) * drawn.normal();
     },
   }),
 };

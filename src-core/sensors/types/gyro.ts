@@ -45,7 +45,7 @@ export const gyro: SensorType<typeof schema> = {
   },
   build(settings) {
     const noise = settings.noise_deg_sqrt_s * DEGREE;
-    const mounting = new Float64Array(4);
+    const mounting = Float64Array.of(1, 0, 0, 0);
     return {
       errors: {
         noise,
@@ -57,7 +57,7 @@ export const gyro: SensorType<typeof schema> = {
         resolution: settings.resolution_deg_s * DEGREE,
       },
       read({ meanRate, elapsed }, drawn, out) {
-        fromRotationVectorInto(drawn.misalignment, 0, mounting);
+        if (settings.misalignment_deg > 0) fromRotationVectorInto(drawn.misalignment, 0, mounting);
         rotateBackInto(mounting, meanRate, out);
         drawn.noise = noise / Math.sqrt(elapsed);
         drawn.corrupt(out);

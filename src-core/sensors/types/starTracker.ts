@@ -116,10 +116,10 @@ export const starTracker: SensorType<typeof schema> = {
         rotateBackInto(attitude, sky.nadir, body);
         return dot3(body, boresight) <= Math.cos(Math.min(Math.PI, fromLimb + margin + Math.asin(sky.earthSine)));
       },
-      read({ attitude }, { random }, out) {
-        const about = roll * random.normal();
-        const alongFirst = cross * random.normal();
-        const alongSecond = cross * random.normal();
+      read({ attitude }, drawn, out) {
+        const about = roll * drawn.normal();
+        const alongFirst = cross * drawn.normal();
+        const alongSecond = cross * drawn.normal();
         for (let k = 0; k < 3; k++) error[k] = about * boresight[k] + alongFirst * first[k] + alongSecond * second[k];
         turnInto(attitude, error, 0, out);
       },

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { field, share } from '../../input/fields.ts';
-import { addCross, crossInto, dot3, rotateBackInto } from '../../math/inPlace.ts';
+import { addCross, crossInto, dot3 } from '../../math/inPlace.ts';
 import { DEGREE } from '../../math/units.ts';
 import { vec3At, type Vec3 } from '../../math/vec3.ts';
 import type { Observation, Scene, SensorType, Sighting } from '../Sensor.ts';
@@ -23,6 +23,10 @@ const LEAST_NOISE = 1e-4;
 const PENUMBRA_NOISE = 0.1;
 /** A cell that reads less than this may be seeing only the Earth. */
 const SURELY_SUNLIT = 0.4;
+/** The light may be on the other side of a cell if its cosine is within this many variances of zero. */
+const CORNER = 4;
+/** As a share of the noise's variance. */
+const NEGLIGIBLE = 1e-3;
 
 const schema = field(
   z.strictObject({
@@ -49,12 +53,11 @@ class CellObservation implements Observation {
   private readonly axis: Float64Array;
   private readonly albedo: number;
   private readonly variance: number;
-  private readonly sun = new Float64Array(3);
-  private readonly nadir = new Float64Array(3);
   private readonly slope = new Float64Array(3);
-  /** The brightness of the Sun and of the Earth at the latest prediction. */
-  private sunlight = 0;
-  private earthshine = 0;
+  /** At the latest prediction: the sky, and the cosines of the angles to the Sun and to the nadir. */
+  private sky!: Sky;
+  private toSun = NaN;
+  private toNadir = NaN;
 
   constructor(axis: Vec3, albedo: number, variance: number) {
     this.axis = Float64Array.from(axis);
@@ -63,41 +66,42 @@ class CellObservation implements Observation {
   }
 
   predict(attitude: Float64Array, sky: Sky, _reading: Float64Array, out: Float64Array): void {
-    const { axis, sun, nadir } = this;
-    this.sunlight = sky.look().illumination;
-    this.earthshine = this.albedo * sky.earthshine;
-    if (this.sunlight > 0) rotateBackInto(attitude, sky.sun, sun);
-    if (this.earthshine > 0) rotateBackInto(attitude, sky.nadir, nadir);
-    out[0] = this.sunlight * Math.max(0, dot3(axis, sun)) + this.earthshine * Math.max(0, dot3(axis, nadir));
+    this.sky = sky.lookFrom(attitude);
+    const toSun = (this.toSun = dot3(this.axis, sky.sunInBody));
+    const toNadir = (this.toNadir = dot3(this.axis, sky.nadirInBody));
+    out[0] = (toSun > 0 ? sky.illumination * toSun : 0) + (toNadir > 0 ? this.albedo * sky.earthshine * toNadir : 0);
   }
 
   slopes(out: Float64Array): void {
-    const { axis, sun, nadir } = this;
+    const { axis, sky } = this;
     out[0] = out[1] = out[2] = 0;
-    if (dot3(axis, sun) > 0) addCross(axis, sun, this.sunlight, out);
-    if (dot3(axis, nadir) > 0) addCross(axis, nadir, this.earthshine, out);
+    if (this.toSun > 0) addCross(axis, sky.sunInBody, sky.illumination, out);
+    if (this.toNadir > 0) addCross(axis, sky.nadirInBody, this.albedo * sky.earthshine, out);
   }
 
   variances(_scene: Pick<Scene, 'sky' | 'dipole'>, spread: Float64Array, out: Float64Array): void {
-    const { sunlight, earthshine } = this;
-    out[0] = this.variance + (sunlight > 0 && sunlight < 1 ? PENUMBRA_NOISE ** 2 : 0);
-    if (sunlight > 0) this.addBend(this.sun, spread, out);
-    if (earthshine > 0) this.addBend(this.nadir, spread, out);
+    const { illumination, earthshine } = this.sky;
+    out[0] = this.variance + (illumination > 0 && illumination < 1 ? PENUMBRA_NOISE ** 2 : 0);
+    const all = spread[0] + spread[4] + spread[8];
+    const curves = all * all > NEGLIGIBLE * this.variance;
+    if (illumination > 0 && (curves || this.toSun ** 2 < CORNER * all)) this.addBend(true, spread, out);
+    if (earthshine > 0 && (curves || this.toNadir ** 2 < CORNER * all)) this.addBend(false, spread, out);
   }
 
   /**
    * The cosine curves, and it has a corner where the light crosses the cell's plane. A turn about the light must not
    * count here, or an estimate that is honestly vague about that turn would lose to one that is not.
    */
-  private addBend(light: Float64Array, spread: Float64Array, out: Float64Array): void {
-    const { axis, slope } = this;
-    const brightness = light === this.sun ? this.sunlight : this.earthshine;
+  private addBend(isSun: boolean, spread: Float64Array, out: Float64Array): void {
+    const { axis, slope, sky } = this;
+    const light = isSun ? sky.sunInBody : sky.nadirInBody;
+    const brightness = isSun ? sky.illumination : this.albedo * sky.earthshine;
     const cosine = dot3(axis, light);
     const across = spread[0] + spread[4] + spread[8] - varianceAlong(light, spread);
     crossInto(axis, light, slope);
     const own = varianceAlong(slope, spread);
-    out[0] +=
-      brightness * brightness * ((cosine > 0 ? (across * across) / 4 : 0) + (cosine * cosine < 4 * own ? own / 2 : 0));
+    const curve = cosine > 0 ? (across * across) / 4 : 0;
+    out[0] += brightness * brightness * (curve + (cosine * cosine < CORNER * own ? own / 2 : 0));
   }
 
   direction(sky: Sky): Float64Array | undefined {
