@@ -1,22 +1,9 @@
-import { fstatSync, statSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { InputError } from '../../src-core/input/InputError.ts';
+import { keysOf } from './isSameFile.ts';
 
 /** The keys of every input. The window keeps none: there the user agrees to each replacement. */
 let inputs: Set<string> | undefined;
-
-/** A file is known by its place, and once it exists by its inode, which links and letter case do not hide. */
-function keysOf(path: string): string[] {
-  try {
-    const stats = path === '-' ? fstatSync(0, { bigint: true }) : statSync(path, { bigint: true });
-    // Writing to a pipe or a terminal replaces nothing.
-    if (!stats.isFile()) return [];
-    // Some network disks give every file the inode 0.
-    return stats.ino === 0n ? [resolve(path)] : [resolve(path), `${stats.dev}:${stats.ino}`];
-  } catch {
-    return [resolve(path)];
-  }
-}
 
 /** From now on, no file that this process reads can be replaced by one that it writes. */
 export function protectInputs(): void {

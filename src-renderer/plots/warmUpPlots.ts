@@ -1,31 +1,31 @@
-import type { Plot } from '../../src-core/presentation/plot/Plot.ts';
-import { chartTheme } from './chartTheme.ts';
-import { init } from './echarts.ts';
-import { plotOption } from './plotOption.ts';
+import { h, nextTick, render } from 'vue';
+import type { Trace } from '../../src-core/presentation/plot/Trace.ts';
+import PlotStack from './PlotStack.vue';
 
-const SIZE = { width: 600, height: 120 };
 const ROUNDS = 6;
+const ROWS = 100;
 
-function practicePlot(): Plot {
-  const t = Float64Array.from({ length: 200 }, (_, i) => i);
-  const samples = { t, values: t.map((time) => 1 + Math.sin(time / 9) / 2) };
-  return {
-    id: 'practice',
-    title: '',
-    unit: { unit: '°', size: 1 },
-    curves: [false, false, true].map((held) => ({ label: '', colour: 'grey', samples, held })),
-    limits: [{ label: 'limit', value: 1 }],
-    markers: [{ at: 100, label: 'Goal' }],
-  };
+function practiceTrace(): Trace {
+  const t = Float64Array.from({ length: ROWS }, (_, i) => i);
+  const wave = (width: number): Float64Array => Float64Array.from({ length: ROWS * width }, (_, i) => 1 + Math.sin(i));
+  return { label: '', colour: 'grey', history: { t, signals: { error: wave(1), rate: wave(3), rodCommand: wave(3) } } };
 }
 
-/** The first chart that ECharts draws costs several times as much as later ones, so that is spent in idle moments. */
+/** It is over within one task, so it is never seen. */
+async function practise(): Promise<void> {
+  const stage = document.body.appendChild(document.createElement('div'));
+  Object.assign(stage.style, { position: 'fixed', inset: '0', display: 'grid', visibility: 'hidden' });
+  try {
+    render(h(PlotStack, { traces: [practiceTrace()], name: 'Practice', alone: true, ownCursor: true }), stage);
+    await nextTick();
+  } finally {
+    render(null, stage);
+    stage.remove();
+  }
+}
+
+/** The first plots that a page draws cost several times as much as later ones, so that is spent in idle moments. */
 export function warmUpPlots(round = 0): void {
   if (round === ROUNDS || !('requestIdleCallback' in window)) return;
-  requestIdleCallback(() => {
-    const chart = init(document.createElement('div'), chartTheme(), SIZE);
-    chart.setOption(plotOption(practicePlot(), { ...SIZE, range: [0, 199], log: round % 2 === 1, namesMarkers: true }));
-    chart.dispose();
-    warmUpPlots(round + 1);
-  });
+  requestIdleCallback(() => void practise().then(() => warmUpPlots(round + 1)));
 }
