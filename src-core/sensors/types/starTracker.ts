@@ -112,7 +112,9 @@ export const starTracker: SensorType<typeof schema> = {
       sees(attitude, rate, sky, margin) {
         if (dot3(rate, rate) > (fastest * (1 - margin)) ** 2) return false;
         rotateBackInto(attitude, sky.look().sun, body);
-        if (sky.illumination > 0 && dot3(body, boresight) > Math.cos(Math.min(Math.PI, fromSun + margin))) return false;
+        // Some trackers shut by the Sun's angle alone, even in the umbra, so there it has nothing to spare.
+        const mayDazzle = sky.illumination > 0 || margin > 0;
+        if (mayDazzle && dot3(body, boresight) > Math.cos(Math.min(Math.PI, fromSun + margin))) return false;
         rotateBackInto(attitude, sky.nadir, body);
         return dot3(body, boresight) <= Math.cos(Math.min(Math.PI, fromLimb + margin + Math.asin(sky.earthSine)));
       },

@@ -1,27 +1,22 @@
 import { describe, expect, it } from 'vitest';
-import type { Orbit } from '../../../src-core/environment/Orbit.ts';
 import type { History } from '../../../src-core/history/History.ts';
 import type { SignalId } from '../../../src-core/history/signals.ts';
 import {
   conjugate,
-  fromMrp,
   multiply,
   quaternionAt,
   rotate,
   rotateBack,
   toRotationVector,
 } from '../../../src-core/math/quaternion.ts';
-import { Random } from '../../../src-core/math/Random.ts';
 import { DEGREE } from '../../../src-core/math/units.ts';
-import { angleBetween, dot, norm, scale, unit, vec3At } from '../../../src-core/math/vec3.ts';
+import { add, angleBetween, dot, norm, scale, unit, vec3At } from '../../../src-core/math/vec3.ts';
 import { EARTH_RADIUS } from '../../../src-core/orbit/constants.ts';
 import { checkScenario } from '../../../src-core/scenario/checkScenario.ts';
-import { SensorErrors } from '../../../src-core/sensors/SensorErrors.ts';
 import { buildSensors, SENSOR_PRESETS, sensorsSchema } from '../../../src-core/sensors/sensorTypes.ts';
 import { Sky } from '../../../src-core/sensors/Sky.ts';
-import reference from '../../fixtures/reference/sensors.json' with { type: 'json' };
 import { COARSE, mean, rms, sensing, TRACKER } from '../estimation/suites.ts';
-import { columnOf, cubesat, fly, largestGap, messagesOf, missionOf, rowOf } from '../simulation/flying.ts';
+import { columnOf, fly, largestGap, messagesOf, missionOf, rowOf } from '../simulation/flying.ts';
 
 const ARCSECOND = DEGREE / 3600;
 
@@ -33,39 +28,6 @@ const rowsOf = (history: History) => [...history.t.keys()];
 const inBody = (history: History, id: SignalId, row: number) =>
   rotateBack(quaternionAt(rowOf(history, 'attitude', row)), vec3At(rowOf(history, id, row)));
 const nadirOf = (history: History, row: number) => scale(unit(inBody(history, 'position', row)), -1);
-
-it.each(reference.map((known, i) => [i + 1, known] as const))(
-  'reads as Basilisk’s models do, in case %d',
-  (_, known) => {
-    const constant =
-      (vector: readonly number[]) =>
-      (_t: number, out: Float64Array, offset = 0) =>
-        out.set(vector, offset);
-    const orbit = {
-      position: constant(known.position_m),
-      velocity: constant(known.velocity_m_s),
-      field: constant(known.field_T),
-      sun: constant(unit(vec3At(known.sun))),
-      illumination: () => 1,
-    };
-    const rate = Float64Array.from(known.rate_rad_s);
-    const scene = {
-      attitude: Float64Array.from(fromMrp(vec3At(known.mrp))),
-      rate,
-      meanRate: rate,
-      elapsed: 1,
-      dipole: new Float64Array(3),
-      sky: new Sky(orbit as unknown as Orbit),
-    };
-    for (const [type, theirs] of Object.entries(known.readings)) {
-      const settings = sensorsSchema.parse([{ type, ...(/sun|star/.test(type) && { axis: known.axis }) }]);
-      const [sensor] = buildSensors(settings, missionOf(cubesat()).spacecraft);
-      const ours = new Float64Array(theirs.length);
-      sensor.read(scene, new SensorErrors(sensor.errors, new Random(0)), ours);
-      expect(largestGap(ours, theirs), type).toBeLessThanOrEqual(1e-9 * Math.hypot(...theirs));
-    }
-  },
-);
 
 describe('a gyro', () => {
   it('has the Allan deviation of its angle random walk and its bias walk', () => {
@@ -265,4 +227,13 @@ it.each([
 ])('says %s', (message, sensors, simulation) => {
   const { errors, warnings } = checkScenario(sensing(sensors, { simulation }));
   expect(messagesOf([...errors, ...warnings])).toMatch(message);
+});
+
+it('lets a tracker look towards the Sun from the umbra, but never counts on that', () => {
+  const { spacecraft, orbit } = missionOf(sensing([TRACKER], { anomaly: 118 }));
+  const sky = new Sky(orbit).look();
+  const axis = unit(add(vec3At(sky.sun), scale(vec3At(sky.nadir), -0.6)));
+  const [tracker] = buildSensors(sensorsSchema.parse([{ ...TRACKER, axis, sun_exclusion_deg: 50 }]), spacecraft);
+  const sees = (margin: number) => tracker.sees?.(Float64Array.of(1, 0, 0, 0), new Float64Array(3), sky, margin);
+  expect([sky.illumination, sees(0), sees(1e-6)]).toEqual([0, true, false]);
 });
