@@ -13,8 +13,15 @@ const DISTURBANCES = {
 const FRICTION = /^spacecraft\.wheels\[\d+\]\.friction/;
 const SENSOR = /^spacecraft\.sensors/;
 
+interface ErrorSource {
+  readonly label: string;
+  readonly without: Scenario;
+  /** No estimator may be flown, not even the user's own. */
+  readonly isUnsensed?: boolean;
+}
+
 /** For each source of pointing error that a scenario has, the scenario without it. */
-export function errorSources(scenario: Scenario): { label: string; without: Scenario }[] {
+export function errorSources(scenario: Scenario, hasOwnEstimator: boolean): ErrorSource[] {
   const { spacecraft, simulation, true_values = {} } = scenario;
   const trueValues = (keep: (path: string) => boolean): Scenario['true_values'] =>
     Object.fromEntries(Object.entries(true_values).filter(([path]) => keep(path)));
@@ -27,8 +34,9 @@ export function errorSources(scenario: Scenario): { label: string; without: Scen
     spacecraft.wheels.some(({ friction }) => friction) || Object.keys(true_values).some((path) => FRICTION.test(path));
   const isModelError = (path: string): boolean => !FRICTION.test(path) && !SENSOR.test(path);
   const sources = [
-    (simulation.estimator || !sameJson(simulation.navigation, exact)) && {
+    (hasOwnEstimator || simulation.estimator || !sameJson(simulation.navigation, exact)) && {
       label: 'Sensors',
+      isUnsensed: true,
       without: flying({ estimator: undefined, navigation: exact }),
     },
     hasFriction && {

@@ -94,12 +94,12 @@ function fly(
 
 /** Flies the scenario again without each source of error. One whose flight stops early is left out. */
 function budgetSources(scenario: Scenario, host: Host<FlightProgress>, options: FlightOptions): BudgetSource[] {
-  return errorSources(scenario).flatMap(({ label, without }, i, { length }) => {
+  const hasOwnEstimator = options.code?.createEstimator !== undefined;
+  return errorSources(scenario, hasOwnEstimator).flatMap(({ label, without, isUnsensed }, i, { length }) => {
     if (host.cancelled()) return [];
     const report = ({ fraction }: FlightProgress): void =>
       host.report?.({ label: `Flying without: ${label.toLowerCase()}`, fraction: (i + fraction) / length });
-    const isSensed = without.simulation.estimator !== undefined || scenario.simulation.estimator === undefined;
-    const code = isSensed ? options.code : { createController: options.code?.createController };
+    const code = isUnsensed ? { createController: options.code?.createController } : options.code;
     const { summary } = fly(without, hostReportingTo(host, report), {
       ...options,
       code,

@@ -58,8 +58,8 @@ export function campaignBudgetTables(goals: readonly CampaignGoalBudget[]): Budg
   if (goals.length === 0) return [];
   const { level, windows } = describeLevel(goals[0]);
   const captions = {
-    temporal: `In every run, each error stays under its value for ${level} of the time. Requirements are judged in this way, run by run.`,
-    ensemble: `In ${level} of the runs, each error never exceeds its value.`,
+    temporal: `In every run that reached its end, each error stays under its value for ${level} of the time. Requirements are judged in this way, run by run.`,
+    ensemble: `In ${level} of the runs that reached their end, each error never exceeds its value. The mixed interpretation, over all times of all runs, is at most the smaller of this and the temporal value.`,
   };
   return (['temporal', 'ensemble'] as const).map((reading) =>
     tableOfIndices(
