@@ -58,11 +58,14 @@ export class EstimateBank {
     return fresh;
   }
 
-  /** @param mayMerge False while the best estimate is in doubt, so that a like one is left to prove itself. */
-  correct(corrector: Corrector, mayMerge: boolean): void {
+  /**
+   * @param mayMerge False while the best estimate is in doubt, so that a like one is left to prove itself.
+   * @param maySplit False while nothing is seen, when the estimates would only multiply.
+   */
+  correct(corrector: Corrector, mayMerge: boolean, maySplit: boolean): void {
     const { estimates, count } = this;
     for (let i = 0; i < count; i++) corrector.correct(estimates[i], count > 1);
-    for (let i = 0; i < count; i++) {
+    for (let i = 0; i < count && maySplit; i++) {
       if (estimates[i].age > 1 && estimates[i].covariance.attitudeTrace > WIDEST * WIDEST)
         splitEstimate(estimates[i], this.blank(), this.blank());
     }

@@ -10,7 +10,7 @@ import { Sky } from '../sensors/Sky.ts';
 import { ActuatorLayout } from '../spacecraft/ActuatorLayout.ts';
 import { EstimateBank } from './EstimateBank.ts';
 import type { Estimator, EstimatorContext, SensorFrame } from './Estimator.ts';
-import type { Channel } from './filter/Channel.ts';
+import { isTelling, type Channel } from './filter/Channel.ts';
 import { Corrector } from './filter/Corrector.ts';
 import type { Estimate } from './filter/Estimate.ts';
 import { GATE } from './filter/Fusion.ts';
@@ -61,7 +61,6 @@ export class KalmanEstimator implements Estimator {
   private fieldExpiresAt = -Infinity;
   private framesToWait = 0;
   private patience = PATIENCE.least;
-  private wasUnobserved = false;
   private readonly restarts: number[] = [];
   private readonly gaps: [from: number, to: number][] = [];
 
@@ -114,7 +113,6 @@ export class KalmanEstimator implements Estimator {
     if (isFirst) predictor.begin(bank.best, gyros.reading);
     else for (let i = 0; i < bank.count; i++) predictor.predict(bank.estimates[i]);
     if (isObserved) this.correct();
-    this.wasUnobserved = !isObserved;
     this.publish();
     this.noteSilences();
   }
@@ -184,7 +182,7 @@ export class KalmanEstimator implements Estimator {
     else if (rejections === 0 && wasSure) this.patience = PATIENCE.least;
     if (!bank.isAligned) return;
 
-    bank.correct(this.corrector, rejections === 0);
+    bank.correct(this.corrector, rejections === 0, channels.some(isTelling));
     const { best } = bank;
     if (best.age < leader.age) {
       if (wasSure && rejections > 0) this.restarts.push(this.interval.to);
@@ -201,8 +199,7 @@ export class KalmanEstimator implements Estimator {
 
   /** For a vague estimate: whether this frame would give a better one. */
   private canBeFound(): boolean {
-    if (this.wasUnobserved || this.interval.isGap) return true;
-    if (!Number.isFinite(this.bank.best.covariance.attitudeTrace)) return true;
+    if (!(this.bank.best.covariance.attitudeTrace < LOST * LOST)) return true;
     const isFixed = isFixedBy(this.channels);
     if (!isFixed) this.framesToWait = 2;
     return isFixed;

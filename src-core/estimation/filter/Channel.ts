@@ -10,3 +10,8 @@ export interface Channel {
   readonly scene: KnownScene;
   isUsable: boolean;
 }
+
+/** Whether its reading depends on the attitude now. A cell's in the dark does not. */
+export function isTelling({ isUsable, observation, scene }: Channel): boolean {
+  return isUsable && (observation.direction === undefined || observation.direction(scene.sky) !== undefined);
+}

@@ -105,7 +105,7 @@ class CellObservation implements Observation {
   }
 
   direction(sky: Sky): Float64Array | undefined {
-    return sky.look().illumination > 0 ? sky.sun : undefined;
+    return sky.look().illumination === 1 ? sky.sun : undefined;
   }
 
   sighting(reading: Float64Array, sky: Sky): Sighting | undefined {
