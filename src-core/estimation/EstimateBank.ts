@@ -47,10 +47,10 @@ export class EstimateBank {
     return this.estimates[0];
   }
 
-  /** Enters a fresh estimate for each attitude at each spin, and returns them. The first ones replace the blank one. */
-  enter(guesses: readonly Guess[], spins: readonly SpinGuess[]): Estimate[] {
+  /** Enters a fresh estimate for each guess, and returns them. The first ones replace the blank estimate. */
+  enter(guesses: readonly Guess[]): Estimate[] {
     if (guesses.length === 0) return [];
-    const fresh = guesses.flatMap((guess) => spins.map((spin) => this.begin(guess, spin)));
+    const fresh = guesses.map((guess) => this.begin(guess));
     const survivors = this.isAligned ? Math.min(this.count, MOST_SURVIVORS) : 0;
     this.estimates.splice(survivors, fresh.length, ...fresh);
     this.count = survivors + fresh.length;
@@ -58,21 +58,33 @@ export class EstimateBank {
     return fresh;
   }
 
-  /**
-   * @param mayMerge False while the best estimate is in doubt, so that a like one is left to prove itself.
-   * @param maySplit False while nothing is seen, when the estimates would only multiply.
-   */
-  correct(corrector: Corrector, mayMerge: boolean, maySplit: boolean): void {
+  /** @param mayMerge False while the best estimate is in doubt, so that a like one is left to prove itself. */
+  correct(corrector: Corrector, mayMerge: boolean): void {
     const { estimates, count } = this;
     for (let i = 0; i < count; i++) corrector.correct(estimates[i], count > 1);
-    for (let i = 0; i < count && maySplit; i++) {
-      if (estimates[i].age > 1 && estimates[i].covariance.attitudeTrace > WIDEST * WIDEST)
-        splitEstimate(estimates[i], this.blank(), this.blank());
+    for (let i = 0; i < count; i++) {
+      const isWide = estimates[i].age > 1 && estimates[i].covariance.attitudeTrace > WIDEST * WIDEST;
+      // While nothing is seen, the estimates would only multiply.
+      if (isWide && corrector.seesAnything()) splitEstimate(estimates[i], this.blank(), this.blank());
     }
     if (this.count === 1) return;
     this.placeFresh();
     this.rank();
     this.thin(mayMerge);
+  }
+
+  /** If their first frame has left several fresh estimates in the race, tries each of them at every spin. */
+  trySpins([first, ...others]: readonly SpinGuess[]): void {
+    const fresh = this.estimates.slice(0, this.count).filter(({ age }) => age === 1);
+    if (fresh.length < 2) return;
+    for (const estimate of fresh) {
+      for (const spin of others) {
+        const twin = this.blank();
+        twin.become(estimate);
+        spin(twin);
+      }
+      first(estimate);
+    }
   }
 
   /** Of the attitude error of the best estimate, allowing that any of the others may be the right one. */
@@ -83,7 +95,7 @@ export class EstimateBank {
     for (let k = 0; k < 9; k++) out[k] = k % 4 === 0 ? UNKNOWN_VARIANCE : 0;
   }
 
-  private begin({ attitude, axis, about, across }: Guess, spin: SpinGuess): Estimate {
+  private begin({ attitude, axis, about, across }: Guess): Estimate {
     const estimate = new Estimate(this.layout, this.memory);
     const { values: p, stride } = estimate.covariance;
     estimate.attitude.set(attitude);
@@ -91,7 +103,6 @@ export class EstimateBank {
       for (let j = 0; j < 3; j++)
         p[i * stride + j] = (about ** 2 - across ** 2) * axis[i] * axis[j] + (i === j ? across ** 2 : 0);
     }
-    spin(estimate, axis);
     return estimate;
   }
 
@@ -156,7 +167,7 @@ export class EstimateBank {
     if (!(squared < SAME_ATTITUDE * SAME_ATTITUDE)) return false;
     if (a.age === b.age) {
       const isNear = squared <= Math.max(a.covariance.attitudeTrace, b.covariance.attitudeTrace);
-      return isNear && a.age > 1 && this.turnAlike(a, b);
+      return isNear && this.turnAlike(a, b);
     }
     if (!mayMerge) return false;
     const { values: p, stride, size } = b.covariance;

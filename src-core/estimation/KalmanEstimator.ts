@@ -10,7 +10,7 @@ import { Sky } from '../sensors/Sky.ts';
 import { ActuatorLayout } from '../spacecraft/ActuatorLayout.ts';
 import { EstimateBank } from './EstimateBank.ts';
 import type { Estimator, EstimatorContext, SensorFrame } from './Estimator.ts';
-import { isTelling, type Channel } from './filter/Channel.ts';
+import type { Channel } from './filter/Channel.ts';
 import { Corrector } from './filter/Corrector.ts';
 import type { Estimate } from './filter/Estimate.ts';
 import { GATE } from './filter/Fusion.ts';
@@ -21,7 +21,7 @@ import type { StateLayout } from './filter/StateLayout.ts';
 import { firstAttitudes, isFixedBy } from './firstAttitudes.ts';
 import { GyroSelector } from './GyroSelector.ts';
 import { SensorHealth } from './SensorHealth.ts';
-import { ANY_SPIN, biasGuesses, TUMBLE_GUESSES, type SpinGuess } from './spinGuesses.ts';
+import { biasGuesses, TUMBLE_GUESSES, type SpinGuess } from './spinGuesses.ts';
 
 /** After this many rejections of one sensor in a row, the estimate itself is in doubt. */
 const DOUBT = 4;
@@ -177,17 +177,20 @@ export class KalmanEstimator implements Estimator {
       rejections = Math.max(rejections, healths[channels[i].sensor.index].rejections);
     const leader = bank.best;
     const wasSure = bank.isAligned && covariance[0] + covariance[4] + covariance[8] < LOST * LOST;
+    let hasFresh = false;
     if (this.framesToWait > 0) this.framesToWait--;
-    else if (!bank.isAligned || rejections >= DOUBT || (!wasSure && this.canBeFound())) this.challenge(leader, wasSure);
+    else if (!bank.isAligned || rejections >= DOUBT || (!wasSure && this.canBeFound()))
+      hasFresh = this.challenge(leader, wasSure);
     else if (rejections === 0 && wasSure) this.patience = PATIENCE.least;
     if (!bank.isAligned) return;
 
-    bank.correct(this.corrector, rejections === 0, channels.some(isTelling));
+    bank.correct(this.corrector, rejections === 0);
     const { best } = bank;
     if (best.age < leader.age) {
       if (wasSure && rejections > 0) this.restarts.push(this.interval.to);
       for (let i = 0; i < channels.length; i++) healths[channels[i].sensor.index].forgive();
     }
+    if (hasFresh && !isFixedBy(channels)) bank.trySpins(this.spinGuesses());
     for (let i = 0; i < channels.length; i++) {
       if (!channels[i].isUsable) continue;
       const { index } = channels[i].sensor;
@@ -205,21 +208,21 @@ export class KalmanEstimator implements Estimator {
     return isFixed;
   }
 
-  /** Enters fresh estimates, which rest on this frame alone, against those that there are. */
-  private challenge(leader: Estimate, wasSure: boolean): void {
-    const fresh = this.bank.enter(firstAttitudes(this.channels), this.spinGuesses());
+  /** Enters fresh estimates, which rest on this frame alone, against those that there are. False if it cannot. */
+  private challenge(leader: Estimate, wasSure: boolean): boolean {
+    const fresh = this.bank.enter(firstAttitudes(this.channels));
     for (const estimate of fresh) {
       this.predictor.begin(estimate, this.gyros.latest);
       if (wasSure && !this.gyros.sensor) estimate.boost = 10 * leader.boost;
     }
-    if (fresh.length === 0) return;
+    if (fresh.length === 0) return false;
     this.framesToWait = this.patience;
     this.patience = Math.min(PATIENCE.most, 2 * this.patience);
+    return true;
   }
 
   private spinGuesses(): readonly SpinGuess[] {
     const { sensor } = this.gyros;
-    if (isFixedBy(this.channels)) return ANY_SPIN;
     return sensor ? biasGuesses(this.layout.sensors[sensor.index].bias, sensor.errors.bias) : TUMBLE_GUESSES;
   }
 

@@ -1,5 +1,5 @@
+import { rotateBackInto } from '../math/inPlace.ts';
 import { DEGREE } from '../math/units.ts';
-import type { Vec3 } from '../math/vec3.ts';
 import type { Estimate } from './filter/Estimate.ts';
 import { RATE } from './filter/StateLayout.ts';
 
@@ -13,10 +13,8 @@ const NARROWING = 0.55;
 /** A bias that is known better than this needs only one guess. */
 const HARMLESS_BIAS = 0.1 * DEGREE;
 
-/** Narrows a fresh estimate to one guess at its spin about the body axis that it is given. */
-export type SpinGuess = (estimate: Estimate, axis: Vec3) => void;
-
-export const ANY_SPIN: readonly SpinGuess[] = [() => {}];
+/** Narrows a fresh estimate to one guess at its spin about its anchor. */
+export type SpinGuess = (estimate: Estimate) => void;
 
 export const TUMBLE_GUESSES: readonly SpinGuess[] = TUMBLES.map((share) => ({ covariance }) => {
   for (let i = RATE; i < RATE + 3; i++) covariance.values[i * (covariance.stride + 1)] *= share * share;
@@ -24,14 +22,16 @@ export const TUMBLE_GUESSES: readonly SpinGuess[] = TUMBLES.map((share) => ({ co
 
 /** @param state Where the gyro's bias lies in the state. */
 export function biasGuesses(state: number, sigma: number): readonly SpinGuess[] {
-  if (sigma < HARMLESS_BIAS) return ANY_SPIN;
-  return BIASES.map((offset) => (estimate, axis) => {
+  if (sigma < HARMLESS_BIAS) return [() => {}];
+  return BIASES.map((offset) => (estimate) => {
+    const axis = new Float64Array(3);
+    rotateBackInto(estimate.attitude, estimate.anchor, axis);
     const { values: p, stride } = estimate.covariance;
     for (let i = 0; i < 3; i++) {
-      estimate.values[state + i] = offset * sigma * axis[i];
+      estimate.values[state + i] += offset * sigma * axis[i];
       for (let j = 0; j < 3; j++)
         p[(state + i) * stride + state + j] -= (1 - NARROWING ** 2) * sigma * sigma * (axis[i] * axis[j]);
     }
-    estimate.score = -(offset * offset) / 2;
+    estimate.score -= (offset * offset) / 2;
   });
 }

@@ -10,8 +10,3 @@ export interface Channel {
   readonly scene: KnownScene;
   isUsable: boolean;
 }
-
-/** Whether its reading depends on the attitude now. A cell's in the dark does not. */
-export function isTelling({ isUsable, observation, scene }: Channel): boolean {
-  return isUsable && (observation.direction === undefined || observation.direction(scene.sky) !== undefined);
-}

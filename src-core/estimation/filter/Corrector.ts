@@ -47,6 +47,11 @@ export class Corrector {
     this.adapt(estimate);
   }
 
+  /** Whether any reading depends on the attitude now. A cell's in the dark does not. */
+  seesAnything(): boolean {
+    return this.channels.some(isTelling);
+  }
+
   /** Leaves the whole turn that it has made in the correction. */
   private iterate(estimate: Estimate, scored: boolean): void {
     const { fusion, prior } = this;
@@ -95,4 +100,8 @@ export class Corrector {
       ? Math.min(BOOST.most, estimate.boost * BOOST.rise)
       : Math.max(1, estimate.boost * BOOST.fall);
   }
+}
+
+function isTelling({ isUsable, observation, scene }: Channel): boolean {
+  return isUsable && (observation.direction === undefined || observation.direction(scene.sky) !== undefined);
 }
