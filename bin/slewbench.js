@@ -59,7 +59,9 @@ function endWithLauncher() {
  */
 async function postponeOptimising() {
   const { setFlagsFromString } = await import('node:v8');
-  const calls = { maglev: 3000, 'maglev-osr': 600, turbofan: 30_000, osr: 5000 };
+  // A filter calls each of its functions once a row, so a log would be over before the first tier had begun.
+  const firstTier = process.argv[2] === 'estimate' ? {} : { maglev: 3000, 'maglev-osr': 600 };
+  const calls = { ...firstTier, turbofan: 30_000, osr: 5000 };
   for (const [tier, count] of Object.entries(calls)) setFlagsFromString(`--invocation-count-for-${tier}=${count}`);
 }
 
