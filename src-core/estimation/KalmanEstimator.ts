@@ -123,6 +123,8 @@ export class KalmanEstimator implements Estimator {
       list.length > 1 ? `, and ${countOf(list.length - 1, 'more time')}` : '';
     const messages = [
       !this.bank.isAligned && 'no reading has told anything of the attitude, so the estimate means nothing',
+      this.channels.every(({ sensor }) => sensor.type === 'sun_cell') &&
+        'Sun cells alone show the angle about the Sun only by Earthshine, so the stated uncertainty can be far too small; add a magnetometer or another sensor of direction',
       gaps.length > 0 &&
         `there is a gap with no readings at all from ${formatSeconds(gaps[0][0])} to ${formatSeconds(gaps[0][1])}${more(gaps)}; the estimator went by the dynamics meanwhile`,
       restarts.length > 0 &&

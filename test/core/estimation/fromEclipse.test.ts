@@ -30,3 +30,9 @@ it.each<[string, string, object[], number, number]>([
   },
   60_000,
 );
+
+it('warns that Sun cells alone may mislead it', () => {
+  const warningsWith = (sensors: object[]) => messagesOf(fly(sensing(sensors, { duration_s: 20 })).warnings);
+  expect(warningsWith([MEMS_GYRO, ...CELLS])).toMatch(/the stated uncertainty can be far too small/);
+  expect(warningsWith(COARSE)).toBe('');
+});
