@@ -27,7 +27,7 @@ export function navigationWarnings(
     return [...warnings, ...idle([...active, ...(hasFieldErrors ? ['magnetometers'] : [])], message)];
   }
   if (sensors.length > 0) {
-    const message = 'is left out, so the sensors are only recorded and the controller does not use them';
+    const message = 'is left out, so the sensors are only recorded, unless you fly an estimator of your own';
     warnings.push({ path: ['simulation', 'estimator'], message });
   }
   if (hasFieldErrors && !controller.usesField) {

@@ -37,7 +37,7 @@ const AUTOMATIC: Preset = {
   holdWeight: [2, 18],
   draftPenalty: 100,
   iterations: [30, 60],
-  costTolerance: [0.35, 0.2],
+  costTolerance: [0.35, 0.08],
 };
 
 export const PRESETS: Readonly<Record<PlannerSettings['preset'], Preset>> = {

@@ -47,7 +47,7 @@ export const STARTS_FOR_ONE_PLAIN = 16;
  * saves iterations, but wastes roll-outs. (planner)
  */
 export const STAGES = [
-  { huberDelta: 0.05, outerIterations: 3, constraintTolerance: 0.05, penaltyFactor: 1, firstRho: 30, rhoScale: 2.2 },
+  { huberDelta: 0.1, outerIterations: 3, constraintTolerance: 0.05, penaltyFactor: 1, firstRho: 30, rhoScale: 2.2 },
   {
     huberDelta: 0.01,
     outerIterations: 10,

@@ -85,9 +85,11 @@ export class BudgetWatch {
   result(): { budget?: GoalBudget; checks: Check[] } {
     const budget = this.count > 0 ? this.budget() : undefined;
     const bounds = this.goal.requirement?.budget ?? {};
+    // With no samples at all every bound is listed, which is how a campaign learns of them before it flies.
+    const lacksKnowledge = this.count > 0 && !this.hasKnowledge;
     const checks = BUDGET_ENTRIES.flatMap(({ index, part, key, field }): Check[] => {
       const bound = bounds[key];
-      if (bound === undefined || (index === 'ake' && !this.hasKnowledge)) return [];
+      if (bound === undefined || (index === 'ake' && lacksKnowledge)) return [];
       const { value = null, time = null } = budget?.indices[key] ?? {};
       const met = value !== null && isKept(value / bound - 1);
       return [

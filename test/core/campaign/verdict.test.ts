@@ -1,8 +1,10 @@
 import { describe, expect, it } from 'vitest';
+import eclipse from '../../../resources/examples/eclipse-pointing.json' with { type: 'json' };
 import { campaignSummarySchema } from '../../../src-core/campaign/CampaignSummary.ts';
 import { campaignVerdict, criterionRows } from '../../../src-core/campaign/campaignVerdict.ts';
 import { binTogether } from '../../../src-core/campaign/histogram.ts';
 import { memberScenario } from '../../../src-core/campaign/memberScenario.ts';
+import { marginTo } from '../../../src-core/campaign/MemberVerdict.ts';
 import { compareFinalErrors } from '../../../src-core/campaign/pairing.ts';
 import { prepareCampaign, type Campaign } from '../../../src-core/campaign/prepareCampaign.ts';
 import { summariseCampaign } from '../../../src-core/campaign/summariseCampaign.ts';
@@ -136,6 +138,15 @@ describe('the final error of a chosen body axis', () => {
 });
 
 describe('a campaign with sensors', () => {
+  it('gives a required knowledge error its own line, with a margin', () => {
+    const goals = [{ ...eclipse.goals[0], require: { after_s: 20, ape_across_deg: 180, ake_across_deg: 180 } }];
+    const campaign = campaignOf({ runs: 1 }, { ...eclipse, duration_s: 60, goals });
+    const { criteria } = campaign.brief;
+    const line = criteria.findIndex(({ demand }) => demand.startsWith('AKE across'));
+    expect(criteria.slice(0, line).map(({ kind }) => kind)).toEqual(['goal', 'bound']);
+    expect(marginTo(flyRuns(campaign)[0].verdict, line)).toBeGreaterThan(0);
+  });
+
   const sensors = [
     { type: 'gyro', noise_deg_sqrt_s: 0.001 },
     { type: 'star_tracker', axis: [0, 0, 1], cross_noise_arcsec: 10, roll_noise_arcsec: 10 },
