@@ -8,7 +8,7 @@ import {
   COST_SCALE,
   DAMPING,
   DRAFT_KNOTS,
-  FREE_FINAL_RATE,
+  FREE,
   HOLD,
   MOMENTUM_WEIGHT,
   MOST_TOLERANCE_FACTOR,
@@ -24,8 +24,9 @@ const round = (value: number): number => Number(value.toPrecision(2));
 export function choosePasses(manoeuvre: Manoeuvre, agility: Agility, preset: Preset): PassSettings[] {
   const { duration, goals } = manoeuvre.mission;
   const { slewTime, usefulCommands, isFullyActuated } = agility;
-  const rate = Math.max(preset.rate, isFullyActuated ? DAMPING : 0);
-  const finalRate = referenceAt(goals, duration).kind === 'free' ? FREE_FINAL_RATE : preset.finalRate;
+  const endsFree = referenceAt(goals, duration).kind === 'free';
+  const rate = Math.max(preset.rate, isFullyActuated ? DAMPING : 0, endsFree ? FREE.rate : 0);
+  const finalRate = endsFree ? FREE.finalRate : preset.finalRate;
   const looseness = Math.min(duration / slewTime, MOST_TOLERANCE_FACTOR);
   return STAGES.map(({ huberDelta, outerIterations, constraintTolerance, penaltyFactor, firstRho, rhoScale }, i) => {
     const dt = duration / (draftKnots(manoeuvre, agility, preset) * (i === 0 ? 1 : preset.refinement));

@@ -11,8 +11,8 @@ export const COST_SCALE = 1000;
 /** The least weight on the rate with wheels on every axis. Less arrives sooner, but overshoots and rings. (quality.test.ts) */
 export const DAMPING = 0.05;
 
-/** The weight of the final rate in a plan that ends free, where nothing else stills it. (quality.test.ts: detumble) */
-export const FREE_FINAL_RATE = 0.03;
+/** The least weight of the rate, and that of the final rate, in a plan that ends free, where nothing else stills it. (quality.test.ts: detumble) */
+export const FREE = { rate: 0.0015, finalRate: 0.03 };
 
 /**
  * The hold is the last `share` of the last goal, as the verdict asks. It counts as kept while the knots stay within
