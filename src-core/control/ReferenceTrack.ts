@@ -27,6 +27,9 @@ export class ReferenceTrack {
   private from = 0;
   private until = -Infinity;
   private thirdsPerSecond = 0;
+  /** In thirds of the span. */
+  private place = NaN;
+  private readonly middle = new Float64Array(SIZE);
 
   constructor({ goals, duration }: { readonly goals: readonly Goal[]; readonly duration: number }, step: number) {
     this.goals = goals;
@@ -40,16 +43,17 @@ export class ReferenceTrack {
     if (now.t >= this.until) this.beginSpan(now);
     if (this.mode === 'still') return;
     if (this.mode === 'exact') return this.goal.reference(now.t, reference);
-    const d = this.differences;
-    const u = (now.t - this.from) * this.thirdsPerSecond;
-    const v = u - 1;
-    const w = u - 2;
-    const { rate, acceleration } = reference;
-    const pose = reference.kind === 'attitude' ? reference.attitude : reference.direction;
-    for (let i = 0; i < pose.length; i++) pose[i] = cubicAt(d, i, u, v, w);
-    for (let k = 0; k < 3; k++) {
-      rate[k] = cubicAt(d, RATE + k, u, v, w);
-      acceleration[k] = cubicAt(d, ACCELERATION + k, u, v, w);
+    this.place = (now.t - this.from) * this.thirdsPerSecond;
+    this.readCubics(reference.kind === 'attitude' ? reference.attitude : reference.direction, 0);
+    this.readCubics(reference.rate, RATE);
+    this.readCubics(reference.acceleration, ACCELERATION);
+  }
+
+  /** Newton's form at `place`, for the numbers of a row from `first` on. */
+  private readCubics(out: Float64Array, first: number): void {
+    const { differences: d, place: u } = this;
+    for (let k = 0, i = first; k < out.length; k++, i++) {
+      out[k] = d[i] + u * (d[SIZE + i] + (u - 1) * (d[2 * SIZE + i] + (u - 2) * d[3 * SIZE + i]));
     }
   }
 
@@ -89,13 +93,9 @@ export class ReferenceTrack {
       for (let i = 4 * SIZE - 1; i >= order * SIZE; i--) rows[i] = (rows[i] - rows[i - SIZE]) / order;
     }
     let misfit = 0;
-    for (let i = 0; i < SIZE; i++)
-      misfit = Math.max(misfit, Math.abs(cubicAt(rows, i, 1.5, 0.5, -0.5) - rows[4 * SIZE + i]));
+    this.place = 1.5;
+    this.readCubics(this.middle, 0);
+    for (let i = 0; i < SIZE; i++) misfit = Math.max(misfit, Math.abs(this.middle[i] - rows[4 * SIZE + i]));
     return Number.isNaN(misfit) ? Infinity : misfit;
   }
-}
-
-/** Newton's form at the place u, from 0 to 3, with v = u − 1 and w = u − 2. */
-function cubicAt(differences: Float64Array, i: number, u: number, v: number, w: number): number {
-  return differences[i] + u * (differences[SIZE + i] + v * (differences[2 * SIZE + i] + w * differences[3 * SIZE + i]));
 }

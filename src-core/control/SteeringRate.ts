@@ -32,8 +32,9 @@ export class SteeringRate implements RateCommand {
     const { K1, K3, c, rate, acceleration } = this;
     const x = mrp[0], y = mrp[1], z = mrp[2];
     const cx = c * (K1 + K3 * x * x) * x, cy = c * (K1 + K3 * y * y) * y, cz = c * (K1 + K3 * z * z) * z;
-    const perC = -1 / c, wx = perC * arcTangent(cx), wy = perC * arcTangent(cy), wz = perC * arcTangent(cz);
-    rate[0] = wx; rate[1] = wy; rate[2] = wz;
+    rate[0] = cx; rate[1] = cy; rate[2] = cz;
+    for (let k = 0; k < 3; k++) rate[k] = -arcTangent(rate[k]) / c;
+    const wx = rate[0], wy = rate[1], wz = rate[2];
     // ω*′ = ∂ω*/∂σ · ¼ B(σ) ω*
     const rest = 1 - (x * x + y * y + z * z), along = 2 * (x * wx + y * wy + z * wz), scale = -this.fedForward / 4;
     acceleration[0] = (scale * (K1 + 3 * K3 * x * x)) / (1 + cx * cx) * (rest * wx + 2 * (y * wz - z * wy) + along * x);

@@ -34,6 +34,18 @@ function pieceEdges(propagator: Propagator, duration: number): Float64Array {
   return Float64Array.from(edges);
 }
 
+/** Writes the direction and returns the distance. */
+function directionInto(from: Float64Array, to: Float64Array, out: Float64Array, offset: number): number {
+  const x = to[0] - from[0];
+  const y = to[1] - from[1];
+  const z = to[2] - from[2];
+  const distance = Math.sqrt(x * x + y * y + z * z);
+  out[offset] = x / distance;
+  out[offset + 1] = y / distance;
+  out[offset + 2] = z / distance;
+  return distance;
+}
+
 /**
  * The spacecraft's path and surroundings, in GCRF and SI units, at t seconds from the start. Each quantity is computed
  * once, when first needed, at a few times; a query then only evaluates a polynomial, and allocates nothing.
@@ -53,6 +65,9 @@ export class Orbit {
   private readonly environment: EnvironmentSettings;
   private readonly here = new Float64Array(3);
   private readonly there = new Float64Array(3);
+  /** The spacecraft and the Sun at the time that was last asked for, which several sensors ask in turn. */
+  private readonly sunAndSelf = { sun: new Float64Array(3), self: new Float64Array(3) };
+  private sunTime = NaN;
 
   constructor(propagator: Propagator, environment: EnvironmentSettings, start: Instant, duration: number) {
     this.start = start;
@@ -98,24 +113,27 @@ export class Orbit {
 
   /** The unit vector from the spacecraft. */
   sun(t: number, out: Float64Array, offset = 0): void {
-    this.directionTo(this.suns, t, out, offset);
+    const { self, sun } = this.placeSun(t);
+    directionInto(self, sun, out, offset);
   }
 
   /** The unit vector from the spacecraft. */
   moon(t: number, out: Float64Array, offset = 0): void {
-    this.directionTo(this.moons, t, out, offset);
+    this.position(t, this.here);
+    this.moons.value(t, this.there);
+    directionInto(this.here, this.there, out, offset);
   }
 
   /** Metres from the spacecraft. */
   sunDistance(t: number): number {
-    return this.directionTo(this.suns, t, this.there, 0);
+    const { self, sun } = this.placeSun(t);
+    return directionInto(self, sun, this.there, 0);
   }
 
   /** 1 in full sunlight, 0 in the umbra. */
   illumination(t: number): number {
-    this.position(t, this.here);
-    this.suns.value(t, this.there);
-    return illumination(this.here, this.there);
+    const { self, sun } = this.placeSun(t);
+    return illumination(self, sun);
   }
 
   /** Of the air, in kg/m³. */
@@ -146,19 +164,13 @@ export class Orbit {
     return new Orbit(shifted, this.environment, this.start.plus(this.within(from)), duration);
   }
 
-  /** Writes the direction and returns the distance. */
-  private directionTo(body: PiecewisePolynomial, t: number, out: Float64Array, offset: number): number {
-    const { here, there } = this;
-    this.position(t, here);
-    body.value(t, there);
-    const x = there[0] - here[0];
-    const y = there[1] - here[1];
-    const z = there[2] - here[2];
-    const distance = Math.sqrt(x * x + y * y + z * z);
-    out[offset] = x / distance;
-    out[offset + 1] = y / distance;
-    out[offset + 2] = z / distance;
-    return distance;
+  private placeSun(t: number): Orbit['sunAndSelf'] {
+    const places = this.sunAndSelf;
+    if (t === this.sunTime) return places;
+    this.position(t, places.self);
+    this.suns.value(t, places.sun);
+    this.sunTime = t;
+    return places;
   }
 
   private within(t: number): number {
