@@ -48,7 +48,12 @@ function paintNow(): void {
   props.paint(context, painted);
 }
 
-const afterLayout = useTimeoutFn(paintNow, LAYOUT_MS, { immediate: false });
+function paintWhenIdle(): void {
+  if ('requestIdleCallback' in window) requestIdleCallback(paintNow, { timeout: LAYOUT_MS });
+  else paintNow();
+}
+
+const afterLayout = useTimeoutFn(paintWhenIdle, LAYOUT_MS, { immediate: false });
 
 function onFrame(): void {
   frame = 0;
