@@ -23,8 +23,6 @@ const SETS = {
 /** How many times as fast as Fatrop: the geometric mean over the sets, and the least set. */
 const SPEED_TARGETS = { automatic: [10, 6], fast: [30], 'first plan': [1.5] };
 const WARM_UP = 20;
-/** Each needs a process of its own. */
-const FIRST_PLANS = 7;
 
 const medianTime = (runs) => median(runs.map(({ seconds }) => seconds));
 const times = (ratio) => `${formatNumber(ratio)}×`;
@@ -112,7 +110,7 @@ export const suite: Suite = function* (options) {
         ipoptError,
       );
     }
-    yield speed('first plan', scenarios.slice(0, FIRST_PLANS).map(firstPlan));
+    yield speed('first plan', scenarios.map(firstPlan));
   }
 
   if (!PEER_PYTHON) return yield { figure: `For the ratios, ${NO_PEERS}`, value: '' };
