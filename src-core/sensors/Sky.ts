@@ -58,8 +58,7 @@ export class Sky {
     orbit.position(t, nadir);
     const radius = Math.sqrt(dot3(nadir, nadir));
     for (let k = 0; k < 3; k++) nadir[k] /= -radius;
-    // Over the day side the answer is plain, and asking would find the Sun and the position again.
-    this.illumination = dot3(nadir, sun) < 0 ? 1 : orbit.illumination(t);
+    this.illumination = orbit.illumination(t);
     this.earthSine = Math.min(1, EARTH_RADIUS / radius);
     this.earthshine = this.earthSine * this.earthSine * Math.max(0, -dot3(nadir, sun));
   }
