@@ -1,3 +1,4 @@
+import { hasPassed } from '../../src-core/campaign/MemberVerdict.ts';
 import { OUTCOME_IDS } from '../../src-core/campaign/outcomes.ts';
 import { formatAngle, formatNumber } from '../../src-core/math/formatQuantity.ts';
 import { DEGREE } from '../../src-core/math/units.ts';
@@ -21,6 +22,8 @@ export const suite: Suite = function* (options) {
         target: { text: `${targets[degrees]} %`, met: percent >= targets[degrees] },
       };
     }
+    const held = results.filter(({ verdict }) => hasPassed(verdict)).length;
+    yield { figure: `${name}: flown, holds the last tenth`, value: `${formatNumber((100 * held) / runs)} %` };
     yield { figure: `${name}: median final error`, value: formatAngle(errors[runs >> 1]) };
   }
 };
