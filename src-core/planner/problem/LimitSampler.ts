@@ -2,7 +2,6 @@ import { copyInto } from '../../math/inPlace.ts';
 import type { Limit } from '../../requirements/limits/Limit.ts';
 import { jacobianIndex, widthsOf, type Dimensions } from '../solver/Riccati.ts';
 import type { SlewArrays, SlewKernel } from './SlewKernel.ts';
-import { LIMIT_SAMPLING } from './tuning.ts';
 
 /** Seconds: a window that only touches an interval does not apply within it. */
 const EDGE = 1e-6;
