@@ -1,15 +1,15 @@
 import { rotateBackInto } from '../math/inPlace.ts';
 import { DEGREE } from '../math/units.ts';
 import type { Estimate } from './filter/Estimate.ts';
+import { NARROWING } from './filter/splitEstimate.ts';
 import { RATE } from './filter/StateLayout.ts';
 
 // One direction does not show the spin about it, and from one wide guess a filter slides into a spin that is not there.
 
 /** With no gyro, these shares of the rate's first uncertainty are tried. */
 const TUMBLES = [1, 1 / 4, 1 / 16, 1 / 64];
-/** With one, its bias about the direction is tried at these standard deviations, each narrowed by this much. */
+/** With one, its bias about the direction is tried at these standard deviations, each as narrow as a split estimate. */
 const BIASES = [0, 1.1, -1.1, 2.2, -2.2];
-const NARROWING = 0.55;
 /** A bias that is known better than this needs only one guess. */
 const HARMLESS_BIAS = 0.1 * DEGREE;
 

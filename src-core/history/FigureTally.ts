@@ -55,9 +55,8 @@ export class FigureTally {
     let squares = 0;
     for (let i = 0; i < perCommand.length; i++) squares += commands[i] * perCommand[i] * (commands[i] * perCommand[i]);
     this.squaredCommands = squares;
-    squares = squaredRateOf(state);
-    this.squaredRate = squares;
-    if (squares > this.peakSquaredRate) this.peakSquaredRate = squares;
+    this.squaredRate = squaredRateOf(state);
+    if (this.squaredRate > this.peakSquaredRate) this.peakSquaredRate = this.squaredRate;
     for (let i = 0; i < perMomentum.length; i++) {
       const share = Math.abs(state[WHEEL_OFFSET + i]) * perMomentum[i];
       if (share > this.peakMomentumShare) this.peakMomentumShare = share;

@@ -1,4 +1,5 @@
 import type { Random } from '../math/Random.ts';
+import { clamp } from '../math/units.ts';
 import type { ErrorSizes } from './Sensor.ts';
 
 const BATCH = 64;
@@ -45,7 +46,7 @@ export class SensorErrors {
     for (let k = 0; k < values.length; k++) {
       const value = (1 + this.scale[k]) * values[k] + this.bias[k] + this.noise * this.normal();
       const rounded = resolution > 0 ? resolution * Math.round(value / resolution) : value;
-      values[k] = rounded > range ? range : rounded < -range ? -range : rounded;
+      values[k] = clamp(rounded, -range, range);
     }
   }
 

@@ -2,6 +2,7 @@
 import { Doubles } from '../arrays';
 import {
   askDisturbances,
+  commandScales,
   commandSize,
   compliance,
   dipoles,
@@ -23,7 +24,6 @@ import {
   state,
   wheelAxes,
   wheelCount,
-  wheelScales,
   wheelTorques,
 } from './host';
 import { WHEELS } from './vectors';
@@ -43,7 +43,7 @@ export function hold(command: Doubles, t: f64): void {
     }
     held[axis] = dipole; held[3 + axis] = wheelTorque; held[6 + axis] = torque;
   }
-  for (let i = 0; i < wheelCount; i++) spinDown[i] = command[firstWheel + i] * wheelScales[i];
+  for (let i = 0; i < wheelCount; i++) spinDown[i] = command[firstWheel + i] * commandScales[firstWheel + i];
   if (rodCount > 0) lookUpField(t, field.from(6));
 }
 

@@ -21,7 +21,6 @@ export let wheelTorques = changetype<Doubles>(0);
 export let directTorques = changetype<Doubles>(0);
 export let wheelAxes = changetype<Doubles>(0);
 export let commandScales = changetype<Doubles>(0);
-export let wheelScales = changetype<Doubles>(0);
 export let rotorInertia = changetype<Doubles>(0);
 export let maxMomentum = changetype<Doubles>(0);
 export let fieldTable = changetype<Doubles>(0);

@@ -6,6 +6,7 @@ import { clear, Doubles } from '../arrays';
 import { add, addProduct, combine, minor, mul } from '../pairs';
 import { STAGE_SIZE } from './dynamics';
 import {
+  commandScales,
   commandSize,
   compliance,
   dipoles,
@@ -25,7 +26,6 @@ import {
   stages,
   wheelAxes,
   wheelCount,
-  wheelScales,
   wheelTorques,
   width,
 } from './host';
@@ -121,7 +121,7 @@ export function advanceJacobian(elapsed: f64, dt: f64): void {
       S.setPair(12 + 2 * i, f64x2.sub(S.pair(12 + 2 * i), spinUp));
     }
   }
-  for (let i = 0; i < wheelCount; i++) jacobian[entry(n, 6 + i, n + firstWheel + i)] -= wheelScales[i] * dt;
+  for (let i = 0; i < wheelCount; i++) jacobian[entry(n, 6 + i, n + firstWheel + i)] -= commandScales[firstWheel + i] * dt;
 }
 
 // prettier-ignore

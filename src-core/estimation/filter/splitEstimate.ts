@@ -2,7 +2,7 @@ import { dot3, normaliseInPlace, transformInto } from '../../math/inPlace.ts';
 import type { Estimate } from './Estimate.ts';
 
 /** Three Gaussians that together have the mean and the variance of one: their width, and the weight of each outer one. */
-const NARROWING = 0.55;
+export const NARROWING = 0.55;
 const OUTER_WEIGHT = 0.23;
 const OFFSET = Math.sqrt((1 - NARROWING ** 2) / (2 * OUTER_WEIGHT));
 

@@ -49,7 +49,6 @@ export function slewWorkspace({ layout, field, limits }: Manoeuvre, sizes: Sizes
     directTorques: 3 * m,
     wheelAxes: 3 * wheels,
     commandScales: m,
-    wheelScales: wheels,
     rotorInertia: wheels,
     maxMomentum: wheels,
     stateBounds: 3 + wheels,
@@ -169,7 +168,6 @@ function loadSpacecraft({ dynamics, layout, commandScale, field }: Manoeuvre, bo
   arrays.stateBounds.fill(bound);
   dynamics.spacecraft.wheels.forEach(({ axis, inertia, maxMomentum }, i) => {
     arrays.wheelAxes.set(axis, 3 * i);
-    arrays.wheelScales[i] = commandScale[layout.wheels.offset + i];
     arrays.rotorInertia[i] = inertia;
     arrays.maxMomentum[i] = maxMomentum;
     arrays.stateBounds[3 + i] *= maxMomentum;

@@ -33,7 +33,7 @@ export interface Limit {
   readonly clearance?: number;
   /** It applies at no time outside this span. Left out, it may apply at any time. */
   readonly span?: Span;
-  /** Given if `value` is no more than this, which lets the planner's kernel work it out without calling back. */
+  /** Given only if `value` has exactly this form. The planner's kernel then uses it, and does not call `value`. */
   readonly norm?: StateNorm;
   /** The room that is left, in SI; negative past the bound. */
   margin(t: number, state: Float64Array): number;
