@@ -73,10 +73,13 @@ export class JobRunner {
   }
 
   /** Has the idle thread compile the planner while the user is still editing. The first real job ends that. */
-  warmUp(): void {
+  warmUp(onResult?: (result: JobResult) => void): void {
     const { signal } = this.#warmUpEnder;
     const practise = async (): Promise<void> => {
-      for (const job of warmUpJobs()) await this.#runInThread(job, { signal });
+      for (const job of warmUpJobs()) {
+        const result = await this.#runInThread(job, { signal });
+        if (!signal.aborted) onResult?.(result);
+      }
     };
     this.#warmUp ??= practise().catch(() => undefined);
   }

@@ -6,6 +6,7 @@ import { JobRunner } from '../jobs/JobRunner.ts';
 import { createHandlers } from './handlers.ts';
 import { JobList } from './JobList.ts';
 import { ProjectSession } from './ProjectSession.ts';
+import { rehearseHandling } from './rehearseHandling.ts';
 import { reportFailure } from './reportFailure.ts';
 import { UserSettings } from './UserSettings.ts';
 import type { DesktopServices, Handlers } from './WorkbenchContext.ts';
@@ -53,9 +54,9 @@ export class Workbench {
     }
   }
 
-  /** Compiles the planner in an idle thread, so that the first plan is as quick as the later ones. */
+  /** Compiles the planner in an idle thread, and the handling of its result here, so that the first plan is as quick as the later ones. */
   warmUp(): void {
-    void this.#runner.warmUp();
+    this.#runner.warmUp(rehearseHandling);
   }
 
   listen(listener: (event: ApiEvent) => void): () => void {

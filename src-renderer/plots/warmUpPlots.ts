@@ -8,7 +8,11 @@ const ROWS = 100;
 function practiceTrace(): Trace {
   const t = Float64Array.from({ length: ROWS }, (_, i) => i);
   const wave = (width: number): Float64Array => Float64Array.from({ length: ROWS * width }, (_, i) => 1 + Math.sin(i));
-  return { label: '', colour: 'grey', history: { t, signals: { error: wave(1), rate: wave(3), rodCommand: wave(3) } } };
+  const signals = { error: wave(1), rate: wave(3), rodCommand: wave(3) };
+  const limit = { label: 'Limit', value: 2, mirrored: true };
+  const levels = { error: [limit], rate: [{ ...limit, value: 100 }], rodCommand: [limit, { ...limit, value: 1, soft: true }] };
+  const bounds = { levels, bands: {}, goalChanges: [], limits: [] };
+  return { label: '', colour: 'grey', history: { t, signals }, bounds };
 }
 
 /** It is over within one task, so it is never seen. */

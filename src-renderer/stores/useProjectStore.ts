@@ -4,6 +4,7 @@ import { changesBetween } from '../../src-core/api/edits.ts';
 import type { RunView, ScenarioEntry, UndoLabels } from '../../src-core/api/project.ts';
 import { formatPath, type FieldPath } from '../../src-core/input/InputError.ts';
 import { valueAt, withValueAt, type JsonObject } from '../../src-core/input/json.ts';
+import { sameJson } from '../../src-core/input/sameJson.ts';
 import type { RunInfo } from '../../src-core/run/Run.ts';
 import { hasHistory } from '../../src-core/run/runKinds.ts';
 import { isOutOfDate as differsFrom, restoredScenario } from '../../src-core/run/settingsOfRun.ts';
@@ -27,7 +28,7 @@ export const useProjectStore = defineStore('project', () => {
   const state = computed(() => saving.shown);
   const scenarioId = shallowRef<number | null>(null);
   const runId = shallowRef<number | null>(null);
-  const cache = new RunCache((id) => call('getRunView', { id }));
+  const cache = new RunCache(async (id) => sharingDocument(await call('getRunView', { id })));
 
   const scenarios = computed(() => state.value.scenarios);
   const runs = computed(() => state.value.runs);
@@ -84,6 +85,12 @@ export const useProjectStore = defineStore('project', () => {
     },
     { flush: 'sync' },
   );
+
+  /** The views keep what they have built from a document, so a run of the scenario as it stands takes that very one. */
+  function sharingDocument(view: RunView): RunView {
+    const current = entryOf(view.scenarioId)?.document;
+    return current && sameJson(view.scenario, current) ? { ...view, scenario: current } : view;
+  }
 
   /** A long history is thinned, except within `span`. */
   async function loadView(id: number, span?: readonly [number, number]): Promise<RunView> {
