@@ -53,15 +53,22 @@ function endWithLauncher() {
   process.channel?.unref();
 }
 
+/** How many calls V8 is to wait before each tier of its optimiser. These names can change with its version. */
+const FIRST_TIER = { maglev: 3000, 'maglev-osr': 600 };
+const LAST_TIER = { turbofan: 30_000, osr: 5000 };
 /**
- * A command is short, and V8 would spend a fifth of it on optimising code that has already done its work. The names of
- * these flags can change with V8's version.
+ * A short command would spend a fifth of its time on optimising code that has already done its work. A filter calls each
+ * of its functions once a row, so it needs the first tier early. Commands that run for long keep V8's own settings.
  */
-async function postponeOptimising() {
+const POSTPONED = new Map([
+  ['estimate', LAST_TIER],
+  ['serve', {}],
+  ['worker', {}],
+]);
+
+async function postponeOptimising(command) {
   const { setFlagsFromString } = await import('node:v8');
-  // A filter calls each of its functions once a row, so a log would be over before the first tier had begun.
-  const firstTier = process.argv[2] === 'estimate' ? {} : { maglev: 3000, 'maglev-osr': 600 };
-  const calls = { ...firstTier, turbofan: 30_000, osr: 5000 };
+  const calls = POSTPONED.get(command) ?? { ...FIRST_TIER, ...LAST_TIER };
   for (const [tier, count] of Object.entries(calls)) setFlagsFromString(`--invocation-count-for-${tier}=${count}`);
 }
 
@@ -69,7 +76,7 @@ if (process.env.SLEWBENCH_HANDED_OVER && process.send) endWithLauncher();
 delete process.env.SLEWBENCH_HANDED_OVER;
 if (!existsSync(cli)) refuse('Slewbench has not been built. Run "npm run build" in its folder.');
 if (major > 22 || (major === 22 && minor >= 12)) {
-  if (major === 24) await postponeOptimising();
+  if (major === 24) await postponeOptimising(process.argv[2]);
   // V8 keeps the compiled code between runs. Worker threads learn the folder from the environment.
   const { directory } = module.enableCompileCache();
   if (directory) process.env.NODE_COMPILE_CACHE ??= directory;

@@ -5,7 +5,7 @@ import { createApp, watchEffect } from 'vue';
 import App from './App.vue';
 import { provideActions } from './commands/commands.ts';
 import { actionOf } from './frame/actions.ts';
-import { warmUpPlots } from './plots/warmUpPlots.ts';
+import { warmUpViews } from './frame/warmUpViews.ts';
 import { connectStores } from './stores/connectStores.ts';
 import { applyTheme } from './stores/applyTheme.ts';
 import { attempt, reportError } from './ui/toasts.ts';
@@ -20,5 +20,5 @@ provideActions(actionOf);
 watchEffect(applyTheme, { flush: 'sync' });
 void attempt(connectStores).then(() => {
   app.mount('#app');
-  warmUpPlots();
+  return warmUpViews();
 });

@@ -54,6 +54,8 @@ export const CALL_ARGUMENTS = {
   getRun: z.strictObject({ id }),
   /** `span`, in seconds, is wanted in more detail than the rest. */
   getRunView: z.strictObject({ id, span: z.tuple([z.number(), z.number()]).readonly().optional() }),
+  /** One of a few runs that are in no project, for the window to warm up on. There are none once a job has begun. */
+  getPracticeRun: z.strictObject({ index: z.int().nonnegative() }),
   updateRun: z.strictObject({ id, name: text.optional(), note: text.optional(), undoable }),
   duplicateRun: z.strictObject({ id }),
   deleteRun: z.strictObject({ id, undoable }),
@@ -106,6 +108,7 @@ export interface CallResults extends CampaignResults {
   deleteScenario: null;
   getRun: Run;
   getRunView: RunView;
+  getPracticeRun: RunView | null;
   updateRun: null;
   duplicateRun: { id: number };
   deleteRun: null;

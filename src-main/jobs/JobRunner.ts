@@ -52,7 +52,7 @@ export class JobRunner {
   readonly #reusesPieces: boolean;
   #running = 0;
   readonly #warmUpEnder = new AbortController();
-  #warmUp: Promise<unknown> | undefined;
+  #warmUp: Promise<JobResult[]> | undefined;
 
   constructor({
     threads = Math.max(2, availableParallelism()),
@@ -72,16 +72,19 @@ export class JobRunner {
     this.#loaded = this.#pool.run(undefined, { filename: script, name: 'load' }).catch(() => undefined);
   }
 
-  /** Has the idle thread compile the planner while the user is still editing. The first real job ends that. */
-  warmUp(onResult?: (result: JobResult) => void): void {
+  /**
+   * Has the idle thread compile the planner while the user is still editing, and gives the results of that practice.
+   * The first real job ends it, and from then on there are none.
+   */
+  async warmUp(): Promise<JobResult[]> {
     const { signal } = this.#warmUpEnder;
-    const practise = async (): Promise<void> => {
-      for (const job of warmUpJobs()) {
-        const result = await this.#runInThread(job, { signal });
-        if (!signal.aborted) onResult?.(result);
-      }
+    const practise = async (): Promise<JobResult[]> => {
+      const results = [];
+      for (const job of warmUpJobs()) results.push(await this.#runInThread(job, { signal }));
+      return results;
     };
-    this.#warmUp ??= practise().catch(() => undefined);
+    const results = await (this.#warmUp ??= practise().catch(() => []));
+    return signal.aborted ? [] : results;
   }
 
   /** A cancelled job resolves with its result so far, or rejects with JobCancelledError if it has none. */

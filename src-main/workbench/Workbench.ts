@@ -6,7 +6,6 @@ import { JobRunner } from '../jobs/JobRunner.ts';
 import { createHandlers } from './handlers.ts';
 import { JobList } from './JobList.ts';
 import { ProjectSession } from './ProjectSession.ts';
-import { rehearseHandling } from './rehearseHandling.ts';
 import { reportFailure } from './reportFailure.ts';
 import { UserSettings } from './UserSettings.ts';
 import type { DesktopServices, Handlers } from './WorkbenchContext.ts';
@@ -54,9 +53,9 @@ export class Workbench {
     }
   }
 
-  /** Compiles the planner in an idle thread, and the handling of its result here, so that the first plan is as quick as the later ones. */
+  /** Compiles the planner in an idle thread, so that the first plan is as quick as the later ones. */
   warmUp(): void {
-    this.#runner.warmUp(rehearseHandling);
+    void this.#runner.warmUp();
   }
 
   listen(listener: (event: ApiEvent) => void): () => void {

@@ -3,6 +3,7 @@ import type { History } from '../../src-core/history/History.ts';
 import { rowWidthOf, thinHistory } from '../../src-core/history/thinHistory.ts';
 import type { HistoryRun, Run } from '../../src-core/run/Run.ts';
 import { hasHistory } from '../../src-core/run/runKinds.ts';
+import { asIfStored } from './asIfStored.ts';
 import type { Handlers, WorkbenchContext } from './WorkbenchContext.ts';
 
 /** The numbers of one history that the window is sent: 12 MB, and still many rows to each pixel of a plot. */
@@ -25,7 +26,10 @@ function viewOf(run: HistoryRun, span?: readonly [number, number]): RunView {
   return { ...run, result, ...(isThinned && { storedRows: run.result.history.t.length }) } as RunView;
 }
 
-export function runCalls({ session }: WorkbenchContext): Pick<Handlers, 'getRun' | 'getRunView'> {
+export function runCalls({
+  session,
+  runner,
+}: WorkbenchContext): Pick<Handlers, 'getRun' | 'getRunView' | 'getPracticeRun'> {
   let held: { key: string; run: Run } | undefined;
   let release: NodeJS.Timeout | undefined;
 
@@ -42,6 +46,10 @@ export function runCalls({ session }: WorkbenchContext): Pick<Handlers, 'getRun'
       clearTimeout(release);
       release = setTimeout(() => (held = undefined), HOLD_MS).unref();
       return view;
+    },
+    async getPracticeRun({ index }) {
+      const result = (await runner.warmUp()).at(index);
+      return result ? viewOf(asIfStored(result)) : null;
     },
   };
 }

@@ -14,7 +14,7 @@ const app = useAppStore();
     @close="emit('close')"
   >
     <p>
-      The globe is drawn by CesiumJS with Natural Earth II imagery, the plots by Apache ECharts. The magnetic field is
+      The globe is drawn by CesiumJS with Natural Earth II imagery, the charts by Apache ECharts. The magnetic field is
       IGRF-14, from IAGA. The full credits are in <code>docs/credits.md</code>.
     </p>
   </UiDialog>

@@ -1,18 +1,18 @@
 <script setup lang="ts">
-import { useElementSize } from '@vueuse/core';
 import { computed, useTemplateRef } from 'vue';
 import { formatTick } from '../../src-core/presentation/plot/formatTick.ts';
-import { MARGIN, ticksAcross } from './plotOption.ts';
+import { useSize } from '../ui/useSize.ts';
+import { MARGIN, ticksAcross } from './plotMarks.ts';
 import type { SharedAxis } from './SharedAxis.ts';
 import { visibleRange } from './zoom.ts';
 
 /** The numbers of the shared axis, once under a column of plots rather than under each. */
 const { axis } = defineProps<{ axis: SharedAxis }>();
 
-const { width } = useElementSize(useTemplateRef<HTMLElement>('scale'));
+const { width } = useSize(useTemplateRef<HTMLElement>('scale'));
 const ticks = computed(() => {
   const range = visibleRange(axis);
-  return ticksAcross({ range, width: width.value, whole: axis.whole }).map((tick) => {
+  return ticksAcross({ range, whole: axis.whole }, width.value).map((tick) => {
     const share = (tick - range[0]) / (range[1] - range[0]);
     // A number at an end is moved in, clear of the axis's name and of the pane's edge.
     const shift = share < 0.03 ? '-3px' : share > 0.97 ? 'calc(10px - 100%)' : '-50%';

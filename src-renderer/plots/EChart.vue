@@ -13,7 +13,6 @@ const {
   option,
   label,
   table = undefined,
-  bare = false,
 } = defineProps<{
   /** Replaced as a whole, never changed in place. */
   option: EChartsOption;
@@ -21,8 +20,6 @@ const {
   label: string;
   /** The numbers behind it, for "Save as CSV". */
   table?: () => Table;
-  /** Leaves out the save menu. */
-  bare?: boolean;
 }>();
 const emit = defineEmits<{ pick: [event: ECElementEvent] }>();
 
@@ -64,7 +61,7 @@ const items = computed(() =>
 <template>
   <div class="chart">
     <div ref="canvas" class="canvas" role="img" :aria-label="label" />
-    <div v-if="!bare" class="save">
+    <div class="save">
       <ActionMenu :label="`Save: ${label}`" :icon="Download" :items="items" />
     </div>
   </div>

@@ -1,18 +1,18 @@
 <script setup lang="ts">
 import { useElementVisibility } from '@vueuse/core';
-import type { EChartsOption } from 'echarts';
 import { computed, onMounted, useTemplateRef } from 'vue';
 import type { Plot } from '../../src-core/presentation/plot/Plot.ts';
 import { themeColours } from '../stores/colours.ts';
 import ActionMenu from '../ui/ActionMenu.vue';
 import type { MenuItem } from '../ui/MenuItem.ts';
 import { useSize } from '../ui/useSize.ts';
-import EChart from './EChart.vue';
 import LineSwatch from './LineSwatch.vue';
+import type { Mark } from './Mark.ts';
 import PlotArea from './PlotArea.vue';
+import PlotCanvas from './PlotCanvas.vue';
 import { savePlotItems } from './plotFigure.ts';
 import PlotLegend from './PlotLegend.vue';
-import { MARGIN, plotOption } from './plotOption.ts';
+import { MARGIN, plotMarks } from './plotMarks.ts';
 import type { SharedAxis } from './SharedAxis.ts';
 import { spotlight } from './spotlight.ts';
 import { useLogScales } from './useLogScales.ts';
@@ -35,19 +35,13 @@ const log = computed(() => isLog(plot));
 const spotlit = computed(() => plot.curves.find(({ label }) => label === spotlight.value)?.label);
 
 // A plot that is scrolled out of view keeps its last picture, and catches up when it returns.
-const option = computed<EChartsOption | undefined>((last) => {
-  const width = size.width.value - MARGIN.left - MARGIN.right;
-  const height = size.height.value - MARGIN.top - MARGIN.bottom;
-  if (!inView.value || width <= 0) return last;
-  return plotOption(plot, {
-    range: visibleRange(axis),
-    whole: axis.whole,
-    log: log.value,
-    width,
-    height,
-    namesMarkers: leading,
-    spotlit: spotlit.value,
-  });
+const picture = computed<{ marks: Mark[]; width: number; height: number } | undefined>((last) => {
+  const [width, height] = [size.width.value, size.height.value];
+  const { left, right, top, bottom } = MARGIN;
+  const area = { x: left, y: top, width: width - left - right, height: height - top - bottom };
+  if (!inView.value || area.width <= 0 || area.height <= 0) return last;
+  const view = { range: visibleRange(axis), whole: axis.whole, log: log.value, namesMarkers: leading };
+  return { marks: plotMarks(plot, { ...view, area, spotlit: spotlit.value }), width, height };
 });
 
 const companion = computed(() => {
@@ -78,7 +72,7 @@ const items = computed((): MenuItem[] => [
       <span class="actions"><ActionMenu :items="items" :label="`Options: ${plot.title}`" /></span>
     </figcaption>
     <div ref="body" class="body">
-      <EChart v-if="option" class="chart" :option="option" :label="`${plot.title} against ${axis.name}`" bare />
+      <PlotCanvas v-if="picture" class="chart" v-bind="picture" :aria-label="`${plot.title} against ${axis.name}`" />
       <PlotArea :plot="plot" :axis="axis" />
     </div>
   </figure>
@@ -129,6 +123,7 @@ figcaption {
 }
 .body {
   position: relative;
+  overflow-x: clip;
 }
 .body > .chart {
   position: absolute;

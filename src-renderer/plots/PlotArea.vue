@@ -4,7 +4,7 @@ import { formatReading, formatTick } from '../../src-core/presentation/plot/form
 import LineSwatch from './LineSwatch.vue';
 import type { Plot } from '../../src-core/presentation/plot/Plot.ts';
 import type { SharedAxis } from './SharedAxis.ts';
-import { MARGIN } from './plotOption.ts';
+import { MARGIN } from './plotMarks.ts';
 import { useAxisGestures } from './useAxisGestures.ts';
 import { readAt } from './visiblePoints.ts';
 import { visibleRange } from './zoom.ts';

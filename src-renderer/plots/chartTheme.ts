@@ -1,8 +1,8 @@
 import { FONT_FAMILY, seriesColour, themeColours } from '../stores/colours.ts';
 
 /** The window's colours and type, as an ECharts theme. */
-export function chartTheme(fontFamily = FONT_FAMILY): Record<string, unknown> {
-  const colours = themeColours();
+export function chartTheme(): Record<string, unknown> {
+  const [colours, fontFamily] = [themeColours(), FONT_FAMILY];
   const axis = {
     axisLine: { show: false, onZero: false, lineStyle: { color: colours.border } },
     axisTick: { show: false },

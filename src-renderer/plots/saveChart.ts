@@ -17,16 +17,13 @@ export interface Table {
   readonly rows: Iterable<readonly CsvCell[]>;
 }
 
-/** A saved file cannot count on the window's own font. */
-const PORTABLE_FONT = 'Inter, Helvetica, Arial, sans-serif';
-
 const onSurface = (option: EChartsOption): EChartsOption => ({
   ...option,
   backgroundColor: themeColours().surface,
 });
 
 function toSvg({ option, width, height }: Picture): Uint8Array {
-  const chart = init(null, chartTheme(PORTABLE_FONT), { renderer: 'svg', ssr: true, width, height });
+  const chart = init(null, chartTheme(), { renderer: 'svg', ssr: true, width, height });
   try {
     chart.setOption(onSurface(option));
     return new TextEncoder().encode(chart.renderToSVGString());

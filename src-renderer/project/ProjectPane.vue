@@ -1,20 +1,12 @@
 <script setup lang="ts">
-import { ChevronDown, ChevronRight, History, Plus } from '@lucide/vue';
+import { ChevronDown, ChevronRight, Plus } from '@lucide/vue';
 import { computed, reactive, useTemplateRef, watch } from 'vue';
-import type { RunInfo } from '../../src-core/run/Run.ts';
-import { verdictOf } from '../../src-core/run/verdictOf.ts';
 import { commandItem } from '../commands/commands.ts';
-import { identifyFromRun } from '../import/identifyFromRun.ts';
 import { useProjectStore } from '../stores/useProjectStore.ts';
-import { runColour } from '../stores/colours.ts';
 import ActionMenu from '../ui/ActionMenu.vue';
-import ColourSwatch from '../ui/ColourSwatch.vue';
-import type { MenuItem } from '../ui/MenuItem.ts';
 import { toastsHeight } from '../ui/toasts.ts';
-import ToneIcon from '../ui/ToneIcon.vue';
-import { keyFigureOf } from './keyFigureOf.ts';
-import { deleteRun, renameRun, runMenu, showRun } from '../actions/runActions.ts';
 import { deleteScenario, renameScenario, scenarioMenu } from '../actions/scenarioActions.ts';
+import RunRow from './RunRow.vue';
 import TreeRow from './TreeRow.vue';
 
 const project = useProjectStore();
@@ -62,18 +54,6 @@ watch(
   },
   { flush: 'post' },
 );
-
-function menuOf(run: RunInfo): MenuItem[] {
-  const identify = { label: 'Identify the model…', run: () => identifyFromRun(run.id) };
-  return [...(run.kind === 'telemetry' ? [identify] : []), ...runMenu(run)];
-}
-
-const DATE_AND_TIME = new Intl.DateTimeFormat(undefined, { dateStyle: 'medium', timeStyle: 'medium' });
-
-function tooltipOf(run: RunInfo): string {
-  const stale = project.isOutOfDate(run) ? '\nOut of date: the scenario has changed since.' : '';
-  return `${run.name}, ${DATE_AND_TIME.format(new Date(run.createdAt))}\n${verdictOf(run).text}${stale}`;
-}
 
 function moveFocus(event: KeyboardEvent): void {
   const rows = [...(event.currentTarget as HTMLElement).querySelectorAll<HTMLElement>('[role="treeitem"]')];
@@ -124,30 +104,7 @@ function moveFocus(event: KeyboardEvent): void {
             {{ project.scenarioName(entry.id) }}
           </span>
         </TreeRow>
-        <TreeRow
-          v-for="run in expanded.has(entry.id) ? runs : []"
-          :key="run.id"
-          :level="2"
-          :selected="run.id === project.run?.id"
-          :title="tooltipOf(run)"
-          :note="run.note"
-          :menu="() => menuOf(run)"
-          @click="showRun(run)"
-          @dblclick="renameRun(run)"
-          @keydown.enter.space.exact.prevent="showRun(run)"
-          @keydown.f2="renameRun(run)"
-          @keydown.delete="deleteRun(run)"
-        >
-          <ColourSwatch :colour="runColour(run.id)" />
-          <span class="spacer run">
-            <span class="ellipsis" :class="{ muted: project.isOutOfDate(run) }">{{ run.name }}</span>
-            <span class="muted figure">{{ keyFigureOf(run) }}</span></span
-          >
-          <template #end>
-            <History v-if="project.isOutOfDate(run)" class="muted" :size="12" aria-label="out of date" />
-            <ToneIcon :tone="verdictOf(run).tone" :size="13" />
-          </template>
-        </TreeRow>
+        <RunRow v-for="run in expanded.has(entry.id) ? runs : []" :key="run.id" :run="run" />
       </template>
     </div>
     <section v-if="notes.length > 0" class="notes" aria-label="Notes" tabindex="0">
@@ -194,21 +151,6 @@ function moveFocus(event: KeyboardEvent): void {
 }
 .current {
   font-weight: 600;
-}
-/* Where there is no room for both, the figure wraps out of sight. */
-.run {
-  display: flex;
-  flex-wrap: wrap;
-  justify-content: space-between;
-  gap: 0 6px;
-  min-width: 0;
-  height: 18px;
-  overflow: hidden;
-  line-height: 18px;
-}
-.figure {
-  font-size: 11px;
-  white-space: nowrap;
 }
 .notes {
   display: grid;

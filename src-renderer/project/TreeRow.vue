@@ -1,11 +1,14 @@
 <script setup lang="ts">
 import { Ellipsis, StickyNote } from '@lucide/vue';
 import { ContextMenuContent, ContextMenuPortal, ContextMenuRoot, ContextMenuTrigger } from 'reka-ui';
+import { shallowRef } from 'vue';
 import type { MenuItem } from '../ui/MenuItem.ts';
 import MenuItems from '../ui/MenuItems.vue';
 
 defineOptions({ inheritAttrs: false });
 defineProps<{ level: 1 | 2; selected: boolean; note: string; menu: () => MenuItem[] }>();
+
+const wasOpened = shallowRef(false);
 
 /** The dots open the context menu, which the keyboard reaches by its own key, so the row stays one stop. */
 function openMenu({ currentTarget, clientX, clientY }: MouseEvent): void {
@@ -14,7 +17,7 @@ function openMenu({ currentTarget, clientX, clientY }: MouseEvent): void {
 </script>
 
 <template>
-  <ContextMenuRoot :modal="false">
+  <ContextMenuRoot :modal="false" @update:open="wasOpened = true">
     <ContextMenuTrigger as-child>
       <div
         v-bind="$attrs"
@@ -30,7 +33,7 @@ function openMenu({ currentTarget, clientX, clientY }: MouseEvent): void {
         <slot name="end" />
       </div>
     </ContextMenuTrigger>
-    <ContextMenuPortal>
+    <ContextMenuPortal v-if="wasOpened">
       <ContextMenuContent class="popup menu"><MenuItems :items="menu()" /></ContextMenuContent>
     </ContextMenuPortal>
   </ContextMenuRoot>

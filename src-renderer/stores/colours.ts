@@ -3,7 +3,8 @@ import { useProjectStore } from './useProjectStore.ts';
 import { useViewStore } from './useViewStore.ts';
 import { DARK, LIGHT, rampColour, type Palette, type ThemeColours } from '../../src-core/presentation/plot/palette.ts';
 
-export const FONT_FAMILY = '"Inter Variable", system-ui, sans-serif';
+/** Saved pictures name it too. ECharts would write quotes into an SVG file unescaped, so it has none. */
+export const FONT_FAMILY = 'Inter Variable, Inter, Helvetica, Arial, sans-serif';
 
 // Everything here reads the store, so whatever is computed from it follows the theme.
 function palette(): Palette {

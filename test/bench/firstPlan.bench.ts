@@ -1,9 +1,12 @@
 import { rmSync } from 'node:fs';
+import type { JsonObject } from '../../src-core/input/json.ts';
+import { loadSet } from '../core/planner/planning.ts';
 import { App } from '../e2e/fixtures.ts';
 import { build } from './builtLibrary.ts';
 import type { Suite } from './Suite.ts';
 
-const LAUNCHES = 5;
+const LAUNCHES = 11;
+const SETS = ['rods-vector', 'rods-attitude', 'wheel-vector', 'wheel-attitude', 'strong-rods'];
 /** How long a user takes to look at an example before pressing Plan. */
 const LOOKING_MS = 3000;
 const TARGET_MS = 150;
@@ -19,10 +22,10 @@ async function clickToPlots(name: string): Promise<number> {
   return performance.now() - start;
 }
 
-async function launchAndPlanTwice(): Promise<number[]> {
+async function launchAndPlanTwice(scenario: JsonObject | string): Promise<number[]> {
   const app = new App(false);
   try {
-    const page = await app.startWith('one-wheel-slew');
+    const page = await app.startWith(scenario);
     const times = [];
     for (const name of ['Plan 1', 'Plan 2']) {
       await page.waitForTimeout(LOOKING_MS);
@@ -38,12 +41,20 @@ async function launchAndPlanTwice(): Promise<number[]> {
 /** The built window, without WebGL, by the clock: the median over several launches. */
 export const suite: Suite = async function* () {
   build();
-  const launches = [];
-  for (let i = 0; i < LAUNCHES; i++) launches.push(await launchAndPlanTwice());
-  const [first, second] = [0, 1].map(
-    (plan) => launches.map((times) => times[plan]).sort((a, b) => a - b)[LAUNCHES >> 1],
-  );
-  const target = { text: `${TARGET_MS} ms`, met: first <= TARGET_MS };
-  yield { figure: 'The first plan in the window, from click to plots', value: `${Math.round(first)} ms`, target };
-  yield { figure: 'The second', value: `${Math.round(second)} ms` };
+  const cases = {
+    'an example': Array.from({ length: LAUNCHES }, () => 'one-wheel-slew'),
+    // The window warms up on examples, so it is also timed on scenarios that it has never met.
+    'the stored sets': Array.from({ length: LAUNCHES }, (_, i) => loadSet(SETS[i % SETS.length])[i]),
+  };
+  for (const [name, scenarios] of Object.entries(cases)) {
+    const launches = [];
+    for (const scenario of scenarios) launches.push(await launchAndPlanTwice(scenario));
+    const [first, second] = [0, 1].map((plan) =>
+      launches.map((times) => Math.round(times[plan])).sort((a, b) => a - b),
+    );
+    const describe = (times: number[]) => `${times[LAUNCHES >> 1]} ms (${times[0]} to ${times.at(-1)})`;
+    const target = { text: `${TARGET_MS} ms`, met: first[LAUNCHES >> 1] <= TARGET_MS };
+    yield { figure: `The first plan in the window, from click to plots: ${name}`, value: describe(first), target };
+    yield { figure: `The second: ${name}`, value: describe(second) };
+  }
 };

@@ -92,7 +92,8 @@ test('without WebGL the globe is still drawn, turns, and picks a target', async 
   const page = await app.startWith(GROUND_PASS);
   await expect(globeOf(page)).toContainText('Drawn without WebGL');
   await settled(page);
-  expect(await framesAskedForWhileIdle(page)).toBe(0);
+  // A font that arrives late has the picture drawn once more.
+  await expect.poll(() => framesAskedForWhileIdle(page)).toBe(0);
 
   await test.step('each camera, and each way to move one, gives another picture', async () => {
     const seen = new Set<string>();

@@ -60,6 +60,8 @@ test('plots share one cursor and one zoom, save themselves, and rest when idle',
     await rate.press('End');
     await expect(rate).toHaveAttribute('aria-valuenow', '900');
     expect((await counts()).redraws).toBe(0);
+    await page.getByRole('button', { name: 'Zoom in' }).first().click();
+    await expect.poll(async () => (await counts()).redraws).toBeGreaterThan(0);
   });
 });
 

@@ -51,17 +51,24 @@ export async function saveFrom(app: App, menu: Locator, extension: string): Prom
   await menu.click();
   await app.choosePath(path, () => page.getByRole('menuitem', { name: `Save as ${extension.toUpperCase()}` }).click());
   await expect.poll(() => existsSync(path)).toBe(true);
-  return readFileSync(path);
+  const file = readFileSync(path);
+  if (extension === 'svg') {
+    const faultIn = (text: string) =>
+      new DOMParser().parseFromString(text, 'image/svg+xml').querySelector('parsererror')?.textContent;
+    // The window's security policy would complain of inline styles.
+    expect(await page.evaluate(faultIn, String(file).replaceAll(' style=', ' data-style='))).toBeUndefined();
+  }
+  return file;
 }
 
-/** Counts the times that a canvas is drawn afresh, and the frames asked for, from now on. */
+/** Counts the times that a plot is drawn afresh, and the frames asked for, from now on. */
 export async function countDrawing(page: Page): Promise<() => Promise<{ redraws: number; frames: number }>> {
   const counts = await page.evaluateHandle(() => {
     const counted = { redraws: 0, frames: 0 };
-    const { clearRect } = CanvasRenderingContext2D.prototype;
-    CanvasRenderingContext2D.prototype.clearRect = function (...box) {
-      counted.redraws++;
-      clearRect.apply(this, box);
+    const { reset } = CanvasRenderingContext2D.prototype;
+    CanvasRenderingContext2D.prototype.reset = function () {
+      if (this.canvas.closest('figure')?.checkVisibility({ visibilityProperty: true })) counted.redraws++;
+      reset.call(this);
     };
     const request = window.requestAnimationFrame.bind(window);
     window.requestAnimationFrame = (callback) => (counted.frames++, request(callback));

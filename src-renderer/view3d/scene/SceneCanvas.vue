@@ -3,6 +3,7 @@
 import { useDevicePixelRatio, useEventListener, useTimeoutFn } from '@vueuse/core';
 import { onBeforeUnmount, useTemplateRef, watch } from 'vue';
 import { clamp, DEGREE } from '../../../src-core/math/units.ts';
+import { blankCanvas } from '../../ui/blankCanvas.ts';
 import { useSize } from '../../ui/useSize.ts';
 import type { ScreenPoint, Size, Viewpoint } from './Camera.ts';
 
@@ -39,12 +40,8 @@ function paintNow(): void {
   // This keeps it on the processor: it is small, and an emulated graphics card is far slower.
   const context = canvas.value?.getContext('2d', { willReadFrequently: true });
   if (!context || width.value < 1 || height.value < 1) return;
-  const [columns, rows] = [width.value, height.value].map((length) => Math.round(length * pixelRatio.value));
-  if (context.canvas.width !== columns) context.canvas.width = columns;
-  if (context.canvas.height !== rows) context.canvas.height = rows;
-  context.reset();
-  context.scale(pixelRatio.value, pixelRatio.value);
   painted = { width: width.value, height: height.value };
+  blankCanvas(context, painted, pixelRatio.value);
   props.paint(context, painted);
 }
 

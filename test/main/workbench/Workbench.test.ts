@@ -31,6 +31,20 @@ describe('calls', () => {
   });
 });
 
+describe('a practice run', () => {
+  it('leaves the project as it is, and is no longer given once a job has begun', async () => {
+    const { call, state } = start();
+    const { id } = await call('addScenario', { document: QUICK_SLEW });
+    const before = await state();
+    const run = (await call('getPracticeRun', { index: 0 })) as PlanRun;
+    expect(run.result.history.t.length).toBeGreaterThan(10);
+    expect(await call('getPracticeRun', { index: 100 })).toBeNull();
+    expect(await state()).toEqual(before);
+    await call('plan', { scenarioId: id });
+    await expect.poll(() => call('getPracticeRun', { index: 0 })).toBeNull();
+  });
+});
+
 describe('a long run', () => {
   it('reaches the window thinned, with all the rows of a span on request, and the api whole', async () => {
     const { call, workbench } = start();
