@@ -53,30 +53,43 @@ function endWithLauncher() {
   process.channel?.unref();
 }
 
-/** How many calls V8 is to wait before each tier of its optimiser. These names can change with its version. */
-const FIRST_TIER = { maglev: 3000, 'maglev-osr': 600 };
-const LAST_TIER = { turbofan: 30_000, osr: 5000 };
-/**
- * A short command would spend a fifth of its time on optimising code that has already done its work. A filter calls each
- * of its functions once a row, so it needs the first tier early. Commands that run for long keep V8's own settings.
- */
-const POSTPONED = new Map([
-  ['estimate', LAST_TIER],
-  ['serve', {}],
-  ['worker', {}],
-]);
+const postponed = (calls) => Object.entries(calls).map(([tier, count]) => `--invocation-count-for-${tier}=${count}`);
+const LATE_FIRST_TIER = postponed({ maglev: 3000, 'maglev-osr': 600 });
+const LATE_LAST_TIER = postponed({ turbofan: 30_000, osr: 5000 });
 
-async function postponeOptimising(command) {
+/** V8's settings for each command. Their names can change with its version. */
+function flagsFor(command) {
+  switch (command) {
+    case 'serve':
+    case 'worker':
+      return [];
+    case 'estimate':
+      // A filter calls each of its functions once a row, so a log would be over before a late first tier had begun.
+      return LATE_LAST_TIER;
+    case 'campaign':
+      // Every core is flying, so only the inner loops are worth optimising, and a helper thread only takes a flyer's turn.
+      return [
+        ...postponed({ maglev: 6000, 'maglev-osr': 600, turbofan: 60_000, osr: 50_000 }),
+        '--no-parallel-scavenge',
+        '--no-concurrent-array-buffer-sweeping',
+        '--initial-old-space-size=48',
+      ];
+    default:
+      // A short command would spend a fifth of its time on optimising code that has already done its work.
+      return [...LATE_FIRST_TIER, ...LATE_LAST_TIER];
+  }
+}
+
+async function tuneV8(command) {
   const { setFlagsFromString } = await import('node:v8');
-  const calls = POSTPONED.get(command) ?? { ...FIRST_TIER, ...LAST_TIER };
-  for (const [tier, count] of Object.entries(calls)) setFlagsFromString(`--invocation-count-for-${tier}=${count}`);
+  for (const flag of flagsFor(command)) setFlagsFromString(flag);
 }
 
 if (process.env.SLEWBENCH_HANDED_OVER && process.send) endWithLauncher();
 delete process.env.SLEWBENCH_HANDED_OVER;
 if (!existsSync(cli)) refuse('Slewbench has not been built. Run "npm run build" in its folder.');
 if (major > 22 || (major === 22 && minor >= 12)) {
-  if (major === 24) await postponeOptimising(process.argv[2]);
+  if (major === 24) await tuneV8(process.argv[2]);
   // V8 keeps the compiled code between runs. Worker threads learn the folder from the environment.
   const { directory } = module.enableCompileCache();
   if (directory) process.env.NODE_COMPILE_CACHE ??= directory;

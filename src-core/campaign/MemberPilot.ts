@@ -51,7 +51,7 @@ export class MemberPilot {
   readonly #sharesOrbit: boolean;
   readonly #check: (document: JsonObject) => Scenario;
   /** Those of the nominal scenario, which the user has seen before the start. */
-  readonly #knownWarnings: ReadonlySet<string>;
+  #knownWarnings: ReadonlySet<string> | undefined;
   #orbit: Orbit | undefined;
 
   /** `code` is the user's own controller or estimator. */
@@ -67,7 +67,6 @@ export class MemberPilot {
     this.#code = code;
     this.#sharesOrbit = !brief.columns.some(({ path }) => MOVES_ORBIT.test(path));
     this.#check = checkerFor(brief);
-    this.#knownWarnings = new Set(checkScenario(brief.scenario).warnings.map(({ message }) => message));
   }
 
   /** Values that make no valid scenario are a failed run, like one that diverges. */
@@ -83,7 +82,7 @@ export class MemberPilot {
         highs: this.#highs,
         code: this.#code,
       });
-      const fresh = warnings.filter(({ message }) => !this.#knownWarnings.has(message));
+      const fresh = warnings.filter(({ message }) => !this.#isKnown(message));
       const verdict =
         summary.failure || !summary.assessment
           ? failedVerdict(criteria.length)
@@ -102,5 +101,10 @@ export class MemberPilot {
       const [figures, verdict] = [OUTCOME_IDS.map(() => NaN), failedVerdict(criteria.length)];
       return { member, values, figures, failure, verdict, signals: {}, warnings: [] };
     }
+  }
+
+  #isKnown(warning: string): boolean {
+    this.#knownWarnings ??= new Set(checkScenario(this.#brief.scenario).warnings.map(({ message }) => message));
+    return this.#knownWarnings.has(warning);
   }
 }

@@ -2,7 +2,7 @@ import { deserialize } from 'node:v8';
 import { Piscina } from 'piscina';
 import type { CampaignBrief } from '../../src-core/campaign/CampaignBrief.ts';
 import { MemberPilot } from '../../src-core/campaign/MemberPilot.ts';
-import { parseScenario } from '../../src-core/scenario/checkScenario.ts';
+import type { Scenario } from '../../src-core/scenario/scenarioSchema.ts';
 import { highsFor } from '../jobs/highsFor.ts';
 import { loadFlightCode } from '../jobs/loadFlightCode.ts';
 import { moved } from '../jobs/moved.ts';
@@ -16,7 +16,7 @@ let current: { key: string; pilot: Promise<MemberPilot> } | undefined;
 
 async function pilotFor(task: SharedTask): Promise<MemberPilot> {
   const brief: CampaignBrief = deserialize(new Uint8Array(task.brief).slice());
-  const highs = brief.plan ? undefined : await highsFor(parseScenario(brief.scenario).scenario);
+  const highs = brief.plan ? undefined : await highsFor(brief.scenario as unknown as Scenario);
   return new MemberPilot(brief, host, highs, await loadFlightCode(Piscina.workerData));
 }
 

@@ -29,7 +29,7 @@ export interface CampaignOptions extends Placement {
 }
 
 /** Long enough to make the cost of a message small, short enough that cancelling loses little. */
-const BATCH_MS = 100;
+const BATCH_MS = 200;
 const MAX_BATCH = 100;
 /** Each save waits for the disk, so results are gathered for this long. It is the most that a crash can lose. */
 const SAVE_MS = 400;

@@ -2,6 +2,7 @@ import { UnrecoverableError, WaitingError, Worker, type Job } from 'bullmq';
 import { availableParallelism } from 'node:os';
 import { campaignBriefSchema, type CampaignBrief } from '../../src-core/campaign/CampaignBrief.ts';
 import { InputError } from '../../src-core/input/InputError.ts';
+import { parseScenario } from '../../src-core/scenario/checkScenario.ts';
 import { VERSION } from '../installation.ts';
 import { describeQueue } from './describeQueue.ts';
 import { MemberPool } from './MemberPool.ts';
@@ -63,6 +64,7 @@ export async function serveQueue(
       const text = await redis.get(key);
       if (text === null) throw abandoned;
       brief = fromText(text, campaignBriefSchema);
+      parseScenario(brief.scenario);
       known = { key, brief };
     }
     const batch = await pool.fly({ key, brief, orders: fromText(job.data.orders, ordersSchema) });

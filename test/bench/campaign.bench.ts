@@ -11,6 +11,7 @@ const ROOT = join(import.meta.dirname, '../..');
 const EXAMPLE = join(ROOT, 'resources/examples/campaign-wheels.json');
 const SHORT_CASE = join(ROOT, 'test/fixtures/cases/campaign/wheels.json');
 const SHORT_RUNS = 2000;
+const SHORT_TRIES = 9;
 const [FEW, MANY] = [1000, 10_000];
 
 interface Sitting {
@@ -57,8 +58,14 @@ const times = (figure: string, ratio: number, text: string, met: boolean): Measu
 
 export const suite: Suite = function* (options) {
   build();
-  const shortGain = sit(SHORT_RUNS, 1, SHORT_CASE).seconds / sit(SHORT_RUNS, 2, SHORT_CASE).seconds;
+  // The machine's speed drifts, so the two take turns.
+  const shortGains = Array.from(
+    { length: SHORT_TRIES },
+    () => sit(SHORT_RUNS, 1, SHORT_CASE).seconds / sit(SHORT_RUNS, 2, SHORT_CASE).seconds,
+  ).sort((a, b) => a - b);
+  const shortGain = shortGains[SHORT_TRIES >> 1];
   yield times(`Two workers against one, ${SHORT_RUNS} runs with start-up`, shortGain, '1.8×', shortGain >= 1.8);
+  yield { figure: 'That is the median of', value: shortGains.map((gain) => gain.toFixed(2)).join(', ') };
   if (options.includes('--quick')) return;
 
   const one = [sit(FEW, 1), sit(MANY, 1)];
