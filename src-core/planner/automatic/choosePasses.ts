@@ -14,6 +14,7 @@ import {
   MOST_TOLERANCE_FACTOR,
   STAGES,
   STEP_CONTROL,
+  UNDERACTUATED_HUBER_DELTA,
 } from './tuning.ts';
 import { referenceAt } from '../problem/Miss.ts';
 
@@ -28,7 +29,9 @@ export function choosePasses(manoeuvre: Manoeuvre, agility: Agility, preset: Pre
   const rate = Math.max(preset.rate, isFullyActuated ? DAMPING : 0, endsFree ? FREE.rate : 0);
   const finalRate = endsFree ? FREE.finalRate : preset.finalRate;
   const looseness = Math.min(duration / slewTime, MOST_TOLERANCE_FACTOR);
-  return STAGES.map(({ huberDelta, outerIterations, constraintTolerance, penaltyFactor, firstRho, rhoScale }, i) => {
+  return STAGES.map((stage, i) => {
+    const { outerIterations, constraintTolerance, penaltyFactor, firstRho, rhoScale } = stage;
+    const huberDelta = Math.min(stage.huberDelta, isFullyActuated ? Infinity : UNDERACTUATED_HUBER_DELTA);
     const dt = duration / (draftKnots(manoeuvre, agility, preset) * (i === 0 ? 1 : preset.refinement));
     const weight = (COST_SCALE * dt) / slewTime;
     const finalWeight = COST_SCALE * preset.finalWeight[i];

@@ -58,6 +58,12 @@ export const STAGES = [
   },
 ];
 
+/**
+ * The widest Huber δ where the rods do much of the work. There a draft that is a few degrees off in the hold is no guide to
+ * which way round can be held. A narrower one takes more iterations. (planner: the rods sets)
+ */
+export const UNDERACTUATED_HUBER_DELTA = 0.03;
+
 /** Of every automatic pass. Bolder steps and more halvings save iterations, but waste roll-outs. (planner) */
 export const STEP_CONTROL = {
   ilqr: { z_count_lim: 3, grad_tol: 1e-6 },

@@ -102,7 +102,8 @@ function warmStarts(
     paths.push(laws.rollOut(law, i));
   const sound = paths.filter((path) => path !== undefined);
   // Laws can agree, as coasting and B-dot do from rest.
-  const distinct = sound.filter((path, i) => !sound.slice(0, i).some(({ cost }) => cost === path.cost));
+  const agree = (a: Path, b: Path): boolean => a.commands.every((command, i) => command === b.commands[i]);
+  const distinct = sound.filter((path, i) => !sound.slice(0, i).some((other) => agree(other, path)));
   return distinct.length > 0 ? distinct : [firstWarmStart(problem, agility)];
 }
 
