@@ -1,6 +1,5 @@
 <script setup lang="ts">
 import { Layers } from '@lucide/vue';
-import { useElementSize } from '@vueuse/core';
 import { computed, ref, shallowRef, useTemplateRef, watch } from 'vue';
 import { boundsOfScenario, scheduledOf } from '../../src-core/presentation/plot/runTraces.ts';
 import GlobeView from '../view3d/globe/GlobeView.vue';
@@ -15,6 +14,7 @@ import SegmentedControl from '../ui/SegmentedControl.vue';
 import SplitPane from '../layout/SplitPane.vue';
 import { attempt } from '../ui/toasts.ts';
 import UiButton from '../ui/UiButton.vue';
+import { useSize } from '../ui/useSize.ts';
 import ConvergencePlots from './ConvergencePlots.vue';
 import IterationSlider from './IterationSlider.vue';
 import PassTable from './PassTable.vue';
@@ -34,7 +34,7 @@ const project = useProjectStore();
 const jobs = useJobsStore();
 const { plan, waiting } = usePlanOnShow();
 
-const { width } = useElementSize(useTemplateRef<HTMLElement>('root'));
+const { width } = useSize(useTemplateRef<HTMLElement>('root'));
 const wide = computed(() => width.value >= THREE_PANES);
 const side = usePreference<string>('beside the passes', 'convergence');
 

@@ -1,6 +1,6 @@
 <script setup lang="ts">
-import { useElementSize } from '@vueuse/core';
 import { computed, useTemplateRef } from 'vue';
+import { useSize } from '../ui/useSize.ts';
 import { sameJson } from '../../src-core/input/sameJson.ts';
 import { activitiesSchema } from '../../src-core/schedule/activitySchema.ts';
 import { buildSensors } from '../../src-core/sensors/sensorTypes.ts';
@@ -28,7 +28,7 @@ const shown = useShownStore();
 const live = useLivePlanStore();
 
 const area = useTemplateRef('area');
-const { width } = useElementSize(area);
+const { width } = useSize(area);
 const axis = timeAxisOf(cursor, () => cursor.duration);
 const { selection } = useAxisGestures(area, () => axis);
 

@@ -12,9 +12,9 @@ import {
   HOLD,
   MOMENTUM_WEIGHT,
   MOST_TOLERANCE_FACTOR,
+  RODS_HUBER_DELTA,
   STAGES,
   STEP_CONTROL,
-  UNDERACTUATED_HUBER_DELTA,
 } from './tuning.ts';
 import { referenceAt } from '../problem/Miss.ts';
 
@@ -24,14 +24,14 @@ const round = (value: number): number => Number(value.toPrecision(2));
 /** A coarse draft, in which the warm starts race, and a fine pass. Every weight is scaled by the spacecraft's agility. */
 export function choosePasses(manoeuvre: Manoeuvre, agility: Agility, preset: Preset): PassSettings[] {
   const { duration, goals } = manoeuvre.mission;
-  const { slewTime, usefulCommands, isFullyActuated } = agility;
+  const { slewTime, usefulCommands, isFullyActuated, hasOnlyRods } = agility;
   const endsFree = referenceAt(goals, duration).kind === 'free';
   const rate = Math.max(preset.rate, isFullyActuated ? DAMPING : 0, endsFree ? FREE.rate : 0);
   const finalRate = endsFree ? FREE.finalRate : preset.finalRate;
   const looseness = Math.min(duration / slewTime, MOST_TOLERANCE_FACTOR);
   return STAGES.map((stage, i) => {
     const { outerIterations, constraintTolerance, penaltyFactor, firstRho, rhoScale } = stage;
-    const huberDelta = Math.min(stage.huberDelta, isFullyActuated ? Infinity : UNDERACTUATED_HUBER_DELTA);
+    const huberDelta = Math.min(stage.huberDelta, hasOnlyRods ? RODS_HUBER_DELTA : Infinity);
     const dt = duration / (draftKnots(manoeuvre, agility, preset) * (i === 0 ? 1 : preset.refinement));
     const weight = (COST_SCALE * dt) / slewTime;
     const finalWeight = COST_SCALE * preset.finalWeight[i];

@@ -59,10 +59,10 @@ export const STAGES = [
 ];
 
 /**
- * The widest Huber δ where the rods do much of the work. There a draft that is a few degrees off in the hold is no guide to
- * which way round can be held. A narrower one takes more iterations. (planner: the rods sets)
+ * The widest Huber δ with rods alone. There, a draft that is a few degrees off in the hold is no guide to which way
+ * round can be held. A narrower one takes more iterations. (planner: the rods sets)
  */
-export const UNDERACTUATED_HUBER_DELTA = 0.03;
+export const RODS_HUBER_DELTA = 0.03;
 
 /** Of every automatic pass. Bolder steps and more halvings save iterations, but waste roll-outs. (planner) */
 export const STEP_CONTROL = {

@@ -15,6 +15,8 @@ export interface Agility {
   readonly slewTime: number;
   /** Wheels and torquers alone can turn it about any axis, and do most of the work. */
   readonly isFullyActuated: boolean;
+  /** It has no wheel and no torquer. */
+  readonly hasOnlyRods: boolean;
   /** For each actuator, the command that such a slew would use: its limit, unless it is far stronger than needed. */
   readonly usefulCommands: Float64Array;
 }
@@ -54,6 +56,7 @@ export function assessAgility({ mission, settings, layout, dynamics, maxCommands
     cruiseRate: peakRate,
     slewTime,
     isFullyActuated,
+    hasOnlyRods: direct.length === 0,
     usefulCommands: Float64Array.from(actuators, ({ response }, i) =>
       Math.min(commandScale[i], needed / norm(response)),
     ),

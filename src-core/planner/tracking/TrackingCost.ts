@@ -22,8 +22,8 @@ export class TrackingCost {
   private readonly diagonal: readonly number[];
 
   constructor({ mission, limits, commandScale }: Manoeuvre, agility: Agility, dt: number) {
-    const { wheels, torquers } = mission.spacecraft;
-    const partly = wheels.length + torquers.length > 0 ? TRACKING_WEIGHTS.partlyActuated : TRACKING_WEIGHTS.rodsAlone;
+    const { wheels } = mission.spacecraft;
+    const partly = agility.hasOnlyRods ? TRACKING_WEIGHTS.rodsAlone : TRACKING_WEIGHTS.partlyActuated;
     this.weights = agility.isFullyActuated ? TRACKING_WEIGHTS.fullyActuated : partly;
     this.slewTime = agility.slewTime;
     this.knotsPerSlew = agility.slewTime / dt;
