@@ -60,12 +60,27 @@ function unbrokenStretches(t: ArrayLike<number>, values: ArrayLike<number>, fram
   return stretches;
 }
 
+/** Zoomed in, the nearest sample can be millions of pixels away, and a canvas would work out every dash on the way. */
+function cutAt(edges: Range, points: readonly Point[]): Point[] {
+  const kept: Point[] = [];
+  points.forEach(([x, y], i) => {
+    const [lastX, lastY] = points[Math.max(0, i - 1)];
+    for (const edge of edges) {
+      if (lastX < edge && edge < x) kept.push([edge, lastY + ((y - lastY) * (edge - lastX)) / (x - lastX)]);
+    }
+    if (x >= edges[0] && x <= edges[1]) kept.push(points[i]);
+  });
+  return kept;
+}
+
 function curveMarks(curve: Curve, stretches: Point[][], { x, y, width, height }: Box, faded: boolean): Mark[] {
   // A line that runs along an edge keeps its whole thickness.
   const clip = { x: x - 1, y: y - 1, width: width + 2, height: height + 2 };
   const stroke = { ...strokeOf(curve), clip, ...(faded && { opacity: 0.15 }) };
   return stretches.map((points) =>
-    points.length > 1 ? { ...stroke, points } : { ...stroke, kind: 'dot', at: points[0], radius: 2 },
+    points.length > 1
+      ? { ...stroke, points: cutAt([clip.x, clip.x + clip.width], points) }
+      : { ...stroke, kind: 'dot', at: points[0], radius: 2 },
   );
 }
 

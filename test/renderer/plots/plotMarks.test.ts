@@ -48,6 +48,15 @@ describe('the marks of a plot', () => {
     expect(points[2][1]).toBeLessThan(points[0][1]);
   });
 
+  it('end at the edges when the view lies between two samples', () => {
+    const { inColour, heightOf } = draw({ curves: [curve([0, 0.004])] }, { range: [0.5, 0.500001] });
+    const level = expect.closeTo(heightOf('2'), 2);
+    expect(inColour('teal')[0].points).toEqual([
+      [49, level],
+      [451, level],
+    ]);
+  });
+
   it('break a line at a gap, and show a lone sample as a dot', () => {
     const drawn = draw({ curves: [curve([0.001, 0.002, NaN, 0.003, NaN])] }).inColour('teal');
     expect(drawn).toMatchObject([{ kind: 'line', points: { length: 2 } }, { kind: 'dot' }]);
