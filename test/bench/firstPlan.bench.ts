@@ -54,7 +54,7 @@ export const suite: Suite = async function* () {
     );
     const describe = (times: number[]) => `${times[LAUNCHES >> 1]} ms (${times[0]} to ${times.at(-1)})`;
     const target = { text: `${TARGET_MS} ms`, met: first[LAUNCHES >> 1] <= TARGET_MS };
-    yield { figure: `The first plan in the window, from click to plots: ${name}`, value: describe(first), target };
+    yield { figure: `First plan, from click to plots: ${name}`, value: describe(first), target };
     yield { figure: `The second: ${name}`, value: describe(second) };
   }
 };

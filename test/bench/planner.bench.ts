@@ -23,6 +23,7 @@ const SETS = {
 /** How many times as fast as Fatrop: the geometric mean over the sets, and the least set. */
 const SPEED_TARGETS = { automatic: [10, 6], fast: [30], 'first plan': [1.5] };
 const WARM_UP = 20;
+const ROUNDS = 3;
 
 const medianTime = (runs) => median(runs.map(({ seconds }) => seconds));
 const times = (ratio) => `${formatNumber(ratio)}×`;
@@ -39,6 +40,17 @@ function firstPlan(scenario) {
     execFileSync(program, [...words, 'plan', path, '--json'], { encoding: 'utf8' }),
   );
   return { seconds: JSON.parse(line).compute_ms / 1e3 };
+}
+
+/** The machine's speed drifts, so the contestants take turns, and each keeps its best time on each scenario. */
+function inTurns(contestants) {
+  const best = {};
+  for (let round = 0; round < ROUNDS; round++) {
+    for (const [name, planAll] of Object.entries(contestants)) {
+      best[name] = planAll()?.map((run, i) => (best[name]?.[i].seconds < run.seconds ? best[name][i] : run));
+    }
+  }
+  return best;
 }
 
 function storedIpoptError(set) {
@@ -82,7 +94,13 @@ export const suite: Suite = function* (options) {
     const scenarios = seed === undefined ? loadSet(set) : drawSet(set, seed, numberOption(options, 'count') ?? 100);
     const hasPeer = PEER_PYTHON && SETS[set];
     const errorOf = (runs) => mean(runs.map(({ averageError }) => averageError));
-    const fatrop = hasPeer && planWithCasadi(scenarios);
+    const planAll = (preset) => () => scenarios.map((scenario) => timedPlan(withPlanner(scenario, { preset })));
+    const { fatrop, ...ours } = inTurns({
+      automatic: planAll('automatic'),
+      fatrop: () => (hasPeer ? planWithCasadi(scenarios) : undefined),
+      fast: planAll('fast'),
+      first: () => scenarios.map(firstPlan),
+    });
     if (fatrop)
       yield {
         figure: `${set}, Fatrop: error over time ${formatAngle(errorOf(fatrop))}, median`,
@@ -101,7 +119,7 @@ export const suite: Suite = function* (options) {
       };
     };
     for (const preset of ['automatic', 'fast']) {
-      const runs = scenarios.map((scenario) => timedPlan(withPlanner(scenario, { preset })));
+      const runs = ours[preset];
       yield speed(preset, runs);
       yield* quality(
         set,
@@ -110,7 +128,7 @@ export const suite: Suite = function* (options) {
         ipoptError,
       );
     }
-    yield speed('first plan', scenarios.map(firstPlan));
+    yield speed('first plan', ours.first);
   }
 
   if (!PEER_PYTHON) return yield { figure: `For the ratios, ${NO_PEERS}`, value: '' };

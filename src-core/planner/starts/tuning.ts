@@ -4,7 +4,7 @@
  * The iterations that each candidate gets in a round of the race, after which one in `cut` goes on. Fewer iterations and
  * a harder cut save time, but drop slow starters that would have won. (planner)
  */
-export const RACE = { firstRound: 6, laterRounds: 4, cut: 3 };
+export const RACE = { firstRound: 5, laterRounds: 4, cut: 3 };
 
 /** In slew times and cruise rates. Timid detours all lead back to the same plan; wild ones never recover. (planner) */
 export const DETOUR = { shortest: 0.2, longest: 0.8, rate: 2.5 };
