@@ -6,6 +6,7 @@ import { call } from '../api/client.ts';
 import VerdictTables from '../design/VerdictTables.vue';
 import PlotStack from '../plots/PlotStack.vue';
 import RunRow from '../project/RunRow.vue';
+import { useProjectStore } from '../stores/useProjectStore.ts';
 
 function viewsOf(run: HistoryRun): VNode[] {
   return [
@@ -36,6 +37,7 @@ export async function warmUpViews(): Promise<void> {
     const run = await call('getPracticeRun', { index }).catch(() => null);
     if (!run || !hasHistory(run)) return;
     await new Promise((resolve) => requestIdleCallback(resolve));
-    await practise(run);
+    // A real run has warmed the views. The main process still gains from being asked.
+    if (!useProjectStore().loadedRun) await practise(run);
   }
 }
