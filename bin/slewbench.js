@@ -72,7 +72,7 @@ function flagsFor(command) {
         ...postponed({ maglev: 6000, 'maglev-osr': 600, turbofan: 60_000, osr: 50_000 }),
         '--no-parallel-scavenge',
         '--no-concurrent-array-buffer-sweeping',
-        '--initial-old-space-size=48',
+        '--initial-old-space-size=36',
       ];
     default:
       // A short command would spend a fifth of its time on optimising code that has already done its work.
