@@ -5,7 +5,7 @@ import { unpackSnapshot } from '../../../src-core/planner/passes/snapshot.ts';
 import { firstDifference } from '../../../src-core/run/firstDifference.ts';
 import { startFromPlan } from '../../../src-core/run/startFromPlan.ts';
 import { checkScenario, parseScenario } from '../../../src-core/scenario/checkScenario.ts';
-import { DEGREE, loadCase, loadSet, peak, planOf, withPlanner, XYZ } from './planning.ts';
+import { DEGREE, loadCase, loadSet, patientHost, peak, planOf, withPlanner, XYZ } from './planning.ts';
 
 const wheels = loadCase('plan/half-turn');
 const oneWheel = loadCase('plan/one-wheel-slew');
@@ -25,6 +25,23 @@ describe('warm starts and passes', () => {
     expect(pd.summary.averageError).toBeLessThan(zero.summary.averageError);
     expect(warmStart('pd', wheels).summary.finalError).toBeLessThan(5 * DEGREE);
     expect(warmStart('bdot').history).toEqual(bdot.history);
+  });
+
+  test('starts that cost the same are all raced, unless they are the same path', () => {
+    const weights = ['angle', 'angle_N', 'ang_vel', 'ang_vel_N', 'control_mult', 'rw_AM_weight', 'rw_stic_weight'];
+    const passes = [{ dt: 20, cost: Object.fromEntries(weights.map((name) => [name, 0])) }];
+    const firstLabel = (document) => {
+      const labels = [];
+      planOf(
+        withPlanner(document, { passes, starts: 4 }),
+        {},
+        { ...patientHost, report: ({ label }) => labels.push(label) },
+      );
+      return labels.find((label) => label.startsWith('Trying'));
+    };
+    expect(firstLabel(oneWheel)).toBe('Trying warm start 1 of 4');
+    // From rest, coasting and B-dot agree.
+    expect(firstLabel(loadSet('rods-attitude')[0])).toBe('Trying warm start 1 of 3');
   });
 
   test('num_passes runs that many', () => {
