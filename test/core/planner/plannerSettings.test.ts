@@ -56,9 +56,10 @@ describe('warm starts and passes', () => {
 
   test('more starts find a better way round', () => {
     const total = (starts) =>
-      loadSet('rods-attitude')
-        .slice(0, 6)
-        .reduce((sum, scenario) => sum + planOf(withPlanner(scenario, { starts })).summary.averageError, 0);
+      loadSet('rods-attitude').reduce(
+        (sum, scenario) => sum + planOf(withPlanner(scenario, { starts })).summary.averageError,
+        0,
+      );
     expect(total(16)).toBeLessThan(0.9 * total(1));
   });
 
