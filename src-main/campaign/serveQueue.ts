@@ -64,6 +64,7 @@ export async function serveQueue(
       const text = await redis.get(key);
       if (text === null) throw abandoned;
       brief = fromText(text, campaignBriefSchema);
+      // The threads take the scenario on trust, so one from the network is checked here.
       parseScenario(brief.scenario);
       known = { key, brief };
     }

@@ -11,10 +11,20 @@ import { RESULT_SHAPES } from '../storage/storedShapes.ts';
 export function asIfStored({ kind, scenario, summary, result, computeMs }: JobResult): HistoryRun {
   parseScenario(scenario);
   const info = readRunRow({
-    ...{ id: 1, scenarioId: 1, kind, name: 'Practice', note: '', computeMs },
-    ...{ createdAt: new Date().toISOString(), productVersion: VERSION },
-    ...{ scenario: toStoredJson(scenario), summary: toStoredJson(summary) },
-    ...{ sweep: null, flownPlan: null, replayOf: null, display: null },
+    id: 1,
+    scenarioId: 1,
+    kind,
+    name: 'Practice',
+    note: '',
+    computeMs,
+    createdAt: new Date().toISOString(),
+    productVersion: VERSION,
+    scenario: toStoredJson(scenario),
+    summary: toStoredJson(summary),
+    sweep: null,
+    flownPlan: null,
+    replayOf: null,
+    display: null,
   });
   return { ...info, result: RESULT_SHAPES[kind].parse(unpack(pack(result))) } as HistoryRun;
 }

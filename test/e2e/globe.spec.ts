@@ -92,7 +92,7 @@ test('without WebGL the globe is still drawn, turns, and picks a target', async 
   const page = await app.startWith(GROUND_PASS);
   await expect(globeOf(page)).toContainText('Drawn without WebGL');
   await settled(page);
-  // A font that arrives late has the picture drawn once more.
+  // One more frame can be asked for while the window is still warming up.
   await expect.poll(() => framesAskedForWhileIdle(page)).toBe(0);
 
   await test.step('each camera, and each way to move one, gives another picture', async () => {
